@@ -1,0 +1,68 @@
+package solver
+
+// A choice that, wherever the outside core is, costs more than the slack above
+// a choice with any other count is in no plan within the slack: exchanging the
+// two would give a plan cheaper than the best at this price.
+
+// prune drops such choices from a table.
+func (dp *countedDP) prune(t *table, depth int64) {
+	best, next := &dp.candidate, &dp.lower
+	best.clear()
+	for i := range t.layers {
+		layer := &t.layers[i]
+		layer.settle()
+		next.outward = appendLower(next.outward[:0], best.outward, layer.outward, -depth)
+		next.inward = frontier{convex: dp.convex}.appendBest(next.inward[:0], best.inward, layer.inward)
+		best, next = next, best
+		dp.spend(stepsPerJoin + 2*(best.size()+layer.size()))
+	}
+	for i := range best.outward {
+		best.outward[i].money += dp.slack.money
+		best.outward[i].hash += dp.slack.hash
+	}
+	for i := range best.inward {
+		best.inward[i].money += dp.slack.money
+		best.inward[i].hash += dp.slack.hash
+	}
+	for i := range t.layers {
+		layer := &t.layers[i]
+		layer.outward = piecesUnder(best.outward, layer.outward, -depth)
+		layer.inward = pointsUnder(best.inward, layer.inward, dp.convex)
+	}
+	t.trim()
+	t.prunedSize = t.size()
+}
+
+// piecesUnder keeps, in place, the pieces that are somewhere not above limit.
+// The gap that a piece leaves is covered by the next, which is valid there too.
+func piecesUnder(limit, pieces []piece, floor int64) []piece {
+	kept := pieces[:0]
+	for _, p := range pieces {
+		for from := floor; from <= p.until; {
+			limit = fromFloor(limit, from)
+			until := min(p.until, limit[0].until)
+			if !limit[0].at(from).less(p.at(from)) || !limit[0].at(until).less(p.at(until)) {
+				kept = append(kept, p)
+				break
+			}
+			from = until + 1
+		}
+		floor = p.until + 1
+	}
+	return kept
+}
+
+// pointsUnder keeps, in place, the points that are not above limit.
+func pointsUnder(limit, points []point, convex bool) []point {
+	kept, j := points[:0], 0
+	for _, p := range points {
+		for limit[j].depth > p.depth {
+			j++
+		}
+		above := limit[j].less(p.choice) || convex && j > 0 && side(&limit[j-1], &p, &limit[j]) > 0
+		if !above {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}
