@@ -43,9 +43,9 @@ func (t *table) size() int {
 type countedDP struct {
 	joiner
 	*solver
-	price  price
-	slack  choice
-	counts countRange
+	price   price
+	counts  countRange
+	pruning pruning
 
 	stack            []table
 	spare            table
@@ -53,21 +53,19 @@ type countedDP struct {
 	aFloors, bFloors []int64
 }
 
-// unpruned is the slack of a DP that keeps every count.
-var unpruned = choice{money: fullSlack}
-
-func (s *solver) newCountedDP(pr price, slack choice, counts countRange) *countedDP {
-	return &countedDP{joiner: s.newJoiner(), solver: s, price: pr, slack: slack, counts: counts}
+func (s *solver) newCountedDP(pr price, counts countRange) *countedDP {
+	return &countedDP{joiner: s.newJoiner(), solver: s, price: pr, counts: counts}
 }
 
 // runCounted is the narrowDP on envelopes.
-func (s *solver) runCounted(pr price, slack choice, counts countRange) (best sample, found bool, err error) {
-	dp := s.newCountedDP(pr, slack, counts)
+func (s *solver) runCounted(pr price, slack int64, counts countRange) (best sample, found bool, err error) {
+	dp := s.newCountedDP(pr, counts)
+	dp.pruning = pruning{slack: choice{money: slack + 1}, modulus: 1} // a tie in money may have any hash
 	ends, err := dp.run()
 	if err != nil {
 		return sample{}, false, err
 	}
-	best, found = pr.bestOf(ends, &dp.ledger)
+	best, found = pr.bestOf(ends, counts, &dp.ledger)
 	return best, found, nil
 }
 
@@ -77,16 +75,17 @@ type ending struct {
 	count int
 }
 
-// bestOf picks the best of endings, which ascend by count, with the price taken off.
-func (pr price) bestOf(ends []ending, l *ledger) (sample, bool) {
-	if len(ends) == 0 {
-		return sample{}, false
-	}
-	best := ends[0]
-	for _, end := range ends {
-		if end.money-best.money < int64(end.count-best.count)*pr.money {
-			best = end
+// bestOf picks the best ending with an allowed count, once the price is taken off.
+func (pr price) bestOf(ends []ending, counts countRange, l *ledger) (sample, bool) {
+	var best *ending
+	unpriced := func(e *ending) choice { return choice{money: e.money - int64(e.count)*pr.money, cores: int32(e.count)} }
+	for i := range ends {
+		if counts.contains(ends[i].count) && (best == nil || unpriced(&ends[i]).less(unpriced(best))) {
+			best = &ends[i]
 		}
+	}
+	if best == nil {
+		return sample{}, false
 	}
 	return pr.sampleOf(best.choice, l.members(best.set)), true
 }
@@ -152,7 +151,7 @@ func (dp *countedDP) joinTables(a, b *table, depth int64) bool {
 
 	// Pruning reads the whole table, so after joins in place it waits until the table has grown.
 	size := a.size()
-	if dp.slack != unpruned && (!inPlace || size > a.prunedSize+a.prunedSize/2) {
+	if dp.pruning.modulus > 0 && (!inPlace || size > a.prunedSize+a.prunedSize/2) {
 		dp.prune(a, depth)
 	}
 	a.trim()

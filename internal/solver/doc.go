@@ -11,9 +11,9 @@
 //   - outward.go, inward.go and part.go summarise a part by two small envelopes,
 //     which replace the "serving switch" index of Tamir's O(p n²) table (1996).
 //   - priced.go joins parts with a price on each core in place of a core count,
-//     and price.go searches for the price that buys the right number of cores.
+//     and search.go looks for the price (price.go) that buys the right number of cores.
 //   - counted.go joins parts with a core count. It draws the cost curve and, cut
-//     down by prune.go and slack.go, settles the counts that no price buys.
+//     down by prune.go, slack.go and ties.go, settles the counts that no price buys.
 //   - ports.go takes over when the best plan overfills a core: flow*.go choose the
 //     cores for equal weights, enumerate.go for the rest, and assign.go cables them.
 //

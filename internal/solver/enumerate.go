@@ -13,7 +13,7 @@ import (
 // exponential time, so it gets a small share of the work limit.
 
 // enumerationLimit is about two seconds of work.
-const enumerationLimit = WorkLimit / 16
+const enumerationLimit = WorkLimit / 10
 
 // family is the sets of cores that keep to some rules, and its best member
 // without port limits.

@@ -8,13 +8,15 @@ func SolveUnpruned(ctx context.Context, p Problem) (Plan, error) {
 	if err != nil {
 		return Plan{}, err
 	}
-	best, _, err := s.runCounted(price{scale: 1}, unpruned, s.counts)
+	dp := s.newCountedDP(price{scale: 1}, s.counts)
+	ends, err := dp.run()
+	best, _ := dp.price.bestOf(ends, s.counts, &dp.ledger)
 	return s.cableToNearest(best), err
 }
 
 // SolveFromPrice takes the path of a count that no price buys, from a price of
 // the caller's choosing. It reports false if the limits on the count do not bind.
-func SolveFromPrice(ctx context.Context, p Problem, money, scale, hash int64) (Plan, bool, error) {
+func SolveFromPrice(ctx context.Context, p Problem, money, scale, hash int64, step int) (Plan, bool, error) {
 	s, err := newSolver(ctx, p, nil)
 	if err != nil {
 		return Plan{}, false, err
@@ -31,7 +33,10 @@ func SolveFromPrice(ctx context.Context, p Problem, money, scale, hash int64) (P
 	if err != nil {
 		return Plan{}, false, err
 	}
-	best, err := s.widen(s.runCounted, bound, target, hashSlack)
+	best, proven, err := s.settleTies(bound.price, step, target)
+	if err == nil && !proven {
+		best, err = s.widen(s.runCounted, bound, target)
+	}
 	return s.cableToNearest(best), true, err
 }
 

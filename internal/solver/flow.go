@@ -42,7 +42,7 @@ func (s *solver) chooseCoresByFlow(weight int64) (sample, error) {
 	if err != nil {
 		return sample{}, err
 	}
-	return s.widen(dp.runCounted, bound, target, choice{money: 1})
+	return s.widen(dp.runCounted, bound, target)
 }
 
 // guessPrice searches for the price with only small flows allowed, which is far
@@ -60,7 +60,7 @@ func (dp *flowDP) guessPrice() (pr price, target int, err error) {
 	best, err := dp.runPriced(price{scale: 1})
 	target = dp.counts.nearest(best.count())
 	if err == nil && best.count() != target {
-		best, err = dp.searchPrice(dp.runPriced, best, dp.candidates)
+		best, err = dp.newPriceSearch(dp.runPriced, target, dp.candidates).find(best)
 	}
 	return best.price, target, err
 }

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
@@ -33,8 +32,8 @@ func (a allowance) at(flow int) int64 {
 }
 
 // runCounted is the narrowDP on flows. The inside tables are those of this price.
-func (dp *flowDP) runCounted(pr price, slack choice, counts countRange) (best sample, found bool, err error) {
-	allowed := dp.allowances(pr, slack.money)
+func (dp *flowDP) runCounted(pr price, slack int64, counts countRange) (best sample, found bool, err error) {
+	allowed := dp.allowances(pr, slack)
 	sets := ledger{singles: len(dp.switches)}
 	var stack [][]flowState
 	for i := 0; i < len(dp.nodes) && dp.hold(len(sets.unions), unionBytes); i++ {
@@ -51,12 +50,9 @@ func (dp *flowDP) runCounted(pr price, slack choice, counts countRange) (best sa
 	}
 	var ends []ending
 	for _, state := range stack[0] {
-		if counts.contains(int(state.count)) {
-			ends = append(ends, ending{state.choice, int(state.count)})
-		}
+		ends = append(ends, ending{state.choice, int(state.count)})
 	}
-	slices.SortFunc(ends, func(a, b ending) int { return cmp.Compare(a.count, b.count) })
-	best, found = pr.bestOf(ends, &sets)
+	best, found = pr.bestOf(ends, counts, &sets)
 	return best, found, nil
 }
 

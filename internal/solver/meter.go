@@ -6,7 +6,7 @@ const (
 	// WorkLimit is the most steps that one call may take. A step is about one
 	// table entry read or written. Counting steps, not seconds, makes a refusal
 	// the same on every machine.
-	WorkLimit int64 = 8_000_000_000
+	WorkLimit int64 = 5_000_000_000
 
 	// MemoryLimit is the most bytes that any one of the solver's tables may hold.
 	MemoryLimit = 512 << 20

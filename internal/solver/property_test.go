@@ -192,7 +192,8 @@ func TestPricedAndPrunedMatchUnpruned(t *testing.T) {
 		mustEqual(t, "plan", want, got, errors.Join(err, wantErr))
 
 		money, scale := rapid.Int64Range(1, 5000).Draw(t, "price"), rapid.Int64Range(1, 5).Draw(t, "scale")
-		got, binds, err := solver.SolveFromPrice(t.Context(), p, money, scale, rapid.Int64Range(-1<<41, 1<<41).Draw(t, "hash price"))
+		hash, step := rapid.Int64Range(-1<<41, 1<<41).Draw(t, "hash price"), rapid.IntRange(1, 9).Draw(t, "step")
+		got, binds, err := solver.SolveFromPrice(t.Context(), p, money, scale, hash, step)
 		if binds || err != nil {
 			forced++
 			mustEqual(t, "plan by the pruned DP", want, got, err)
@@ -200,6 +201,21 @@ func TestPricedAndPrunedMatchUnpruned(t *testing.T) {
 	})
 	if forced < cases/5 {
 		t.Errorf("only %d of %d networks took the pruned DP", forced, cases)
+	}
+}
+
+func TestEveryBudgetOnUniformTreesMatchesUnpruned(t *testing.T) {
+	t.Parallel()
+	for _, n := range []int{341, 500} {
+		for cores := 1; cores < 120; cores++ {
+			p := netgen.New(netgen.Uniform, n, cores, uint64(cores))
+			for v := range p.Switches {
+				p.Switches[v].UpgradeCost = 150
+			}
+			want, wantErr := solver.SolveUnpruned(t.Context(), p)
+			got, err := solver.Solve(t.Context(), p, nil)
+			mustEqual(t, "plan", want, got, errors.Join(wantErr, err))
+		}
 	}
 }
 

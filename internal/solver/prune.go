@@ -4,12 +4,31 @@ package solver
 // a choice with any other count is in no plan within the slack: exchanging the
 // two would give a plan cheaper than the best at this price.
 
+// pruning compares the layers whose counts are equal modulo modulus. The zero
+// value drops nothing.
+type pruning struct {
+	slack   choice
+	modulus int
+}
+
 // prune drops such choices from a table.
 func (dp *countedDP) prune(t *table, depth int64) {
+	for residue := range min(dp.pruning.modulus, len(t.layers)) {
+		dp.pruneResidue(t.layers[residue:], depth)
+	}
+	t.trim()
+	t.prunedSize = t.size()
+}
+
+func (dp *countedDP) pruneResidue(layers []part, depth int64) {
+	slack, modulus := dp.pruning.slack, dp.pruning.modulus
+	if len(layers) <= modulus {
+		return
+	}
 	best, next := &dp.candidate, &dp.lower
 	best.clear()
-	for i := range t.layers {
-		layer := &t.layers[i]
+	for i := 0; i < len(layers); i += modulus {
+		layer := &layers[i]
 		layer.settle()
 		next.outward = appendLower(next.outward[:0], best.outward, layer.outward, -depth)
 		next.inward = frontier{convex: dp.convex}.appendBest(next.inward[:0], best.inward, layer.inward)
@@ -17,20 +36,18 @@ func (dp *countedDP) prune(t *table, depth int64) {
 		dp.spend(stepsPerJoin + 2*(best.size()+layer.size()))
 	}
 	for i := range best.outward {
-		best.outward[i].money += dp.slack.money
-		best.outward[i].hash += dp.slack.hash
+		best.outward[i].money += slack.money
+		best.outward[i].hash += slack.hash
 	}
 	for i := range best.inward {
-		best.inward[i].money += dp.slack.money
-		best.inward[i].hash += dp.slack.hash
+		best.inward[i].money += slack.money
+		best.inward[i].hash += slack.hash
 	}
-	for i := range t.layers {
-		layer := &t.layers[i]
+	for i := 0; i < len(layers); i += modulus {
+		layer := &layers[i]
 		layer.outward = piecesUnder(best.outward, layer.outward, -depth)
 		layer.inward = pointsUnder(best.inward, layer.inward, dp.convex)
 	}
-	t.trim()
-	t.prunedSize = t.size()
 }
 
 // piecesUnder keeps, in place, the pieces that are somewhere not above limit.

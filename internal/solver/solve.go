@@ -24,7 +24,7 @@ func Curve(ctx context.Context, p Problem, progress Progress) ([]CurvePoint, err
 		return nil, err
 	}
 	unpriced, limitsPorts := price{scale: 1}, s.limitsPorts()
-	dp := s.newCountedDP(unpriced, unpruned, s.counts)
+	dp := s.newCountedDP(unpriced, s.counts)
 	dp.disabled = !limitsPorts
 	ends, err := dp.run()
 	if err != nil {
@@ -110,23 +110,21 @@ func (s *solver) chooseCores() (sample, error) {
 	if err != nil || s.counts.contains(best.count()) {
 		return best, err
 	}
-	// No choice that the priced DP keeps has more cores than its part is forced to have, and one to offer.
-	_, _, forced := s.coresForSites()
-	target := s.counts.nearest(best.count())
-	best, err = s.searchPrice(s.runPriced, best, max(forced+s.limited, target)+2)
-	if err != nil || best.count() == target {
-		return best, err
+	target, mostCores := s.counts.nearest(best.count()), s.candidates
+	if target < best.count() {
+		// At a positive price, a part has at most one core more than it is forced to have.
+		_, _, forced := s.coresForSites()
+		mostCores = max(forced+s.limited, target) + 2
 	}
-	return s.widen(s.runCounted, best, target, hashSlack)
-}
-
-// searchPrice looks for the price that brings the free plan to the nearest
-// allowed count. At a positive price, run never holds more than mostCores.
-func (s *solver) searchPrice(run func(price) (sample, error), start sample, mostCores int) (sample, error) {
-	target := s.counts.nearest(start.count())
-	if target > start.count() {
-		mostCores = s.candidates
+	search := s.newPriceSearch(s.runPriced, target, mostCores)
+	bound, err := search.find(best)
+	if err != nil || bound.count() == target {
+		return bound, err
 	}
-	search := priceSearch{run: run, target: target, ceiling: s.ceiling, dearest: MaxTotal / 2 / int64(mostCores), size: len(s.switches)}
-	return search.find(start)
+	if search.tied {
+		if best, proven, err := s.settleTies(bound.price, search.width(), target); proven || err != nil {
+			return best, err
+		}
+	}
+	return s.widen(s.runCounted, bound, target)
 }
