@@ -1,0 +1,115 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// settingFlags has a flag for each setting. They check only the form of a value;
+// its meaning is for the decoder that reads the same setting in a document.
+type settingFlags struct{ flags *pflag.FlagSet }
+
+func flagName(setting topology.Setting) string { return strings.ReplaceAll(setting.Name, "_", "-") }
+
+func addSettingFlags(flags *pflag.FlagSet) settingFlags {
+	flags.SortFlags = false
+	for _, setting := range topology.Settings() {
+		name, usage := flagName(setting), strings.ReplaceAll(setting.Description, "`", "")
+		switch setting.Kind {
+		case topology.NumberSetting:
+			flags.Var(new(number), name, usage)
+		case topology.WordSetting:
+			flags.Var(&word{choices: setting.Words()}, name, usage)
+		case topology.NamesSetting:
+			flags.StringSlice(name, nil, usage+" Separate `names` by commas.")
+		case topology.RenamesSetting, topology.FieldsSetting:
+			flags.StringSlice(name, nil, usage+" Separate `field=value` pairs by commas.")
+		}
+	}
+	return settingFlags{flags}
+}
+
+// arguments is the settings that were given, as a map.
+func (s settingFlags) arguments() (*document.Node, error) {
+	arguments := &document.Node{Kind: document.Map}
+	for _, setting := range topology.Settings() {
+		flag := s.flags.Lookup(flagName(setting))
+		if !flag.Changed {
+			continue
+		}
+		value, err := flagValue(flag, setting.Kind)
+		if err != nil {
+			return nil, err
+		}
+		value.Key, value.KeyAt = setting.Name, value.At
+		arguments.Items = append(arguments.Items, value)
+	}
+	return arguments, nil
+}
+
+func flagValue(flag *pflag.Flag, kind topology.SettingKind) (document.Node, error) {
+	// Each item has a place of its own, so that an error in one does not hide an error in the next.
+	scalar := func(text string) document.Node {
+		at := document.NewOrigin("--"+flag.Name, "").Place()
+		return document.Node{Kind: document.Scalar, Text: text, At: at, KeyAt: at}
+	}
+	value := scalar(flag.Value.String())
+	list, isList := flag.Value.(pflag.SliceValue)
+	if !isList {
+		return value, nil
+	}
+	value.Kind = document.List
+	for _, text := range list.GetSlice() {
+		item := scalar(text)
+		if kind != topology.NamesSetting {
+			var isPair bool
+			if item.Key, item.Text, isPair = strings.Cut(text, "="); !isPair {
+				return value, fmt.Errorf("--%s takes field=value pairs, but got %s", flag.Name, document.Quote(text))
+			}
+		}
+		value.Items = append(value.Items, item)
+	}
+	if kind != topology.NamesSetting {
+		value.Kind = document.Map
+	}
+	return value, nil
+}
+
+// number is a flag that keeps a number as it was typed.
+type number string
+
+func (n *number) String() string { return string(*n) }
+func (*number) Type() string     { return "number" }
+
+func (n *number) Set(text string) error {
+	if _, err := decimal.Parse(text); errors.Is(err, decimal.ErrSyntax) {
+		return errors.New("write a number, such as 3 or 1.5")
+	}
+	*n = number(text)
+	return nil
+}
+
+// word is a flag that takes one of a few words.
+type word struct {
+	choices []string
+	value   string
+}
+
+func (w *word) String() string { return w.value }
+func (w *word) Type() string   { return strings.Join(w.choices, "|") }
+
+func (w *word) Set(text string) error {
+	if !slices.Contains(w.choices, text) {
+		return fmt.Errorf("use one of: %s", strings.Join(w.choices, ", "))
+	}
+	w.value = text
+	return nil
+}

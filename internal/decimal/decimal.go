@@ -1,0 +1,97 @@
+// Package decimal holds the exact, non-negative numbers of a topology and a plan.
+package decimal
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// maxPlaces is enough for a product of three inputs.
+const maxPlaces = 18
+
+// Decimal is a number that is not negative. The zero value is 0, and == compares values.
+type Decimal struct {
+	whole    int64
+	fraction int64 // in units of the last of maxPlaces places
+}
+
+// Infinite is greater than any number that [Parse] returns.
+func Infinite() Decimal { return Decimal{whole: math.MaxInt64} }
+
+var powersOfTen = func() (powers [maxPlaces + 1]int64) {
+	powers[0] = 1
+	for i := 1; i <= maxPlaces; i++ {
+		powers[i] = powers[i-1] * 10
+	}
+	return powers
+}()
+
+// New is units with the decimal point moved left by places, which is at most 18.
+func New(units int64, places int) Decimal {
+	return Decimal{whole: units / powersOfTen[places], fraction: units % powersOfTen[places] * powersOfTen[maxPlaces-places]}
+}
+
+// Units is the inverse of [New]. It rounds down, and stops at the largest int64.
+func (d Decimal) Units(places int) int64 {
+	if places == 0 {
+		return d.whole
+	}
+	if d.whole >= math.MaxInt64/powersOfTen[places] {
+		return math.MaxInt64
+	}
+	return d.whole*powersOfTen[places] + d.fraction/powersOfTen[maxPlaces-places]
+}
+
+// Places is the fewest decimal places that hold d.
+func (d Decimal) Places() int {
+	if d.fraction == 0 {
+		return 0
+	}
+	places := maxPlaces
+	for rest := d.fraction; rest%10 == 0; rest /= 10 {
+		places--
+	}
+	return places
+}
+
+// IsZero reports whether d is 0.
+func (d Decimal) IsZero() bool { return d == Decimal{} }
+
+// Compare is negative, zero or positive as d is less than, equal to or greater than e.
+func (d Decimal) Compare(e Decimal) int {
+	return cmp.Or(cmp.Compare(d.whole, e.whole), cmp.Compare(d.fraction, e.fraction))
+}
+
+// Add is d + e, or [Infinite] if that is too large to hold.
+func (d Decimal) Add(e Decimal) Decimal {
+	if d.whole >= math.MaxInt64-1-e.whole {
+		return Infinite()
+	}
+	fraction := d.fraction + e.fraction
+	return Decimal{whole: d.whole + e.whole + fraction/powersOfTen[maxPlaces], fraction: fraction % powersOfTen[maxPlaces]}
+}
+
+// Sub is d - e. e is not greater than d.
+func (d Decimal) Sub(e Decimal) Decimal {
+	if d.fraction < e.fraction {
+		d = Decimal{whole: d.whole - 1, fraction: d.fraction + powersOfTen[maxPlaces]}
+	}
+	return Decimal{whole: d.whole - e.whole, fraction: d.fraction - e.fraction}
+}
+
+// Float is near to d. It is for drawing, never for costs.
+func (d Decimal) Float() float64 { return float64(d.whole) + float64(d.fraction)/1e18 }
+
+// String has no exponent and no trailing zeros.
+func (d Decimal) String() string {
+	whole := strconv.FormatInt(d.whole, 10)
+	if d.fraction == 0 {
+		return whole
+	}
+	return whole + "." + strings.TrimRight(strconv.FormatInt(powersOfTen[maxPlaces]+d.fraction, 10)[1:], "0")
+}
+
+// MarshalJSON writes d as a JSON number, with all its digits.
+func (d Decimal) MarshalJSON() ([]byte, error) { return []byte(d.String()), nil }

@@ -1,0 +1,102 @@
+// Package document is the neutral tree in which YAML, JSON, CSV, HCL and flags
+// meet, so that one decoder serves them all. Every value knows its place, and
+// every scalar is the text that was typed.
+package document
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Kind is the shape of a value.
+type Kind uint8
+
+// The kinds of value.
+const (
+	Null Kind = iota
+	Scalar
+	List
+	Map
+	Unknown // Terraform does not know it yet
+)
+
+// Node is a value and, within a map, its key. A nil *Node is a value that is not set.
+type Node struct {
+	Kind Kind
+	Base bool // not an entry of its map, but a map whose entries that map inherits
+
+	Key   string
+	KeyAt Place
+
+	Text  string
+	Items []Node // shared between aliases; never changed
+	At    Place
+}
+
+// IsSet is false for a missing value, null and blank text.
+func (n *Node) IsSet() bool {
+	return n != nil && n.Kind != Null && (n.Kind != Scalar || Trim(n.Text) != "")
+}
+
+// Is reports whether n is there and of that kind.
+func (n *Node) Is(kind Kind) bool { return n != nil && n.Kind == kind }
+
+// Entries yields the entries of a map, each with the map that holds it: its own
+// first, then those of each base in turn. Of two entries with one key, the first
+// counts if their holders differ; otherwise the key is a duplicate.
+func (n *Node) Entries() iter.Seq2[*Node, *Node] {
+	return func(yield func(entry, holder *Node) bool) {
+		if n.Is(Map) {
+			n.yieldEntries(yield)
+		}
+	}
+}
+
+func (n *Node) yieldEntries(yield func(entry, holder *Node) bool) bool {
+	for i := range n.Items {
+		if !n.Items[i].Base && !yield(&n.Items[i], n) {
+			return false
+		}
+	}
+	for i := range n.Items {
+		if n.Items[i].Base && !n.Items[i].yieldEntries(yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Get is the entry of a map with exactly this key, or nil.
+func (n *Node) Get(key string) *Node {
+	for entry := range n.Entries() {
+		if entry.Key == key {
+			return entry
+		}
+	}
+	return nil
+}
+
+// Describe names a value for a message.
+func (n *Node) Describe() string {
+	switch n.Kind {
+	case List:
+		return "a list"
+	case Map:
+		return "a map"
+	case Scalar:
+		return Quote(Trim(n.Text))
+	case Null, Unknown:
+	}
+	return "nothing"
+}
+
+// Trim removes the spaces around text, and the invisible marks that come with pasting.
+func Trim(text string) string {
+	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' })
+}
+
+// Name is text trimmed and in Unicode NFC, as Terraform holds strings.
+func Name(text string) string { return norm.NFC.String(Trim(text)) }

@@ -1,0 +1,86 @@
+package document
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// DecodeText turns the bytes of a file, as people's programs save them, into
+// UTF-8 with "\n" between lines. Every reader gets its text from here.
+func DecodeText(raw string, origin *Origin, report *Report) (string, error) {
+	if len(raw) > MaxBytes {
+		return "", Errorf(origin.Place(), "the topology is larger than %d MiB, which is the limit. %s", MaxBytes>>20, tooManyText)
+	}
+	if strings.HasPrefix(raw, "PK\x03\x04") || strings.HasPrefix(raw, "\xd0\xcf\x11\xe0") {
+		return "", Errorf(origin.Place(), "this is a workbook or an archive, not text. Save the sheet as CSV.")
+	}
+	text, err := toUTF8(raw, origin, report)
+	if err != nil {
+		return "", err
+	}
+	text = strings.TrimSuffix(strings.TrimLeft(text, "\ufeff"), "\x1a") // DOS's copy ends a file with Ctrl-Z
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if i := strings.IndexByte(text, 0); i >= 0 {
+		return "", Errorf(origin.LineOf(text, i), "there is a zero byte here, so this is not text in one encoding. Save it as UTF-8.")
+	}
+	return text, nil
+}
+
+// LineOf is the line of text that holds the byte at offset.
+func (o *Origin) LineOf(text string, offset int) Place {
+	return o.At(1+strings.Count(text[:offset], "\n"), 0)
+}
+
+func toUTF8(raw string, origin *Origin, report *Report) (string, error) {
+	if wide, name := wideEncoding(raw); wide != nil {
+		return decode(raw, wide, name, origin)
+	}
+	if utf8.ValidString(raw) {
+		return raw, nil
+	}
+	stray, hasUTF8 := -1, false
+	for i, r := range raw {
+		if r == utf8.RuneError && !strings.HasPrefix(raw[i:], "\ufffd") {
+			if stray < 0 {
+				stray = i
+			}
+		} else if r >= utf8.RuneSelf {
+			hasUTF8 = true
+		}
+	}
+	if hasUTF8 {
+		return "", Errorf(origin.LineOf(raw, stray), "the text mixes UTF-8 with another encoding here. Save all of it as UTF-8.")
+	}
+	report.Warnf(origin.LineOf(raw, stray), "the text is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.")
+	return decode(raw, charmap.Windows1252, "UTF-8 or Windows-1252", origin)
+}
+
+// wideEncoding knows UTF-16 and UTF-32 by their byte-order marks, and UTF-16 also
+// by the zero bytes of its first characters.
+func wideEncoding(raw string) (encoding.Encoding, string) {
+	switch {
+	case strings.HasPrefix(raw, "\xff\xfe\x00\x00"), strings.HasPrefix(raw, "\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM), "UTF-32"
+	case strings.HasPrefix(raw, "\xff\xfe"), len(raw) > 3 && raw[0] != 0 && raw[1] == 0 && raw[3] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"
+	case strings.HasPrefix(raw, "\xfe\xff"), len(raw) > 3 && raw[0] == 0 && raw[1] != 0 && raw[2] == 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"
+	}
+	return nil, ""
+}
+
+func decode(raw string, from encoding.Encoding, name string, origin *Origin) (string, error) {
+	text, err := from.NewDecoder().String(raw)
+	at := origin.Place()
+	if i := strings.IndexRune(text, utf8.RuneError); i >= 0 {
+		at = origin.LineOf(text, i)
+	} else if err == nil {
+		return text, nil
+	}
+	return "", Errorf(at, "the text is not valid %s. Save it as UTF-8.", name)
+}

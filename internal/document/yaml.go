@@ -1,0 +1,160 @@
+package document
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+)
+
+// ParseYAML reads one YAML or JSON document. An empty one is Null.
+func ParseYAML(text string, origin *Origin) (*Node, error) {
+	if err := checkCensus(text, origin); err != nil {
+		return nil, err
+	}
+	if start := strings.TrimLeft(text, " \t\n"); start != "" && (start[0] == '{' || start[0] == '[') && json.Valid([]byte(text)) {
+		return parseJSON(text, origin)
+	}
+	root, err := soleDocument(text, origin)
+	if err != nil || root == nil {
+		return &Node{At: origin.Place()}, err
+	}
+	c := converter{origin: origin, anchors: map[*yaml.Node]*anchor{}}
+	var tree Node
+	if _, err := c.convert(root, &tree, 0); err != nil {
+		return nil, err
+	}
+	return &tree, nil
+}
+
+// soleDocument reads to the end, since a stray "---" or indent would otherwise
+// cut the topology short without a word.
+func soleDocument(text string, origin *Origin) (*yaml.Node, error) {
+	var root *yaml.Node
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+		var doc yaml.Node
+		if err := decoder.Decode(&doc); errors.Is(err, io.EOF) {
+			return root, nil
+		} else if err != nil {
+			return nil, syntaxError(err, text, origin)
+		}
+		if len(doc.Content) == 0 || doc.Content[0].Tag == "!!null" {
+			continue
+		}
+		if root != nil {
+			return nil, Errorf(origin.At(doc.Line, doc.Column), `a second YAML document starts here, but a topology is one document. Remove the "---", or join the two.`)
+		}
+		root = doc.Content[0]
+	}
+}
+
+// converter turns yaml.Nodes into Nodes. An alias shares the items of its anchor,
+// so expansion costs nothing here; it is counted for the sake of later readers.
+type converter struct {
+	origin  *Origin
+	anchors map[*yaml.Node]*anchor // added once their content is converted
+	values  int
+}
+
+type anchor struct {
+	node           Node
+	values, height int
+}
+
+// bytesPerValue makes a long text count as many values.
+const bytesPerValue = 64
+
+// convert sets the value of dst, and returns how many levels lie below it.
+func (c *converter) convert(src *yaml.Node, dst *Node, depth int) (height int, err error) {
+	dst.At = c.origin.At(src.Line, src.Column)
+	if src.Kind == yaml.AliasNode {
+		return c.expand(src, dst, depth)
+	}
+	if depth > MaxNesting {
+		return 0, nestingError(dst.At)
+	}
+	before := c.values
+	c.values += 1 + len(src.Value)/bytesPerValue
+	if src.Kind == yaml.MappingNode {
+		height, err = c.convertMap(src, dst, depth)
+	} else if src.Kind == yaml.SequenceNode {
+		height, err = c.convertList(src, dst, depth)
+	} else if dst.Text = src.Value; src.Tag != "!!null" {
+		dst.Kind = Scalar
+	}
+	if src.Anchor != "" {
+		c.anchors[src] = &anchor{node: *dst, values: c.values - before, height: height}
+	}
+	src.Content = nil // lets the garbage collector follow close behind
+	return height, err
+}
+
+func (c *converter) expand(alias *yaml.Node, dst *Node, depth int) (height int, err error) {
+	target := c.anchors[alias.Alias]
+	if target == nil {
+		return 0, Errorf(dst.At, "the alias *%s is inside its own anchor. Move it out.", alias.Value)
+	}
+	if c.values += target.values; c.values > MaxValues {
+		return 0, Errorf(dst.At, "aliases expand the topology to more than %s values, which is the limit. Use defaults for what switches share.", Count(MaxValues))
+	}
+	if depth+target.height > MaxNesting {
+		return 0, nestingError(dst.At)
+	}
+	dst.Kind, dst.Text, dst.Items = target.node.Kind, target.node.Text, target.node.Items
+	return target.height, nil
+}
+
+func (c *converter) convertList(src *yaml.Node, dst *Node, depth int) (height int, err error) {
+	dst.Kind, dst.Items = List, make([]Node, len(src.Content))
+	for i, item := range src.Content {
+		below, err := c.convert(item, &dst.Items[i], depth+1)
+		if err != nil {
+			return 0, err
+		}
+		height = max(height, below+1)
+	}
+	return height, nil
+}
+
+func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int, err error) {
+	dst.Kind, dst.Items = Map, make([]Node, 0, len(src.Content)/2)
+	for i := 0; i+1 < len(src.Content); i += 2 {
+		var key, entry Node
+		if _, err := c.convert(src.Content[i], &key, depth); err != nil {
+			return 0, err
+		}
+		if key.Kind == List || key.Kind == Map {
+			return 0, Errorf(key.At, "a key must be plain text, but this is %s. Put it in quotes.", key.Describe())
+		}
+		c.values-- // a key and its value count as one
+		below, err := c.convert(src.Content[i+1], &entry, depth+1)
+		if err != nil {
+			return 0, err
+		}
+		height = max(height, below+1)
+		if src.Content[i].Tag != "!!merge" {
+			entry.Key, entry.KeyAt = key.Text, key.At
+			dst.Items = append(dst.Items, entry)
+		} else if dst.Items, err = appendBases(dst.Items, entry); err != nil {
+			return 0, err
+		}
+	}
+	return height, nil
+}
+
+func appendBases(items []Node, merged Node) ([]Node, error) {
+	bases := []Node{merged}
+	if merged.Kind == List {
+		bases = merged.Items
+	}
+	for _, base := range bases {
+		if base.Kind != Map {
+			return nil, Errorf(base.At, "<< merges maps, but this is %s. Write <<: *anchor, or <<: [*first, *second].", base.Describe())
+		}
+		base.Base = true
+		items = append(items, base)
+	}
+	return items, nil
+}

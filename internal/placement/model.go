@@ -1,0 +1,78 @@
+package placement
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// model is a network in the solver's integers. Switches keep their indices, so
+// the solver's order is that of the names.
+type model struct {
+	*topology.Network
+	places  places
+	problem solver.Problem
+}
+
+// places is the power of ten by which each kind of value is scaled.
+type places struct{ distance, weight, rate, upgrade int }
+
+func (p places) cabling() int { return p.distance + p.weight + p.rate }
+
+func (p places) money() int { return max(p.upgrade, p.cabling()) }
+
+func newModel(network *topology.Network) *model {
+	p := places{rate: network.CostPerDistance.Places()}
+	for v := range network.Switches {
+		s := &network.Switches[v]
+		p.distance = max(p.distance, s.Distance.Places())
+		p.weight = max(p.weight, s.Weight.Places())
+		p.upgrade = max(p.upgrade, s.UpgradeCost.Places())
+	}
+	return &model{Network: network, places: p, problem: scale(network, p)}
+}
+
+var roles = [...]solver.Role{
+	topology.Upgradable: solver.Optional,
+	topology.Existing:   solver.Required,
+	topology.Required:   solver.Required,
+	topology.Forbidden:  solver.Forbidden,
+}
+
+// scale leaves a value too large to hold at the largest int64: the solver refuses
+// that as an overflow, or for a reach takes it as no limit.
+func scale(network *topology.Network, p places) solver.Problem {
+	problem := solver.Problem{
+		Switches: make([]solver.Switch, len(network.Switches)),
+		Rate:     network.CostPerDistance.Units(p.money() - p.distance - p.weight),
+		MinCores: network.MinCores,
+		MaxCores: network.MaxCores,
+	}
+	for v := range network.Switches {
+		s := &network.Switches[v]
+		problem.Switches[v] = solver.Switch{
+			Parent:      s.Parent,
+			Distance:    s.Distance.Units(p.distance),
+			Weight:      s.Weight.Units(p.weight),
+			UpgradeCost: s.UpgradeCost.Units(p.money()),
+			Reach:       s.MaxDistance.Units(p.distance), // rounding down loses nothing: distances have no finer digits
+			Ports:       int64(s.Ports),
+			Hash:        tieHash(s.Name),
+			Role:        roles[s.Role],
+		}
+	}
+	return problem
+}
+
+// tieHash is the first five bytes of the name's SHA-256. Released plans depend on it.
+func tieHash(name string) int64 {
+	sum := sha256.Sum256([]byte(name))
+	return int64(binary.BigEndian.Uint64(sum[:]) >> (64 - solver.HashBits))
+}
+
+func (m *model) money(units int64) decimal.Decimal { return decimal.New(units, m.places.money()) }
+
+func (m *model) distance(units int64) decimal.Decimal { return decimal.New(units, m.places.distance) }

@@ -1,0 +1,110 @@
+// Package placement is what the provider and the command both call: a topology
+// and its settings go in, and a named plan comes out.
+package placement
+
+import (
+	"context"
+	"fmt"
+	"sync/atomic"
+	"time"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// Request is a topology, and the settings that win over its own.
+type Request struct {
+	Source    topology.Source
+	Arguments *document.Node // a map of settings, or nil
+
+	// Warn gets each warning, and Progress a line of text every half second. Both
+	// are called on the caller's goroutine, and may be nil.
+	Warn     func(document.Problem)
+	Progress func(status string)
+}
+
+// Validate checks a request without planning. Its error is a
+// [*document.InputError], [topology.ErrUnknown] or that of ctx.
+func Validate(ctx context.Context, r Request) (*topology.Network, error) {
+	return run(ctx, r, func(m *model, _ solver.Progress) (*topology.Network, error) {
+		return m.Network, m.explain(m.problem.Check())
+	})
+}
+
+// Solve returns the optimal plan. Beside the errors of [Validate], it may give
+// a [*NoPlanError] or a [*LimitError].
+func Solve(ctx context.Context, r Request) (*Plan, error) {
+	return run(ctx, r, func(m *model, progress solver.Progress) (*Plan, error) {
+		plan, err := solver.Solve(ctx, m.problem, progress)
+		if err != nil {
+			return nil, m.explain(err)
+		}
+		return m.name(plan), nil
+	})
+}
+
+// Curve returns the least cost for each number of cores that has a plan. Its
+// errors are those of [Solve].
+func Curve(ctx context.Context, r Request) ([]Point, error) {
+	return run(ctx, r, func(m *model, progress solver.Progress) ([]Point, error) {
+		if m.MaxCores == topology.NoLimit {
+			return nil, document.Errorf(r.Source.Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider.")
+		}
+		curve, err := solver.Curve(ctx, m.problem, progress)
+		points := make([]Point, len(curve))
+		for i, point := range curve {
+			points[i] = Point{CoreCount: point.Cores, TotalCost: m.money(point.Cost)}
+		}
+		return points, m.explain(err)
+	})
+}
+
+const progressInterval = 500 * time.Millisecond
+
+// run loads the topology and does the work on another goroutine, so that it can
+// report progress, and can return at once when ctx ends even while a parser that
+// knows no context is busy.
+func run[T any](ctx context.Context, r Request, work func(*model, solver.Progress) (T, error)) (T, error) {
+	var (
+		result   T
+		warnings []document.Problem
+		steps    atomic.Int64 // -1 while reading
+		done     = make(chan error, 1)
+	)
+	steps.Store(-1)
+	go func() {
+		network, found, err := topology.Load(r.Source, r.Arguments)
+		if warnings = found; err == nil {
+			steps.Store(0)
+			result, err = work(newModel(network), steps.Store)
+		}
+		done <- err
+	}()
+
+	start, ticker := time.Now(), time.NewTicker(progressInterval)
+	defer ticker.Stop()
+	for {
+		select {
+		case err := <-done:
+			for i := 0; i < len(warnings) && r.Warn != nil; i++ {
+				r.Warn(warnings[i])
+			}
+			return result, err
+		case <-ctx.Done():
+			var none T
+			return none, ctx.Err()
+		case <-ticker.C:
+			if r.Progress != nil {
+				r.Progress(status(steps.Load(), time.Since(start)))
+			}
+		}
+	}
+}
+
+func status(steps int64, elapsed time.Duration) string {
+	if steps < 0 {
+		return fmt.Sprintf("reading the topology (%.1f s)", elapsed.Seconds())
+	}
+	return fmt.Sprintf("planning (%.1f s, %d%% of the work limit)", elapsed.Seconds(), 100*steps/solver.WorkLimit)
+}

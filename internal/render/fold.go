@@ -1,0 +1,94 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+const (
+	// A network within both of these is drawn in full.
+	mostBoxes  = 80
+	mostLevels = 12
+
+	// A folded network gets optional boxes up to these.
+	foldedBoxes  = 40
+	foldedLevels = 4
+)
+
+// hierarchy is a plan's network, ready to walk from the top.
+type hierarchy struct {
+	plan     *placement.Plan
+	gateways []int
+	children [][]int
+	order    []int // parents first
+	coreOf   []int // an index in the plan's cores, or none
+}
+
+func newHierarchy(plan *placement.Plan) *hierarchy {
+	switches := plan.Network.Switches
+	h := &hierarchy{plan: plan, children: make([][]int, len(switches)), coreOf: slices.Repeat([]int{none}, len(switches))}
+	for v := range switches {
+		if parent := switches[v].Parent; parent == topology.NoParent {
+			h.gateways = append(h.gateways, v)
+		} else {
+			h.children[parent] = append(h.children[parent], v)
+		}
+	}
+	h.order = slices.Clone(h.gateways)
+	for i := 0; i < len(h.order); i++ {
+		h.order = append(h.order, h.children[h.order[i]]...)
+	}
+	for i := range plan.Cores {
+		h.coreOf[plan.Cores[i].Switch] = i
+	}
+	for _, run := range plan.Runs {
+		h.coreOf[run.Switch] = run.Core
+	}
+	return h
+}
+
+func (h *hierarchy) isCore(v int) bool {
+	return h.coreOf[v] != none && h.plan.Cores[h.coreOf[v]].Switch == v
+}
+
+// keep chooses the switches that get a box of their own. In a large network those
+// are the gateways, the cores, the forks between cores and, while there is room,
+// the largest branches near the top.
+func (h *hierarchy) keep() []bool {
+	n := len(h.order)
+	level, size, coreBranches := make([]int, n), make([]int, n), make([]int, n)
+	for _, v := range h.order {
+		for _, child := range h.children[v] {
+			level[child] = level[v] + 1
+		}
+	}
+	if n <= mostBoxes && slices.Max(level) < mostLevels {
+		return slices.Repeat([]bool{true}, n)
+	}
+
+	kept, room := make([]bool, n), foldedBoxes
+	var optional []int
+	for _, v := range slices.Backward(h.order) {
+		size[v]++
+		parent := h.plan.Network.Switches[v].Parent
+		if kept[v] = parent == topology.NoParent || h.isCore(v) || coreBranches[v] > 1; kept[v] {
+			room--
+		} else if len(h.children[v]) > 1 && level[v] < foldedLevels {
+			optional = append(optional, v)
+		}
+		if parent != topology.NoParent {
+			size[parent] += size[v]
+			if h.isCore(v) || coreBranches[v] > 0 {
+				coreBranches[parent]++
+			}
+		}
+	}
+	slices.SortFunc(optional, func(u, v int) int { return cmp.Or(cmp.Compare(size[v], size[u]), cmp.Compare(u, v)) })
+	for _, v := range optional[:max(0, min(room, len(optional)))] {
+		kept[v] = true
+	}
+	return kept
+}

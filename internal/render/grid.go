@@ -1,0 +1,85 @@
+package render
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+
+	"terraform-provider-coreplan/internal/document"
+)
+
+// widestColumn keeps one very long name from padding every row.
+const widestColumn = 60
+
+// grid lines up text by its width on a terminal, which text/tabwriter does not.
+type grid struct {
+	columns []column
+	cells   []string // row by row, the headings first
+}
+
+type column struct {
+	width       int
+	right, used bool
+}
+
+func newGrid(headings ...string) *grid {
+	g := &grid{columns: make([]column, len(headings)), cells: headings}
+	for i, heading := range headings {
+		g.columns[i].width = len(heading)
+	}
+	return g
+}
+
+func (g *grid) alignRight(columns ...int) *grid {
+	for _, i := range columns {
+		g.columns[i].right = true
+	}
+	return g
+}
+
+func (g *grid) add(cells ...string) {
+	for i, cell := range cells {
+		cell, c := document.Printable(cell), &g.columns[i]
+		c.width, c.used = min(widestColumn, max(c.width, textWidth(cell))), c.used || cell != ""
+		g.cells = append(g.cells, cell)
+	}
+}
+
+// writeTo writes the columns that hold anything, set off from earlier text by a blank line.
+func (g *grid) writeTo(out *strings.Builder) {
+	if len(g.cells) == len(g.columns) {
+		return
+	}
+	if out.Len() > 0 {
+		out.WriteByte('\n')
+	}
+	for row := range slices.Chunk(g.cells, len(g.columns)) {
+		pending := 0 // spaces, written only if text follows
+		for i, cell := range row {
+			c := g.columns[i]
+			if !c.used {
+				continue
+			}
+			padding := max(0, c.width-textWidth(cell))
+			if c.right {
+				pending, padding = pending+padding, 0
+			}
+			if cell != "" {
+				out.WriteString(strings.Repeat(" ", pending))
+				out.WriteString(cell)
+				pending = 0
+			}
+			pending += padding + 2
+		}
+		out.WriteByte('\n')
+	}
+}
+
+func textWidth(text string) int {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return len(text)
+	}
+	return uniseg.StringWidth(text)
+}

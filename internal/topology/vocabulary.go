@@ -1,0 +1,187 @@
+package topology
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+)
+
+// values holds the entries of one map, by field.
+type values [fieldCount]*document.Node
+
+// vocabulary knows the keys of one kind of map, and applies the rule for the rest:
+// a near miss is an error, because passing over it would change the plan without
+// a word; anything else is the user's own data.
+type vocabulary struct {
+	*loader
+	fields  []field
+	keys    []string // what the document calls each of fields
+	folded  []string
+	renamed bool // field_names applies here
+	strict  bool // there is no data of the user's own here
+	quiet   bool // the user's own data needs no warning
+	meaning map[string]meaning
+}
+
+type meaning struct {
+	field field
+	kind  keyKind
+}
+
+type keyKind uint8
+
+const (
+	foreignKey keyKind = iota
+	knownKey
+	misspeltKey
+)
+
+// doubtful stands in for the value of a misspelt key, so that the field is not
+// also reported as missing.
+var doubtful = &document.Node{Kind: document.Unknown}
+
+func (l *loader) newVocabulary(fields []field, renames map[field]*document.Node) *vocabulary {
+	v := &vocabulary{loader: l, fields: fields, renamed: renames != nil, meaning: map[string]meaning{}}
+	for _, f := range fields {
+		key := f.String()
+		if renamed := renames[f]; renamed != nil {
+			key = document.Name(renamed.Text)
+		}
+		v.keys, v.folded = append(v.keys, key), append(v.folded, fold(key))
+	}
+	// A name that field_names gives to one field no longer means another.
+	for i, f := range fields {
+		for j, other := range fields {
+			if i == j || renames[f] == nil || v.folded[i] != v.folded[j] || v.folded[i] == "" {
+				continue
+			}
+			if v.folded[j] = ""; renames[other] != nil {
+				l.report.Errorf(renames[f].At, "field_names gives both %s and %s the name %s. Give each its own.", f, other, document.Quote(v.keys[i]))
+			}
+		}
+	}
+	return v
+}
+
+// known finds the field that a key means, in any spelling.
+func (v *vocabulary) known(key string) (field, bool) {
+	folded := fold(key)
+	if i := slices.Index(v.folded, folded); i >= 0 && folded != "" && (v.strict || !v.ignored[folded]) {
+		return v.fields[i], true
+	}
+	return 0, false
+}
+
+// read sorts the entries of a map by field. Entries that are not set come back as nil.
+func (v *vocabulary) read(node *document.Node) (found values) {
+	var holders values
+	for entry, holder := range node.Entries() {
+		m := v.meaningOf(entry)
+		switch first := found[m.field]; {
+		case m.kind == foreignKey:
+		case m.kind == misspeltKey && first == nil:
+			found[m.field] = doubtful
+		case m.kind == misspeltKey:
+		case first == nil || first == doubtful:
+			found[m.field], holders[m.field] = entry, holder
+		case holders[m.field] == holder:
+			v.report.Errorf(entry.KeyAt, "%s is given twice; the first is at %s. Remove one.", m.field, first.KeyAt)
+		}
+	}
+	for _, f := range v.fields {
+		if !found[f].IsSet() {
+			found[f] = nil
+		}
+	}
+	return found
+}
+
+func (v *vocabulary) meaningOf(entry *document.Node) meaning {
+	m, ok := v.meaning[entry.Key]
+	if !ok {
+		m = v.classify(entry)
+		v.meaning[entry.Key] = m
+	}
+	return m
+}
+
+// brokenNumber is what is left over when YAML reads {distance: 6,5} as two entries.
+var brokenNumber = regexp.MustCompile(`^\d+(\.\d+)?$`)
+
+func (v *vocabulary) classify(entry *document.Node) meaning {
+	if f, ok := v.known(entry.Key); ok {
+		v.used[f] = v.used[f] || v.renamed
+		return meaning{f, knownKey}
+	}
+	key, folded := document.Name(entry.Key), fold(entry.Key)
+	if !v.strict && (v.ignored[folded] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
+		return meaning{}
+	}
+	if entry.Kind == document.Null {
+		if f, ok := v.known(key[:max(0, strings.IndexAny(key, ":= "))]); ok && strings.ContainsAny(key, ":=0123456789") {
+			v.report.Errorf(entry.KeyAt, "%s is read as one key with no value. Write a colon and a space after %s.", document.Quote(key), f)
+			return meaning{f, misspeltKey}
+		}
+		if brokenNumber.MatchString(key) {
+			v.report.Errorf(entry.KeyAt, "a comma ends a value here, so %s is read as a key. Write the number with a decimal point and no commas.", document.Quote(key))
+			return meaning{}
+		}
+	}
+	if i, ok := v.nearMiss(folded); ok {
+		remedy := " If it is your own data, add it to ignore_fields."
+		if v.strict {
+			remedy = ""
+		}
+		v.report.Errorf(entry.KeyAt, "%s is not a known field. Did you mean %s?%s", document.Quote(key), document.Quote(v.keys[i]), remedy)
+		return meaning{v.fields[i], misspeltKey}
+	}
+	if v.strict {
+		v.report.Errorf(entry.KeyAt, "%s is not known here. Use one of: %s.", document.Quote(key), strings.Join(v.keys, ", "))
+	} else if !v.quiet {
+		v.noteForeign(key, entry.KeyAt)
+	}
+	return meaning{}
+}
+
+// nearMiss finds the key that is one edit away, or two if it has 8 letters or more.
+// Names from field_names count only from 5 letters, or every "ip" would be a slip for "id".
+func (v *vocabulary) nearMiss(folded string) (int, bool) {
+	var candidates []string
+	for i, f := range v.fields {
+		if v.folded[i] != "" && !v.ignored[v.folded[i]] && (v.keys[i] == f.String() || len(v.folded[i]) >= 5) {
+			candidates = append(candidates, v.folded[i])
+		}
+	}
+	meant, ok := closest(folded, slices.Values(candidates), func(letters int) int { return min(1+letters/8, 2) })
+	return slices.Index(v.folded, meant), ok
+}
+
+// foreignFields gathers the user's own fields for one warning.
+type foreignFields struct {
+	keys  []string
+	seen  map[string]bool
+	first document.Place
+}
+
+func (f *foreignFields) noteForeign(key string, at document.Place) {
+	if f.seen == nil {
+		f.seen, f.first = map[string]bool{}, at
+	}
+	if !f.seen[key] {
+		f.seen[key], f.keys = true, append(f.keys, key)
+	}
+}
+
+func (l *loader) warnAboutFields() {
+	if keys := l.foreignFields.keys; len(keys) > 0 {
+		slices.Sort(keys)
+		l.report.Warnf(l.foreignFields.first, "these fields mean nothing to coreplan and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", document.QuoteAll(keys))
+	}
+	for _, f := range renamableFields {
+		if renamed := l.renames[f]; renamed != nil && !l.used[f] && !l.partial {
+			l.report.Warnf(renamed.At, "field_names calls %s %s, but the topology has no such field. Check the spelling.", f, renamed.Describe())
+		}
+	}
+}

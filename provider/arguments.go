@@ -1,0 +1,117 @@
+package provider
+
+import (
+	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
+	"github.com/hashicorp/terraform-plugin-framework/types"
+	"github.com/hashicorp/terraform-plugin-go/tftypes"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+const (
+	argFile     = "topology_file"
+	argText     = "topology_text"
+	argSwitches = "switches"
+	argLinks    = "links"
+)
+
+// topologyArguments is the schema that both data sources share.
+//
+// switches, links and defaults are dynamic because Terraform drops a misspelt key
+// of a typed attribute before the provider can see it.
+func topologyArguments() map[string]schema.Attribute {
+	attributes := map[string]schema.Attribute{
+		argFile: schema.StringAttribute{Optional: true, MarkdownDescription: "The path of a topology in YAML, JSON, CSV, containerlab or numeric format. " +
+			"Give exactly one of `topology_file`, `topology_text`, and `switches` or `links`."},
+		argText: schema.StringAttribute{Optional: true, MarkdownDescription: "A topology as text, in any format that `topology_file` takes."},
+		argSwitches: schema.DynamicAttribute{Optional: true, MarkdownDescription: "The switches: a map by name, or a list whose items have `name`. " +
+			"Their fields are `parent`, `distance`, `upgrade_cost`, `weight`, `upgradable`, `max_distance`, `ports` and `children`. " +
+			"Terraform is slow to pass thousands of objects, so give a large network as a file."},
+		argLinks: schema.DynamicAttribute{Optional: true, MarkdownDescription: "Links without direction, in place of parents: a list of `{from, to, distance}`."},
+	}
+	for _, setting := range topology.Settings() {
+		attributes[setting.Name] = settingAttribute(setting)
+	}
+	return attributes
+}
+
+func settingAttribute(setting topology.Setting) schema.Attribute {
+	switch setting.Kind {
+	case topology.NumberSetting:
+		return schema.NumberAttribute{Optional: true, MarkdownDescription: setting.Description}
+	case topology.WordSetting:
+		return schema.StringAttribute{Optional: true, MarkdownDescription: setting.Description}
+	case topology.NamesSetting:
+		return schema.ListAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: setting.Description}
+	case topology.RenamesSetting:
+		return schema.MapAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: setting.Description}
+	case topology.FieldsSetting:
+	}
+	return schema.DynamicAttribute{Optional: true, MarkdownDescription: setting.Description}
+}
+
+// config is a data source's arguments that are not null, by name.
+type config map[string]*document.Node
+
+func newConfig(raw tftypes.Value) (config, error) {
+	attributes, err := as[object](raw)
+	c := config{}
+	for name, value := range attributes {
+		if value.IsKnown() && value.IsNull() {
+			continue
+		}
+		node, err := toNode(value, document.NewOrigin(name, name))
+		if err != nil {
+			return nil, err
+		}
+		node.Key = name
+		c[name] = &node
+	}
+	return c, err
+}
+
+// request reads topology_file only if readFile is set. During validation it is not:
+// another resource may be about to write the file, or to replace it.
+func (c config) request(readFile bool) (placement.Request, error) {
+	source, err := c.source(readFile)
+	settings := &document.Node{Kind: document.Map}
+	for _, setting := range topology.Settings() {
+		if value := c[setting.Name]; value != nil {
+			settings.Items = append(settings.Items, *value)
+		}
+	}
+	return placement.Request{Source: source, Arguments: settings}, err
+}
+
+func (c config) source(readFile bool) (topology.Source, error) {
+	inline := argSwitches
+	if !c[argSwitches].IsSet() || c[argSwitches].Kind == document.Unknown && c[argLinks] != nil {
+		inline = argLinks
+	}
+	var known []string
+	waiting := false
+	for _, name := range []string{argFile, argText, inline} {
+		if c[name].Is(document.Unknown) {
+			waiting = true
+		} else if c[name] != nil {
+			known = append(known, name)
+		}
+	}
+	switch {
+	case len(known) > 1:
+		return topology.Source{}, document.Errorf(c[known[1]].At, "%s is set too, but a topology has one source. Remove one of them.", known[0])
+	case len(known) == 0 && !waiting:
+		return topology.Source{}, document.Errorf(document.Place{}, "There is no topology. Set topology_file, topology_text, or switches or links.")
+	case len(known) == 0, known[0] == argFile && !readFile:
+		return topology.Source{Origin: document.NewOrigin("topology", ""), Tree: &document.Node{Kind: document.Unknown}}, nil
+	case known[0] == argFile && !c[argFile].IsSet():
+		return topology.Source{}, document.Errorf(c[argFile].At, "the path is empty. Name a file.")
+	case known[0] == argFile:
+		return topology.ReadFile(c[argFile].Text, document.NewOrigin(c[argFile].Text, argFile))
+	case known[0] == argText:
+		return topology.Source{Origin: document.NewOrigin(argText, argText), Text: c[argText].Text}, nil
+	}
+	return topology.Source{Origin: document.NewOrigin(inline, inline), Switches: c[argSwitches], Links: c[argLinks]}, nil
+}

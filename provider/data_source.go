@@ -1,0 +1,85 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"maps"
+
+	"github.com/hashicorp/terraform-plugin-framework/datasource"
+	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
+	"github.com/hashicorp/terraform-plugin-go/tftypes"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// dataSource takes a topology and its settings, and gives some results.
+type dataSource struct {
+	name        string
+	description string
+	attributes  map[string]schema.Attribute // beside the topology's
+
+	check   func(config) error // of those attributes; may be nil
+	results func(context.Context, config, placement.Request) (object, error)
+}
+
+var _ datasource.DataSourceWithValidateConfig = dataSource{}
+
+func (d dataSource) Metadata(_ context.Context, req datasource.MetadataRequest, resp *datasource.MetadataResponse) {
+	resp.TypeName = req.ProviderTypeName + "_" + d.name
+}
+
+func (d dataSource) Schema(_ context.Context, _ datasource.SchemaRequest, resp *datasource.SchemaResponse) {
+	resp.Schema = schema.Schema{MarkdownDescription: d.description, Attributes: topologyArguments()}
+	maps.Copy(resp.Schema.Attributes, d.attributes)
+}
+
+// ValidateConfig checks what is known. It leaves warnings to Read, or each would show twice.
+func (d dataSource) ValidateConfig(ctx context.Context, req datasource.ValidateConfigRequest, resp *datasource.ValidateConfigResponse) {
+	_, request, err := d.prepare(req.Config.Raw, false)
+	if err == nil {
+		_, err = placement.Validate(ctx, request)
+	}
+	if !errors.Is(err, topology.ErrUnknown) {
+		addError(&resp.Diagnostics, err)
+	}
+}
+
+func (d dataSource) Read(ctx context.Context, req datasource.ReadRequest, resp *datasource.ReadResponse) {
+	c, request, err := d.prepare(req.Config.Raw, true)
+	if err != nil {
+		addError(&resp.Diagnostics, err)
+		return
+	}
+	request.Warn = func(warning document.Problem) { addWarning(&resp.Diagnostics, warning) }
+	request.Progress = logProgress(ctx)
+	results, err := d.results(ctx, c, request)
+	if err == nil {
+		resp.State.Raw, err = withResults(req.Config.Raw, resp.State.Schema.Type().TerraformType(ctx), results)
+	}
+	addError(&resp.Diagnostics, err)
+}
+
+func (d dataSource) prepare(raw tftypes.Value, readFile bool) (config, placement.Request, error) {
+	c, err := newConfig(raw)
+	if err == nil && d.check != nil {
+		err = d.check(c)
+	}
+	if err != nil {
+		return nil, placement.Request{}, err
+	}
+	request, err := c.request(readFile)
+	return c, request, err
+}
+
+// withResults is the state: the arguments, untouched, and the results.
+func withResults(raw tftypes.Value, stateType tftypes.Type, results object) (tftypes.Value, error) {
+	arguments, err := as[object](raw)
+	if err != nil {
+		return tftypes.Value{}, err
+	}
+	state := maps.Clone(arguments)
+	maps.Copy(state, results)
+	return tftypes.NewValue(stateType, state), nil
+}

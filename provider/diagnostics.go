@@ -1,0 +1,53 @@
+package provider
+
+import (
+	"context"
+	"errors"
+
+	"github.com/hashicorp/terraform-plugin-framework/diag"
+	"github.com/hashicorp/terraform-plugin-framework/path"
+	"github.com/hashicorp/terraform-plugin-log/tflog"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
+)
+
+// addError does nothing if err is nil.
+func addError(diags *diag.Diagnostics, err error) {
+	var (
+		input  *document.InputError
+		noPlan *placement.NoPlanError
+		limit  *placement.LimitError
+	)
+	switch {
+	case err == nil:
+	case errors.As(err, &input):
+		for _, problem := range input.Problems {
+			diags.Append(located(problem, diag.NewErrorDiagnostic("Invalid topology", problem.String())))
+		}
+	case errors.As(err, &noPlan):
+		diags.AddError("No plan meets the rules", err.Error())
+	case errors.As(err, &limit):
+		diags.AddError("No plan could be proven optimal", err.Error())
+	case errors.Is(err, context.Canceled):
+		diags.AddError("Planning was interrupted", "Terraform asked the provider to stop before it had a plan.")
+	default:
+		diags.AddError("Planning failed", err.Error())
+	}
+}
+
+func addWarning(diags *diag.Diagnostics, warning document.Problem) {
+	diags.Append(located(warning, diag.NewWarningDiagnostic("Check the topology", warning.String())))
+}
+
+// located points Terraform at the argument that a problem came in by.
+func located(problem document.Problem, diagnostic diag.Diagnostic) diag.Diagnostic {
+	if argument := problem.At.Argument(); argument != "" {
+		return diag.WithPath(path.Root(argument), diagnostic)
+	}
+	return diagnostic
+}
+
+func logProgress(ctx context.Context) func(string) {
+	return func(status string) { tflog.Info(ctx, status) }
+}
