@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -27,7 +28,7 @@ func newSolveCommand() *cobra.Command {
   coreplan solve examples/campus/campus.yaml --max-cores 3 --defaults ports=16 --output svg
   coreplan solve < examples/formats/classic.txt`,
 	}
-	command.Flags().VarP(output, "output", "o", "The form of the result. A table if not set, or numeric for numeric input.")
+	command.Flags().VarP(output, "output", "o", "One of "+strings.Join(output.choices, ", ")+". If not set, table, or numeric for numeric input.")
 	return withTopology(command, placement.Solve, func(out io.Writer, plan *placement.Plan) error {
 		switch {
 		case output.value == outputJSON:
@@ -48,7 +49,7 @@ func newCurveCommand() *cobra.Command {
 		Short:   "Show the least cost for each number of cores, up to max_cores",
 		Example: "  coreplan curve examples/campus/campus.yaml --max-cores 8",
 	}
-	command.Flags().VarP(output, "output", "o", "The form of the result. A table if not set.")
+	command.Flags().VarP(output, "output", "o", "One of table, json. If not set, table.")
 	return withTopology(command, placement.Curve, func(out io.Writer, points []placement.Point) error {
 		if output.value == outputJSON {
 			return render.CurveJSON(out, points)

@@ -104,7 +104,7 @@ type word struct {
 }
 
 func (w *word) String() string { return w.value }
-func (w *word) Type() string   { return strings.Join(w.choices, "|") }
+func (*word) Type() string     { return "word" }
 
 func (w *word) Set(text string) error {
 	if !slices.Contains(w.choices, text) {

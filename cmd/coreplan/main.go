@@ -85,6 +85,7 @@ Exit status: 0 done, 1 bad input or past a limit, 2 bad usage, 3 no plan meets t
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped 100 "))
 	root.AddCommand(newSolveCommand(), newCurveCommand(), newValidateCommand())
 	return root
 }

@@ -33,6 +33,10 @@ func drawMermaid(f *figure) string {
 	return out.String()
 }
 
+// mermaidTraps are read wherever they stand: a line with "direction TB" in it is
+// a statement, and \n is a line break even as entities. A word joiner is invisible.
+var mermaidTraps = strings.NewReplacer("direction ", "direction#32;", "#92;n", "#92;#8288;n")
+
 // mermaidText writes as an entity whatever Mermaid could take for syntax, HTML,
 // Markdown, an icon or a formula.
 func mermaidText(text string) string {
@@ -48,5 +52,5 @@ func mermaidText(text string) string {
 		}
 		afterLetter = plain
 	}
-	return out.String()
+	return mermaidTraps.Replace(out.String())
 }
