@@ -43,10 +43,14 @@ func singleCore(v int32) coreSet { return coreSet(v + 1) }
 // ledger records unions, so that a choice knows its cores and the DP needs no
 // second walk to trace them.
 type ledger struct {
-	singles  int
+	base     int // the number of the set before its first union
 	unions   [][2]coreSet
-	disabled bool // only costs are wanted
+	partner  *ledger // holds the unions above partnerBase
+	disabled bool    // only costs are wanted
 }
+
+// partnerBase is more than the unions that fit in the memory limit.
+const partnerBase = 1 << 30
 
 const unionBytes = 8
 
@@ -55,7 +59,7 @@ func (l *ledger) add(a, b choice) choice {
 	set := a.set | b.set
 	if a.set != 0 && b.set != 0 && !l.disabled {
 		l.unions = append(l.unions, [2]coreSet{a.set, b.set})
-		set = coreSet(l.singles + len(l.unions))
+		set = coreSet(l.base + len(l.unions))
 	}
 	return choice{money: a.money + b.money, hash: a.hash + b.hash, cores: a.cores + b.cores, set: set}
 }
@@ -66,9 +70,12 @@ func (l *ledger) members(set coreSet) []int {
 	for pending := []coreSet{set}; len(pending) > 0; {
 		next := int(pending[len(pending)-1])
 		pending = pending[:len(pending)-1]
-		if next > l.singles {
-			pending = append(pending, l.unions[next-l.singles-1][:]...)
-		} else if next > 0 {
+		switch {
+		case next > partnerBase:
+			pending = append(pending, l.partner.unions[next-partnerBase-1][:]...)
+		case next > l.base:
+			pending = append(pending, l.unions[next-l.base-1][:]...)
+		case next > 0:
 			members = append(members, next-1)
 		}
 	}

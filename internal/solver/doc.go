@@ -12,6 +12,7 @@
 //     which replace the "serving switch" index of Tamir's O(p n²) table (1996).
 //   - priced.go joins parts with a price on each core in place of a core count,
 //     and search.go looks for the price (price.go) that buys the right number of cores.
+//     halves.go spreads a pass over two processors.
 //   - counted.go joins parts with a core count. It draws the cost curve and, cut
 //     down by prune.go, slack.go and ties.go, settles the counts that no price buys.
 //   - ports.go takes over when the best plan overfills a core: flow*.go choose the

@@ -34,7 +34,7 @@ func (a allowance) at(flow int) int64 {
 // runCounted is the narrowDP on flows. The inside tables are those of this price.
 func (dp *flowDP) runCounted(pr price, slack int64, counts countRange) (best sample, found bool, err error) {
 	allowed := dp.allowances(pr, slack)
-	sets := ledger{singles: len(dp.switches)}
+	sets := ledger{base: len(dp.switches)}
 	var stack [][]flowState
 	for i := 0; i < len(dp.nodes) && dp.hold(len(sets.unions), unionBytes); i++ {
 		node := &dp.nodes[i]

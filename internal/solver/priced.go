@@ -13,39 +13,58 @@ const stepsPerJoin = 8
 type pricedDP struct {
 	joiner
 	stack []part
+	size  int // the parts of stack that are in use
 	spare part
 }
 
 // runPriced returns the best plan at a price. Some plan exists.
 func (s *solver) runPriced(pr price) (sample, error) {
 	dp := &s.priced
-	dp.unions = dp.unions[:0]
-	top, stations := -1, s.stations
-	for _, st := range s.steps {
+	dp.size, dp.unions = 0, dp.unions[:0]
+	if s.helper != nil {
+		s.runHalves(pr)
+	} else {
+		s.runSteps(dp, s.meter, s.steps, s.stations, pr)
+	}
+	if s.err != nil {
+		return sample{}, s.err
+	}
+	best := dp.stack[0].outward[0].choice
+	return pr.sampleOf(best, dp.members(best.set)), nil
+}
+
+// runSteps stops early if the meter does. It changes nothing but dp and m.
+func (s *solver) runSteps(dp *pricedDP, m *meter, steps []step, stations []station, pr price) {
+	for _, st := range steps {
 		switch st.op {
 		case opSwitch, opLeaf:
-			if top++; top == len(dp.stack) {
-				dp.stack = append(dp.stack, part{})
-			}
-			p := &dp.stack[top]
-			p.clear()
+			p := dp.push()
 			s.addSwitch(p, p, st, &stations[0], pr)
 			stations = stations[1:]
 			if st.op == opLeaf {
 				dp.allowSelfService(p, st.depth)
 			}
 		case opJoin:
-			top--
-			touched := dp.joinInto(&dp.stack[top], &dp.stack[top+1], st.depth)
-			if !s.spend(stepsPerJoin+2*touched) || !s.hold(len(dp.unions), unionBytes) {
-				return sample{}, s.err
+			dp.size--
+			touched := dp.joinInto(&dp.stack[dp.size-1], &dp.stack[dp.size], st.depth)
+			if !m.spend(stepsPerJoin+2*touched) || !m.hold(len(dp.unions), unionBytes) {
+				return
 			}
 		case opCloseSite:
-			dp.closeSite(&dp.stack[top], s.demand[st.index] == 0)
+			dp.closeSite(&dp.stack[dp.size-1], s.demand[st.index] == 0)
 		}
 	}
-	best := dp.stack[0].outward[0].choice
-	return pr.sampleOf(best, dp.members(best.set)), nil
+}
+
+// push returns a new, empty part on top of the stack.
+func (dp *pricedDP) push() *part {
+	if dp.size == len(dp.stack) {
+		dp.stack = append(dp.stack, part{})
+	}
+	dp.size++
+	p := &dp.stack[dp.size-1]
+	p.clear()
+	return p
 }
 
 // addSwitch gives one switch's two choices to empty parts: to be cabled to an
@@ -63,19 +82,21 @@ func (s *solver) addSwitch(cabled, core *part, st step, at *station, pr price) {
 
 // joinInto replaces a by its join with b, and returns how many entries it touched.
 func (dp *pricedDP) joinInto(a, b *part, depth int64) int {
-	if a.size() < b.size() {
-		*a, *b = *b, *a
-	}
-	b.settle()
-	if dp.convex && a.size() >= absorbFrom {
+	if dp.convex && max(a.size(), b.size()) >= absorbFrom {
+		if a.size() < b.size() {
+			*a, *b = *b, *a
+		}
+		b.settle()
 		if line := dp.soleLine(b, a, depth); line != nil {
 			return b.size() + dp.absorb(a, line, dp.offersTo(a, b.inward, depth), depth)
 		}
 	}
 	a.settle()
+	b.settle()
 	touched := a.size() + b.size()
 	dp.join(&dp.spare, a, b, depth)
-	*a, dp.spare = dp.spare, *a
+	a.outward, dp.spare.outward = dp.spare.outward, a.outward
+	a.inward, dp.spare.inward = dp.spare.inward, a.inward
 	dp.allowSelfService(a, depth)
 	return touched
 }

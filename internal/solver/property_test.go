@@ -219,6 +219,25 @@ func TestEveryBudgetOnUniformTreesMatchesUnpruned(t *testing.T) {
 	}
 }
 
+// Only networks this large are split between two goroutines.
+func TestLargeNetworksMatchUnpruned(t *testing.T) {
+	t.Parallel()
+	for seed := range uint64(21) {
+		shape := netgen.Shapes()[seed%7]
+		p := netgen.New(shape, 2500, 8+int(seed), seed)
+		for v := range p.Switches {
+			if s := &p.Switches[v]; seed >= 14 {
+				s.Reach = 3_000_000 + s.UpgradeCost
+			} else if seed >= 7 && v%400 == 0 {
+				s.Parent = solver.None
+			}
+		}
+		want, wantErr := solver.SolveUnpruned(t.Context(), p)
+		got, err := solver.Solve(t.Context(), p, nil)
+		mustEqual(t, string(shape), want, got, errors.Join(wantErr, err))
+	}
+}
+
 // Only networks like these have envelopes large enough to be joined in place.
 func TestLongChainsMatchTableDP(t *testing.T) {
 	t.Parallel()

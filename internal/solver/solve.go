@@ -61,6 +61,7 @@ type solver struct {
 	counts     countRange
 
 	priced pricedDP
+	helper *helper // or nil
 }
 
 func newSolver(ctx context.Context, p Problem, progress Progress) (*solver, error) {
@@ -70,6 +71,7 @@ func newSolver(ctx context.Context, p Problem, progress Progress) (*solver, erro
 	}
 	s := &solver{tree: t, meter: newMeter(ctx, progress), schedule: newSchedule(t)}
 	s.priced.joiner = s.newJoiner()
+	s.helper = s.newHelper()
 	roles := make([]Role, len(p.Switches))
 	for v := range roles {
 		roles[v] = p.Switches[v].Role
@@ -90,7 +92,7 @@ func (s *solver) setRules(roles []Role, counts countRange) {
 }
 
 func (s *solver) newJoiner() joiner {
-	return joiner{ledger: ledger{singles: len(s.switches)}, horizon: s.height, convex: s.limited == 0}
+	return joiner{ledger: ledger{base: len(s.switches)}, horizon: s.height, convex: s.limited == 0}
 }
 
 func (s *solver) solve() (Plan, error) {
