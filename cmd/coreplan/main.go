@@ -39,12 +39,10 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetErr(stderr)
 
 	command, err := root.ExecuteContextC(ctx)
-	var failed failure
-	var noPlan *placement.NoPlanError
 	switch {
 	case err == nil:
 		return exitDone
-	case !errors.As(err, &failed):
+	case !errors.As(err, new(failure)):
 		for line := range strings.Lines(strings.TrimSpace(err.Error())) {
 			fmt.Fprintln(stderr, document.Printable(strings.TrimSpace(line)))
 		}
@@ -52,7 +50,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		return exitBadUsage
 	}
 	fmt.Fprintln(stderr, err)
-	if errors.As(err, &noPlan) {
+	if errors.As(err, new(*placement.NoPlanError)) {
 		return exitNoPlan
 	}
 	return exitBadInput

@@ -13,8 +13,8 @@ import (
 // DecodeText turns the bytes of a file, as people's programs save them, into
 // UTF-8 with "\n" between lines. Every reader gets its text from here.
 func DecodeText(raw string, origin *Origin, report *Report) (string, error) {
-	if len(raw) > MaxBytes {
-		return "", Errorf(origin.Place(), "the topology is larger than %d MiB, which is the limit. %s", MaxBytes>>20, tooManyText)
+	if err := CheckSize(origin, len(raw)); err != nil {
+		return "", err
 	}
 	if strings.HasPrefix(raw, "PK\x03\x04") || strings.HasPrefix(raw, "\xd0\xcf\x11\xe0") {
 		return "", Errorf(origin.Place(), "this is a workbook or an archive, not text. Save the sheet as CSV.")

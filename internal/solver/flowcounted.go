@@ -24,13 +24,6 @@ type allowance struct {
 
 const notAllowed = math.MinInt64
 
-func (a allowance) at(flow int) int64 {
-	if i := flow - a.first; i >= 0 && i < len(a.money) {
-		return a.money[i]
-	}
-	return notAllowed
-}
-
 // runCounted is the narrowDP on flows. The inside tables are those of this price.
 func (dp *flowDP) runCounted(pr price, slack int64, counts countRange) (best sample, found bool, err error) {
 	allowed := dp.allowances(pr, slack)

@@ -1,5 +1,7 @@
 package solver
 
+import "slices"
+
 // nearest finds, for every switch, the nearest of cores and the distance to it:
 // the one with the lowest index if several are as near, None if its site has none.
 // One sweep carries cores up the tree and one carries them down.
@@ -18,9 +20,9 @@ func (t *tree) nearest(cores []int) (core []int, distance []int64) {
 		}
 	}
 	linked := t.order[len(t.gateways()):]
-	for i := len(linked) - 1; i >= 0; i-- {
-		s := &t.switches[linked[i]]
-		offer(int(linked[i]), s.Parent, s.Distance)
+	for _, v := range slices.Backward(linked) {
+		s := &t.switches[v]
+		offer(int(v), s.Parent, s.Distance)
 	}
 	for _, v := range linked {
 		s := &t.switches[v]

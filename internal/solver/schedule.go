@@ -1,6 +1,9 @@
 package solver
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Every DP here builds a site from parts. A part is a switch, or two parts that
 // meet at one switch; it touches the rest of the network only there. The
@@ -58,8 +61,7 @@ func newSchedule(t *tree) schedule {
 
 func largestChildren(t *tree) []int32 {
 	size, largest := make([]int32, len(t.order)), make([]int32, len(t.order))
-	for i := len(t.order) - 1; i >= 0; i-- {
-		v := t.order[i]
+	for _, v := range slices.Backward(t.order) {
 		size[v], largest[v] = 1, None
 		for _, child := range t.childrenOf(v) {
 			size[v] += size[child]

@@ -1,6 +1,7 @@
 package topology
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -22,21 +23,32 @@ func (l *loader) isContainerlab(tree *document.Node) bool {
 // lab is the topology section of a containerlab file.
 type lab struct {
 	*loader
-	nodes         map[string]*document.Node
-	nodeNames     iter.Seq[string]
-	kinds, groups map[string]*document.Node
-	defaults      *document.Node
-	linked        map[string]bool
+	labels, vars *vocabulary
+
+	nodes, kinds, groups map[string]*level
+	defaults             *level
+	nodeNames            iter.Seq[string]
+	linked               map[string]bool
+}
+
+// level is a node, a kind, a group or the defaults.
+type level struct {
+	source      *document.Node
+	kind, group string
+	fields      values
 }
 
 // fromContainerlab rewrites a lab as a document with switches and links.
 func (l *loader) fromContainerlab(tree *document.Node) *document.Node {
-	section := tree.Get("topology")
 	b := lab{
-		loader: l, nodes: byName(section.Get("nodes")), kinds: byName(section.Get("kinds")), groups: byName(section.Get("groups")),
-		defaults: section.Get("defaults"), linked: map[string]bool{},
+		loader: l, linked: map[string]bool{},
+		labels: l.newVocabulary(defaultFields, l.renames), vars: l.newVocabulary([]field{fieldDistance}, l.renames),
 	}
-	b.nodeNames = slices.Values(slices.Sorted(maps.Keys(b.nodes)))
+	b.labels.quiet, b.vars.quiet = true, true
+	section := tree.Get("topology")
+	b.nodes, b.kinds, b.groups = b.levels(section.Get("nodes")), b.levels(section.Get("kinds")), b.levels(section.Get("groups"))
+	b.defaults, b.nodeNames = b.level(section.Get("defaults")), slices.Values(slices.Sorted(maps.Keys(b.nodes)))
+
 	links := b.links(section.Get("links"))
 	switches := b.switches(section.Get("nodes"))
 	doc := l.documentOf(&switches, &links)
@@ -48,14 +60,32 @@ func (l *loader) fromContainerlab(tree *document.Node) *document.Node {
 	return doc
 }
 
-func byName(section *document.Node) map[string]*document.Node {
-	entries := map[string]*document.Node{}
+func (b lab) levels(section *document.Node) map[string]*level {
+	levels := map[string]*level{}
 	for entry := range section.Entries() {
-		if name := document.Name(entry.Key); entries[name] == nil {
-			entries[name] = entry
+		if name := document.Name(entry.Key); levels[name] == nil {
+			levels[name] = b.level(entry)
 		}
 	}
-	return entries
+	return levels
+}
+
+func (b lab) level(node *document.Node) *level {
+	return &level{source: node, kind: textOf(node, "kind"), group: textOf(node, "group"), fields: b.fieldsIn(node, "labels", b.labels)}
+}
+
+func (b lab) fieldsIn(node *document.Node, key string, keys *vocabulary) values {
+	if section := node.Get(key); section.IsSet() && b.isMap(section, key) {
+		return keys.read(section)
+	}
+	return values{}
+}
+
+func textOf(node *document.Node, key string) string {
+	if value := node.Get(key); value.IsSet() {
+		return document.Name(value.Text)
+	}
+	return ""
 }
 
 func (b lab) switches(nodes *document.Node) document.Node {
@@ -63,45 +93,37 @@ func (b lab) switches(nodes *document.Node) document.Node {
 	var leftOut []string
 	for node, holder := range nodes.Entries() {
 		switch name := document.Name(node.Key); {
-		case holder.Base && b.nodes[name] != node: // merged, and overridden
+		case holder.Base && b.nodes[name].source != node: // merged, and overridden
 		case len(b.linked) > 0 && !b.linked[name]:
 			leftOut = append(leftOut, name)
 		default:
-			switches.Items = append(switches.Items, b.switchOf(node))
+			s := b.mapOf(b.inherited(b.nodes[name]), node.KeyAt)
+			s.Key, s.KeyAt = node.Key, node.KeyAt
+			switches.Items = append(switches.Items, s)
 		}
 	}
 	if len(leftOut) > 0 {
-		b.report.Warnf(b.nodes[leftOut[0]].KeyAt, "these nodes have no link to another node and are left out: %s.", document.QuoteAll(leftOut))
+		b.report.Warnf(b.nodes[leftOut[0]].source.KeyAt, "these nodes have no link to another node and are left out: %s.", document.QuoteAll(leftOut))
 	}
 	return switches
 }
 
-// switchOf takes a node's fields from its labels, then those of its group, its kind and the defaults.
-func (b lab) switchOf(node *document.Node) document.Node {
-	kind := b.kinds[firstText("kind", node, b.groups[firstText("group", node)], b.groups[firstText("group", b.defaults)], b.defaults)]
-	group := b.groups[firstText("group", node, kind, b.defaults)]
-	s := document.Node{Kind: document.Map, Key: node.Key, KeyAt: node.KeyAt, At: node.KeyAt}
-	for _, level := range []*document.Node{node, group, kind, b.defaults} {
-		if labels := level.Get("labels"); labels.IsSet() && b.isMap(labels, "labels") {
-			s.Items = append(s.Items, baseOf(labels))
-		}
-	}
-	return s
+// inherited takes each field from the node, or else its group, its kind or the defaults.
+func (b lab) inherited(node *level) values {
+	find := func(levels map[string]*level, name string) *level { return cmp.Or(levels[name], &level{}) }
+	kind := find(b.kinds, cmp.Or(node.kind, find(b.groups, node.group).kind, find(b.groups, b.defaults.group).kind, b.defaults.kind))
+	group := find(b.groups, cmp.Or(node.group, kind.group, b.defaults.group))
+	return overlay(overlay(overlay(b.defaults.fields, kind.fields), group.fields), node.fields)
 }
 
-func baseOf(entries *document.Node) document.Node {
-	base := *entries
-	base.Base = true
-	return base
-}
-
-func firstText(key string, levels ...*document.Node) string {
-	for _, level := range levels {
-		if value := level.Get(key); value.IsSet() {
-			return document.Name(value.Text)
+func (b lab) mapOf(fields values, at document.Place) document.Node {
+	node := document.Node{Kind: document.Map, At: at}
+	for f, value := range fields {
+		if value != nil {
+			node.Items = append(node.Items, b.entry(field(f), *value))
 		}
 	}
-	return ""
+	return node
 }
 
 // links keeps the links between two different nodes.
@@ -128,11 +150,9 @@ func (b lab) links(section *document.Node) document.Node {
 			continue
 		}
 		b.linked[from.Text], b.linked[to.Text] = true, true
-		link := document.Node{Kind: document.Map, At: item.At, Items: []document.Node{b.entry(fieldFrom, from), b.entry(fieldTo, to)}}
-		if vars := item.Get("vars"); vars.IsSet() && b.isMap(vars, "vars") {
-			link.Items = append(link.Items, baseOf(vars))
-		}
-		links.Items = append(links.Items, link)
+		fields := b.fieldsIn(item, "vars", b.vars)
+		fields[fieldFrom], fields[fieldTo] = &from, &to
+		links.Items = append(links.Items, b.mapOf(fields, item.At))
 	}
 	return links
 }
@@ -141,7 +161,7 @@ func (b lab) links(section *document.Node) document.Node {
 func (b lab) endpoint(end *document.Node) document.Node {
 	name, _, _ := strings.Cut(end.Text, ":")
 	if end.Kind == document.Map {
-		name = firstText("node", end)
+		name = textOf(end, "node")
 	}
 	if name = document.Name(name); b.nodes[name] != nil {
 		return document.Node{Kind: document.Scalar, Text: name, At: end.At}

@@ -84,8 +84,7 @@ func (l *loader) parseCSV(text string) (*document.Node, error) {
 
 	t := table{loader: l, header: h}
 	rows, err := t.read(text, false)
-	var syntax *csv.ParseError
-	if errors.As(err, &syntax) {
+	if syntax, ok := errors.AsType[*csv.ParseError](err); ok {
 		// Typed tables have stray quotes, as in 19" rack. They are harmless unless they run over a line's end.
 		if rows, err = t.read(text, true); err != nil {
 			return nil, document.Errorf(t.at(syntax.StartLine, 0), `a quote in this row is not closed where its cell ends. Close it, and double any quote within a cell: "19"" rack".`)

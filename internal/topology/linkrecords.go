@@ -16,8 +16,8 @@ func (r *records) collectLinks(node *document.Node) {
 		return
 	}
 	keys := r.newVocabulary(linkFields, r.renames)
-	keys.quiet = r.Format == Containerlab
 	declared := len(r.switches)
+	r.links = make([]linkRecord, 0, len(node.Items))
 	for i := 0; i < len(node.Items) && len(r.switches) <= MaxSwitches; i++ {
 		item := &node.Items[i]
 		if isBlank(item) {
@@ -59,7 +59,7 @@ func (r *records) linkEnd(link *document.Node, found values, f field) string {
 // checkCase refuses a switch that only links name, if another differs from it only
 // by case. It is almost surely a slip, and would become a switch of its own.
 func (r *records) checkCase(declared int) {
-	if declared == len(r.switches) || r.switchesUnread {
+	if declared == len(r.switches) || len(r.switches) > MaxSwitches || r.switchesUnread {
 		return
 	}
 	byLower := make(map[string]string, len(r.switches))

@@ -12,7 +12,6 @@ var ErrUnknown = errors.New("some values are not known yet")
 // loader is the state of one call of Load.
 type loader struct {
 	Network
-	foreignFields
 	report document.Report
 	origin *document.Origin
 
@@ -23,6 +22,7 @@ type loader struct {
 	cutLoops   bool
 	unreadable [fieldCount]bool // settings, and links, that are unknown or wrong, in whole or in part
 
+	foreign foreignFields
 	renames map[field]*document.Node
 	ignored map[string]bool  // by folded key
 	used    [fieldCount]bool // fields that the topology has
@@ -96,12 +96,11 @@ func (l *loader) loadTree(tree *document.Node, given values) error {
 			"CSV needs a header with name and parent, or with from and to; field_names can map other columns.")
 	}
 	l.readNaming(given, tree)
+	namingUnknown := l.unknown
 	if l.isContainerlab(tree) {
-		l.Format = Containerlab
 		tree = l.fromContainerlab(tree)
 	}
 	written := l.newVocabulary(documentFields, l.renames).read(tree)
-	namingUnknown := l.unknown
 	l.readSettings(given, written)
 	if namingUnknown {
 		return nil

@@ -2,8 +2,7 @@ package topology
 
 import (
 	"strconv"
-	"unicode"
-	"unicode/utf8"
+	"strings"
 
 	"terraform-provider-coreplan/internal/document"
 )
@@ -15,7 +14,7 @@ import (
 const numericLayout = `The numeric format is "n p", then n upgrade costs, then n-1 links "i j d".`
 
 func (l *loader) loadNumeric(text string, given values) error {
-	in := words{text: text, origin: l.origin, line: 1}
+	in := words{text: strings.ReplaceAll(text, "\u00a0", " "), origin: l.origin, line: 1}
 	size, budget := in.next(), in.next()
 	n, err := strconv.Atoi(size.Text)
 	if err != nil && size.Text != "" && onlyDigits(size.Text) {
@@ -108,11 +107,11 @@ func (w *words) count() (count int) {
 // skip moves past white space, or past anything else, and returns the new offset.
 func (w *words) skip(space bool) int {
 	for w.offset < len(w.text) {
-		r, size := utf8.DecodeRuneInString(w.text[w.offset:])
-		if unicode.IsSpace(r) != space {
+		c := w.text[w.offset]
+		if (c <= ' ') != space {
 			break
 		}
-		if w.offset += size; r == '\n' {
+		if w.offset++; c == '\n' {
 			w.line, w.lineStart = w.line+1, w.offset
 		}
 	}

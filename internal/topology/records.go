@@ -34,16 +34,14 @@ type linkRecord struct {
 
 func (l *loader) collect(switches, links *document.Node) (*records, error) {
 	size := 0
-	if switches != nil {
-		size = min(len(switches.Items), MaxSwitches)
+	for _, list := range []*document.Node{switches, links} {
+		if list != nil {
+			size = max(size, min(len(list.Items), MaxSwitches)+1)
+		}
 	}
 	r := &records{
 		loader: l, switchKeys: l.newVocabulary(switchFields, l.renames), notation: l.csvNotation,
 		switches: make([]switchRecord, 0, size), index: make(map[string]int, size),
-	}
-	if l.Format == Containerlab { // a label does not name a node or nest one
-		r.switchKeys = l.newVocabulary(defaultFields, l.renames)
-		r.switchKeys.quiet = true
 	}
 	r.collectSwitches(switches, fieldSwitches, nil)
 	r.switchesUnread = l.partial

@@ -5,7 +5,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"strings"
 
 	"terraform-provider-coreplan/internal/document"
 )
@@ -22,7 +21,7 @@ type Source struct {
 
 // ReadFile makes a source of a file.
 func ReadFile(path string, origin *document.Origin) (Source, error) {
-	file, err := os.Open(path) //nolint:gosec // reading the file that the user names is the point
+	file, err := os.Open(path)
 	if err != nil {
 		return Source{}, readError(err, origin)
 	}
@@ -32,23 +31,20 @@ func ReadFile(path string, origin *document.Origin) (Source, error) {
 	return source, err
 }
 
-// Read makes a source of a stream. It stops just past the limit on size, for [Load] to refuse.
+// Read makes a source of a stream. It stops at the limit on size.
 func Read(r io.Reader, origin *document.Origin) (Source, error) {
-	var text strings.Builder
-	if file, ok := r.(*os.File); ok {
-		if info, err := file.Stat(); err == nil {
-			text.Grow(int(min(info.Size(), document.MaxBytes+1)))
-		}
-	}
-	if _, err := io.Copy(&text, io.LimitReader(r, document.MaxBytes+1)); err != nil {
+	text, err := io.ReadAll(io.LimitReader(r, document.MaxBytes+1))
+	if err != nil {
 		return Source{}, readError(err, origin)
 	}
-	return Source{Origin: origin, Text: text.String()}, nil
+	if err := document.CheckSize(origin, len(text)); err != nil {
+		return Source{}, err
+	}
+	return Source{Origin: origin, Text: string(text)}, nil
 }
 
 func readError(err error, origin *document.Origin) error {
-	var pathErr *fs.PathError
-	if errors.As(err, &pathErr) {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
 	return document.Errorf(origin.Place(), "the topology cannot be read: %v. Check the path.", err)

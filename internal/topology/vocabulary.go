@@ -140,7 +140,7 @@ func (v *vocabulary) classify(entry *document.Node) meaning {
 	if v.strict {
 		v.report.Errorf(entry.KeyAt, "%s is not known here. Use one of: %s.", document.Quote(key), strings.Join(v.keys, ", "))
 	} else if !v.quiet {
-		v.noteForeign(key, entry.KeyAt)
+		v.foreign.note(key, entry.KeyAt)
 	}
 	return meaning{}
 }
@@ -165,7 +165,7 @@ type foreignFields struct {
 	first document.Place
 }
 
-func (f *foreignFields) noteForeign(key string, at document.Place) {
+func (f *foreignFields) note(key string, at document.Place) {
 	if f.seen == nil {
 		f.seen, f.first = map[string]bool{}, at
 	}
@@ -175,9 +175,9 @@ func (f *foreignFields) noteForeign(key string, at document.Place) {
 }
 
 func (l *loader) warnAboutFields() {
-	if keys := l.foreignFields.keys; len(keys) > 0 {
+	if keys := l.foreign.keys; len(keys) > 0 {
 		slices.Sort(keys)
-		l.report.Warnf(l.foreignFields.first, "these fields mean nothing to coreplan and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", document.QuoteAll(keys))
+		l.report.Warnf(l.foreign.first, "these fields mean nothing to coreplan and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", document.QuoteAll(keys))
 	}
 	for _, f := range renamableFields {
 		if renamed := l.renames[f]; renamed != nil && !l.used[f] && !l.partial {

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"terraform-provider-coreplan/internal/document"
+)
+
+func TestRun(t *testing.T) {
+	t.Parallel()
+	const (
+		numeric = "3 2\n4 9 3\n2 1 2\n3 2 8\n"
+		yaml    = "switches: {a: {upgrade_cost: 4, site: x}, 'b,c': {parent: a, distance: 2, upgrade_cost: 9}}"
+	)
+	for _, c := range []struct {
+		args, stdin    string
+		status         int
+		stdout, stderr string // what each must hold; nothing if empty
+	}{
+		{"solve", numeric, 0, "9\n2\n", ""},
+		{"solve - --max-cores 1", numeric, 0, "16\n1\n", ""},
+		{"solve -o table", numeric, 0, "2 cores for 3 switches", ""},
+		{"solve --output json --cost-per-distance 0.5", numeric, 0, `"total_cost": 8,`, ""},
+		{"solve --output svg", numeric, 0, "<svg ", ""},
+		{"solve --output mermaid", numeric, 0, "flowchart LR", ""},
+		{"solve --output dot", numeric, 0, "graph coreplan", ""},
+		{"solve --existing-cores 2 --existing-cores 3 --defaults weight=2,ports=48", numeric, 0, "4\n2\n", ""},
+		{`solve --required-cores "b,c" --ignore-fields site -o numeric`, yaml, 0, "11\n1\n", ""},
+		{"solve", yaml, 0, "1 core for 2 switches", `<stdin>:1:33: warning: these fields mean nothing to coreplan and are ignored: "site".`},
+		{"curve", numeric, 0, "<- cheapest", ""},
+		{"curve -o json", numeric, 0, `"core_count": 2,`, ""},
+		{"validate", numeric, 0, "The topology is valid: 3 switches.", ""},
+		{"--version", "", 0, "coreplan version dev", ""},
+		{"solve --help", "", 0, "--forbidden-cores names", ""},
+
+		{"validate --format yaml", numeric, 1, "", "this is not a topology"},
+		{"solve missing.yaml", "", 1, "", "missing.yaml: the topology cannot be read"},
+		{"solve .", "", 1, "", ".: the topology cannot be read"},
+		{"solve --forbidden-cores 7,8", numeric, 1, "", `--forbidden-cores: forbidden_cores names "8"`},
+		{"solve --min-cores 3", numeric, 1, "", "--min-cores: min_cores is 3, which is above max_cores, 2."},
+		{"solve --max-cores 0", numeric, 1, "", "--max-cores: "},
+
+		{"plan", "", 2, "", "Run 'coreplan --help'"},
+		{"solve a b", "", 2, "", "Run 'coreplan solve --help'"},
+		{"solve --budget 3", "", 2, "", "unknown flag"},
+		{"solve --max-cores many", "", 2, "", "write a number"},
+		{"solve --defaults weight", "", 2, "", "field=value"},
+		{"curve --output svg", "", 2, "", "use one of: table, json"},
+
+		{"solve --defaults max_distance=1", numeric, 3, "", "It takes at least 3 cores."},
+		{"curve --defaults max_distance=1", numeric, 3, "", "It takes at least 3 cores."},
+	} {
+		var stdout, stderr strings.Builder
+		status := run(t.Context(), strings.Fields(c.args), strings.NewReader(c.stdin), &stdout, &stderr)
+		holds := func(got, want string) bool { return strings.Contains(got, want) && (got == "") == (want == "") }
+		if status != c.status || !holds(stdout.String(), c.stdout) || !holds(stderr.String(), c.stderr) {
+			t.Errorf("%s: status %d\nstdout: %s\nstderr: %s", c.args, status, &stdout, &stderr)
+		}
+	}
+}
+
+func TestProgressShowsOnlyOnATerminal(t *testing.T) {
+	t.Parallel()
+	for terminal, want := range map[bool]string{true: "\rlonger\rshort \r      \rwarning: w\n", false: "warning: w\n"} {
+		var out strings.Builder
+		m := messages{out: &out, terminal: terminal}
+		m.progress("longer")
+		m.progress("short")
+		m.warn(document.Problem{Message: "w"})
+		if m.clearProgress(); out.String() != want {
+			t.Errorf("got %q; want %q", &out, want)
+		}
+	}
+}

@@ -1,0 +1,34 @@
+package bench
+
+import (
+	"path/filepath"
+	"testing"
+	"time"
+
+	"terraform-provider-coreplan/internal/netgen"
+)
+
+func BenchmarkTerraformPlan(b *testing.B) {
+	r := newRig(b)
+	r.write(b, "net.yaml", netgen.YAML(netgen.New(netgen.Campus, 10_000, 200, 1)))
+	plan := func(b *testing.B, dir string) time.Duration {
+		b.Helper()
+		r.Shell(b, filepath.Join(r.dir, dir), "terraform init")
+		run := r.timed(b, "terraform", "-chdir="+dir, "plan")
+		if run.status != 0 {
+			b.Fatal(run.stderr)
+		}
+		return run.took
+	}
+	r.write(b, "main.tf", []byte(`output "count" { value = length(yamldecode(file("net.yaml")).switches) }`))
+	r.WriteModule(b, filepath.Join(r.dir, "planned", "main.tf"), `
+		data "coreplan_placement" "it" { topology_file = "../net.yaml" }
+		output "count" { value = length(data.coreplan_placement.it.assignments) }`)
+
+	b.Run("campus/10000/200", func(b *testing.B) {
+		own, baseline := plan(b, "planned"), plan(b, ".")
+		report(b, own, "ms")
+		report(b, baseline, "baseline-ms")
+		b.ReportMetric(own.Seconds()/baseline.Seconds(), "times-slower")
+	})
+}

@@ -1,0 +1,96 @@
+package e2e
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"terraform-provider-coreplan/internal/testenv"
+)
+
+var (
+	codeBlock = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```")
+	localLink = regexp.MustCompile(`\]\(([^):#]+)(#[^)]*)?\)`)
+	prompt    = regexp.MustCompile(`(?m)^\$ `)
+)
+
+func readFiles(t *testing.T, root, dir, pattern string) map[string]string {
+	t.Helper()
+	files := map[string]string{}
+	err := fs.WalkDir(os.DirFS(root), dir, func(path string, entry fs.DirEntry, err error) error {
+		if matches, _ := filepath.Match(pattern, filepath.Base(path)); err != nil || entry.IsDir() || !matches {
+			return err
+		}
+		text, err := os.ReadFile(filepath.Join(root, path))
+		files[path] = string(text)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+// Each code block in the docs is run, or is an excerpt of an example that is.
+func TestDocs(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	s.Env = append(s.Env, "PLATFORMS="+platform)
+	var exampleText strings.Builder
+	for _, text := range readFiles(t, s.Checkout, "examples", "*") {
+		exampleText.WriteString(text)
+	}
+	for page, text := range readFiles(t, s.Checkout, ".", "*.md") {
+		for _, link := range localLink.FindAllStringSubmatch(text, -1) {
+			if _, err := os.Stat(filepath.Join(s.Checkout, filepath.Dir(page), link[1])); err != nil {
+				t.Errorf("%s links to %s, which is missing", page, link[1])
+			}
+		}
+		for _, block := range codeBlock.FindAllStringSubmatch(text, -1) {
+			switch language, code := block[1], block[2]; language {
+			case "sh":
+				// make test is what is running now.
+				s.Shell(t, s.Checkout, strings.ReplaceAll(code, "make test", "make -n test"))
+			case "console":
+				checkTranscript(t, s, page, code)
+			case "text": // a formula, a signature or a layout
+			default:
+				if !strings.Contains(exampleText.String(), code) {
+					t.Errorf("%s has code that is in no example:\n%s", page, code)
+				}
+			}
+		}
+	}
+}
+
+// checkTranscript compares all that each command prints. A line of three dots stands for any lines.
+func checkTranscript(t *testing.T, s *testenv.Sandbox, page, transcript string) {
+	t.Helper()
+	for _, turn := range prompt.Split(transcript, -1)[1:] {
+		command, want, _ := strings.Cut(turn, "\n")
+		got, _ := s.Try(t, s.Checkout, command) // the docs show errors too
+		if !regexp.MustCompile(`(?s)^` + strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`+"\n", ".*") + `$`).MatchString(got) {
+			t.Errorf("%s: %s printed\n%s", page, command, got)
+		}
+	}
+}
+
+func TestFormatExamplesAndHelpExamples(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	for _, name := range []string{"parents.yaml", "nested.yaml", "links.yaml", "switches.csv", "office.clab.yml"} {
+		if got := s.Shell(t, s.Checkout, "coreplan solve -o numeric examples/formats/"+name); got != "1411\n2\n" {
+			t.Errorf("%s gave %s", name, got)
+		}
+	}
+	for _, command := range []string{"solve", "curve", "validate"} {
+		_, examples, _ := strings.Cut(s.Shell(t, s.Checkout, "coreplan "+command+" --help"), "Examples:\n")
+		if examples, _, _ = strings.Cut(examples, "\n\n"); s.Shell(t, s.Checkout, examples) == "" {
+			t.Errorf("the examples of %s print nothing", command)
+		}
+	}
+	check(t, s, s.Checkout, exchange{"coreplan --help | sed -n '/^  max_cores/,/^$/p' | coreplan validate", "3 switches"})
+}

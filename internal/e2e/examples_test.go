@@ -1,0 +1,128 @@
+package e2e
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"terraform-provider-coreplan/internal/testenv"
+)
+
+const apply = "terraform apply -auto-approve"
+
+// exchange is a script, and text that it must print.
+type exchange struct{ script, want string }
+
+func output(name, want string) exchange { return exchange{"terraform output -json " + name, want} }
+
+// examples is what to run in each example, after it has been applied.
+var examples = map[string][]exchange{
+	"provider":   {{"terraform providers", "terraform.local/network/coreplan"}},
+	"quickstart": {output("assignments", `{"gw":"east","lab":"east"}`)},
+	"campus":     {output("cores", `["halls","library","medical","science"]`), output("cost", `"total":54758.4`)},
+
+	"data-sources/coreplan_placement":  {output("cores", `["depot","gw"]`), output("dropped_links", `[{"from":"east","to":"west"}]`)},
+	"data-sources/coreplan_cost_curve": {output("costs", "[1320,800,980]")},
+	"functions/place":                  {output("cores", `["depot","gw"]`)},
+
+	"phased-rollout": {
+		output("cores", `["gateway","medical"]`),
+		{`terraform plan -var 'existing_cores=["gateway","medical"]'`, "No changes."},
+		{apply + ` -var 'existing_cores=["gateway","medical"]' -var max_cores=4 | grep '^terraform_data.core.*: [CD]' | cut -d: -f1 | sort -u | xargs`, "terraform_data.core[halls] terraform_data.core[science]\n"},
+		output("cores", `["gateway","halls","medical","science"]`),
+	},
+	"own-design": {output("best_cores", `["gateway","halls","medical"]`), output("extra_cost", "888")},
+	"choose-budget": {
+		output("core_count", "4"),
+		{"! terraform plan -var money=50000", "The plan costs 54758.4, but there is only 50000."},
+	},
+	"ports":    {output("members", `{"north":["north-1","north-2","north-3","north-4"],"south":["gw","south-1"]}`)},
+	"pipeline": {{"./write-configs.sh; echo out/*", "out/halls.cfg out/library.cfg out/medical.cfg out/plan.svg out/science.cfg"}, {"cat out/medical.cfg", "hostname medical\ninterface Ethernet1\n  description to anatomy, 115 m\n"}},
+}
+
+func check(t *testing.T, s *testenv.Sandbox, dir string, exchanges ...exchange) {
+	t.Helper()
+	for _, e := range exchanges {
+		if got := s.Shell(t, dir, e.script); !strings.Contains(got, e.want) {
+			t.Errorf("%s printed\n%s\nwant %s", e.script, got, e.want)
+		}
+	}
+}
+
+func TestExamples(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	root := filepath.Join(s.Checkout, "examples")
+	err := fs.WalkDir(os.DirFS(root), ".", func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".tf" && examples[filepath.Dir(path)] == nil {
+			t.Errorf("no test runs %s", path)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, exchanges := range examples {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			dir := filepath.Join(root, name)
+			if got := s.Shell(t, dir, "terraform init && "+apply+" && terraform plan -detailed-exitcode"); strings.Contains(got, "Warning: Check") {
+				t.Errorf("a warning in\n%s", got)
+			}
+			check(t, s, dir, exchanges...)
+		})
+	}
+}
+
+func TestValidateAndDeferral(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	for name, c := range map[string]struct {
+		files map[string]string
+		exchange
+	}{
+		"validate sees a fault beside an unknown value": {
+			map[string]string{"main.tf": `
+				variable "cost" {}
+				data "coreplan_placement" "it" {
+				  switches = { east = { upgrade_cost = var.cost }, lab = { parent = "eats", distance = 1, upgrade_cost = var.cost } }
+				}`},
+			exchange{"! terraform validate", `switches.lab.parent: switch "lab" has parent "eats"`},
+		},
+		"a file may be written by the same run, and warns once": {
+			map[string]string{"main.tf": `
+				resource "terraform_data" "export" {
+				  provisioner "local-exec" { command = "echo 'switches: {a: {upgrade_cost: 1, site: x}}' >net.yaml" }
+				}
+				data "coreplan_placement" "it" {
+				  topology_file = "net.yaml"
+				  depends_on    = [terraform_data.export]
+				}`},
+			exchange{"terraform validate && " + apply + " >log && echo warnings: $(grep -c -e 'Warning: Check' -e 'similar warning' log)", "warnings: 1"},
+		},
+		"the function plans under depends_on": {
+			map[string]string{
+				"main.tf": `
+					resource "terraform_data" "first" {}
+					module "site" {
+					  source     = "./site"
+					  depends_on = [terraform_data.first]
+					}`,
+				"site/main.tf": `resource "terraform_data" "uplink" { for_each = provider::coreplan::place("2 1 5 9 1 2 3").assignments }`,
+			},
+			exchange{"terraform plan", `module.site.terraform_data.uplink["2"] will be created`},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			for path, text := range c.files {
+				s.WriteModule(t, filepath.Join(dir, path), text)
+			}
+			s.Shell(t, dir, "terraform init")
+			check(t, s, dir, c.exchange)
+		})
+	}
+}

@@ -1,0 +1,151 @@
+package render
+
+import (
+	"encoding/xml"
+	"fmt"
+	"image"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/netgen"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+func solve(t *testing.T, text string) *placement.Plan {
+	t.Helper()
+	plan, err := placement.Solve(t.Context(), placement.Request{Source: topology.Source{Origin: document.NewOrigin("f", ""), Text: text}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plan
+}
+
+const awkward = `
+existing_cores: [end]
+max_cores: 1
+defaults: {parent: end, distance: 1.5, upgrade_cost: 1, ports: 8}
+switches: [end, "\"<b>&amp;", "a\nb\e[0m\\N", 東京, direction TB]`
+
+func TestTable(t *testing.T) {
+	t.Parallel()
+	const want = `1 core for 5 switches
+Total cost 6 = upgrades 0 + cabling 6
+
+CORE  MEMBERS  UPGRADE COST  CABLING COST  LONGEST RUN  PORTS USED  NOTE
+end         4             0             6          1.5         4/8  existing
+
+SWITCH         CORE  DISTANCE
+"<b>&amp;      end        1.5
+a\nb\x1b[0m\N  end        1.5
+direction TB   end        1.5
+東京           end        1.5
+`
+	if got := Table(solve(t, awkward)); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestCurveTableMarksTheFirstCheapest(t *testing.T) {
+	t.Parallel()
+	var points []placement.Point
+	for i, cost := range []int64{1000, 400, 395, 395, 500} {
+		points = append(points, placement.Point{CoreCount: i + 2, TotalCost: decimal.New(cost, 1)})
+	}
+	const want = `CORES  TOTAL COST  SAVING
+    2         100
+    3          40      60  ██████████████████████████████
+    4        39.5     0.5  █ <- cheapest
+    5        39.5       0
+    6          50   -10.5
+`
+	if got := CurveTable(points); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestEmptyJSONCollectionsAreNotNull(t *testing.T) {
+	t.Parallel()
+	var out strings.Builder
+	if err := JSON(&out, solve(t, "1 1 5")); err != nil || strings.Contains(out.String(), "null") || !strings.Contains(out.String(), `"members": []`) {
+		t.Errorf("got %s, %v", &out, err)
+	}
+}
+
+func TestNamesStayText(t *testing.T) {
+	t.Parallel()
+	plan := solve(t, awkward)
+	var svg struct {
+		Texts []string `xml:"text"`
+	}
+	if err := xml.Unmarshal([]byte(Diagram(plan, "svg")), &svg); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{"end", `"<b>&amp;`, `a\nb\x1b[0m\N`, "東京", "4/8 ports"} {
+		if !slices.Contains(svg.Texts, want) {
+			t.Errorf("the SVG lacks %s: %q", want, svg.Texts)
+		}
+	}
+	for format, labels := range map[string][]string{
+		"mermaid": {`n0{{"end<br/>4/8 ports"}}`, `(["#34;#60;b#62;#38;amp#59;"])`, `(["a#92;#8288;nb#92;x1b#91;0m#92;N"])`, `(["direction#32;TB"])`},
+		"dot":     {`label="end\n4/8 ports", shape=hexagon`, `label="\"<b>&amp;amp;"`, `label="a\\nb\\x1b[0m\\N"`},
+	} {
+		for _, label := range labels {
+			if got := Diagram(plan, format); !strings.Contains(got, label) {
+				t.Errorf("%s lacks %s:\n%s", format, label, got)
+			}
+		}
+	}
+}
+
+func TestFiguresShowEverySwitchOnceAndNothingCollides(t *testing.T) {
+	t.Parallel()
+	for _, shape := range netgen.Shapes() {
+		for n, cores := range map[int]int{7: 2, 40: 4, 1000: 20} {
+			plan := solve(t, string(netgen.YAML(netgen.New(shape, n, cores, 1))))
+			f, name := newFigure(plan), fmt.Sprint(shape, n)
+			if len(f.boxes) > 140 || drawSVG(f) != Diagram(plan, "svg") {
+				t.Errorf("%s has %d boxes, or varies", name, len(f.boxes))
+			}
+			checkCounts(t, name, f, plan)
+			checkCollisions(t, name, f)
+		}
+	}
+}
+
+func checkCounts(t *testing.T, name string, f *figure, plan *placement.Plan) {
+	t.Helper()
+	shown := make([]int, len(plan.Cores))
+	for _, b := range f.boxes {
+		count := 1
+		if b.kind == groupBox {
+			count, _ = strconv.Atoi(strings.TrimSuffix(b.label, " switches"))
+		}
+		shown[b.core] += count
+	}
+	for i, core := range plan.Cores {
+		if shown[i] != len(core.Members)+1 {
+			t.Errorf("%s shows %d switches for %s, which has %d members", name, shown[i], core.Name, len(core.Members))
+		}
+	}
+}
+
+func checkCollisions(t *testing.T, name string, f *figure) {
+	t.Helper()
+	l := newLayout(f)
+	var taken []image.Rectangle
+	for i, at := range l.spots {
+		area := image.Rect(at.x, at.y-boxHeight/2, at.x+at.width, at.y+boxHeight/2)
+		if f.boxes[i].parent != none {
+			area.Min.X -= linkPadding + pixels(f.boxes[i].link, noteFont)
+		}
+		if !area.In(image.Rect(0, headerHeight, l.width, l.height-footerHeight)) || slices.ContainsFunc(taken, area.Overlaps) {
+			t.Errorf("%s: %s at %v collides", name, f.boxes[i].label, area)
+		}
+		taken = append(taken, area)
+	}
+}

@@ -1,0 +1,150 @@
+package solver_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"terraform-provider-coreplan/internal/netgen"
+	"terraform-provider-coreplan/internal/reference"
+	"terraform-provider-coreplan/internal/solver"
+)
+
+func ExampleSolve() {
+	link := func(parent int, distance, upgradeCost int64) solver.Switch {
+		return solver.Switch{Parent: parent, Distance: distance, UpgradeCost: upgradeCost, Weight: 1, Reach: solver.Unlimited, Ports: solver.Unlimited}
+	}
+	switches := []solver.Switch{link(solver.None, 0, 4), link(0, 2, 9), link(0, 1, 9), link(1, 6, 3), link(3, 1, 9)}
+	plan, err := solver.Solve(context.Background(), solver.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: 2}, nil)
+	fmt.Println(plan.Cost, plan.Cores, plan.Serving, err)
+	// Output: 11 [0 3] [-1 0 0 -1 3] <nil>
+}
+
+func withPorts(p solver.Problem, ports int64) solver.Problem {
+	for v := range p.Switches {
+		p.Switches[v].Ports = ports
+	}
+	return p
+}
+
+func withWeights(p solver.Problem) solver.Problem {
+	for v := range p.Switches {
+		p.Switches[v].Weight = int64(1 + v%3)
+	}
+	return p
+}
+
+// longRuns take each of the solver's methods through many checks of the meter.
+func longRuns() map[string]solver.Problem {
+	return map[string]solver.Problem{
+		"priced":      netgen.New(netgen.Campus, 20_000, 500, 1),
+		"tied":        netgen.New(netgen.Uniform, 20_000, 500, 1),
+		"flow":        withPorts(netgen.New(netgen.Campus, 600, 15, 1), 48),
+		"enumeration": withWeights(withPorts(netgen.New(netgen.Campus, 40, 4, 1), 10)),
+	}
+}
+
+func TestStopsAtOnceWhenCancelled(t *testing.T) {
+	t.Parallel()
+	for name, p := range longRuns() {
+		// Cancel at the first check, then at the second, and so on to the end.
+		for stopAt := 1; ; stopAt += 1 + stopAt/3 {
+			ctx, cancel := context.WithCancel(t.Context())
+			checks := 0
+			_, err := solver.Solve(ctx, p, func(int64) {
+				if checks++; checks == stopAt {
+					cancel()
+				}
+			})
+			cancel()
+			if checks > stopAt || err != nil && !errors.Is(err, context.Canceled) || err == nil && stopAt < 3 {
+				t.Fatalf("%s: cancelled at check %d, but got %v after %d", name, stopAt, err, checks)
+			}
+			if err == nil {
+				break
+			}
+		}
+	}
+}
+
+func TestWorkLimitGivesAnErrorOrTheSamePlan(t *testing.T) {
+	t.Parallel()
+	for name, p := range longRuns() {
+		want, err := solver.Solve(t.Context(), p, nil)
+		refusals := 0
+		for limit := int64(1); err == nil && limit < 1<<26; limit *= 4 {
+			got, err := solver.SolveWithin(t.Context(), p, limit)
+			if errors.Is(err, solver.ErrWorkLimit) || errors.Is(err, solver.ErrUnproven) {
+				refusals++
+				continue
+			}
+			mustEqual(t, name, want, got, err)
+			break
+		}
+		if refusals == 0 {
+			t.Errorf("%s: never refused (%v)", name, err)
+		}
+	}
+}
+
+func TestMemoryLimit(t *testing.T) {
+	t.Parallel()
+	// Cabling these cores takes a table of 2,500 by 27,500 distances.
+	p := withWeights(withPorts(netgen.New(netgen.Star, 30_000, 2_500, 1), 12))
+	if _, err := solver.Solve(t.Context(), p, nil); !errors.Is(err, solver.ErrMemoryLimit) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestRefusesMalformedProblems(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]struct {
+		spoil func(*solver.Problem)
+		want  error
+	}{
+		"no switches":   {func(p *solver.Problem) { p.Switches = nil }, solver.ErrMalformed},
+		"no cores":      {func(p *solver.Problem) { p.MaxCores = 0 }, solver.ErrMalformed},
+		"loop":          {func(p *solver.Problem) { p.Switches[1].Parent = 2 }, solver.ErrMalformed},
+		"no parent":     {func(p *solver.Problem) { p.Switches[1].Parent = 3 }, solver.ErrMalformed},
+		"negative":      {func(p *solver.Problem) { p.Switches[1].Distance = -1 }, solver.ErrMalformed},
+		"long link":     {func(p *solver.Problem) { p.Switches[1].Distance = solver.Unlimited }, solver.ErrOverflow},
+		"dear upgrades": {func(p *solver.Problem) { p.Switches[1].UpgradeCost = solver.MaxTotal }, solver.ErrOverflow},
+		"high rate":     {func(p *solver.Problem) { p.Rate = 1 << 50 }, solver.ErrOverflow},
+	} {
+		p := netgen.New(netgen.Chain, 3, 1, 1)
+		c.spoil(&p)
+		if _, err := solver.Solve(t.Context(), p, nil); !errors.Is(err, c.want) {
+			t.Errorf("%s: got %v; want %v", name, err, c.want)
+		}
+	}
+}
+
+// With the cores given, more switches fit in a brute force, and so longer chains of exchanges.
+func TestCablingRuleMatchesBruteForce(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		p := netgen.New(netgen.Random, 11, 4, r.Uint64())
+		for v := range p.Switches {
+			s := &p.Switches[v]
+			s.Distance, s.Weight, s.Ports, s.Role = r.Int64N(3), 1+r.Int64N(2), 1+r.Int64N(3), solver.Forbidden
+			if r.IntN(3) == 0 {
+				s.Reach = 2 + r.Int64N(3)
+			}
+		}
+		for _, v := range r.Perm(len(p.Switches))[:p.MaxCores] {
+			p.Switches[v].Role = solver.Required
+		}
+		p = shuffled(p, r)
+		got, err := solver.Solve(t.Context(), p, nil)
+		if plans := reference.BruteForce(p); len(plans) > 0 {
+			mustEqual(t, "plan", plans[0], got, err)
+		} else if !isInfeasible(err) {
+			t.Fatalf("no plan exists, but got %v", err)
+		}
+	})
+}

@@ -1,0 +1,73 @@
+package provider
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/hashicorp/terraform-plugin-framework/attr"
+	"github.com/hashicorp/terraform-plugin-framework/types"
+	"pgregory.net/rapid"
+)
+
+func TestPlaceFunction(t *testing.T) {
+	t.Parallel()
+	call := func(arguments string) string {
+		return `output "it" { value = provider::coreplan::place(` + arguments + ") }"
+	}
+	runSteps(t,
+		fails(call(`"1 1 5", { max_core = 1 }`), `settings.max_core: "max_core" is not a known field.`),
+		fails(call(`"1 1 5", { topology_file = "a" }`), `"topology_file" is not known here.`),
+		fails(call(`"1 1 5", 3`), "Give an object"),
+		fails(call(`"1 1 5", {}, {}`), "one object of settings"),
+		fails(call(`{ switches = [{ name = "a", upgrade_cost = -1 }] }`), "topology.switches[0].upgrade_cost: "),
+		holds(placementOf(office+"\ndiagram_format = \"svg\"")+`
+			resource "terraform_data" "later" { input = 7 }
+			locals {
+			  network = {`+office+`
+			  }
+			  placed = provider::coreplan::place(local.network, { diagram_format = "svg" })
+			}`,
+			"length(local.placed) == 10 && alltrue([for name, value in local.placed : value == local.plan[name]])",
+			"provider::coreplan::place(yamlencode(local.network)).total_cost == 1411",
+			"provider::coreplan::place(local.network, null).diagram == null",
+			"provider::coreplan::place(local.network, { max_cores = 1 }).total_cost == 1831",
+			"provider::coreplan::place({ switches = { a = { upgrade_cost = terraform_data.later.output } } }).total_cost == 7"),
+	)
+}
+
+func objectOf(t *rapid.T, entries map[string]attr.Value) attr.Value {
+	entryTypes := map[string]attr.Type{}
+	for name, value := range entries {
+		entryTypes[name] = value.Type(t.Context())
+	}
+	return types.ObjectValueMust(entryTypes, entries)
+}
+
+func TestHCLAndShuffledYAMLGiveOnePlan(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		switches, lines := map[string]attr.Value{}, make([]string, rapid.IntRange(1, 15).Draw(t, "switches"))
+		for v := range lines {
+			parent := ""
+			if v > 0 {
+				parent = fmt.Sprint("s", rapid.IntRange(0, v-1).Draw(t, "parent"))
+			}
+			fields := map[string]attr.Value{"parent": types.StringValue(parent)}
+			lines[v] = fmt.Sprintf("  s%d: {parent: %q", v, parent)
+			for _, name := range []string{"distance", "upgrade_cost", "weight"} {
+				value := rapid.SampledFrom([]float64{0, 0.1, 1, 1, 2}).Draw(t, name)
+				fields[name], lines[v] = types.Float64Value(value), fmt.Sprintf("%s, %s: %v", lines[v], name, value)
+			}
+			switches[fmt.Sprint("s", v)], lines[v] = objectOf(t, fields), lines[v]+"}"
+		}
+		settings := types.DynamicValue(objectOf(t, map[string]attr.Value{"max_cores": types.Int64Value(rapid.Int64Range(1, 5).Draw(t, "cores"))}))
+		text := "switches:\n" + strings.Join(rapid.Permutation(lines).Draw(t, "order"), "\n")
+
+		fromYAML, yamlErr := runPlace(t.Context(), types.DynamicValue(types.StringValue(text)), settings)
+		fromHCL, err := runPlace(t.Context(), types.DynamicValue(objectOf(t, map[string]attr.Value{"switches": objectOf(t, switches)})), settings)
+		if err != nil || yamlErr != nil || !fromHCL.Equal(fromYAML) {
+			t.Fatalf("HCL gave %v, %v\nYAML gave %v, %v", fromHCL, err, fromYAML, yamlErr)
+		}
+	})
+}

@@ -1,0 +1,102 @@
+package provider
+
+import (
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/hashicorp/terraform-plugin-testing/helper/resource"
+	"github.com/hashicorp/terraform-plugin-testing/plancheck"
+)
+
+func TestPlacementResults(t *testing.T) {
+	t.Parallel()
+	runSteps(t, holds(placementOf(office),
+		`local.plan.cores == tolist(["annex", "east"]) && local.plan.core_count == 2`,
+		`local.plan.total_cost == 1411 && local.plan.upgrade_cost == 1100 && local.plan.cabling_cost == 311`,
+		`local.plan.assignments == tomap({ gw = "east", lab = "east" })`,
+		`local.plan.distances == tomap({ gw = 220, lab = 45.5 })`,
+		`local.plan.core_details.east == { members = tolist(["gw", "lab"]), upgrade_cost = 400, cabling_cost = 311, longest_distance = 220 }`,
+		`length(local.plan.core_details.annex.members) == 0 && length(local.plan.dropped_links) == 0 && local.plan.diagram == null`))
+}
+
+func TestResultsAreKnownAtPlanTime(t *testing.T) {
+	t.Parallel()
+	step := resource.TestStep{PlanOnly: true, ExpectNonEmptyPlan: true, Config: placementOf(office) + `
+		resource "terraform_data" "uplink" { for_each = local.plan.assignments }
+		resource "terraform_data" "core" { for_each = local.plan.core_details }`}
+	step.ConfigPlanChecks.PostApplyPreRefresh = []plancheck.PlanCheck{
+		plancheck.ExpectResourceAction(`terraform_data.uplink["lab"]`, plancheck.ResourceActionCreate),
+		plancheck.ExpectResourceAction(`terraform_data.core["annex"]`, plancheck.ResourceActionCreate),
+	}
+	runSteps(t, step)
+}
+
+func TestPlacementSources(t *testing.T) {
+	t.Parallel()
+	path := func(name string) string {
+		absolute, err := filepath.Abs("../examples/formats/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return strconv.Quote(absolute)
+	}
+	var steps []resource.TestStep
+	for _, source := range []string{
+		"topology_file = " + path("office.clab.yml"),
+		"topology_text = file(" + path("links.yaml") + ")",
+		"switches = csvdecode(file(" + path("switches.csv") + "))",
+		"switches = yamldecode(file(" + path("nested.yaml") + ")).switches\ndefaults = { upgrade_cost = 700 }",
+		"switches = toset([for n in jsondecode(file(" + path("graph.json") + ")).nodes : merge({ upgrade_cost = 700, weight = 1 }, n)])\n" +
+			"links = jsondecode(file(" + path("graph.json") + ")).edges\n" +
+			`field_names = { switches = "nodes", name = "id", from = "source", to = "target", distance = "metres" }`,
+	} {
+		steps = append(steps, holds(placementOf(source), "local.plan.total_cost == 1411"))
+	}
+	runSteps(t, steps...)
+}
+
+func TestPlacementNumbersAreExact(t *testing.T) {
+	t.Parallel()
+	runSteps(t, holds(placementOf(`
+		diagram_format = "dot"
+		switches = [
+		  { name = 1, upgrade_cost = 0.1 },
+		  { name = 2, parent = 1, distance = 0.2, upgradable = false },
+		  { name = 3, parent = 1, distance = 1 / 3, weight = 1e-400, upgradable = false },
+		  { name = 4, parent = 3, distance = 0.0000025, upgrade_cost = 1 },
+		]`), `local.plan.distances == tomap({ 2 = 0.2, 4 = 0.333335 })`, "local.plan.total_cost == 0.633335", `startswith(local.plan.diagram, "graph")`))
+}
+
+func TestPlacementWaitsForUnknownValues(t *testing.T) {
+	t.Parallel()
+	runSteps(t, holds(`
+		resource "terraform_data" "later" {
+		  input = { count = 1, name = "gw", distance = 4, switch = { parent = "gw", distance = 1 }, text = "1 1 5", cost = 9 }
+		}
+		locals { later = terraform_data.later.output }
+		data "coreplan_placement" "text" { topology_text = local.later.text }
+		`+placementOf(`
+		max_cores      = local.later.count
+		required_cores = [local.later.name]
+		defaults       = { upgrade_cost = local.later.cost }
+		switches = {
+		  gw = {}
+		  a  = { parent = local.later.name, distance = local.later.distance }
+		  b  = local.later.switch
+		}`), "local.plan.total_cost == 14", "data.coreplan_placement.text.total_cost == 5"))
+}
+
+func TestPlacementErrors(t *testing.T) {
+	t.Parallel()
+	runSteps(t,
+		fails(placementOf(""), "There is no topology."),
+		fails(placementOf(office+"\ntopology_text = \"a\""), "switches: topology_text is set too"),
+		fails(placementOf(`topology_file = "missing.yaml"`), "missing.yaml: the topology cannot be read"),
+		fails(placementOf(`topology_text = "switches: {a: {upgrade_cost: -1}}"`), `topology_text:1:30: switch "a" has upgrade_cost "-1"`),
+		fails(placementOf(`switches = { "acc-7" = { upgrade_cost = 1, wieght = 2 } }`), `switches["acc-7"].wieght: "wieght" is not a known field.`),
+		fails(placementOf(`switches = { a = { upgrade_cost = 1e400 } }`), "more than 18 digits"),
+		fails(placementOf(office+"\ndiagram_format = \"png\""), "Use one of: dot, mermaid, svg."),
+		fails(placementOf(office+"\nrequired_cores = [\"gw\", \"lab\", \"east\"]"), "No plan meets the rules"),
+	)
+}
