@@ -33,7 +33,7 @@ var examples = map[string][]exchange{
 		{apply + ` -var 'existing_cores=["gateway","medical"]' -var max_cores=4 | grep '^terraform_data.core.*: [CD]' | cut -d: -f1 | sort -u | xargs`, "terraform_data.core[halls] terraform_data.core[science]\n"},
 		output("cores", `["gateway","halls","medical","science"]`),
 	},
-	"own-design": {output("best_cores", `["gateway","halls","medical"]`), output("extra_cost", "888")},
+	"own-design": {output("best_cores", `["gateway","halls","medical"]`), output("extra_cost", "312")},
 	"choose-budget": {
 		output("core_count", "4"),
 		{"! terraform plan -var money=50000", "The plan costs 54758.4, but there is only 50000."},
