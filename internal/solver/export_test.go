@@ -40,6 +40,16 @@ func SolveFromPrice(ctx context.Context, p Problem, money, scale, hash int64, st
 	return s.cableToNearest(best), true, err
 }
 
+// SolveInPlace joins in place wherever that is valid, however small the parts.
+func SolveInPlace(ctx context.Context, p Problem) (Plan, error) {
+	s, err := newSolver(ctx, p, nil)
+	if err != nil {
+		return Plan{}, err
+	}
+	s.priced.absorbFrom = 0
+	return s.solve()
+}
+
 // SolveByEnumeration skips the flow DP.
 func SolveByEnumeration(ctx context.Context, p Problem) (Plan, error) {
 	s, err := newSolver(ctx, p, nil)

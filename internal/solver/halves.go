@@ -53,7 +53,7 @@ func (s *solver) newHelper() *helper {
 	if len(spans) == 0 {
 		return nil
 	}
-	h := &helper{pricedDP: pricedDP{joiner: s.newJoiner()}, spans: spans}
+	h := &helper{pricedDP: s.newPricedDP(), spans: spans}
 	h.base, s.priced.partner = partnerBase, &h.ledger
 	return h
 }

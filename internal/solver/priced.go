@@ -3,8 +3,8 @@ package solver
 // The priced DP charges a price for each core and lets their number be what it
 // will. It keeps one part for each entry of the stack, and takes nearly linear time.
 
-// absorbFrom is the size from which a part is worth joining in place.
-const absorbFrom = 24
+// largePart is the size from which a part is worth joining in place.
+const largePart = 24
 
 // stepsPerJoin is the cost of a join beside that of its entries.
 const stepsPerJoin = 8
@@ -15,6 +15,12 @@ type pricedDP struct {
 	stack []part
 	size  int // the parts of stack that are in use
 	spare part
+
+	absorbFrom int
+}
+
+func (s *solver) newPricedDP() pricedDP {
+	return pricedDP{joiner: s.newJoiner(), absorbFrom: largePart}
 }
 
 // runPriced returns the best plan at a price. Some plan exists.
@@ -82,7 +88,7 @@ func (s *solver) addSwitch(cabled, core *part, st step, at *station, pr price) {
 
 // joinInto replaces a by its join with b, and returns how many entries it touched.
 func (dp *pricedDP) joinInto(a, b *part, depth int64) int {
-	if dp.convex && max(a.size(), b.size()) >= absorbFrom {
+	if dp.convex && max(a.size(), b.size()) >= dp.absorbFrom {
 		if a.size() < b.size() {
 			*a, *b = *b, *a
 		}

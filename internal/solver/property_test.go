@@ -190,6 +190,8 @@ func TestPricedAndPrunedMatchUnpruned(t *testing.T) {
 		}
 		want, wantErr := solver.SolveUnpruned(t.Context(), p)
 		mustEqual(t, "plan", want, got, errors.Join(err, wantErr))
+		got, err = solver.SolveInPlace(t.Context(), p)
+		mustEqual(t, "plan by joins in place", want, got, err)
 
 		money, scale := rapid.Int64Range(1, 5000).Draw(t, "price"), rapid.Int64Range(1, 5).Draw(t, "scale")
 		hash, step := rapid.Int64Range(-1<<41, 1<<41).Draw(t, "hash price"), rapid.IntRange(1, 9).Draw(t, "step")

@@ -70,7 +70,7 @@ func newSolver(ctx context.Context, p Problem, progress Progress) (*solver, erro
 		return nil, err
 	}
 	s := &solver{tree: t, meter: newMeter(ctx, progress), schedule: newSchedule(t)}
-	s.priced.joiner = s.newJoiner()
+	s.priced = s.newPricedDP()
 	s.helper = s.newHelper()
 	roles := make([]Role, len(p.Switches))
 	for v := range roles {

@@ -128,10 +128,10 @@ func TestCablingRuleMatchesBruteForce(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-		p := netgen.New(netgen.Random, 11, 4, r.Uint64())
+		p := netgen.New(netgen.Random, 11, 4+r.IntN(3), r.Uint64())
 		for v := range p.Switches {
 			s := &p.Switches[v]
-			s.Distance, s.Weight, s.Ports, s.Role = r.Int64N(3), 1+r.Int64N(2), 1+r.Int64N(3), solver.Forbidden
+			s.Distance, s.Weight, s.Ports, s.Role = r.Int64N(3), 1+r.Int64N(2), 1+r.Int64N(int64(7-p.MaxCores)), solver.Forbidden
 			if r.IntN(3) == 0 {
 				s.Reach = 2 + r.Int64N(3)
 			}
