@@ -1,6 +1,8 @@
 package provider
 
 import (
+	"strings"
+
 	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
 	"github.com/hashicorp/terraform-plugin-framework/types"
 	"github.com/hashicorp/terraform-plugin-go/tftypes"
@@ -95,7 +97,7 @@ func (c config) source(readFile bool) (topology.Source, error) {
 	for _, name := range []string{argFile, argText, inline} {
 		if c[name].Is(document.Unknown) {
 			waiting = true
-		} else if c[name] != nil {
+		} else if c[name].IsSet() {
 			known = append(known, name)
 		}
 	}
@@ -104,10 +106,10 @@ func (c config) source(readFile bool) (topology.Source, error) {
 		return topology.Source{}, document.Errorf(c[known[1]].At, "%s is set too, but a topology has one source. Remove one of them.", known[0])
 	case len(known) == 0 && !waiting:
 		return topology.Source{}, document.Errorf(document.Place{}, "There is no topology. Set topology_file, topology_text, or switches or links.")
+	case c[argFile] != nil && strings.Contains(c[argFile].Text, "\n"):
+		return topology.Source{}, document.Errorf(c[argFile].At, "this is a file's text, not its path. Remove the call of file(), or use topology_text.")
 	case len(known) == 0, known[0] == argFile && !readFile:
 		return topology.Source{Origin: document.NewOrigin("topology", ""), Tree: &document.Node{Kind: document.Unknown}}, nil
-	case known[0] == argFile && !c[argFile].IsSet():
-		return topology.Source{}, document.Errorf(c[argFile].At, "the path is empty. Name a file.")
 	case known[0] == argFile:
 		return topology.ReadFile(c[argFile].Text, document.NewOrigin(c[argFile].Text, argFile))
 	case known[0] == argText:

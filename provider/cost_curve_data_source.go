@@ -20,7 +20,8 @@ func newCostCurveDataSource() datasource.DataSource {
 				MarkdownDescription: "One point for each count from `min_cores` to `max_cores` that has a plan, ascending.",
 			},
 		},
-		results: curveResults,
+		validate: placement.ValidateCurve,
+		results:  curveResults,
 	}
 }
 

@@ -20,8 +20,9 @@ type dataSource struct {
 	description string
 	attributes  map[string]schema.Attribute // beside the topology's
 
-	check   func(config) error // of those attributes; may be nil
-	results func(context.Context, config, placement.Request) (object, error)
+	check    func(config) error // of those attributes; may be nil
+	validate func(context.Context, placement.Request) (*topology.Network, error)
+	results  func(context.Context, config, placement.Request) (object, error)
 }
 
 var _ datasource.DataSourceWithValidateConfig = dataSource{}
@@ -39,7 +40,7 @@ func (d dataSource) Schema(_ context.Context, _ datasource.SchemaRequest, resp *
 func (d dataSource) ValidateConfig(ctx context.Context, req datasource.ValidateConfigRequest, resp *datasource.ValidateConfigResponse) {
 	_, request, err := d.prepare(req.Config.Raw, false)
 	if err == nil {
-		_, err = placement.Validate(ctx, request)
+		_, err = d.validate(ctx, request)
 	}
 	if !errors.Is(err, topology.ErrUnknown) {
 		addError(&resp.Diagnostics, err)

@@ -61,7 +61,7 @@ func (placeFunction) Run(ctx context.Context, req function.RunRequest, resp *fun
 	result, err := runPlace(ctx, network, append(settings, types.DynamicNull())[0])
 	if err != nil {
 		// Terraform ends the message with a full stop of its own.
-		resp.Error = function.NewFuncError(strings.TrimSuffix(err.Error(), "."))
+		resp.Error = function.NewFuncError(strings.TrimRight(err.Error(), ".?"))
 		return
 	}
 	resp.Result = function.NewResultData(result)

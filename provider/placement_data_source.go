@@ -23,6 +23,7 @@ func newPlacementDataSource() datasource.DataSource {
 		description: "The cheapest choice of cores for a network, and the cabling to them. The same network always gives the same plan.",
 		attributes:  attributes,
 		check:       func(c config) error { return checkDiagramFormat(c[argDiagramFormat]) },
+		validate:    placement.Validate,
 		results: func(ctx context.Context, c config, request placement.Request) (object, error) {
 			return place(ctx, request, c[argDiagramFormat])
 		},

@@ -44,7 +44,7 @@ func TestPlacementSources(t *testing.T) {
 	var steps []resource.TestStep
 	for _, source := range []string{
 		"topology_file = " + path("office.clab.yml"),
-		"topology_text = file(" + path("links.yaml") + ")",
+		"topology_text = file(" + path("links.yaml") + ")\ntopology_file = \"\"",
 		"switches = csvdecode(file(" + path("switches.csv") + "))",
 		"switches = yamldecode(file(" + path("nested.yaml") + ")).switches\ndefaults = { upgrade_cost = 700 }",
 		"switches = toset([for n in jsondecode(file(" + path("graph.json") + ")).nodes : merge({ upgrade_cost = 700, weight = 1 }, n)])\n" +
@@ -92,6 +92,7 @@ func TestPlacementErrors(t *testing.T) {
 	runSteps(t,
 		fails(placementOf(""), "There is no topology."),
 		fails(placementOf(office+"\ntopology_text = \"a\""), "switches: topology_text is set too"),
+		fails(placementOf(`topology_file = "name,parent\na,"`), "this is a file's text, not its path"),
 		fails(placementOf(`topology_file = "missing.yaml"`), "missing.yaml: the topology cannot be read"),
 		fails(placementOf(`topology_text = "switches: {a: {upgrade_cost: -1}}"`), `topology_text:1:30: switch "a" has upgrade_cost "-1"`),
 		fails(placementOf(`switches = { "acc-7" = { upgrade_cost = 1, wieght = 2 } }`), `switches["acc-7"].wieght: "wieght" is not a known field.`),

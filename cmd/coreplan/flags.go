@@ -17,12 +17,13 @@ import (
 // its meaning is for the decoder that reads the same setting in a document.
 type settingFlags struct{ flags *pflag.FlagSet }
 
-func flagName(setting topology.Setting) string { return strings.ReplaceAll(setting.Name, "_", "-") }
+func flagName(setting string) string { return strings.ReplaceAll(setting, "_", "-") }
 
 func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 	flags.SortFlags = false
+	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName { return pflag.NormalizedName(flagName(name)) })
 	for _, setting := range topology.Settings() {
-		name, usage := flagName(setting), strings.ReplaceAll(setting.Description, "`", "")
+		name, usage := flagName(setting.Name), strings.ReplaceAll(setting.Description, "`", "")
 		switch setting.Kind {
 		case topology.NumberSetting:
 			flags.Var(new(number), name, usage)
@@ -41,7 +42,7 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 func (s settingFlags) arguments() (*document.Node, error) {
 	arguments := &document.Node{Kind: document.Map}
 	for _, setting := range topology.Settings() {
-		flag := s.flags.Lookup(flagName(setting))
+		flag := s.flags.Lookup(flagName(setting.Name))
 		if !flag.Changed {
 			continue
 		}

@@ -20,6 +20,7 @@ func TestRun(t *testing.T) {
 	}{
 		{"solve", numeric, 0, "9\n2\n", ""},
 		{"solve - --max-cores 1", numeric, 0, "16\n1\n", ""},
+		{"solve --max_cores 1", numeric, 0, "16\n1\n", ""},
 		{"solve -o table", numeric, 0, "2 cores for 3 switches", ""},
 		{"solve --output json --cost-per-distance 0.5", numeric, 0, `"total_cost": 8,`, ""},
 		{"solve --output svg", numeric, 0, "<svg ", ""},
@@ -27,7 +28,7 @@ func TestRun(t *testing.T) {
 		{"solve --output dot", numeric, 0, "graph coreplan", ""},
 		{"solve --existing-cores 2 --existing-cores 3 --defaults weight=2,ports=48", numeric, 0, "4\n2\n", ""},
 		{`solve --required-cores "b,c" --ignore-fields site -o numeric`, yaml, 0, "11\n1\n", ""},
-		{"solve", yaml, 0, "1 core for 2 switches", `<stdin>:1:33: warning: these fields mean nothing to coreplan and are ignored: "site".`},
+		{"solve", yaml, 0, "1 core for 2 switches", `<stdin>:1:33: warning: these fields are not used where they stand, and are ignored: "site".`},
 		{"curve", numeric, 0, "<- cheapest", ""},
 		{"curve -o json", numeric, 0, `"core_count": 2,`, ""},
 		{"validate", numeric, 0, "The topology is valid: 3 switches.", ""},

@@ -17,8 +17,14 @@ import (
 // withTopology makes command read a topology and its settings, work on them, and show the result.
 func withTopology[T any](command *cobra.Command, work func(context.Context, placement.Request) (T, error), show func(io.Writer, T) error) *cobra.Command {
 	settings := addSettingFlags(command.Flags())
-	command.Long = command.Short + ".\n\nFILE is a path; \"-\" or nothing is standard input. A flag wins over the same setting in the topology."
-	command.Args = cobra.MaximumNArgs(1)
+	command.Long = command.Short + ".\n\nFILE is a path; \"-\" or nothing is standard input. A flag wins over the same setting in the topology.\n" +
+		"The fields of a switch, such as ports and max_distance, go in --defaults."
+	command.Args = func(_ *cobra.Command, args []string) error {
+		if len(args) > 1 {
+			return fmt.Errorf("there are %d files, %s; give one, and separate the items of a flag by commas", len(args), document.QuoteAll(args))
+		}
+		return nil
+	}
 	command.RunE = func(command *cobra.Command, args []string) error {
 		arguments, err := settings.arguments()
 		if err != nil {

@@ -64,6 +64,8 @@ func TestParseErrors(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
 		{"second document", "a: 1\n---\nb: 2", "f:2:1: a second YAML document"},
 		{"stray indent", "  a: 1\nb: 2", "not valid YAML"},
+		{"one space too many", "s:\n" + strings.Repeat("  a: {}\n", 30) + "   b: {}\n\n  c: {}\n  d: {}\n", "f:32: this is not valid YAML"},
+		{"one space too few", "s:\n" + strings.Repeat("  - a: 1\n", 30) + " - b\n  - c\n  - d\n", "f:32: this is not valid YAML"},
 		{"tab", "a:\n\tb: 1", "f:2: this is not valid YAML or JSON (found character that cannot start any token). Indent with spaces"},
 		{"no-break space", "a:\u00a01\nb: 2", "f:1: this is not valid YAML or JSON (mapping values are not allowed in this context). Replace the no-break"},
 		{"fence", "```yaml\na: 1\n```", "Remove the Markdown fence"},

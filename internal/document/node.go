@@ -5,6 +5,7 @@ package document
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -25,8 +26,9 @@ const (
 
 // Node is a value and, within a map, its key. A nil *Node is a value that is not set.
 type Node struct {
-	Kind Kind
-	Base bool // not an entry of its map, but a map whose entries that map inherits
+	Kind     Kind
+	Anchored bool // it has a YAML anchor
+	Base     bool // not an entry of its map, but a map whose entries that map inherits
 
 	Key   string
 	KeyAt Place
@@ -45,13 +47,27 @@ func (n *Node) IsSet() bool {
 func (n *Node) Is(kind Kind) bool { return n != nil && n.Kind == kind }
 
 // Entries yields the entries of a map, each with the map that holds it: its own
-// first, then those of each base in turn. Of two entries with one key, the first
-// counts if their holders differ; otherwise the key is a duplicate.
+// first, then those of each base in turn that no earlier map overrides. A key
+// comes twice only if one map has it twice.
 func (n *Node) Entries() iter.Seq2[*Node, *Node] {
 	return func(yield func(entry, holder *Node) bool) {
-		if n.Is(Map) {
-			n.yieldEntries(yield)
+		if !n.Is(Map) {
+			return
 		}
+		if !slices.ContainsFunc(n.Items, func(item Node) bool { return item.Base }) {
+			n.yieldEntries(yield)
+			return
+		}
+		type source struct{ entry, holder *Node }
+		firsts := map[string]source{}
+		n.yieldEntries(func(entry, holder *Node) bool {
+			key := Name(entry.Key)
+			first, seen := firsts[key]
+			if !seen {
+				firsts[key] = source{entry, holder}
+			}
+			return seen && (first.holder != holder || first.entry == entry) || yield(entry, holder)
+		})
 	}
 }
 

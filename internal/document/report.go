@@ -60,7 +60,7 @@ func (r *Report) Errorf(at Place, format string, args ...any) {
 			return
 		}
 	}
-	if r.more = r.Full(); !r.more {
+	if r.more = len(r.errors) == MaxErrors; !r.more {
 		r.errors, r.formats = append(r.errors, Problem{at, fmt.Sprintf(format, args...)}), append(r.formats, format)
 	}
 }
@@ -69,9 +69,6 @@ func (r *Report) Errorf(at Place, format string, args ...any) {
 func (r *Report) Warnf(at Place, format string, args ...any) {
 	r.Warnings = append(r.Warnings, Problem{at, fmt.Sprintf(format, args...)})
 }
-
-// Full reports whether further errors are dropped, and so not worth working out.
-func (r *Report) Full() bool { return len(r.errors) >= MaxErrors }
 
 // Err is an [*InputError], or nil if there were no errors.
 func (r *Report) Err() error {

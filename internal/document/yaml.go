@@ -33,12 +33,13 @@ func ParseYAML(text string, origin *Origin) (*Node, error) {
 // cut the topology short without a word.
 func soleDocument(text string, origin *Origin) (*yaml.Node, error) {
 	var root *yaml.Node
-	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+	lines := &lineReader{text: text}
+	for decoder := yaml.NewDecoder(lines); ; {
 		var doc yaml.Node
 		if err := decoder.Decode(&doc); errors.Is(err, io.EOF) {
 			return root, nil
 		} else if err != nil {
-			return nil, syntaxError(err, text, origin)
+			return nil, syntaxError(err, text, lines.offset, origin)
 		}
 		if len(doc.Content) == 0 || doc.Content[0].Tag == "!!null" {
 			continue
@@ -84,7 +85,7 @@ func (c *converter) convert(src *yaml.Node, dst *Node, depth int) (height int, e
 	} else if dst.Text = src.Value; src.Tag != "!!null" {
 		dst.Kind = Scalar
 	}
-	if src.Anchor != "" {
+	if dst.Anchored = src.Anchor != ""; dst.Anchored {
 		c.anchors[src] = &anchor{node: *dst, values: c.values - before, height: height}
 	}
 	src.Content = nil // lets the garbage collector follow close behind

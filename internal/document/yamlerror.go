@@ -1,13 +1,17 @@
 package document
 
 import (
+	"io"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"gopkg.in/yaml.v3"
 )
 
 var (
 	errorLine     = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+	brokenBlock   = regexp.MustCompile(`^did not find expected (key|'-')`)
 	unknownAnchor = regexp.MustCompile(`^unknown anchor '(.*)' referenced`)
 )
 
@@ -22,8 +26,9 @@ var slips = []struct {
 	{regexp.MustCompile(`mapping values|expected`), regexp.MustCompile(`(?m)^ *//`), "Start a comment with #, not //."},
 }
 
-// syntaxError gives an error of the YAML parser a place and a remedy.
-func syntaxError(err error, text string, origin *Origin) error {
+// syntaxError gives an error of the YAML parser a place and a remedy. The parser
+// has read so many bytes of text.
+func syntaxError(err error, text string, consumed int, origin *Origin) error {
 	reason, line := err.Error(), 1
 	if match := errorLine.FindStringSubmatch(reason); match != nil {
 		reason = reason[len(match[0]):]
@@ -31,7 +36,10 @@ func syntaxError(err error, text string, origin *Origin) error {
 			line = number
 		}
 	}
-	at, remedy := origin.At(line, 0), "Check the indentation, colons, quotes and brackets on this line and those after it."
+	at, remedy := origin.At(line, 0), "Check the indentation, colons, quotes and brackets on this line and those next to it."
+	if brokenBlock.MatchString(reason) {
+		at = origin.LineOf(text, breakingLine(text[:consumed], err))
+	}
 	if match := unknownAnchor.FindStringSubmatch(reason); match != nil {
 		at = origin.LineOf(text, max(0, strings.Index(text, "*"+match[1])))
 		remedy = "Define the anchor with & before this alias, or put the text in quotes."
@@ -50,4 +58,36 @@ func syntaxError(err error, text string, origin *Origin) error {
 		}
 	}
 	return Errorf(at, "this is not valid YAML or JSON (%s). %s", Printable(reason), remedy)
+}
+
+// breakingLine returns an offset in the line that broke a block. The parser names
+// the line on which the block began, which may be thousands earlier, and it reads
+// a little past the fault; so lines are taken off the end while the error stays.
+func breakingLine(read string, failure error) int {
+	for range 3 {
+		start := strings.LastIndexByte(strings.TrimRight(read, " \n"), '\n') + 1
+		if err := yaml.Unmarshal([]byte(read[:start]), new(yaml.Node)); err == nil || err.Error() != failure.Error() {
+			break
+		}
+		read = read[:start]
+	}
+	return len(strings.TrimRight(read, " \n"))
+}
+
+// lineReader hands out a line at a time, so that its offset shows how far the parser has come.
+type lineReader struct {
+	text   string
+	offset int
+}
+
+func (r *lineReader) Read(p []byte) (int, error) {
+	next := r.text[r.offset:min(len(r.text), r.offset+len(p))]
+	if next == "" {
+		return 0, io.EOF
+	}
+	if end := strings.IndexByte(next, '\n'); end >= 0 {
+		next = next[:end+1]
+	}
+	r.offset += len(next)
+	return copy(p, next), nil
 }

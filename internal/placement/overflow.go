@@ -17,12 +17,28 @@ type suspect struct {
 	owner int // a switch, or solver.None for a setting
 }
 
-// overflow names the value with the most decimal places if whole numbers would
-// fit, and otherwise the largest value.
+// overflow names the value to round. That is one whose field, in whole numbers,
+// would let the totals fit; or else the one with the most decimal places; or, if
+// whole numbers everywhere would not do, the largest.
 func (m *model) overflow() error {
-	worse := func(a, b suspect) int { return cmp.Compare(a.value.Places(), b.value.Places()) }
+	fits := func(p places) bool { return !errors.Is(scale(m.Network, p).Check(), solver.ErrOverflow) }
+	p := m.places
+	helps := map[string]int{}
+	for field, rounded := range map[string]places{
+		"distance":          {0, p.weight, p.rate, p.upgrade},
+		"weight":            {p.distance, 0, p.rate, p.upgrade},
+		"cost_per_distance": {p.distance, p.weight, 0, p.upgrade},
+		"upgrade_cost":      {p.distance, p.weight, p.rate, 0},
+	} {
+		if fits(rounded) {
+			helps[field] = 1
+		}
+	}
+	worse := func(a, b suspect) int {
+		return cmp.Or(cmp.Compare(helps[a.field], helps[b.field]), cmp.Compare(a.value.Places(), b.value.Places()))
+	}
 	remedy := "Round %s to fewer decimal places."
-	if errors.Is(scale(m.Network, places{}).Check(), solver.ErrOverflow) {
+	if !fits(places{}) {
 		worse = func(a, b suspect) int { return a.value.Compare(b.value) }
 		remedy = "Give %s in a larger unit, and round it."
 	}

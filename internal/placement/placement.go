@@ -48,8 +48,8 @@ func Solve(ctx context.Context, r Request) (*Plan, error) {
 // errors are those of [Solve].
 func Curve(ctx context.Context, r Request) ([]Point, error) {
 	return run(ctx, r, func(m *model, progress solver.Progress) ([]Point, error) {
-		if m.MaxCores == topology.NoLimit {
-			return nil, document.Errorf(r.Source.Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider.")
+		if err := r.checkCurve(m.Network); err != nil {
+			return nil, err
 		}
 		curve, err := solver.Curve(ctx, m.problem, progress)
 		points := make([]Point, len(curve))
@@ -58,6 +58,22 @@ func Curve(ctx context.Context, r Request) ([]Point, error) {
 		}
 		return points, m.explain(err)
 	})
+}
+
+// ValidateCurve is [Validate] for a request to [Curve].
+func ValidateCurve(ctx context.Context, r Request) (*topology.Network, error) {
+	network, err := Validate(ctx, r)
+	if err != nil {
+		return nil, err
+	}
+	return network, r.checkCurve(network)
+}
+
+func (r Request) checkCurve(network *topology.Network) error {
+	if network.MaxCores == topology.NoLimit {
+		return document.Errorf(r.Source.Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider.")
+	}
+	return nil
 }
 
 const progressInterval = 500 * time.Millisecond

@@ -107,6 +107,7 @@ func TestRefusals(t *testing.T) {
 		{star, "forbidden_cores: [a]\ndefaults: {ports: 0}", "1 switch would need a port, and the cores have at best 0 ports for them. No number of cores would do", true},
 		{star, "max_cores: 2\ndefaults: {ports: 2, max_distance: 10}", "No plan finds every switch a free port within its max_distance", true},
 		{"switches: {a: {upgrade_cost: 2e12}, b: {parent: a, distance: 0.000001, upgrade_cost: 1}}", "", `f:1:37: switch "b" has distance 0.000001, and the totals could overflow exact arithmetic. Round distance to fewer`, false},
+		{"cost_per_distance: 1.2345\ndefaults: {upgrade_cost: 10.123456}\nswitches: {a: , b: {parent: a, distance: 9000.12345, weight: 1.12345}}", "", "Round distance", false},
 		{"switches: {a: {upgrade_cost: 1, weight: 5.5}, b: {parent: a, distance: 9e17, upgrade_cost: 1}}", "", "Give distance in a larger unit", false},
 	} {
 		_, err := placement.Solve(t.Context(), request(c.text, c.arguments))

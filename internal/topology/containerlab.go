@@ -45,12 +45,13 @@ func (l *loader) fromContainerlab(tree *document.Node) *document.Node {
 		labels: l.newVocabulary(defaultFields, l.renames), vars: l.newVocabulary([]field{fieldDistance}, l.renames),
 	}
 	b.labels.quiet, b.vars.quiet = true, true
-	section := tree.Get("topology")
-	b.nodes, b.kinds, b.groups = b.levels(section.Get("nodes")), b.levels(section.Get("kinds")), b.levels(section.Get("groups"))
-	b.defaults, b.nodeNames = b.level(section.Get("defaults")), slices.Values(slices.Sorted(maps.Keys(b.nodes)))
+	section := b.get(tree, "topology")
+	nodes := b.get(section, "nodes")
+	b.nodes, b.kinds, b.groups = b.levels(nodes), b.levels(b.get(section, "kinds")), b.levels(b.get(section, "groups"))
+	b.defaults, b.nodeNames = b.level(b.get(section, "defaults")), slices.Values(slices.Sorted(maps.Keys(b.nodes)))
 
-	links := b.links(section.Get("links"))
-	switches := b.switches(section.Get("nodes"))
+	links := b.links(b.get(section, "links"))
+	switches := b.switches(nodes)
 	doc := l.documentOf(&switches, &links)
 	for entry := range tree.Entries() {
 		if !slices.Contains(containerlabKeys, entry.Key) {
@@ -60,29 +61,43 @@ func (l *loader) fromContainerlab(tree *document.Node) *document.Node {
 	return doc
 }
 
+// get is the one entry of a map with this key, or nil.
+func (b lab) get(node *document.Node, key string) (found *document.Node) {
+	for entry := range node.Entries() {
+		if entry.Key == key && found != nil {
+			b.reportTwice(entry, found)
+		} else if entry.Key == key {
+			found = entry
+		}
+	}
+	return found
+}
+
 func (b lab) levels(section *document.Node) map[string]*level {
 	levels := map[string]*level{}
 	for entry := range section.Entries() {
 		if name := document.Name(entry.Key); levels[name] == nil {
 			levels[name] = b.level(entry)
+		} else {
+			b.reportTwice(entry, levels[name].source)
 		}
 	}
 	return levels
 }
 
 func (b lab) level(node *document.Node) *level {
-	return &level{source: node, kind: textOf(node, "kind"), group: textOf(node, "group"), fields: b.fieldsIn(node, "labels", b.labels)}
+	return &level{source: node, kind: b.textOf(node, "kind"), group: b.textOf(node, "group"), fields: b.fieldsIn(node, "labels", b.labels)}
 }
 
 func (b lab) fieldsIn(node *document.Node, key string, keys *vocabulary) values {
-	if section := node.Get(key); section.IsSet() && b.isMap(section, key) {
+	if section := b.get(node, key); section.IsSet() && b.isMap(section, key) {
 		return keys.read(section)
 	}
 	return values{}
 }
 
-func textOf(node *document.Node, key string) string {
-	if value := node.Get(key); value.IsSet() {
+func (b lab) textOf(node *document.Node, key string) string {
+	if value := b.get(node, key); value.IsSet() {
 		return document.Name(value.Text)
 	}
 	return ""
@@ -91,9 +106,9 @@ func textOf(node *document.Node, key string) string {
 func (b lab) switches(nodes *document.Node) document.Node {
 	switches := document.Node{Kind: document.Map, At: b.origin.Place()}
 	var leftOut []string
-	for node, holder := range nodes.Entries() {
+	for node := range nodes.Entries() {
 		switch name := document.Name(node.Key); {
-		case holder.Base && b.nodes[name].source != node: // merged, and overridden
+		case b.nodes[name].source != node: // a duplicate, which has been reported
 		case len(b.linked) > 0 && !b.linked[name]:
 			leftOut = append(leftOut, name)
 		default:
@@ -137,8 +152,8 @@ func (b lab) links(section *document.Node) document.Node {
 	}
 	for i := range section.Items {
 		item := &section.Items[i]
-		ends := item.Get("endpoints")
-		if ends == nil && item.Get("endpoint") != nil { // its other end is outside the lab
+		ends := b.get(item, "endpoints")
+		if ends == nil && b.get(item, "endpoint") != nil { // its other end is outside the lab
 			continue
 		}
 		if !ends.Is(document.List) || len(ends.Items) != 2 {
@@ -161,7 +176,7 @@ func (b lab) links(section *document.Node) document.Node {
 func (b lab) endpoint(end *document.Node) document.Node {
 	name, _, _ := strings.Cut(end.Text, ":")
 	if end.Kind == document.Map {
-		name = textOf(end, "node")
+		name = b.textOf(end, "node")
 	}
 	if name = document.Name(name); b.nodes[name] != nil {
 		return document.Node{Kind: document.Scalar, Text: name, At: end.At}

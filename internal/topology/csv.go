@@ -5,76 +5,21 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
 )
 
-// header is the row that names the columns of a table.
-type header struct {
-	offset, line int
-	separator    rune
-	rows         field // fieldSwitches or fieldLinks
-	known        int   // columns that mean something
-	bracketed    bool  // it could be a line of YAML
-}
-
-// mostTitleLines is how far down a header is looked for.
-const mostTitleLines = 50
-
-// findHeader picks the first line that, with one of the usual separators, names
-// a switch's or a link's columns. A line with only "name" counts as a last resort,
-// since it may be a title.
-func (l *loader) findHeader(text string) (best header, found bool) {
-	switchKeys, linkKeys := l.newVocabulary(switchFields, l.renames), l.newVocabulary(linkFields, l.renames)
-	offset, number := 0, 0
-	for line := range strings.Lines(text[:min(len(text), 1<<20)]) {
-		if number++; number > mostTitleLines || best.known > 1 {
-			break
-		}
-		for _, separator := range ",;\t|" {
-			cells, _ := newCSVReader(line, separator, true).Read() // a line that cannot be read has no cells
-			ofSwitch, ofLink := knownColumns(switchKeys, cells), knownColumns(linkKeys, cells)
-			h := header{offset: offset, line: number, separator: separator, bracketed: strings.Contains(line, ": [") || strings.Contains(line, ": {")}
-			if ofLink[fieldFrom] && ofLink[fieldTo] && (!ofSwitch[fieldName] || !ofSwitch[fieldParent]) {
-				h.rows, h.known = fieldLinks, len(ofLink)
-			} else if ofSwitch[fieldName] {
-				h.rows, h.known = fieldSwitches, len(ofSwitch)
-			}
-			if h.known > best.known {
-				best = h
-			}
-		}
-		offset += len(line)
-	}
-	return best, best.known > 0
-}
-
-func knownColumns(keys *vocabulary, cells []string) map[field]bool {
-	known := map[field]bool{}
-	for _, cell := range cells {
-		if f, ok := keys.known(cell); ok {
-			known[f] = true
-		}
-	}
-	return known
-}
-
-func newCSVReader(text string, separator rune, lenient bool) *csv.Reader {
-	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.ReuseRecord = separator, -1, true
-	r.TrimLeadingSpace, r.LazyQuotes = separator != '\t', lenient
-	return r
-}
-
 // parseCSV turns a table into a document with a list of switches or of links.
 func (l *loader) parseCSV(text string) (*document.Node, error) {
 	h, ok := l.findHeader(text)
 	if !ok {
-		return nil, document.Errorf(l.origin.At(1, 0), "the table has no header that coreplan knows. It needs the columns name and parent, "+
-			"or from and to; field_names can map other names.")
+		return nil, document.Errorf(l.origin.Place(), "the table has no header that coreplan knows. It needs the columns name and parent, "+
+			`or from and to. Map other names with field_names, such as name = "Hostname".`)
 	}
+	l.checkTitle(text[:h.offset], h)
 	text = text[h.offset:]
 	lines := strings.Count(text, "\n")
 	if err := document.CheckCounts(l.origin, lines+strings.Count(text, string(h.separator)), lines-1); err != nil {
@@ -82,89 +27,129 @@ func (l *loader) parseCSV(text string) (*document.Node, error) {
 	}
 	l.csvNotation = notation{spreadsheet: true, regional: h.separator != ','}
 
+	// Typed tables have spaces around quotes, and then stray quotes, as in 19" rack,
+	// which are harmless unless they run over a cell's end.
 	t := table{loader: l, header: h}
-	rows, err := t.read(text, false)
-	if syntax, ok := errors.AsType[*csv.ParseError](err); ok {
-		// Typed tables have stray quotes, as in 19" rack. They are harmless unless they run over a line's end.
-		if rows, err = t.read(text, true); err != nil {
-			return nil, document.Errorf(t.at(syntax.StartLine, 0), `a quote in this row is not closed where its cell ends. Close it, and double any quote within a cell: "19"" rack".`)
+	err := t.read(text)
+	for _, lenient := range []bool{false, true} {
+		if errors.As(err, new(*csv.ParseError)) {
+			t = table{loader: l, header: h, lenient: lenient}
+			err = t.read(tightenQuotes(text, h.separator))
 		}
 	}
 	if err != nil {
 		return nil, err
 	}
-	list := &document.Node{Kind: document.List, Items: rows, At: t.at(1, 0)}
+	t.reportDoubts()
+	list := &document.Node{Kind: document.List, Items: t.items, At: t.at(1, 0)}
 	if h.rows == fieldLinks {
 		return l.documentOf(nil, list), nil
 	}
 	return l.documentOf(list, nil), nil
 }
 
+func newCSVReader(text string, separator rune, lenient bool) *csv.Reader {
+	r := csv.NewReader(strings.NewReader(text))
+	r.Comma, r.FieldsPerRecord, r.ReuseRecord, r.LazyQuotes = separator, -1, true, lenient
+	return r
+}
+
+// tightenQuotes removes the spaces around quoted cells, which encoding/csv refuses.
+func tightenQuotes(text string, separator rune) string {
+	if !strings.Contains(text, `" `) && !strings.Contains(text, ` "`) {
+		return text
+	}
+	edge := regexp.QuoteMeta(string(separator))
+	text = regexp.MustCompile(`(?m)(^|`+edge+`) +"`).ReplaceAllString(text, `$1"`)
+	return regexp.MustCompile(`(?m)" +($|`+edge+`)`).ReplaceAllString(text, `"$1`)
+}
+
+// table is one attempt to read the header and the rows.
 type table struct {
 	*loader
 	header
+	lenient bool
+
+	keys, items []document.Node
+	wide        []wideRow
+	swallowing  document.Place // the first cell that seems to hold rows
 }
 
-func (t table) at(line, column int) document.Place { return t.origin.At(t.line+line-1, column) }
+// wideRow is a row with more cells than the header.
+type wideRow struct {
+	at     document.Place
+	cells  int
+	padded bool // the cells past the header are empty
+}
 
-var errRunawayQuote = errors.New("a quote runs over the end of its cell")
+func (t *table) at(line, column int) document.Place { return t.origin.At(t.line+line-1, column) }
 
-func (t table) read(text string, lenient bool) ([]document.Node, error) {
-	r := newCSVReader(text, t.separator, lenient)
-	var columns, rows []document.Node
-	width := 0 // of the first row
+func (t *table) read(text string) error {
+	r := newCSVReader(text, t.separator, t.lenient)
 	for {
 		cells, err := r.Read()
 		if errors.Is(err, io.EOF) {
-			return rows, nil
+			return nil
 		} else if err != nil {
-			return nil, err
+			return err
 		}
-		if lenient && slices.ContainsFunc(cells, t.ranAway) {
-			return nil, errRunawayQuote
+		if i := slices.IndexFunc(cells, t.ranAway); i >= 0 {
+			return document.Errorf(t.at(r.FieldPos(i)), `a quote in this row is not closed where its cell ends. Close it, and double any quote within a cell: "19"" rack".`)
 		}
-		if columns == nil {
-			columns = t.columnsOf(r, cells)
-			continue
+		if t.keys == nil {
+			t.readKeys(r, cells)
+		} else if !allBlank(cells) {
+			t.readRow(r, cells)
 		}
-		row := t.rowOf(r, cells, columns)
-		if len(row.Items) == 0 && document.Trim(strings.Join(cells, "")) == "" {
-			continue
-		}
-		if width == 0 {
-			width = len(cells)
-		}
-		// Empty cells past the header are a trailing separator only if every row has them.
-		if len(cells) > len(columns) && (len(cells) != width || strings.TrimSpace(strings.Join(cells[len(columns):], "")) != "") {
-			t.report.Errorf(row.At, "this row has %d cells, but the header has %d. Put quotes around any cell that holds a %q.", len(cells), len(columns), t.separator)
-		}
-		rows = append(rows, row)
 	}
 }
 
-// ranAway is true of a cell, read leniently, that may have swallowed its neighbours.
-func (t table) ranAway(cell string) bool {
-	return strings.Contains(cell, "\n") || strings.Contains(cell, `"`) && strings.ContainsRune(cell, t.separator)
+func allBlank(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool { return document.Trim(cell) != "" })
 }
 
-func (t table) columnsOf(r *csv.Reader, cells []string) []document.Node {
-	columns := make([]document.Node, len(cells))
+// ranAway is true of a cell, read leniently, that may have swallowed its neighbours.
+func (t *table) ranAway(cell string) bool {
+	return t.lenient && (strings.Contains(cell, "\n") || strings.Contains(cell, `"`) && strings.ContainsRune(cell, t.separator))
+}
+
+func (t *table) readKeys(r *csv.Reader, cells []string) {
+	t.keys = make([]document.Node, len(cells))
 	for i, cell := range cells {
 		if document.Trim(cell) == "" {
 			cell = fmt.Sprintf("(column %d)", i+1)
 		}
-		columns[i] = document.Node{Kind: document.Scalar, Key: cell, KeyAt: t.at(r.FieldPos(i))}
+		t.keys[i] = document.Node{Kind: document.Scalar, Key: cell, KeyAt: t.at(r.FieldPos(i))}
 	}
-	return columns
 }
 
-func (t table) rowOf(r *csv.Reader, cells []string, columns []document.Node) document.Node {
-	row := document.Node{Kind: document.Map, At: t.at(r.FieldPos(0)), Items: make([]document.Node, 0, min(len(cells), len(columns)))}
-	for i, cell := range cells[:cap(row.Items)] {
-		if entry := columns[i]; document.Trim(cell) != "" {
+func (t *table) readRow(r *csv.Reader, cells []string) {
+	width := min(len(cells), len(t.keys))
+	row := document.Node{Kind: document.Map, At: t.at(r.FieldPos(0)), Items: make([]document.Node, 0, width)}
+	for i, cell := range cells[:width] {
+		if entry := t.keys[i]; document.Trim(cell) != "" {
 			entry.Text, entry.At = cell, t.at(r.FieldPos(i))
 			row.Items = append(row.Items, entry)
 		}
+		if _, rest, multiline := strings.Cut(cell, "\n"); multiline && t.swallowing == (document.Place{}) && strings.Count(rest, string(t.separator)) >= len(t.keys)-1 {
+			t.swallowing = t.at(r.FieldPos(i))
+		}
 	}
-	return row
+	if len(cells) > width {
+		t.wide = append(t.wide, wideRow{row.At, len(cells), allBlank(cells[width:])})
+	}
+	t.items = append(t.items, row)
+}
+
+// reportDoubts lets rows be wider than the header only by a trailing separator that all of them have.
+func (t *table) reportDoubts() {
+	alike := len(t.wide) == len(t.items) && !slices.ContainsFunc(t.wide, func(row wideRow) bool { return row.cells != t.wide[0].cells })
+	for _, row := range t.wide {
+		if !alike || !row.padded {
+			t.report.Errorf(row.at, "this row has %d cells, but the header has %d. Put quotes around any cell that holds a %q.", row.cells, len(t.keys), t.separator)
+		}
+	}
+	if t.swallowing != (document.Place{}) {
+		t.report.Warnf(t.swallowing, "this quoted cell runs over lines that look like rows. If they are rows, remove the quote that opens it.")
+	}
 }

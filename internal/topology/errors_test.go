@@ -19,7 +19,7 @@ func TestErrors(t *testing.T) {
 		{"switches: {a: , b: {parent: A}}", cheap, `f:1:29: switch "b" has parent "A", which is not defined. Did you mean "a"?`},
 		{"switches: {a: , b: {parent: elsewhere}}", cheap, `f:1:29: switch "b" has parent "elsewhere", which is not defined. Add that switch`},
 		{"switches:\n  a:\n  ' a':", cheap, `f:3:3: switch "a" is defined twice; the first is at f:2:3.`},
-		{"switches: {a: {weight: 1, Weight: 2}}", cheap, `f:1:27: weight is given twice; the first is at f:1:16.`},
+		{"switches: {a: {weight: 1, Weight: 2}}", cheap, `f:1:27: "Weight" is given twice; the first is at f:1:16.`},
 		{"switches: {g: , a: {parent: b}, b: {parent: a}, c: {parent: a}}", cheap, `f:1:17: switches form a loop: a -> b -> a.`},
 		{"switches: {a: {parent: a}}", cheap, `f:1:12: switches form a loop: a -> a.`},
 		{"switches: [gw, annex]", cheap, `f:1:16: switch "annex" has no parent, but "gw" is already the gateway.`},
@@ -55,6 +55,14 @@ func TestErrors(t *testing.T) {
 		{"switches: [a]\nexisting_cores: [[a]]", cheap, `f:2:18: existing_cores must be a list of names, but holds a list.`},
 		{"switches: [a]\nrequired_cores: [a]\nforbidden_cores: [a]", cheap, `f:2:18: switch "a" is in both required_cores and forbidden_cores.`},
 		{"switches: {a: {upgradable: false}}\nrequired_cores: [a]", cheap, `f:2:18: switch "a" is in required_cores, but is not upgradable.`},
+		{"switches: [a]\nMax Distance: 5", cheap, `f:2:1: "Max Distance" would have no effect here. It is a field of a switch`},
+		{"switches: [a]\ndefaults: {max_cores: 5}", cheap, `f:2:12: "max_cores" would have no effect here. It is a setting`},
+		{"switches:\n  a:\nb: {parent: a}", cheap, `f:3:1: "b" looks like a switch, but is not under switches`},
+		{"switches:\n  a:\n    b: {parent: a, distance: 2}", cheap, `f:3:5: "b" looks like a switch`},
+		{"switches: {a: , b: {parent: [a, c]}}", cheap, `f:1:29: switch "b" has a list as its parent. Give it one parent; a switch with two uplinks needs links`},
+		{"x-l: &l {p: }\nswitches: {a: {children: {<<: *l, b: {children: {<<: *l}}}}}", cheap, `f:1:10: switch "p" is defined twice`},
+		{"switches: [a]", "field_names: {Hostname: name}", `args:1:15: "Hostname" is not known here. coreplan's name goes first: name = "Hostname".`},
+		{"name,Price\na,1", "format: csv\nfield_names: {upgrade_cost: Prise}", `f:1:6: "Price" is not a known field. field_names has "Prise" for upgrade_cost;`},
 		{"# nothing", "", `f: the topology has no switches.`},
 		{"just words", "", `f:1:1: this is not a topology.`},
 
@@ -71,15 +79,22 @@ func TestErrors(t *testing.T) {
 
 		{header + "b,a,6,5,3", "", `f:3:1: this row has 5 cells, but the header has 4.`},
 		{header + "b,a,6,5,\n", "", `f:3:1: this row has 5 cells, but the header has 4.`},
+		{"name,parent,upgrade_cost,distance\na,,7,000,\nb,a,9,1", "", `f:2:1: this row has 5 cells`},
+		{"b,a,10,700\n" + header, "", `f:1: this looks like a row, but the header is on line 2.`},
+		{"name,parent,note\na,,19\" rack\nb,a,\"oops\nc,a,x\"", cheap, `f:3:5: a quote in this row is not closed`},
+		{"name,Upgrade Cost ($)\na,1", cheap + "\nformat: csv", `f:1:6: "Upgrade Cost ($)" looks like upgrade_cost with a unit.`},
 		{header + "b,a,1,\"1,200\"", "", `f:3:7: switch "b" has upgrade_cost "1,200", which is ambiguous: the mark may separate thousands or decimals. Write 1200 or 1.2000.`},
 		{"name;upgrade_cost\na;1.200", "", `f:2:3: switch "a" has upgrade_cost "1.200", which is ambiguous`},
-		{header + "\"b,a,1,1\nc,a,1,1", "", `f:3: a quote in this row is not closed`},
+		{header + "\"b,a,1,1\nc,a,1,1", "", `f:3:1: a quote in this row is not closed`},
 		{"name,parent,wieght\na,,1\nb,a,1", cheap, `f:1:13: "wieght" is not a known field.`},
-		{"host,uplink\na,", "format: csv", `f:1: the table has no header that coreplan knows.`},
+		{"host,uplink\na,", "format: csv", `f: the table has no header that coreplan knows.`},
 
 		{"topology:\n  nodes:\n{{- range $i := seq 3 }}\n    a{{ $i }}:\n{{- end }}", "", `f:3: this is a Go template, not a finished topology. Render it first`},
 		{"topology: {nodes: {leaf1: , b: }, links: [{endpoints: ['leaf:e1', 'b:e1']}]}", cheap, `f:1:56: a link ends at node "leaf", which is not defined. Did you mean "leaf1"?`},
 		{"topology: {nodes: {a: }, links: [{endpoints: ['a:e1']}]}", cheap, `f:1:34: a link needs two endpoints`},
+		{"topology: {nodes: {a: }, nodes: {b: }}", cheap, `f:1:26: "nodes" is given twice; the first is at f:1:12.`},
+		{"topology: {nodes: {a: , a: }}", cheap, `f:1:25: "a" is given twice`},
+		{"topology: {nodes: {a: {labels: {}, labels: {weight: 2}}}}", cheap, `f:1:36: "labels" is given twice`},
 		{"topology: {nodes: {a: {labels: {wieght: 2}}}}", cheap, `f:1:33: "wieght" is not a known field.`},
 
 		{"2 1\n5 5\n1 2", "", `f:1:1: for 2 switches, 5 numbers must follow the first two, but there are 4.`},
@@ -131,6 +146,7 @@ func TestUnknownValuesAtAnyDepth(t *testing.T) {
 		"field_names: {weight: users}\ndefaults: {distance: 1}\ngateways: [a, z]\n"
 	for _, text := range []string{
 		settings + "switches: [{name: a, upgrade_cost: 1, users: 2, height: 2, children: {b: {upgradable: false}}}, {name: c, parent: b}, {name: z, upgradable: false}]",
+		"gateways: [a, z]\nrequired_cores: [a]\nlinks: null\ndefaults: {parent: a, upgradable: false}\nswitches: {a: {upgradable: true, upgrade_cost: 1}, z: , b: {parent: z, distance: 1}}",
 		settings + "loops: shortest_path\nswitches: {a: {upgrade_cost: 1}, z: {upgradable: false}}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: c, to: a, distance: 3}]",
 	} {
 		source := Source{Origin: document.NewOrigin("f", "")}

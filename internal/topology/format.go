@@ -39,11 +39,11 @@ func (l *loader) detect(fileName, text string) Format {
 		}
 		return YAML
 	}
+	if header, _ := l.findHeader(text); len(header.columns) > 1 && !header.prose {
+		return CSV
+	}
 	if numericStart.MatchString(text) {
 		return Numeric
-	}
-	if header, ok := l.findHeader(text); ok && header.known > 1 && !header.bracketed {
-		return CSV
 	}
 	return YAML
 }

@@ -51,7 +51,7 @@ func (r *records) linkEnd(link *document.Node, found values, f field) string {
 		if r.switchesUnread {
 			record.fields[fieldUpgradeCost] = doubtful
 		}
-		r.add(record, nil)
+		r.add(record)
 	}
 	return name
 }
@@ -75,8 +75,8 @@ func (r *records) checkCase(declared int) {
 	}
 }
 
-// resolveLinks reads the links' distances, and checks that no switch has a parent as well.
-func (l *loader) resolveLinks(r *records) []link {
+// checkNoParents refuses a topology that has parents as well as links.
+func (l *loader) checkNoParents(r *records) {
 	for i := range r.switches {
 		s := &r.switches[i]
 		for _, f := range [...]field{fieldParent, fieldDistance} {
@@ -89,6 +89,13 @@ func (l *loader) resolveLinks(r *records) []link {
 	}
 	if parent := l.defaults[fieldParent]; parent.Is(document.Scalar) {
 		l.report.Errorf(parent.At, "defaults has a parent, but the topology has links. Use either parents and children, or links.")
+	}
+}
+
+// resolveLinks reads the links' distances.
+func (l *loader) resolveLinks(r *records) []link {
+	if len(r.links) > 0 {
+		l.checkNoParents(r)
 	}
 	links := make([]link, len(r.links))
 	for i, record := range r.links {

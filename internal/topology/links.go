@@ -141,9 +141,9 @@ func (l *loader) reportUnreached(g graph, root int, named bool) {
 			names[i] = l.Switches[u].Name
 		}
 		if named {
-			l.report.Errorf(l.Switches[v].At, "no gateway reaches %s. Add a link, or add the root of this part to gateways.", document.QuoteAll(names))
+			l.report.Errorf(l.Switches[v].At, "no gateway reaches %s. Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names))
 		} else {
-			l.report.Errorf(l.Switches[v].At, "no link leads from %s to %s. Add one or, for separate sites, list each root in gateways.", l.quoted(root), document.QuoteAll(names))
+			l.report.Errorf(l.Switches[v].At, "no link leads from %s to %s. Check the names in the links, add a link or, for separate sites, list each root in gateways.", l.quoted(root), document.QuoteAll(names))
 		}
 	}
 }

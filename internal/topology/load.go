@@ -93,14 +93,16 @@ func (l *loader) loadTree(tree *document.Node, given values) error {
 	}
 	if tree.Kind != document.Map && tree.IsSet() {
 		return document.Errorf(tree.At, "this is not a topology. YAML or JSON needs switches or links at the top. "+
-			"CSV needs a header with name and parent, or with from and to; field_names can map other columns.")
+			"CSV needs a header with name and parent, or with from and to; field_names can map other columns. A path does not stand for its file here.")
 	}
 	l.readNaming(given, tree)
 	namingUnknown := l.unknown
 	if l.isContainerlab(tree) {
 		tree = l.fromContainerlab(tree)
 	}
-	written := l.newVocabulary(documentFields, l.renames).read(tree)
+	top := l.newVocabulary(documentFields, l.renames)
+	top.misplaced = switchFieldAtTop
+	written := top.read(tree)
 	l.readSettings(given, written)
 	if namingUnknown {
 		return nil

@@ -18,6 +18,7 @@ var errAmbiguous = errors.New("ambiguous number")
 // notation is what the numbers of one topology show about its decimal mark.
 type notation struct {
 	sawPoint, sawComma bool
+	settled            [fieldCount]bool // the field itself shows the mark, or has been warned about
 
 	spreadsheet bool // a point may separate thousands
 	regional    bool // and nothing speaks against it: the columns are not separated by commas
@@ -48,34 +49,43 @@ func onlyDigits(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
-func (n *notation) observe(node *document.Node) {
+// anyNotation finds no number ambiguous.
+func anyNotation() *notation {
+	n := &notation{sawPoint: true}
+	for f := range n.settled {
+		n.settled[f] = true
+	}
+	return n
+}
+
+func (n *notation) observe(f field, node *document.Node) {
 	if node.Is(document.Scalar) {
 		point, comma := readings(document.Trim(node.Text))
 		n.sawPoint, n.sawComma = n.sawPoint || point && !comma, n.sawComma || comma && !point
+		n.settled[f] = n.settled[f] || point != comma
 	}
 }
 
-// plain rewrites a number with a decimal point and no separators. A nil notation
-// leaves text as it is.
-func (n *notation) plain(text string) (string, error) {
+// plain rewrites a number with a decimal point and no separators. borrowed is set
+// the first time that a field's number goes by other fields. A nil notation leaves
+// text as it is.
+func (n *notation) plain(f field, text string) (plain string, borrowed bool, err error) {
 	if n == nil || onlyDigits(text) {
-		return text, nil
+		return text, false, nil
 	}
 	point, comma := readings(text)
-	if point && comma && strings.ContainsAny(text, ".,") {
-		switch {
-		case n.sawPoint && !n.sawComma, !n.sawComma && !n.regional && !strings.Contains(text, ","):
-			comma = false
-		case n.sawComma && !n.sawPoint && (n.spreadsheet || strings.Contains(text, ",")):
-		default:
-			return "", errAmbiguous
+	if hasComma := strings.Contains(text, ","); point && comma && (hasComma || strings.Contains(text, ".")) {
+		usual := !hasComma && !n.sawComma && !n.regional
+		if !usual && (n.sawPoint == n.sawComma || n.sawComma && !n.spreadsheet && !hasComma) {
+			return "", false, errAmbiguous
 		}
+		comma, borrowed = n.sawComma, !usual && !n.settled[f]
+		n.settled[f] = n.settled[f] || borrowed
 	}
-	switch {
-	case comma:
-		return fromComma.Replace(groupMarks.Replace(text)), nil
-	case point:
-		return fromPoint.Replace(groupMarks.Replace(text)), nil
+	if comma {
+		text = fromComma.Replace(groupMarks.Replace(text))
+	} else if point {
+		text = fromPoint.Replace(groupMarks.Replace(text))
 	}
-	return text, nil
+	return text, borrowed, nil
 }

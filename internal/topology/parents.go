@@ -24,7 +24,9 @@ func (l *loader) growFromParents(r *records) {
 		s, record := &l.Switches[v], &r.switches[v]
 		parent := record.fields[fieldParent]
 		if parent == nil && !isGateway[v] && s.Name != fallback {
-			parent = l.defaults[fieldParent]
+			if parent = l.defaults[fieldParent]; parent != nil && l.unreadable[fieldGateways] {
+				parent = doubtful
+			}
 		}
 		if parent == nil {
 			s.Parent, s.Distance = NoParent, decimal.Decimal{}

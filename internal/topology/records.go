@@ -16,8 +16,7 @@ type records struct {
 	notation notation
 
 	switchKeys     *vocabulary
-	switchesUnread bool             // a switch that only links name may yet be defined
-	holders        []*document.Node // for each switch, the map that names it, if any
+	switchesUnread bool // a switch that only links name may yet be defined
 }
 
 type switchRecord struct {
@@ -56,11 +55,11 @@ func (l *loader) collect(switches, links *document.Node) (*records, error) {
 	r.sortByName()
 	for i := range r.switches {
 		for _, f := range [...]field{fieldDistance, fieldUpgradeCost, fieldWeight, fieldMaxDistance} {
-			r.notation.observe(r.switches[i].fields[f])
+			r.notation.observe(f, r.switches[i].fields[f])
 		}
 	}
 	for i := range r.links {
-		r.notation.observe(r.links[i].distance)
+		r.notation.observe(fieldDistance, r.links[i].distance)
 	}
 	return r, nil
 }
@@ -71,15 +70,15 @@ func (r *records) collectSwitches(node *document.Node, f field, above *document.
 	switch {
 	case node == nil:
 	case node.Kind == document.Map:
-		for entry, holder := range node.Entries() {
-			r.collectSwitch(&document.Node{Kind: document.Scalar, Text: entry.Key, At: entry.KeyAt}, entry, holder, above)
+		for entry := range node.Entries() {
+			r.collectSwitch(&document.Node{Kind: document.Scalar, Text: entry.Key, At: entry.KeyAt}, entry, above)
 		}
 	case node.Kind == document.List:
 		for i := range node.Items {
 			if item := &node.Items[i]; item.Kind == document.Scalar && item.IsSet() {
-				r.collectSwitch(item, nil, nil, above)
+				r.collectSwitch(item, nil, above)
 			} else if !isBlank(item) {
-				r.collectSwitch(nil, item, nil, above)
+				r.collectSwitch(nil, item, above)
 			}
 		}
 	default:
@@ -105,8 +104,8 @@ func (r *records) skip(node *document.Node, format string, args ...any) {
 }
 
 // collectSwitch reads one switch. key is its name if it has one outside of body.
-func (r *records) collectSwitch(key, body, holder, above *document.Node) {
-	if len(r.switches) > MaxSwitches || key != nil && r.overridden(key, holder) {
+func (r *records) collectSwitch(key, body, above *document.Node) {
+	if len(r.switches) > MaxSwitches {
 		return
 	}
 	if body.IsSet() && body.Kind != document.Map {
@@ -121,6 +120,7 @@ func (r *records) collectSwitch(key, body, holder, above *document.Node) {
 	}
 	nameNode := r.nameOf(key, body, found[fieldName])
 	if nameNode == nil {
+		r.switchOf(subject{kind: "a switch"}, found[:], Switch{}, anyNotation()) // for its errors
 		r.collectSwitches(found[fieldChildren], fieldChildren, doubtful)
 		return
 	}
@@ -130,20 +130,11 @@ func (r *records) collectSwitch(key, body, holder, above *document.Node) {
 		found[fieldParent] = above
 	}
 	if first, taken := r.index[name]; taken {
-		r.report.Errorf(nameNode.At, "switch %s is defined twice; the first is at %s. Remove one, or rename it.", document.Quote(name), r.switches[first].at)
+		r.report.Errorf(nameNode.At, "switch %s is defined twice; the first is at %s. Remove or rename one; a switch with two uplinks needs links in place of parents.", document.Quote(name), r.switches[first].at)
 	} else {
-		r.add(switchRecord{name: name, at: nameNode.At, fields: [fieldChildren]*document.Node(found[:])}, holder)
+		r.add(switchRecord{name: name, at: nameNode.At, fields: [fieldChildren]*document.Node(found[:])})
 	}
 	r.collectSwitches(found[fieldChildren], fieldChildren, nameNode)
-}
-
-// overridden reports whether a switch comes from a merged map, and an entry that wins over it has been read.
-func (r *records) overridden(key, holder *document.Node) bool {
-	if holder == nil || !holder.Base {
-		return false
-	}
-	first, taken := r.index[document.Name(key.Text)]
-	return taken && r.holders[first] != holder && r.holders[first] != nil
 }
 
 func (r *records) nameOf(key, body, field *document.Node) *document.Node {
@@ -170,9 +161,9 @@ func (r *records) checkAgrees(name string, f field, own, implied *document.Node,
 	}
 }
 
-func (r *records) add(record switchRecord, holder *document.Node) {
+func (r *records) add(record switchRecord) {
 	r.index[record.name] = len(r.switches)
-	r.switches, r.holders = append(r.switches, record), append(r.holders, holder)
+	r.switches = append(r.switches, record)
 }
 
 func (r *records) sortByName() {
@@ -189,5 +180,5 @@ func (r *records) sortByName() {
 	for i, k := range keys {
 		sorted[i], r.index[k.name] = r.switches[k.index], i
 	}
-	r.switches, r.holders = sorted, nil
+	r.switches = sorted
 }

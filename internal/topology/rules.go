@@ -3,6 +3,7 @@ package topology
 import (
 	"fmt"
 	"iter"
+	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
@@ -73,6 +74,9 @@ func (l *loader) reportUndefined(name *document.Node, opening string, names iter
 		return
 	}
 	remedy := "Add that switch, or correct the name."
+	if strings.Contains(name.Text, ",") {
+		remedy += " A list of several is written [first, second]."
+	}
 	// Each search reads every name, so only so many are made.
 	if l.searches++; l.searches <= document.MaxErrors {
 		remedy = suggest(document.Name(name.Text), names, remedy)

@@ -52,6 +52,7 @@ func (l *loader) readSettings(given, written values) {
 	l.settings = overlay(written, given)
 
 	v := l.newVocabulary(defaultFields, nil)
+	v.ours, v.misplaced = true, settingInDefaults
 	for _, defaults := range []*document.Node{written[fieldDefaults], given[fieldDefaults]} {
 		if l.isMap(defaults, fieldDefaults.String()) {
 			l.defaults = overlay(l.defaults, v.read(defaults))

@@ -42,7 +42,11 @@ func (l *loader) text(node *document.Node, of subject, f field) (string, bool) {
 		return "", false
 	}
 	if node.Kind != document.Scalar {
-		l.report.Errorf(node.At, "%s. Give it a single value.", of.has(f, node))
+		remedy := "Give it a single value."
+		if f == fieldParent {
+			remedy = "Give it one parent; a switch with two uplinks needs links in place of parents."
+		}
+		l.report.Errorf(node.At, "%s. %s", of.has(f, node), remedy)
 		return "", false
 	}
 	return document.Name(node.Text), true
@@ -54,13 +58,16 @@ func (l *loader) readNumber(node *document.Node, of subject, f field, notation *
 	if !ok {
 		return false
 	}
-	plain, err := notation.plain(text)
+	plain, borrowed, err := notation.plain(f, text)
 	var number decimal.Decimal
 	if err == nil {
 		number, err = decimal.Parse(plain)
 	}
 	if err == nil {
 		*dst = number
+		if borrowed {
+			l.report.Warnf(node.At, "%s, which is read as %s because of the decimal mark in other fields. If that is wrong, write it without a separator of thousands.", of.has(f, node), number)
+		}
 	} else {
 		l.report.Errorf(node.At, "%s, %s", of.has(f, node), explainNumber(err, text))
 	}
@@ -103,10 +110,12 @@ func (l *loader) switchOf(of subject, own []*document.Node, base Switch, notatio
 	l.readNumber(own[fieldWeight], of, fieldWeight, notation, &base.Weight)
 	l.readNumber(own[fieldMaxDistance], of, fieldMaxDistance, notation, &base.MaxDistance)
 	l.readCount(own[fieldPorts], of, fieldPorts, notation, &base.Ports)
+	if own[fieldUpgradable] != nil { // even one that is not known yet overrides the default
+		base.Role = Upgradable
+	}
 	if text, ok := l.text(own[fieldUpgradable], of, fieldUpgradable); ok {
 		switch strings.ToLower(text) {
 		case "true", "yes", "y", "on", "1":
-			base.Role = Upgradable
 		case "false", "no", "n", "off", "0":
 			base.Role = Forbidden
 		default:

@@ -1,7 +1,7 @@
 package topology
 
 import (
-	"regexp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,17 +12,19 @@ import (
 type values [fieldCount]*document.Node
 
 // vocabulary knows the keys of one kind of map, and applies the rule for the rest:
-// a near miss is an error, because passing over it would change the plan without
-// a word; anything else is the user's own data.
+// a slip (slips.go) is an error, because passing over it would change the plan
+// without a word; anything else is the user's own data.
 type vocabulary struct {
 	*loader
-	fields  []field
-	keys    []string // what the document calls each of fields
-	folded  []string
-	renamed bool // field_names applies here
-	strict  bool // there is no data of the user's own here
-	quiet   bool // the user's own data needs no warning
-	meaning map[string]meaning
+	fields    []field
+	keys      []string // what the document calls each of fields
+	folded    []string
+	renamed   bool          // field_names applies here
+	strict    bool          // there is no data of the user's own here
+	ours      bool          // ignore_fields hides no known field here
+	misplaced *misplacement // or nil
+	quiet     bool          // the user's own data needs no warning
+	meaning   map[string]meaning
 }
 
 type meaning struct {
@@ -67,11 +69,15 @@ func (l *loader) newVocabulary(fields []field, renames map[field]*document.Node)
 
 // known finds the field that a key means, in any spelling.
 func (v *vocabulary) known(key string) (field, bool) {
-	folded := fold(key)
-	if i := slices.Index(v.folded, folded); i >= 0 && folded != "" && (v.strict || !v.ignored[folded]) {
+	if i := slices.Index(v.folded, fold(key)); i >= 0 && v.inUse(i) {
 		return v.fields[i], true
 	}
 	return 0, false
+}
+
+// inUse is false for a key that is ignored, or that field_names gave to another field.
+func (v *vocabulary) inUse(i int) bool {
+	return v.folded[i] != "" && (v.strict || v.ours || !v.ignored[v.folded[i]])
 }
 
 // read sorts the entries of a map by field. Entries that are not set come back as nil.
@@ -87,7 +93,7 @@ func (v *vocabulary) read(node *document.Node) (found values) {
 		case first == nil || first == doubtful:
 			found[m.field], holders[m.field] = entry, holder
 		case holders[m.field] == holder:
-			v.report.Errorf(entry.KeyAt, "%s is given twice; the first is at %s. Remove one.", m.field, first.KeyAt)
+			v.reportTwice(entry, first)
 		}
 	}
 	for _, f := range v.fields {
@@ -96,6 +102,10 @@ func (v *vocabulary) read(node *document.Node) (found values) {
 		}
 	}
 	return found
+}
+
+func (l *loader) reportTwice(entry, first *document.Node) {
+	l.report.Errorf(entry.KeyAt, "%s is given twice; the first is at %s. Remove one.", document.Quote(entry.Key), first.KeyAt)
 }
 
 func (v *vocabulary) meaningOf(entry *document.Node) meaning {
@@ -107,9 +117,6 @@ func (v *vocabulary) meaningOf(entry *document.Node) meaning {
 	return m
 }
 
-// brokenNumber is what is left over when YAML reads {distance: 6,5} as two entries.
-var brokenNumber = regexp.MustCompile(`^\d+(\.\d+)?$`)
-
 func (v *vocabulary) classify(entry *document.Node) meaning {
 	if f, ok := v.known(entry.Key); ok {
 		v.used[f] = v.used[f] || v.renamed
@@ -119,43 +126,22 @@ func (v *vocabulary) classify(entry *document.Node) meaning {
 	if !v.strict && (v.ignored[folded] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
 		return meaning{}
 	}
-	if entry.Kind == document.Null {
-		if f, ok := v.known(key[:max(0, strings.IndexAny(key, ":= "))]); ok && strings.ContainsAny(key, ":=0123456789") {
-			v.report.Errorf(entry.KeyAt, "%s is read as one key with no value. Write a colon and a space after %s.", document.Quote(key), f)
-			return meaning{f, misspeltKey}
-		}
-		if brokenNumber.MatchString(key) {
-			v.report.Errorf(entry.KeyAt, "a comma ends a value here, so %s is read as a key. Write the number with a decimal point and no commas.", document.Quote(key))
-			return meaning{}
-		}
-	}
-	if i, ok := v.nearMiss(folded); ok {
-		remedy := " If it is your own data, add it to ignore_fields."
-		if v.strict {
-			remedy = ""
-		}
-		v.report.Errorf(entry.KeyAt, "%s is not a known field. Did you mean %s?%s", document.Quote(key), document.Quote(v.keys[i]), remedy)
-		return meaning{v.fields[i], misspeltKey}
+	if m, ok := v.diagnoseSlip(entry); ok {
+		return m
 	}
 	if v.strict {
-		v.report.Errorf(entry.KeyAt, "%s is not known here. Use one of: %s.", document.Quote(key), strings.Join(v.keys, ", "))
+		v.report.Errorf(entry.KeyAt, "%s is not known here. %s", document.Quote(key), v.strictRemedy(entry))
 	} else if !v.quiet {
 		v.foreign.note(key, entry.KeyAt)
 	}
 	return meaning{}
 }
 
-// nearMiss finds the key that is one edit away, or two if it has 8 letters or more.
-// Names from field_names count only from 5 letters, or every "ip" would be a slip for "id".
-func (v *vocabulary) nearMiss(folded string) (int, bool) {
-	var candidates []string
-	for i, f := range v.fields {
-		if v.folded[i] != "" && !v.ignored[v.folded[i]] && (v.keys[i] == f.String() || len(v.folded[i]) >= 5) {
-			candidates = append(candidates, v.folded[i])
-		}
+func (v *vocabulary) strictRemedy(entry *document.Node) string {
+	if f, ok := v.known(entry.Text); ok {
+		return fmt.Sprintf("coreplan's name goes first: %s = %s.", f, document.Quote(entry.Key))
 	}
-	meant, ok := closest(folded, slices.Values(candidates), func(letters int) int { return min(1+letters/8, 2) })
-	return slices.Index(v.folded, meant), ok
+	return "Use one of: " + strings.Join(v.keys, ", ") + "."
 }
 
 // foreignFields gathers the user's own fields for one warning.
@@ -177,7 +163,7 @@ func (f *foreignFields) note(key string, at document.Place) {
 func (l *loader) warnAboutFields() {
 	if keys := l.foreign.keys; len(keys) > 0 {
 		slices.Sort(keys)
-		l.report.Warnf(l.foreign.first, "these fields mean nothing to coreplan and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", document.QuoteAll(keys))
+		l.report.Warnf(l.foreign.first, "these fields are not used where they stand, and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", document.QuoteAll(keys))
 	}
 	for _, f := range renamableFields {
 		if renamed := l.renames[f]; renamed != nil && !l.used[f] && !l.partial {
