@@ -4,8 +4,8 @@ import "math/big"
 
 // priceSearch looks for the price that buys target cores.
 //
-// Invariant: every price tried is positive if the free plan has too many cores,
-// and otherwise is not. The proofs in slack.go rest on that sign.
+// Invariant: no price pushes away from the target. It is not negative if the free
+// plan has too many cores, and not positive if too few. The proofs rest on that sign.
 type priceSearch struct {
 	run     func(price) (sample, error)
 	target  int

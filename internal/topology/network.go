@@ -2,10 +2,11 @@
 // returns one model of it.
 //
 // Every format but the numeric one first becomes a [document.Node]. From there,
-// settings.go and records.go find the settings, switches and links, values.go
-// reads their fields, parents.go or links.go shapes the tree, and rules.go
-// applies the lists of cores. Each stage adds its errors to one report and lets
-// the next go on, so one run finds them all.
+// vocabulary.go tells what each key means, settings.go and records.go find the
+// settings, switches and links, values.go reads their fields, parents.go or
+// links.go shapes the tree, and rules.go applies the lists of cores. Each stage
+// adds its errors to one report and lets the next go on, so one run finds them
+// all.
 package topology
 
 import (
