@@ -42,7 +42,7 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 func (s settingFlags) arguments() (*document.Node, error) {
 	arguments := &document.Node{Kind: document.Map}
 	for _, setting := range topology.Settings() {
-		flag := s.flags.Lookup(flagName(setting.Name))
+		flag := s.flags.Lookup(setting.Name)
 		if !flag.Changed {
 			continue
 		}

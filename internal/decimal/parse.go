@@ -31,7 +31,7 @@ func Parse(text string) (Decimal, error) {
 	if len(text) > MaxLength {
 		return Decimal{}, ErrTooLong
 	}
-	if len(text) <= MaxDigits && text != "" && allDigits(text) {
+	if len(text) <= MaxDigits && text != "" && AllDigits(text) {
 		return Decimal{whole: leadingDigits(text, len(text))}, nil
 	}
 	text, negative := strings.CutPrefix(text, "-")
@@ -65,7 +65,7 @@ func split(text string) (digits string, point int, err error) {
 	if e := strings.IndexAny(text, "eE"); e >= 0 {
 		// An exponent out of range comes back as the nearest that fits, which has the same effect.
 		exponent, err := strconv.ParseInt(text[e+1:], 10, 16)
-		if err != nil && !errors.Is(err, strconv.ErrRange) || !allDigits(strings.TrimLeft(text[e+1:], "+-")) {
+		if err != nil && !errors.Is(err, strconv.ErrRange) || !AllDigits(strings.TrimLeft(text[e+1:], "+-")) {
 			return "", 0, ErrSyntax
 		}
 		text, point = text[:e], int(exponent)
@@ -75,14 +75,15 @@ func split(text string) (digits string, point int, err error) {
 		whole = strings.ReplaceAll(whole, "_", "")
 	}
 	all := whole + fraction
-	if all == "" || !allDigits(all) {
+	if all == "" || !AllDigits(all) {
 		return "", 0, ErrSyntax
 	}
 	digits = strings.TrimLeft(all, "0")
 	return strings.TrimRight(digits, "0"), point + len(whole) - (len(all) - len(digits)), nil
 }
 
-func allDigits(text string) bool {
+// AllDigits reports whether text holds nothing but 0 to 9.
+func AllDigits(text string) bool {
 	for i := range len(text) {
 		if text[i] < '0' || text[i] > '9' {
 			return false

@@ -1,9 +1,10 @@
 package solver
 
 import (
-	"container/heap"
 	"errors"
 	"slices"
+
+	"terraform-provider-coreplan/internal/queue"
 )
 
 // With unequal weights or limited reach, no DP here respects ports. What is left
@@ -23,23 +24,10 @@ type family struct {
 	best  sample
 }
 
-type families []family
-
-func (f families) Len() int           { return len(f) }
-func (f families) Less(i, j int) bool { return f[i].best.rank().less(f[j].best.rank()) }
-func (f families) Swap(i, j int)      { f[i], f[j] = f[j], f[i] }
-func (f *families) Push(x any)        { *f = append(*f, x.(family)) } //nolint:forcetypeassert // only add pushes
-
-func (f *families) Pop() any {
-	last := (*f)[len(*f)-1]
-	*f = (*f)[:len(*f)-1]
-	return last
-}
-
 type enumeration struct {
 	*solver
 	most     int
-	queue    families
+	queue    *queue.Queue[family]
 	best     *cabling
 	bestRank choice
 }
@@ -53,11 +41,10 @@ func (s *solver) enumerate() (*cabling, error) {
 		s.limit = limit
 	}()
 
-	e := enumeration{solver: s, most: counts.most}
+	e := enumeration{solver: s, most: counts.most, queue: queue.New(func(a, b family) bool { return a.best.rank().less(b.best.rank()) })}
 	e.add(roles, counts.least)
-	for len(e.queue) > 0 && e.promising(e.queue[0].best.rank()) && s.hold(len(e.queue), len(roles)+8*e.most) {
-		next := e.queue[0]
-		heap.Pop(&e.queue)
+	for e.queue.Len() > 0 && e.promising(e.queue.Peek().best.rank()) && s.hold(e.queue.Len(), len(roles)+8*e.most) {
+		next := e.queue.Pop()
 		e.cable(next.best)
 		e.split(next)
 	}
@@ -114,6 +101,6 @@ func (e *enumeration) add(roles []Role, least int) {
 	if err != nil {
 		e.err = err
 	} else if e.promising(best.rank()) {
-		heap.Push(&e.queue, family{roles: roles, least: e.counts.least, best: best})
+		e.queue.Push(family{roles: roles, least: e.counts.least, best: best})
 	}
 }

@@ -11,7 +11,7 @@ type pruning struct {
 	modulus int
 }
 
-// prune drops such choices from a table.
+// prune drops such choices from a table, within each residue of the count.
 func (dp *countedDP) prune(t *table, depth int64) {
 	for residue := range min(dp.pruning.modulus, len(t.layers)) {
 		dp.pruneResidue(t.layers[residue:], depth)

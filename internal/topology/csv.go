@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"terraform-provider-coreplan/internal/document"
 )
@@ -31,11 +32,13 @@ func (l *loader) parseCSV(text string) (*document.Node, error) {
 	// which are harmless unless they run over a cell's end.
 	t := table{loader: l, header: h}
 	err := t.read(text)
-	for _, lenient := range []bool{false, true} {
-		if errors.As(err, new(*csv.ParseError)) {
-			t = table{loader: l, header: h, lenient: lenient}
-			err = t.read(tightenQuotes(text, h.separator))
-		}
+	if errors.As(err, new(*csv.ParseError)) {
+		text, t = tightenQuotes(text, h.separator), table{loader: l, header: h}
+		err = t.read(text)
+	}
+	if errors.As(err, new(*csv.ParseError)) {
+		t = table{loader: l, header: h, lenient: true}
+		err = t.read(text)
 	}
 	if err != nil {
 		return nil, err
@@ -59,10 +62,22 @@ func tightenQuotes(text string, separator rune) string {
 	if !strings.Contains(text, `" `) && !strings.Contains(text, ` "`) {
 		return text
 	}
-	edge := regexp.QuoteMeta(string(separator))
-	text = regexp.MustCompile(`(?m)(^|`+edge+`) +"`).ReplaceAllString(text, `$1"`)
-	return regexp.MustCompile(`(?m)" +($|`+edge+`)`).ReplaceAllString(text, `"$1`)
+	loose := looseQuotes()[separator]
+	return loose.closing.ReplaceAllString(loose.opening.ReplaceAllString(text, `$1"`), `"$1`)
 }
+
+const separators = ",;\t|"
+
+type quotePatterns struct{ opening, closing *regexp.Regexp }
+
+var looseQuotes = sync.OnceValue(func() map[rune]quotePatterns {
+	patterns := map[rune]quotePatterns{}
+	for _, separator := range separators {
+		edge := regexp.QuoteMeta(string(separator))
+		patterns[separator] = quotePatterns{regexp.MustCompile(`(?m)(^|` + edge + `) +"`), regexp.MustCompile(`(?m)" +($|` + edge + `)`)}
+	}
+	return patterns
+})
 
 // table is one attempt to read the header and the rows.
 type table struct {

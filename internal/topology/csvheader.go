@@ -1,6 +1,7 @@
 package topology
 
 import (
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
@@ -36,7 +37,7 @@ func (l *loader) findHeader(text string) (best header, found bool) {
 			break
 		}
 		prose := strings.Contains(line, ": ") || strings.HasPrefix(strings.TrimSpace(line), "# ")
-		for _, separator := range ",;\t|" {
+		for _, separator := range separators {
 			cells := cellsOf(line, separator)
 			h := header{offset: offset, line: number, separator: separator, width: len(cells), prose: prose}
 			ofSwitch, ofLink := knownColumns(switchKeys, cells), knownColumns(linkKeys, cells)
@@ -87,7 +88,7 @@ func (l *loader) checkTitle(title string, h header) {
 		for f, column := range h.columns {
 			if cell := document.Trim(cells[column]); cell != "" {
 				point, comma := readings(cell)
-				filled, numbered = filled+1, numbered || (point || comma) && f >= fieldDistance && f <= fieldPorts
+				filled, numbered = filled+1, numbered || (point || comma) && slices.Contains(valueFields, f)
 			}
 		}
 		if at := l.origin.At(i+1, 0); filled > 1 && numbered {

@@ -56,6 +56,9 @@ var (
 	renamableFields = fieldRange(fieldName, fieldLinks)
 )
 
+// valueFields are the fields of a switch that do not name it or place it in the tree.
+var valueFields = fieldRange(fieldDistance, fieldPorts)
+
 func fieldRange(first, last field) []field {
 	var fields []field
 	for f := first; f <= last; f++ {

@@ -15,7 +15,6 @@ type loader struct {
 	report document.Report
 	origin *document.Origin
 
-	settings   values
 	defaults   values
 	template   Switch // the defaults, read
 	lists      [fieldCount][]*document.Node

@@ -38,15 +38,11 @@ func readings(text string) (point, comma bool) {
 	if len(text) > decimal.MaxLength {
 		return false, false
 	}
-	if whole, fraction, _ := strings.Cut(text, "."); onlyDigits(whole) && onlyDigits(fraction) { // the usual case, quickly
+	if whole, fraction, _ := strings.Cut(text, "."); decimal.AllDigits(whole) && decimal.AllDigits(fraction) { // the usual case, quickly
 		return true, len(whole) == len(text) || len(fraction) == 3 && len(whole) > 0 && len(whole) <= 3 && whole[0] != '0'
 	}
 	text = groupMarks.Replace(text)
 	return decimalPoint.MatchString(text), decimalComma.MatchString(text)
-}
-
-func onlyDigits(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
 // anyNotation finds no number ambiguous.
@@ -70,7 +66,7 @@ func (n *notation) observe(f field, node *document.Node) {
 // the first time that a field's number goes by other fields. A nil notation leaves
 // text as it is.
 func (n *notation) plain(f field, text string) (plain string, borrowed bool, err error) {
-	if n == nil || onlyDigits(text) {
+	if n == nil || decimal.AllDigits(text) {
 		return text, false, nil
 	}
 	point, comma := readings(text)

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 )
 
@@ -17,7 +18,7 @@ func (l *loader) loadNumeric(text string, given values) error {
 	in := words{text: strings.ReplaceAll(text, "\u00a0", " "), origin: l.origin, line: 1}
 	size, budget := in.next(), in.next()
 	n, err := strconv.Atoi(size.Text)
-	if err != nil && size.Text != "" && onlyDigits(size.Text) {
+	if err != nil && size.Text != "" && decimal.AllDigits(size.Text) {
 		n = NoLimit
 	}
 	if n < 1 || !budget.IsSet() {

@@ -114,9 +114,7 @@ func (r *records) collectSwitch(key, body, above *document.Node) {
 	}
 	found := r.switchKeys.read(body)
 	if body == doubtful {
-		for _, f := range defaultFields {
-			found[f] = doubtful
-		}
+		found = doubtfulSwitch()
 	}
 	nameNode := r.nameOf(key, body, found[fieldName])
 	if nameNode == nil {

@@ -49,7 +49,7 @@ func (l *loader) readNaming(given values, tree *document.Node) {
 // readSettings lets the arguments win over the document, and reads the settings
 // that need no switches.
 func (l *loader) readSettings(given, written values) {
-	l.settings = overlay(written, given)
+	settings := overlay(written, given)
 
 	v := l.newVocabulary(defaultFields, nil)
 	v.ours, v.misplaced = true, settingInDefaults
@@ -57,25 +57,23 @@ func (l *loader) readSettings(given, written values) {
 		if l.isMap(defaults, fieldDefaults.String()) {
 			l.defaults = overlay(l.defaults, v.read(defaults))
 		} else if defaults != nil {
-			for _, f := range defaultFields {
-				l.defaults[f] = doubtful
-			}
+			l.defaults = doubtfulSwitch()
 		}
 	}
 	l.template = l.switchOf(subject{kind: "defaults"}, l.defaults[:], Switch{Weight: decimal.New(1, 0), MaxDistance: decimal.Infinite(), Ports: NoLimit}, nil)
 
 	l.MinCores, l.MaxCores, l.CostPerDistance = 1, NoLimit, decimal.New(1, 0)
-	l.readCount(l.settings[fieldMinCores], subject{}, fieldMinCores, nil, &l.MinCores)
-	l.readCount(l.settings[fieldMaxCores], subject{}, fieldMaxCores, nil, &l.MaxCores)
-	l.readNumber(l.settings[fieldCostPerDistance], subject{}, fieldCostPerDistance, nil, &l.CostPerDistance)
+	l.readCount(settings[fieldMinCores], subject{}, fieldMinCores, nil, &l.MinCores)
+	l.readCount(settings[fieldMaxCores], subject{}, fieldMaxCores, nil, &l.MaxCores)
+	l.readNumber(settings[fieldCostPerDistance], subject{}, fieldCostPerDistance, nil, &l.CostPerDistance)
 	if l.MinCores > l.MaxCores {
-		l.report.Errorf(l.settings[fieldMinCores].At, "min_cores is %d, which is above max_cores, %d. Lower the one or raise the other.", l.MinCores, l.MaxCores)
+		l.report.Errorf(settings[fieldMinCores].At, "min_cores is %d, which is above max_cores, %d. Lower the one or raise the other.", l.MinCores, l.MaxCores)
 	}
 
 	for _, f := range fieldRange(fieldExistingCores, fieldGateways) {
-		l.lists[f] = l.nameList(l.settings[f], f)
+		l.lists[f] = l.nameList(settings[f], f)
 	}
-	loops := l.settings[fieldLoops]
+	loops := settings[fieldLoops]
 	l.cutLoops = l.word(loops, fieldLoops) == loopsShortestPath
 	if l.cutLoops && len(l.lists[fieldGateways]) == 0 && !l.unreadable[fieldGateways] {
 		l.unreadable[fieldGateways] = true

@@ -2,10 +2,10 @@ package topology
 
 import (
 	"cmp"
-	"container/heap"
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/queue"
 )
 
 // way is a path from a switch to a gateway.
@@ -23,29 +23,15 @@ func (w way) compare(other way) int {
 	return cmp.Or(w.length.Compare(other.length), cmp.Compare(w.hops, other.hops), cmp.Compare(w.parent, other.parent))
 }
 
-type ways []way
-
-func (w ways) Len() int           { return len(w) }
-func (w ways) Less(i, j int) bool { return w[i].compare(w[j]) < 0 }
-func (w ways) Swap(i, j int)      { w[i], w[j] = w[j], w[i] }
-func (w *ways) Push(x any)        { *w = append(*w, x.(way)) } //nolint:forcetypeassert // only ways are pushed
-
-func (w *ways) Pop() any {
-	last := (*w)[len(*w)-1]
-	*w = (*w)[:len(*w)-1]
-	return last
-}
-
 // keepShortestPaths is Dijkstra's algorithm from all gateways at once.
 func (l *loader) keepShortestPaths(g graph, gateways []int) {
 	l.detachAll()
-	var queue ways
+	ways := queue.New(func(a, b way) bool { return a.compare(b) < 0 })
 	for _, gateway := range gateways {
-		queue = append(queue, way{parent: NoParent, end: gateway})
+		ways.Push(way{parent: NoParent, end: gateway})
 	}
-	for len(queue) > 0 {
-		best := queue[0]
-		heap.Pop(&queue)
+	for ways.Len() > 0 {
+		best := ways.Pop()
 		s := &l.Switches[best.end]
 		if s.Parent != unattached {
 			continue
@@ -54,7 +40,7 @@ func (l *loader) keepShortestPaths(g graph, gateways []int) {
 		for _, index := range g.linksAt(best.end) {
 			k := &g.links[index]
 			if u := k.otherEnd(best.end); l.Switches[u].Parent == unattached {
-				heap.Push(&queue, way{length: best.length.Add(k.distance), hops: best.hops + 1, parent: best.end, end: u, uplink: k.distance})
+				ways.Push(way{length: best.length.Add(k.distance), hops: best.hops + 1, parent: best.end, end: u, uplink: k.distance})
 			}
 		}
 	}

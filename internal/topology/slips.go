@@ -16,7 +16,7 @@ type misplacement struct {
 }
 
 var (
-	switchFieldAtTop  = &misplacement{fieldRange(fieldDistance, fieldPorts), "It is a field of a switch: move it there, or under defaults."}
+	switchFieldAtTop  = &misplacement{valueFields, "It is a field of a switch: move it there, or under defaults."}
 	settingInDefaults = &misplacement{fieldRange(fieldMaxCores, fieldLoops), "It is a setting: move it out of defaults."}
 
 	// brokenNumber is what is left over when YAML reads {distance: 6,5} as two entries.
@@ -34,7 +34,7 @@ func (v *vocabulary) diagnoseSlip(entry *document.Node) (m meaning, slipped bool
 		v.report.Errorf(at, "%s is read as one key with no value. Write a colon and a space after %s.", quoted, f)
 		return meaning{f, misspeltKey}, true
 	}
-	if f, ok := v.known(key[:max(0, strings.IndexAny(key, "(["))]); ok && f >= fieldDistance && f <= fieldPorts {
+	if f, ok := v.known(key[:max(0, strings.IndexAny(key, "(["))]); ok && slices.Contains(valueFields, f) {
 		v.report.Errorf(at, "%s looks like %s with a unit. Remove the unit, or map the name with field_names.%s", quoted, f, escape)
 		return meaning{f, misspeltKey}, true
 	}

@@ -44,6 +44,14 @@ const (
 // also reported as missing.
 var doubtful = &document.Node{Kind: document.Unknown}
 
+// doubtfulSwitch stands in for the fields of a switch, or the defaults, that cannot be read.
+func doubtfulSwitch() (fields values) {
+	for _, f := range defaultFields {
+		fields[f] = doubtful
+	}
+	return fields
+}
+
 func (l *loader) newVocabulary(fields []field, renames map[field]*document.Node) *vocabulary {
 	v := &vocabulary{loader: l, fields: fields, renamed: renames != nil, meaning: map[string]meaning{}}
 	for _, f := range fields {
