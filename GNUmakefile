@@ -48,7 +48,7 @@ install: build
 
 dist:
 	rm -rf dist
-	go run ./internal/release -version $(VERSION) -out dist $(PLATFORMS)
+	go run ./dev/release -version $(VERSION) -out dist $(PLATFORMS)
 
 test:
 	go test -count=1 $(TESTFLAGS) ./...
@@ -76,7 +76,7 @@ fuzz:
 	done
 
 bench:
-	go test ./internal/bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 2h
+	go test ./dev/bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 2h
 
 clean:
 	rm -rf bin dist .build

@@ -15,7 +15,7 @@ import (
 	"github.com/hashicorp/terraform-plugin-testing/knownvalue"
 	"github.com/hashicorp/terraform-plugin-testing/statecheck"
 
-	"terraform-provider-coreplan/internal/testenv"
+	"terraform-provider-coreplan/dev/testenv"
 )
 
 func TestMain(m *testing.M) {

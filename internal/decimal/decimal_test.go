@@ -10,8 +10,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/decimal"
-	"terraform-provider-coreplan/internal/testenv"
 )
 
 func TestMain(m *testing.M) { testenv.SeededMain(m, 2000) }

@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/netgen"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/testenv"
 	"terraform-provider-coreplan/internal/topology"
 )
 

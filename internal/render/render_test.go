@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
+	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/netgen"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/topology"
 )

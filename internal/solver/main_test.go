@@ -3,7 +3,7 @@ package solver_test
 import (
 	"testing"
 
-	"terraform-provider-coreplan/internal/testenv"
+	"terraform-provider-coreplan/dev/testenv"
 )
 
 func TestMain(m *testing.M) { testenv.SeededMain(m, 1500) }

@@ -9,8 +9,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"terraform-provider-coreplan/internal/netgen"
-	"terraform-provider-coreplan/internal/reference"
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/reference"
 	"terraform-provider-coreplan/internal/solver"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"terraform-provider-coreplan/internal/testenv"
+	"terraform-provider-coreplan/dev/testenv"
 )
 
 const apply = "terraform apply -auto-approve"

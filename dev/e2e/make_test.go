@@ -4,7 +4,7 @@ import (
 	"runtime"
 	"testing"
 
-	"terraform-provider-coreplan/internal/testenv"
+	"terraform-provider-coreplan/dev/testenv"
 )
 
 const platform = runtime.GOOS + "_" + runtime.GOARCH

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"terraform-provider-coreplan/internal/netgen"
+	"terraform-provider-coreplan/dev/netgen"
 )
 
 func BenchmarkTerraformPlan(b *testing.B) {

@@ -6,8 +6,8 @@ import (
 	"regexp"
 	"testing"
 
-	"terraform-provider-coreplan/internal/netgen"
-	"terraform-provider-coreplan/internal/reference"
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/reference"
 )
 
 func BenchmarkPorts(b *testing.B) {

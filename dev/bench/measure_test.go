@@ -10,9 +10,9 @@ import (
 	"testing"
 	"time"
 
-	"terraform-provider-coreplan/internal/netgen"
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/solver"
-	"terraform-provider-coreplan/internal/testenv"
 )
 
 // rig is an installed coreplan, and a folder for its inputs.

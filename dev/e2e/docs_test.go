@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"terraform-provider-coreplan/internal/testenv"
+	"terraform-provider-coreplan/dev/testenv"
 )
 
 var (
