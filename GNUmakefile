@@ -20,6 +20,7 @@ mirror = mkdir -p "$(1)/$(PACKAGE)" && rm -f "$(1)/$(PACKAGE)"/$(PROVIDER)* && c
 
 # $(call generate,DIR) writes the generated docs into DIR.
 generate = $(TOOL) tfplugindocs generate --provider-name coreplan --rendered-website-dir $(1) >/dev/null && \
+	go run ./dev/editorschema >$(1)/topology.schema.json && \
 	mkdir -p $(1)/images && bin/coreplan solve examples/campus/campus.yaml --output svg >$(1)/images/campus.svg
 
 .PHONY: build demo install dist test lint fmt generate check-generated fuzz bench clean

@@ -3,13 +3,16 @@ package provider
 import (
 	"strings"
 
+	"terraform-provider-coreplan/internal/topology/format"
+
 	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
 	"github.com/hashicorp/terraform-plugin-framework/types"
 	"github.com/hashicorp/terraform-plugin-go/tftypes"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/load"
 )
 
 const (
@@ -33,25 +36,25 @@ func topologyArguments() map[string]schema.Attribute {
 			"Terraform is slow to pass thousands of objects, so give a large network as a file."},
 		argLinks: schema.DynamicAttribute{Optional: true, MarkdownDescription: "Links without direction, in place of parents: a list of `{from, to, distance}`."},
 	}
-	for _, setting := range topology.Settings() {
-		attributes[setting.Name] = settingAttribute(setting)
+	for _, setting := range load.Settings() {
+		attributes[setting.Key] = settingAttribute(setting)
 	}
 	return attributes
 }
 
-func settingAttribute(setting topology.Setting) schema.Attribute {
-	switch setting.Kind {
-	case topology.NumberSetting:
+func settingAttribute(setting field.Declaration) schema.Attribute {
+	switch setting.Shape {
+	case field.Number, field.CoreCount:
 		return schema.NumberAttribute{Optional: true, MarkdownDescription: setting.Description}
-	case topology.WordSetting:
+	case field.Word:
 		return schema.StringAttribute{Optional: true, MarkdownDescription: setting.Description}
-	case topology.NamesSetting:
+	case field.Names:
 		return schema.ListAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: setting.Description}
-	case topology.RenamesSetting:
+	case field.Renames:
 		return schema.MapAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: setting.Description}
-	case topology.FieldsSetting:
+	default:
+		return schema.DynamicAttribute{Optional: true, MarkdownDescription: setting.Description}
 	}
-	return schema.DynamicAttribute{Optional: true, MarkdownDescription: setting.Description}
 }
 
 // config is a data source's arguments that are not null, by name.
@@ -79,15 +82,15 @@ func newConfig(raw tftypes.Value) (config, error) {
 func (c config) request(readFile bool) (placement.Request, error) {
 	source, err := c.source(readFile)
 	settings := &document.Node{Kind: document.Map}
-	for _, setting := range topology.Settings() {
-		if value := c[setting.Name]; value != nil {
+	for _, setting := range load.Settings() {
+		if value := c[setting.Key]; value != nil {
 			settings.Items = append(settings.Items, *value)
 		}
 	}
 	return placement.Request{Source: source, Arguments: settings}, err
 }
 
-func (c config) source(readFile bool) (topology.Source, error) {
+func (c config) source(readFile bool) (format.Source, error) {
 	inline := argSwitches
 	if !c[argSwitches].IsSet() || c[argSwitches].Kind == document.Unknown && c[argLinks] != nil {
 		inline = argLinks
@@ -103,17 +106,17 @@ func (c config) source(readFile bool) (topology.Source, error) {
 	}
 	switch {
 	case len(known) > 1:
-		return topology.Source{}, document.Errorf(c[known[1]].At, "%s is set too, but a topology has one source. Remove one of them.", known[0])
+		return format.Source{}, document.Errorf(c[known[1]].At, "%s is set too, but a topology has one source. Remove one of them.", known[0])
 	case len(known) == 0 && !waiting:
-		return topology.Source{}, document.Errorf(document.Place{}, "There is no topology. Set topology_file, topology_text, or switches or links.")
+		return format.Source{}, document.Errorf(document.Place{}, "There is no topology. Set topology_file, topology_text, or switches or links.")
 	case c[argFile] != nil && strings.Contains(c[argFile].Text, "\n"):
-		return topology.Source{}, document.Errorf(c[argFile].At, "this is a file's text, not its path. Remove the call of file(), or use topology_text.")
+		return format.Source{}, document.Errorf(c[argFile].At, "this is a file's text, not its path. Remove the call of file(), or use topology_text.")
 	case len(known) == 0, known[0] == argFile && !readFile:
-		return topology.Source{Origin: document.NewOrigin("topology", ""), Tree: &document.Node{Kind: document.Unknown}}, nil
+		return load.Unknown(document.NewOrigin("topology", "")), nil
 	case known[0] == argFile:
-		return topology.ReadFile(c[argFile].Text, document.NewOrigin(c[argFile].Text, argFile))
+		return load.ReadFile(c[argFile].Text, document.NewOrigin(c[argFile].Text, argFile))
 	case known[0] == argText:
-		return topology.Source{Origin: document.NewOrigin(argText, argText), Text: c[argText].Text}, nil
+		return format.Source{Origin: document.NewOrigin(argText, argText), Text: c[argText].Text}, nil
 	}
-	return topology.Source{Origin: document.NewOrigin(inline, inline), Switches: c[argSwitches], Links: c[argLinks]}, nil
+	return format.Source{Origin: document.NewOrigin(inline, inline), Switches: c[argSwitches], Links: c[argLinks]}, nil
 }

@@ -12,6 +12,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/load"
 )
 
 // dataSource takes a topology and its settings, and gives some results.
@@ -42,7 +43,7 @@ func (d dataSource) ValidateConfig(ctx context.Context, req datasource.ValidateC
 	if err == nil {
 		_, err = d.validate(ctx, request)
 	}
-	if !errors.Is(err, topology.ErrUnknown) {
+	if !errors.Is(err, load.ErrUnknown) {
 		addError(&resp.Diagnostics, err)
 	}
 }

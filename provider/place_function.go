@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"terraform-provider-coreplan/internal/topology/format"
+
 	"github.com/hashicorp/terraform-plugin-framework/attr"
 	"github.com/hashicorp/terraform-plugin-framework/function"
 	"github.com/hashicorp/terraform-plugin-framework/types"
@@ -14,7 +16,6 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/topology"
 )
 
 type placeFunction struct{}
@@ -68,7 +69,7 @@ func (placeFunction) Run(ctx context.Context, req function.RunRequest, resp *fun
 }
 
 func runPlace(ctx context.Context, network, settings types.Dynamic) (attr.Value, error) {
-	source := topology.Source{Origin: document.NewOrigin("topology", "")}
+	source := format.Source{Origin: document.NewOrigin("topology", "")}
 	tree, err := dynamicToNode(ctx, network, source.Origin)
 	if err != nil {
 		return nil, err

@@ -88,7 +88,8 @@ func planResults(ctx context.Context, plan *placement.Plan, diagram *string) obj
 		"distances":    mapValue(tftypes.Number, distances),
 		"core_details": mapValue(coreType, details),
 		"dropped_links": listValue(linkType, plan.Network.DroppedLinks, func(link topology.Link) tftypes.Value {
-			return tftypes.NewValue(linkType, object{"from": stringValue(link.From), "to": stringValue(link.To)})
+			from, to := plan.Network.Ends(link)
+			return tftypes.NewValue(linkType, object{"from": stringValue(from), "to": stringValue(to)})
 		}),
 		"diagram": tftypes.NewValue(tftypes.String, diagram),
 	}

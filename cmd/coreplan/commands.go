@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/format"
 )
 
 const (
@@ -33,7 +34,7 @@ func newSolveCommand() *cobra.Command {
 		switch {
 		case output.value == outputJSON:
 			return render.JSON(out, plan)
-		case output.value == outputNumeric, output.value == "" && plan.Network.Format == topology.Numeric:
+		case output.value == outputNumeric, output.value == "" && plan.Network.Format == format.Numeric:
 			return write(out, render.Numeric(plan))
 		case output.value == outputTable, output.value == "":
 			return write(out, render.Table(plan))

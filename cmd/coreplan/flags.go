@@ -10,7 +10,8 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/load"
 )
 
 // settingFlags has a flag for each setting. They check only the form of a value;
@@ -22,16 +23,16 @@ func flagName(setting string) string { return strings.ReplaceAll(setting, "_", "
 func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 	flags.SortFlags = false
 	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName { return pflag.NormalizedName(flagName(name)) })
-	for _, setting := range topology.Settings() {
-		name, usage := flagName(setting.Name), strings.ReplaceAll(setting.Description, "`", "")
-		switch setting.Kind {
-		case topology.NumberSetting:
+	for _, setting := range load.Settings() {
+		name, usage := flagName(setting.Key), strings.ReplaceAll(setting.Description, "`", "")
+		switch setting.Shape {
+		case field.Number, field.CoreCount:
 			flags.Var(new(number), name, usage)
-		case topology.WordSetting:
-			flags.Var(&word{choices: setting.Words()}, name, usage)
-		case topology.NamesSetting:
+		case field.Word:
+			flags.Var(&word{choices: setting.Words}, name, usage)
+		case field.Names:
 			flags.StringSlice(name, nil, usage+" Separate `names` by commas.")
-		case topology.RenamesSetting, topology.FieldsSetting:
+		default:
 			flags.StringSlice(name, nil, usage+" Separate `field=value` pairs by commas.")
 		}
 	}
@@ -41,22 +42,22 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 // arguments is the settings that were given, as a map.
 func (s settingFlags) arguments() (*document.Node, error) {
 	arguments := &document.Node{Kind: document.Map}
-	for _, setting := range topology.Settings() {
-		flag := s.flags.Lookup(setting.Name)
+	for _, setting := range load.Settings() {
+		flag := s.flags.Lookup(setting.Key)
 		if !flag.Changed {
 			continue
 		}
-		value, err := flagValue(flag, setting.Kind)
+		value, err := flagValue(flag, setting.Shape)
 		if err != nil {
 			return nil, err
 		}
-		value.Key, value.KeyAt = setting.Name, value.At
+		value.Key, value.KeyAt = setting.Key, value.At
 		arguments.Items = append(arguments.Items, value)
 	}
 	return arguments, nil
 }
 
-func flagValue(flag *pflag.Flag, kind topology.SettingKind) (document.Node, error) {
+func flagValue(flag *pflag.Flag, kind field.Shape) (document.Node, error) {
 	// Each item has a place of its own, so that an error in one does not hide an error in the next.
 	scalar := func(text string) document.Node {
 		at := document.NewOrigin("--"+flag.Name, "").Place()
@@ -70,7 +71,7 @@ func flagValue(flag *pflag.Flag, kind topology.SettingKind) (document.Node, erro
 	value.Kind = document.List
 	for _, text := range list.GetSlice() {
 		item := scalar(text)
-		if kind != topology.NamesSetting {
+		if kind != field.Names {
 			var isPair bool
 			if item.Key, item.Text, isPair = strings.Cut(text, "="); !isPair {
 				return value, fmt.Errorf("--%s takes field=value pairs, but got %s", flag.Name, document.Quote(text))
@@ -78,7 +79,7 @@ func flagValue(flag *pflag.Flag, kind topology.SettingKind) (document.Node, erro
 		}
 		value.Items = append(value.Items, item)
 	}
-	if kind != topology.NamesSetting {
+	if kind != field.Names {
 		value.Kind = document.Map
 	}
 	return value, nil

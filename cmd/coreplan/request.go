@@ -11,7 +11,8 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/format"
+	"terraform-provider-coreplan/internal/topology/load"
 )
 
 // withTopology makes command read a topology and its settings, work on them, and show the result.
@@ -48,14 +49,14 @@ func withTopology[T any](command *cobra.Command, work func(context.Context, plac
 	return command
 }
 
-func readSource(args []string, stdin io.Reader, messages *messages) (topology.Source, error) {
+func readSource(args []string, stdin io.Reader, messages *messages) (format.Source, error) {
 	if len(args) == 1 && args[0] != "-" {
-		return topology.ReadFile(args[0], document.NewOrigin(args[0], ""))
+		return load.ReadFile(args[0], document.NewOrigin(args[0], ""))
 	}
 	if isTerminal(stdin) {
 		fmt.Fprintln(messages.out, "Reading the topology from standard input. End it with Ctrl-D, or name a file.")
 	}
-	return topology.Read(stdin, document.NewOrigin("<stdin>", ""))
+	return load.Read(stdin, document.NewOrigin("<stdin>", ""))
 }
 
 func isTerminal(stream any) bool {

@@ -12,7 +12,7 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/testenv"
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // rig is an installed coreplan, and a folder for its inputs.
@@ -90,7 +90,7 @@ func (r rig) attempt(b *testing.B, input []byte, args string) result {
 }
 
 // solve is attempt for a network that must have a result.
-func (r rig) solve(b *testing.B, p solver.Problem, args string) result {
+func (r rig) solve(b *testing.B, p problem.Problem, args string) result {
 	b.Helper()
 	run := r.attempt(b, netgen.Numeric(p), args)
 	if run.status != 0 {

@@ -11,7 +11,7 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/reference"
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 func BenchmarkSmall(b *testing.B) {
@@ -23,7 +23,7 @@ func BenchmarkSmall(b *testing.B) {
 	}
 }
 
-func mustCost(b *testing.B, run result, curve []solver.CurvePoint) {
+func mustCost(b *testing.B, run result, curve []problem.CurvePoint) {
 	b.Helper()
 	least := int64(math.MaxInt64)
 	for _, point := range curve {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // Shape is a way to choose each switch's parent among the switches before it.
@@ -49,13 +49,13 @@ func (s Shape) parent(v int, r *rand.Rand) int {
 
 // New makes a network of n switches of weight 1, with upgrade costs up to 50,000
 // and links shorter than 20,000.
-func New(shape Shape, n, maxCores int, seed uint64) solver.Problem {
+func New(shape Shape, n, maxCores int, seed uint64) problem.Problem {
 	r := rand.New(rand.NewPCG(seed, 0))
-	switches := make([]solver.Switch, n)
+	switches := make([]problem.Switch, n)
 	for v := range switches {
-		s := solver.Switch{
-			Parent: solver.None, UpgradeCost: 1 + r.Int64N(50_000), Weight: 1,
-			Reach: solver.Unlimited, Ports: solver.Unlimited, Hash: r.Int64N(1 << solver.HashBits),
+		s := problem.Switch{
+			Parent: problem.None, UpgradeCost: 1 + r.Int64N(50_000), Weight: 1,
+			Reach: problem.Unlimited, Ports: problem.Unlimited, Hash: r.Int64N(1 << problem.HashBits),
 		}
 		if v > 0 {
 			s.Parent, s.Distance = shape.parent(v, r), 1+r.Int64N(19_999)
@@ -65,11 +65,11 @@ func New(shape Shape, n, maxCores int, seed uint64) solver.Problem {
 		}
 		switches[v] = s
 	}
-	return solver.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: maxCores}
+	return problem.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: maxCores}
 }
 
 // Numeric writes a network from [New] in the numeric format.
-func Numeric(p solver.Problem) []byte {
+func Numeric(p problem.Problem) []byte {
 	var text bytes.Buffer
 	fmt.Fprintln(&text, len(p.Switches), p.MaxCores)
 	for _, s := range p.Switches {
@@ -82,7 +82,7 @@ func Numeric(p solver.Problem) []byte {
 }
 
 // YAML writes a network from [New] as a topology document.
-func YAML(p solver.Problem) []byte {
+func YAML(p problem.Problem) []byte {
 	var text bytes.Buffer
 	fmt.Fprintf(&text, "max_cores: %d\nswitches:\n  sw-1: {upgrade_cost: %d}\n", p.MaxCores, p.Switches[0].UpgradeCost)
 	for v, s := range p.Switches[1:] {

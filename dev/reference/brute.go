@@ -8,17 +8,17 @@ import (
 	"math"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 const infinite = math.MaxInt64 / 4
 
 // BruteForce tries every set of cores and every cabling. It returns the best
 // plan for each allowed count that has one, ascending by count.
-func BruteForce(p solver.Problem) []solver.Plan {
+func BruteForce(p problem.Problem) []problem.Plan {
 	n := len(p.Switches)
 	distance := allDistances(p.Switches)
-	best := make([]*solver.Plan, n+1)
+	best := make([]*problem.Plan, n+1)
 	for mask := range 1 << n {
 		cores, allowed := coresOf(p, mask)
 		if !allowed {
@@ -29,7 +29,7 @@ func BruteForce(p solver.Problem) []solver.Plan {
 			best[len(cores)] = plan
 		}
 	}
-	var plans []solver.Plan
+	var plans []problem.Plan
 	for _, plan := range best {
 		if plan != nil {
 			plans = append(plans, *plan)
@@ -39,14 +39,14 @@ func BruteForce(p solver.Problem) []solver.Plan {
 }
 
 // Cheapest picks the first plan of least cost.
-func Cheapest(plans []solver.Plan) solver.Plan {
-	return slices.MinFunc(plans, func(a, b solver.Plan) int { return cmp.Compare(a.Cost, b.Cost) })
+func Cheapest(plans []problem.Plan) problem.Plan {
+	return slices.MinFunc(plans, func(a, b problem.Plan) int { return cmp.Compare(a.Cost, b.Cost) })
 }
 
-func coresOf(p solver.Problem, mask int) (cores []int, allowed bool) {
+func coresOf(p problem.Problem, mask int) (cores []int, allowed bool) {
 	for v, s := range p.Switches {
 		isCore := mask>>v&1 == 1
-		if isCore && s.Role == solver.Forbidden || !isCore && s.Role == solver.Required {
+		if isCore && s.Role == problem.Forbidden || !isCore && s.Role == problem.Required {
 			return nil, false
 		}
 		if isCore {
@@ -56,7 +56,7 @@ func coresOf(p solver.Problem, mask int) (cores []int, allowed bool) {
 	return cores, p.MinCores <= len(cores) && len(cores) <= p.MaxCores
 }
 
-func hashSum(p solver.Problem, plan *solver.Plan) (sum int64) {
+func hashSum(p problem.Problem, plan *problem.Plan) (sum int64) {
 	for _, core := range plan.Cores {
 		sum += p.Switches[core].Hash
 	}
@@ -64,14 +64,14 @@ func hashSum(p solver.Problem, plan *solver.Plan) (sum int64) {
 }
 
 // allDistances is Floyd and Warshall's table.
-func allDistances(switches []solver.Switch) [][]int64 {
+func allDistances(switches []problem.Switch) [][]int64 {
 	d := make([][]int64, len(switches))
 	for v := range d {
 		d[v] = slices.Repeat([]int64{infinite}, len(d))
 		d[v][v] = 0
 	}
 	for v, s := range switches {
-		if s.Parent != solver.None {
+		if s.Parent != problem.None {
 			d[v][s.Parent], d[s.Parent][v] = s.Distance, s.Distance
 		}
 	}
@@ -87,9 +87,9 @@ func allDistances(switches []solver.Switch) [][]int64 {
 
 // cable walks through the cablings with each switch's nearest core first, and
 // keeps the first of least weighted length. It returns nil if there is none.
-func cable(p solver.Problem, distance [][]int64, cores []int) *solver.Plan {
+func cable(p problem.Problem, distance [][]int64, cores []int) *problem.Plan {
 	n := len(p.Switches)
-	serving, lengths, used := slices.Repeat([]int{solver.None}, n), make([]int64, n), make([]int64, n)
+	serving, lengths, used := slices.Repeat([]int{problem.None}, n), make([]int64, n), make([]int64, n)
 	options, rest := make([][]int, n), make([]int64, n+1) // rest[v] is the least that v and later switches add
 	for v := n - 1; v >= 0; v-- {
 		rest[v] = rest[v+1]
@@ -103,14 +103,14 @@ func cable(p solver.Problem, distance [][]int64, cores []int) *solver.Plan {
 		}
 	}
 
-	var best *solver.Plan
+	var best *problem.Plan
 	least := int64(infinite)
 	var visit func(v int, length int64)
 	visit = func(v int, length int64) {
 		switch {
 		case length+rest[v] >= least:
 		case v == n:
-			least, best = length, &solver.Plan{Cores: cores, Serving: slices.Clone(serving), Distance: slices.Clone(lengths)}
+			least, best = length, &problem.Plan{Cores: cores, Serving: slices.Clone(serving), Distance: slices.Clone(lengths)}
 		case options[v] == nil:
 			visit(v+1, length)
 		default:

@@ -4,13 +4,13 @@ import (
 	"bytes"
 	"fmt"
 
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // MILP writes the p-median program that one would otherwise hand to a general
 // solver, in the LP file format: y_u makes u a core, and x_v_u cables v to u. It
 // covers one site, weights and ports.
-func MILP(p solver.Problem) []byte {
+func MILP(p problem.Problem) []byte {
 	var lp bytes.Buffer
 	distance := allDistances(p.Switches)
 	each := func(format string, except int) {
@@ -31,19 +31,19 @@ func MILP(p solver.Problem) []byte {
 		}
 	}
 	lp.WriteString("Subject To\n")
-	each(" + y_%d\n", solver.None)
+	each(" + y_%d\n", problem.None)
 	fmt.Fprintf(&lp, " <= %d\n", p.MaxCores)
 	for v, s := range p.Switches {
 		each(fmt.Sprintf(" + x_%d_%%d\n", v), v)
 		fmt.Fprintf(&lp, " + y_%d = 1\n", v)
 		each(fmt.Sprintf(" x_%d_%%[1]d - y_%%[1]d <= 0\n", v), v)
-		if s.Ports != solver.Unlimited {
+		if s.Ports != problem.Unlimited {
 			each(fmt.Sprintf(" + x_%%d_%d\n", v), v)
 			fmt.Fprintf(&lp, " - %d y_%d <= 0\n", s.Ports, v)
 		}
 	}
 	lp.WriteString("Binary\n")
-	each(" y_%d\n", solver.None)
+	each(" y_%d\n", problem.None)
 	lp.WriteString("End\n")
 	return lp.Bytes()
 }

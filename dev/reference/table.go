@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // TableCurve is the textbook O(p n²) DP (Tamir, 1996): the least cost of each
 // subtree, by number of cores and by the switch that serves its root. It ignores
 // ports, and returns the cost curve.
-func TableCurve(p solver.Problem) []solver.CurvePoint {
+func TableCurve(p problem.Problem) []problem.CurvePoint {
 	t := newTable(p)
 	total := [][]int64{{0}}
 	for gateway := 0; gateway < len(t.switches); gateway = t.end[gateway] {
@@ -24,27 +24,27 @@ func TableCurve(p solver.Problem) []solver.CurvePoint {
 		}
 		total = t.combine(total, column)
 	}
-	var points []solver.CurvePoint
+	var points []problem.CurvePoint
 	for k := p.MinCores; k < len(total); k++ {
 		if total[k][0] < infinite {
-			points = append(points, solver.CurvePoint{Cores: k, Cost: total[k][0]})
+			points = append(points, problem.CurvePoint{Cores: k, Cost: total[k][0]})
 		}
 	}
 	return points
 }
 
-func needsCore(s solver.Switch) bool { return s.Weight > 0 || s.Role == solver.Required }
+func needsCore(s problem.Switch) bool { return s.Weight > 0 || s.Role == problem.Required }
 
 // table numbers the switches in preorder, so that the subtree of v is v to end[v].
 type table struct {
-	switches []solver.Switch
+	switches []problem.Switch
 	end      []int
 	rate     int64
 	maxCores int
 	free     [][]int64 // rows for reuse
 }
 
-func newTable(p solver.Problem) *table {
+func newTable(p problem.Problem) *table {
 	children := make(map[int][]int)
 	for v, s := range p.Switches {
 		children[s.Parent] = append(children[s.Parent], v)
@@ -60,8 +60,8 @@ func newTable(p solver.Problem) *table {
 		}
 		t.end[v] = len(t.switches)
 	}
-	for _, gateway := range children[solver.None] {
-		visit(gateway, solver.None)
+	for _, gateway := range children[problem.None] {
+		visit(gateway, problem.None)
 	}
 	return t
 }
@@ -100,20 +100,20 @@ func (t *table) selfServed(v int, cost [][]int64) []int64 {
 func (t *table) single(v int) [][]int64 {
 	s := t.switches[v]
 	cabled, core := t.row(len(t.switches)), t.row(len(t.switches))
-	for a, d := v, int64(0); a != solver.None; a, d = t.switches[a].Parent, d+t.switches[a].Distance {
+	for a, d := v, int64(0); a != problem.None; a, d = t.switches[a].Parent, d+t.switches[a].Distance {
 		cabled[a] = d
 	}
 	for u := range cabled {
-		if cabled[u] == infinite && t.switches[u].Parent != solver.None {
+		if cabled[u] == infinite && t.switches[u].Parent != problem.None {
 			cabled[u] = min(infinite, cabled[t.switches[u].Parent]+t.switches[u].Distance)
 		}
 	}
 	for u, d := range cabled {
-		if cabled[u] = infinite; d < infinite && u != v && s.Role != solver.Required && (d <= s.Reach || s.Weight == 0) {
+		if cabled[u] = infinite; d < infinite && u != v && s.Role != problem.Required && (d <= s.Reach || s.Weight == 0) {
 			cabled[u] = d * s.Weight * t.rate
 		}
 	}
-	if s.Role != solver.Forbidden {
+	if s.Role != problem.Forbidden {
 		core[v] = s.UpgradeCost
 	}
 	return [][]int64{cabled, core}

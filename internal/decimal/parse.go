@@ -31,8 +31,8 @@ func Parse(text string) (Decimal, error) {
 	if len(text) > MaxLength {
 		return Decimal{}, ErrTooLong
 	}
-	if len(text) <= MaxDigits && text != "" && AllDigits(text) {
-		return Decimal{whole: leadingDigits(text, len(text))}, nil
+	if whole, ok := ParseDigits(text); ok {
+		return whole, nil
 	}
 	text, negative := strings.CutPrefix(text, "-")
 	if !negative {
@@ -57,6 +57,14 @@ func Parse(text string) (Decimal, error) {
 		kept++
 	}
 	return Decimal{whole: leadingDigits(digits, point)}.Add(New(kept, InputPlaces)), nil
+}
+
+// ParseDigits is [Parse] for text that is nothing but digits. It reports false for any other.
+func ParseDigits(text string) (Decimal, bool) {
+	if len(text) > MaxDigits || text == "" || !AllDigits(text) {
+		return Decimal{}, false
+	}
+	return Decimal{whole: leadingDigits(text, len(text))}, true
 }
 
 // split returns a number's digits with no zero at either end, and how many of

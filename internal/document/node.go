@@ -46,6 +46,14 @@ func (n *Node) IsSet() bool {
 // Is reports whether n is there and of that kind.
 func (n *Node) Is(kind Kind) bool { return n != nil && n.Kind == kind }
 
+// Len is the number of items in a list or a map, and 0 for any other value.
+func (n *Node) Len() int {
+	if n == nil {
+		return 0
+	}
+	return len(n.Items)
+}
+
 // Entries yields the entries of a map, each with the map that holds it: its own
 // first, then those of each base in turn that no earlier map overrides. A key
 // comes twice only if one map has it twice.

@@ -40,29 +40,56 @@ func (e *InputError) Error() string {
 	return strings.Join(lines, "\n")
 }
 
-// Report gathers the problems of one run.
+// Report gathers the problems of one stage.
 type Report struct {
 	Warnings []Problem
+	Pending  bool // some value is not known yet
 
-	errors  []Problem
-	formats []string
-	more    bool
+	errors []entry
+	more   bool
+}
+
+// entry is an error, and the format that tells its kind.
+type entry struct {
+	Problem
+	format string
 }
 
 // Errorf adds an error, unless the same kind of error is already at that place,
-// as happens when many switches share a column or an anchor.
+// as happens when many switches share a column or an anchor. It formats only those that it keeps.
 func (r *Report) Errorf(at Place, format string, args ...any) {
-	if r.more {
-		return
+	if r.admits(at, format) {
+		r.errors = append(r.errors, entry{Problem{at, fmt.Sprintf(format, args...)}, format})
 	}
-	for i := range r.errors {
-		if r.errors[i].At == at && r.formats[i] == format {
-			return
+}
+
+func (r *Report) admits(at Place, format string) bool {
+	if r.more || slices.ContainsFunc(r.errors, func(e entry) bool { return e.At == at && e.format == format }) {
+		return false
+	}
+	r.more = len(r.errors) == MaxErrors
+	return !r.more
+}
+
+// Twice adds the error for a key that its map has already.
+func (r *Report) Twice(entry, first *Node) {
+	r.Errorf(entry.KeyAt, "%s is given twice; the first is at %s. Remove one.", Quote(entry.Key), first.KeyAt)
+}
+
+// Waits reports whether a value is not known yet, and remembers it.
+func (r *Report) Waits(kind Kind) bool {
+	r.Pending = r.Pending || kind == Unknown
+	return kind == Unknown
+}
+
+// Add takes in the problems of another stage.
+func (r *Report) Add(other Report) {
+	for _, e := range other.errors {
+		if r.admits(e.At, e.format) {
+			r.errors = append(r.errors, e)
 		}
 	}
-	if r.more = len(r.errors) == MaxErrors; !r.more {
-		r.errors, r.formats = append(r.errors, Problem{at, fmt.Sprintf(format, args...)}), append(r.formats, format)
-	}
+	r.Warnings, r.Pending, r.more = append(r.Warnings, other.Warnings...), r.Pending || other.Pending, r.more || other.more
 }
 
 // Warnf adds a warning.
@@ -75,7 +102,10 @@ func (r *Report) Err() error {
 	if len(r.errors) == 0 {
 		return nil
 	}
-	problems := slices.Clone(r.errors)
+	problems := make([]Problem, 0, len(r.errors)+1)
+	for _, e := range r.errors {
+		problems = append(problems, e.Problem)
+	}
 	slices.SortStableFunc(problems, func(a, b Problem) int { return a.At.Compare(b.At) })
 	if r.more {
 		problems = append(problems, Problem{Message: fmt.Sprintf("There are more errors than these %d. Mend them and run again.", MaxErrors)})

@@ -5,7 +5,7 @@ import (
 	"encoding/binary"
 
 	"terraform-provider-coreplan/internal/decimal"
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -14,7 +14,7 @@ import (
 type model struct {
 	*topology.Network
 	places  places
-	problem solver.Problem
+	problem problem.Problem
 }
 
 // places is the power of ten by which each kind of value is scaled.
@@ -28,34 +28,37 @@ func newModel(network *topology.Network) *model {
 	p := places{rate: network.CostPerDistance.Places()}
 	for v := range network.Switches {
 		s := &network.Switches[v]
-		p.distance = max(p.distance, s.Distance.Places())
 		p.weight = max(p.weight, s.Weight.Places())
 		p.upgrade = max(p.upgrade, s.UpgradeCost.Places())
+	}
+	for i := range network.Links {
+		p.distance = max(p.distance, network.Links[i].Distance.Places())
 	}
 	return &model{Network: network, places: p, problem: scale(network, p)}
 }
 
-var roles = [...]solver.Role{
-	topology.Upgradable: solver.Optional,
-	topology.Existing:   solver.Required,
-	topology.Required:   solver.Required,
-	topology.Forbidden:  solver.Forbidden,
+var roles = [...]problem.Role{
+	topology.Upgradable: problem.Optional,
+	topology.Existing:   problem.Required,
+	topology.Required:   problem.Required,
+	topology.Forbidden:  problem.Forbidden,
 }
 
 // scale leaves a value too large to hold at the largest int64: the solver refuses
 // that as an overflow, or for a reach takes it as no limit.
-func scale(network *topology.Network, p places) solver.Problem {
-	problem := solver.Problem{
-		Switches: make([]solver.Switch, len(network.Switches)),
+func scale(network *topology.Network, p places) problem.Problem {
+	scaled := problem.Problem{
+		Switches: make([]problem.Switch, len(network.Switches)),
 		Rate:     network.CostPerDistance.Units(p.money() - p.distance - p.weight),
 		MinCores: network.MinCores,
 		MaxCores: network.MaxCores,
 	}
 	for v := range network.Switches {
 		s := &network.Switches[v]
-		problem.Switches[v] = solver.Switch{
-			Parent:      s.Parent,
-			Distance:    s.Distance.Units(p.distance),
+		parent, distance := network.Parent(v)
+		scaled.Switches[v] = problem.Switch{
+			Parent:      parent,
+			Distance:    distance.Units(p.distance),
 			Weight:      s.Weight.Units(p.weight),
 			UpgradeCost: s.UpgradeCost.Units(p.money()),
 			Reach:       s.MaxDistance.Units(p.distance), // rounding down loses nothing: distances have no finer digits
@@ -64,13 +67,13 @@ func scale(network *topology.Network, p places) solver.Problem {
 			Role:        roles[s.Role],
 		}
 	}
-	return problem
+	return scaled
 }
 
 // tieHash is the first five bytes of the name's SHA-256. Released plans depend on it.
 func tieHash(name string) int64 {
 	sum := sha256.Sum256([]byte(name))
-	return int64(binary.BigEndian.Uint64(sum[:]) >> (64 - solver.HashBits))
+	return int64(binary.BigEndian.Uint64(sum[:]) >> (64 - problem.HashBits))
 }
 
 func (m *model) money(units int64) decimal.Decimal { return decimal.New(units, m.places.money()) }

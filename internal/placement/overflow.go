@@ -8,20 +8,21 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // suspect is a value that may be to blame for an overflow.
 type suspect struct {
 	field string
 	value decimal.Decimal
-	owner int // a switch, or solver.None for a setting
+	owner int // a switch, or problem.None for a setting
 }
 
 // overflow names the value to round. That is one whose field, in whole numbers,
 // would let the totals fit; or else the one with the most decimal places; or, if
 // whole numbers everywhere would not do, the largest.
 func (m *model) overflow() error {
-	fits := func(p places) bool { return !errors.Is(scale(m.Network, p).Check(), solver.ErrOverflow) }
+	fits := func(p places) bool { return !errors.Is(solver.Check(scale(m.Network, p)), problem.ErrOverflow) }
 	p := m.places
 	helps := map[string]int{}
 	for field, rounded := range map[string]places{
@@ -42,13 +43,14 @@ func (m *model) overflow() error {
 		worse = func(a, b suspect) int { return a.value.Compare(b.value) }
 		remedy = "Give %s in a larger unit, and round it."
 	}
-	worst := suspect{"cost_per_distance", m.CostPerDistance, solver.None}
+	worst := suspect{"cost_per_distance", m.CostPerDistance, problem.None}
 	for v := range m.Switches {
 		s := &m.Switches[v]
-		worst = slices.MaxFunc([]suspect{worst, {"distance", s.Distance, v}, {"weight", s.Weight, v}, {"upgrade_cost", s.UpgradeCost, v}}, worse)
+		_, distance := m.Parent(v)
+		worst = slices.MaxFunc([]suspect{worst, {"distance", distance, v}, {"weight", s.Weight, v}, {"upgrade_cost", s.UpgradeCost, v}}, worse)
 	}
 	const outcome = ", and the totals could overflow exact arithmetic. "
-	if worst.owner == solver.None {
+	if worst.owner == problem.None {
 		return document.Errorf(document.Place{}, "%s is %s"+outcome+remedy, worst.field, worst.value, worst.field)
 	}
 	s := &m.Switches[worst.owner]

@@ -8,14 +8,18 @@ import (
 	"sync/atomic"
 	"time"
 
+	"terraform-provider-coreplan/internal/topology/format"
+
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/work"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/load"
 )
 
 // Request is a topology, and the settings that win over its own.
 type Request struct {
-	Source    topology.Source
+	Source    format.Source
 	Arguments *document.Node // a map of settings, or nil
 
 	// Warn gets each warning, and Progress a line of text every half second. Both
@@ -25,18 +29,18 @@ type Request struct {
 }
 
 // Validate checks a request without planning. Its error is a
-// [*document.InputError], [topology.ErrUnknown] or that of ctx.
+// [*document.InputError], [load.ErrUnknown] or that of ctx.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
-	return run(ctx, r, func(m *model, _ solver.Progress) (*topology.Network, error) {
-		return m.Network, m.explain(m.problem.Check())
+	return run(ctx, r, func(m *model, _ *work.Meter) (*topology.Network, error) {
+		return m.Network, m.explain(solver.Check(m.problem))
 	})
 }
 
 // Solve returns the optimal plan. Beside the errors of [Validate], it may give
 // a [*NoPlanError] or a [*LimitError].
 func Solve(ctx context.Context, r Request) (*Plan, error) {
-	return run(ctx, r, func(m *model, progress solver.Progress) (*Plan, error) {
-		plan, err := solver.Solve(ctx, m.problem, progress)
+	return run(ctx, r, func(m *model, meter *work.Meter) (*Plan, error) {
+		plan, err := solver.Solve(m.problem, meter)
 		if err != nil {
 			return nil, m.explain(err)
 		}
@@ -47,11 +51,11 @@ func Solve(ctx context.Context, r Request) (*Plan, error) {
 // Curve returns the least cost for each number of cores that has a plan. Its
 // errors are those of [Solve].
 func Curve(ctx context.Context, r Request) ([]Point, error) {
-	return run(ctx, r, func(m *model, progress solver.Progress) ([]Point, error) {
+	return run(ctx, r, func(m *model, meter *work.Meter) ([]Point, error) {
 		if err := r.checkCurve(m.Network); err != nil {
 			return nil, err
 		}
-		curve, err := solver.Curve(ctx, m.problem, progress)
+		curve, err := solver.Curve(m.problem, meter)
 		points := make([]Point, len(curve))
 		for i, point := range curve {
 			points[i] = Point{CoreCount: point.Cores, TotalCost: m.money(point.Cost)}
@@ -81,7 +85,7 @@ const progressInterval = 500 * time.Millisecond
 // run loads the topology and does the work on another goroutine, so that it can
 // report progress, and can return at once when ctx ends even while a parser that
 // knows no context is busy.
-func run[T any](ctx context.Context, r Request, work func(*model, solver.Progress) (T, error)) (T, error) {
+func run[T any](ctx context.Context, r Request, task func(*model, *work.Meter) (T, error)) (T, error) {
 	var (
 		result   T
 		warnings []document.Problem
@@ -90,10 +94,10 @@ func run[T any](ctx context.Context, r Request, work func(*model, solver.Progres
 	)
 	steps.Store(-1)
 	go func() {
-		network, found, err := topology.Load(r.Source, r.Arguments)
+		network, found, err := load.Network(r.Source, r.Arguments)
 		if warnings = found; err == nil {
 			steps.Store(0)
-			result, err = work(newModel(network), steps.Store)
+			result, err = task(newModel(network), work.NewMeter(ctx, work.Limit, steps.Store))
 		}
 		done <- err
 	}()
@@ -122,5 +126,5 @@ func status(steps int64, elapsed time.Duration) string {
 	if steps < 0 {
 		return fmt.Sprintf("reading the topology (%.1f s)", elapsed.Seconds())
 	}
-	return fmt.Sprintf("planning (%.1f s, %d%% of the work limit)", elapsed.Seconds(), 100*steps/solver.WorkLimit)
+	return fmt.Sprintf("planning (%.1f s, %d%% of the work limit)", elapsed.Seconds(), 100*steps/work.Limit)
 }

@@ -9,11 +9,12 @@ import (
 	"strings"
 	"testing"
 
+	"terraform-provider-coreplan/internal/topology/format"
+
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/topology"
 )
 
 func TestMain(m *testing.M) { testenv.SeededMain(m, 300) }
@@ -24,7 +25,7 @@ func request(text, arguments string) placement.Request {
 	if err != nil {
 		panic(err)
 	}
-	return placement.Request{Source: topology.Source{Origin: document.NewOrigin("f", ""), Text: text}, Arguments: given}
+	return placement.Request{Source: format.Source{Origin: document.NewOrigin("f", ""), Text: text}, Arguments: given}
 }
 
 func solve(t *testing.T, text, arguments string) *placement.Plan {
@@ -44,7 +45,7 @@ func coreNames(plan *placement.Plan) (names []string) {
 }
 
 func ExampleSolve() {
-	source := topology.Source{Origin: document.NewOrigin("office.csv", ""), Text: `name,parent,distance,upgrade_cost
+	source := format.Source{Origin: document.NewOrigin("office.csv", ""), Text: `name,parent,distance,upgrade_cost
 gw,,,0.7
 east,gw,0.2,0.1
 `}

@@ -2,7 +2,7 @@ package placement
 
 import (
 	"terraform-provider-coreplan/internal/decimal"
-	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -42,17 +42,22 @@ type Point struct {
 	TotalCost decimal.Decimal
 }
 
-func (m *model) name(solved solver.Plan) *Plan {
+func (m *model) name(solved problem.Plan) *Plan {
 	plan := &Plan{Network: m.Network, TotalCost: m.money(solved.Cost), Runs: make([]Run, 0, len(m.Switches)-len(solved.Cores))}
-	coreOf := make([]int32, len(m.Switches))
+	coreOf, served := make([]int32, len(m.Switches)), make([]int32, len(m.Switches))
+	for _, serving := range solved.Serving {
+		if serving != problem.None {
+			served[serving]++
+		}
+	}
 	for i, v := range solved.Cores {
 		s := &m.Switches[v]
 		coreOf[v] = int32(i)
-		plan.Cores = append(plan.Cores, Core{Name: s.Name, Switch: v, Members: []string{}, UpgradeCost: s.UpgradeCost})
+		plan.Cores = append(plan.Cores, Core{Name: s.Name, Switch: v, Members: make([]string, 0, served[v]), UpgradeCost: s.UpgradeCost})
 		plan.UpgradeCost = plan.UpgradeCost.Add(s.UpgradeCost)
 	}
 	for v, serving := range solved.Serving {
-		if serving == solver.None {
+		if serving == problem.None {
 			continue
 		}
 		run := Run{Switch: v, Core: int(coreOf[serving]), Distance: m.distance(solved.Distance[v])}

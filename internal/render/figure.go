@@ -83,7 +83,8 @@ func (b *builder) addSubtree(top member, parent int) {
 	for pending := []member{{index: top.index}}; len(pending) > 0; pending = pending[1:] {
 		above := pending[0]
 		for _, child := range b.children[above.index] {
-			m := member{child, above.distance.Add(b.plan.Network.Switches[child].Distance), above.index == top.index}
+			_, distance := b.plan.Network.Parent(child)
+			m := member{child, above.distance.Add(distance), above.index == top.index}
 			if b.kept[child] {
 				kept = append(kept, m)
 			} else {

@@ -31,7 +31,7 @@ func newHierarchy(plan *placement.Plan) *hierarchy {
 	switches := plan.Network.Switches
 	h := &hierarchy{plan: plan, children: make([][]int, len(switches)), coreOf: slices.Repeat([]int{none}, len(switches))}
 	for v := range switches {
-		if parent := switches[v].Parent; parent == topology.NoParent {
+		if parent, _ := plan.Network.Parent(v); parent == topology.None {
 			h.gateways = append(h.gateways, v)
 		} else {
 			h.children[parent] = append(h.children[parent], v)
@@ -73,13 +73,13 @@ func (h *hierarchy) keep() []bool {
 	var optional []int
 	for _, v := range slices.Backward(h.order) {
 		size[v]++
-		parent := h.plan.Network.Switches[v].Parent
-		if kept[v] = parent == topology.NoParent || h.isCore(v) || coreBranches[v] > 1; kept[v] {
+		parent, _ := h.plan.Network.Parent(v)
+		if kept[v] = parent == topology.None || h.isCore(v) || coreBranches[v] > 1; kept[v] {
 			room--
 		} else if len(h.children[v]) > 1 && level[v] < foldedLevels {
 			optional = append(optional, v)
 		}
-		if parent != topology.NoParent {
+		if parent != topology.None {
 			size[parent] += size[v]
 			if h.isCore(v) || coreBranches[v] > 0 {
 				coreBranches[parent]++

@@ -60,7 +60,7 @@ func JSON(w io.Writer, plan *placement.Plan) error {
 		out.Assignments[member], out.Distances[member] = core, run.Distance
 	}
 	for i, link := range plan.Network.DroppedLinks {
-		out.DroppedLinks[i] = linkJSON(link)
+		out.DroppedLinks[i].From, out.DroppedLinks[i].To = plan.Network.Ends(link)
 	}
 	return encode(w, out)
 }

@@ -9,16 +9,17 @@ import (
 	"strings"
 	"testing"
 
+	"terraform-provider-coreplan/internal/topology/format"
+
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/topology"
 )
 
 func solve(t *testing.T, text string) *placement.Plan {
 	t.Helper()
-	plan, err := placement.Solve(t.Context(), placement.Request{Source: topology.Source{Origin: document.NewOrigin("f", ""), Text: text}})
+	plan, err := placement.Solve(t.Context(), placement.Request{Source: format.Source{Origin: document.NewOrigin("f", ""), Text: text}})
 	if err != nil {
 		t.Fatal(err)
 	}

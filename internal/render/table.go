@@ -27,7 +27,7 @@ func Table(plan *placement.Plan) string {
 
 	dropped := newGrid("DROPPED LINK FROM", "TO")
 	for _, link := range plan.Network.DroppedLinks {
-		dropped.add(link.From, link.To)
+		dropped.add(plan.Network.Ends(link))
 	}
 	dropped.writeTo(&out)
 	return out.String()

@@ -11,27 +11,30 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/reference"
+	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 func ExampleSolve() {
-	link := func(parent int, distance, upgradeCost int64) solver.Switch {
-		return solver.Switch{Parent: parent, Distance: distance, UpgradeCost: upgradeCost, Weight: 1, Reach: solver.Unlimited, Ports: solver.Unlimited}
+	link := func(parent int, distance, upgradeCost int64) problem.Switch {
+		return problem.Switch{Parent: parent, Distance: distance, UpgradeCost: upgradeCost, Weight: 1, Reach: problem.Unlimited, Ports: problem.Unlimited}
 	}
-	switches := []solver.Switch{link(solver.None, 0, 4), link(0, 2, 9), link(0, 1, 9), link(1, 6, 3), link(3, 1, 9)}
-	plan, err := solver.Solve(context.Background(), solver.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: 2}, nil)
+	switches := []problem.Switch{link(problem.None, 0, 4), link(0, 2, 9), link(0, 1, 9), link(1, 6, 3), link(3, 1, 9)}
+	plan, err := solver.Solve(problem.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: 2}, work.NewMeter(context.Background(), work.Limit, nil))
 	fmt.Println(plan.Cost, plan.Cores, plan.Serving, err)
 	// Output: 11 [0 3] [-1 0 0 -1 3] <nil>
 }
 
-func withPorts(p solver.Problem, ports int64) solver.Problem {
+func withPorts(p problem.Problem, ports int64) problem.Problem {
 	for v := range p.Switches {
 		p.Switches[v].Ports = ports
 	}
 	return p
 }
 
-func withWeights(p solver.Problem) solver.Problem {
+func withWeights(p problem.Problem) problem.Problem {
 	for v := range p.Switches {
 		p.Switches[v].Weight = int64(1 + v%3)
 	}
@@ -39,8 +42,8 @@ func withWeights(p solver.Problem) solver.Problem {
 }
 
 // longRuns take each of the solver's methods through many checks of the meter.
-func longRuns() map[string]solver.Problem {
-	return map[string]solver.Problem{
+func longRuns() map[string]problem.Problem {
+	return map[string]problem.Problem{
 		"priced":      netgen.New(netgen.Campus, 20_000, 500, 1),
 		"tied":        netgen.New(netgen.Uniform, 20_000, 500, 1),
 		"flow":        withPorts(netgen.New(netgen.Campus, 600, 15, 1), 48),
@@ -55,11 +58,11 @@ func TestStopsAtOnceWhenCancelled(t *testing.T) {
 		for stopAt := 1; ; stopAt += 1 + stopAt/3 {
 			ctx, cancel := context.WithCancel(t.Context())
 			checks := 0
-			_, err := solver.Solve(ctx, p, func(int64) {
+			_, err := solver.Solve(p, work.NewMeter(ctx, work.Limit, func(int64) {
 				if checks++; checks == stopAt {
 					cancel()
 				}
-			})
+			}))
 			cancel()
 			if checks > stopAt || err != nil && !errors.Is(err, context.Canceled) || err == nil && stopAt < 3 {
 				t.Fatalf("%s: cancelled at check %d, but got %v after %d", name, stopAt, err, checks)
@@ -74,15 +77,15 @@ func TestStopsAtOnceWhenCancelled(t *testing.T) {
 func TestWorkLimitGivesAnErrorOrTheSamePlan(t *testing.T) {
 	t.Parallel()
 	for name, p := range longRuns() {
-		want, err := solver.Solve(t.Context(), p, nil)
+		want, err := solver.Solve(p, meter(t))
 		refusals := 0
 		for limit := int64(1); err == nil && limit < 1<<26; limit *= 4 {
-			got, err := solver.SolveWithin(t.Context(), p, limit)
-			if errors.Is(err, solver.ErrWorkLimit) || errors.Is(err, solver.ErrUnproven) {
+			got, err := solver.Solve(p, work.NewMeter(t.Context(), limit, nil))
+			if errors.Is(err, work.ErrLimit) || errors.Is(err, problem.ErrUnproven) {
 				refusals++
 				continue
 			}
-			mustEqual(t, name, want, got, err)
+			testenv.MustEqual(t, name, want, got, err)
 			break
 		}
 		if refusals == 0 {
@@ -95,7 +98,7 @@ func TestMemoryLimit(t *testing.T) {
 	t.Parallel()
 	// Cabling these cores takes a table of 2,500 by 27,500 distances.
 	p := withWeights(withPorts(netgen.New(netgen.Star, 30_000, 2_500, 1), 12))
-	if _, err := solver.Solve(t.Context(), p, nil); !errors.Is(err, solver.ErrMemoryLimit) {
+	if _, err := solver.Solve(p, meter(t)); !errors.Is(err, work.ErrMemoryLimit) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -103,21 +106,21 @@ func TestMemoryLimit(t *testing.T) {
 func TestRefusesMalformedProblems(t *testing.T) {
 	t.Parallel()
 	for name, c := range map[string]struct {
-		spoil func(*solver.Problem)
+		spoil func(*problem.Problem)
 		want  error
 	}{
-		"no switches":   {func(p *solver.Problem) { p.Switches = nil }, solver.ErrMalformed},
-		"no cores":      {func(p *solver.Problem) { p.MaxCores = 0 }, solver.ErrMalformed},
-		"loop":          {func(p *solver.Problem) { p.Switches[1].Parent = 2 }, solver.ErrMalformed},
-		"no parent":     {func(p *solver.Problem) { p.Switches[1].Parent = 3 }, solver.ErrMalformed},
-		"negative":      {func(p *solver.Problem) { p.Switches[1].Distance = -1 }, solver.ErrMalformed},
-		"long link":     {func(p *solver.Problem) { p.Switches[1].Distance = solver.Unlimited }, solver.ErrOverflow},
-		"dear upgrades": {func(p *solver.Problem) { p.Switches[1].UpgradeCost = solver.MaxTotal }, solver.ErrOverflow},
-		"high rate":     {func(p *solver.Problem) { p.Rate = 1 << 50 }, solver.ErrOverflow},
+		"no switches":   {func(p *problem.Problem) { p.Switches = nil }, problem.ErrMalformed},
+		"no cores":      {func(p *problem.Problem) { p.MaxCores = 0 }, problem.ErrMalformed},
+		"loop":          {func(p *problem.Problem) { p.Switches[1].Parent = 2 }, problem.ErrMalformed},
+		"no parent":     {func(p *problem.Problem) { p.Switches[1].Parent = 3 }, problem.ErrMalformed},
+		"negative":      {func(p *problem.Problem) { p.Switches[1].Distance = -1 }, problem.ErrMalformed},
+		"long link":     {func(p *problem.Problem) { p.Switches[1].Distance = problem.Unlimited }, problem.ErrOverflow},
+		"dear upgrades": {func(p *problem.Problem) { p.Switches[1].UpgradeCost = problem.MaxTotal }, problem.ErrOverflow},
+		"high rate":     {func(p *problem.Problem) { p.Rate = 1 << 50 }, problem.ErrOverflow},
 	} {
 		p := netgen.New(netgen.Chain, 3, 1, 1)
 		c.spoil(&p)
-		if _, err := solver.Solve(t.Context(), p, nil); !errors.Is(err, c.want) {
+		if _, err := solver.Solve(p, meter(t)); !errors.Is(err, c.want) {
 			t.Errorf("%s: got %v; want %v", name, err, c.want)
 		}
 	}
@@ -131,18 +134,18 @@ func TestCablingRuleMatchesBruteForce(t *testing.T) {
 		p := netgen.New(netgen.Random, 11, 4+r.IntN(3), r.Uint64())
 		for v := range p.Switches {
 			s := &p.Switches[v]
-			s.Distance, s.Weight, s.Ports, s.Role = r.Int64N(3), 1+r.Int64N(2), 1+r.Int64N(int64(7-p.MaxCores)), solver.Forbidden
+			s.Distance, s.Weight, s.Ports, s.Role = r.Int64N(3), 1+r.Int64N(2), 1+r.Int64N(int64(7-p.MaxCores)), problem.Forbidden
 			if r.IntN(3) == 0 {
 				s.Reach = 2 + r.Int64N(3)
 			}
 		}
 		for _, v := range r.Perm(len(p.Switches))[:p.MaxCores] {
-			p.Switches[v].Role = solver.Required
+			p.Switches[v].Role = problem.Required
 		}
-		p = shuffled(p, r)
-		got, err := solver.Solve(t.Context(), p, nil)
+		p = netgen.Shuffled(p, r)
+		got, err := solver.Solve(p, meter(t))
 		if plans := reference.BruteForce(p); len(plans) > 0 {
-			mustEqual(t, "plan", plans[0], got, err)
+			testenv.MustEqual(t, "plan", plans[0], got, err)
 		} else if !isInfeasible(err) {
 			t.Fatalf("no plan exists, but got %v", err)
 		}

@@ -1,32 +1,26 @@
-// Package topology reads a network in any supported format, checks it, and
-// returns one model of it.
+// Package topology is the model of a network: a graph of switches and links, and the rules for its plan.
 //
-// Every format but the numeric one first becomes a [document.Node]. From there,
-// vocabulary.go tells what each key means, settings.go and records.go find the
-// settings, switches and links, values.go reads their fields, parents.go or
-// links.go shapes the tree, and rules.go applies the lists of cores. Each stage
-// adds its errors to one report and lets the next go on, so one run finds them
-// all.
+// The packages under it read one, each from the value of the one before:
+//
+//   - field declares every key that has a meaning, and spelling tells which of them a typed key is.
+//   - format turns a source into the records of package record.
+//   - decode turns records into a [Network].
+//   - load runs those stages in turn.
 package topology
 
 import (
 	"math"
-	"sort"
-	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 )
 
 const (
-	// NoParent is the Parent of a gateway.
-	NoParent = -1
+	// None is the parent and the uplink of a gateway.
+	None = -1
 
 	// NoLimit is a count that is not limited.
 	NoLimit = math.MaxInt
-
-	// MaxSwitches is the most switches in a network.
-	MaxSwitches = document.MaxItems
 )
 
 // Role says whether a switch may, must or must not be a core.
@@ -44,8 +38,6 @@ const (
 type Switch struct {
 	Name        string
 	At          document.Place
-	Parent      int             // an index into Network.Switches, or NoParent
-	Distance    decimal.Decimal // 0 for a gateway
 	UpgradeCost decimal.Decimal // as it would be charged: 0 if Existing or Forbidden
 	Weight      decimal.Decimal
 	MaxDistance decimal.Decimal // decimal.Infinite if not limited
@@ -53,53 +45,40 @@ type Switch struct {
 	Role        Role
 }
 
-// Link is a pair of switches, with From sorted before To.
-type Link struct{ From, To string }
+// Link joins two switches, by their indices. From is the lower.
+type Link struct {
+	From, To int32
+	Distance decimal.Decimal
+}
 
-// Network is a forest of switches and the rules for its plan. It does not depend
-// on the order in which the switches were written.
+// Network is a graph of switches, and the rules for its plan. It does not depend
+// on the order in which anything was written.
 type Network struct {
-	Switches        []Switch // sorted by name
-	DroppedLinks    []Link   // sorted
+	Switches []Switch // sorted by name
+	Links    []Link   // at most one for a pair of switches
+
+	// Uplinks is the view of the network as trees that hang from its gateways: for
+	// each switch, the index of the link to its parent, or None.
+	Uplinks []int32
+
+	DroppedLinks []Link // cut to leave a tree, so not among Links; sorted
+
 	MinCores        int
 	MaxCores        int // or NoLimit
 	CostPerDistance decimal.Decimal
-	Format          Format
+	Format          string // that it was read in
 }
 
-func (n *Network) find(name string) (int, bool) {
-	return sort.Find(len(n.Switches), func(i int) int { return strings.Compare(name, n.Switches[i].Name) })
+// Parent is the switch above v and the distance to it, or None and 0 for a gateway.
+func (n *Network) Parent(v int) (int, decimal.Decimal) {
+	if n.Uplinks[v] == None {
+		return None, decimal.Decimal{}
+	}
+	k := &n.Links[n.Uplinks[v]]
+	return int(k.From^k.To) ^ v, k.Distance
 }
 
-func (n *Network) names(yield func(string) bool) {
-	for i := range n.Switches {
-		if !yield(n.Switches[i].Name) {
-			return
-		}
-	}
-}
-
-// route spells out a walk through the switches, without its middle if it is long.
-func (n *Network) route(walk []int, arrow string) string {
-	const ends = 8
-	if len(walk) > 2*ends+1 {
-		return n.route(walk[:ends], arrow) + arrow + "(" + document.Count(len(walk)-2*ends) + " more)" + arrow + n.route(walk[len(walk)-ends:], arrow)
-	}
-	names := make([]string, len(walk))
-	for i, v := range walk {
-		quoted := n.quoted(v)
-		names[i] = quoted[1 : len(quoted)-1]
-	}
-	return strings.Join(names, arrow)
-}
-
-func (n *Network) quoted(v int) string { return document.Quote(n.Switches[v].Name) }
-
-// pathToRoot lists v and the switches above it.
-func (n *Network) pathToRoot(v int) []int {
-	var path []int
-	for ; v >= 0; v = n.Switches[v].Parent {
-		path = append(path, v)
-	}
-	return path
+// Ends names the two switches of a link, in order.
+func (n *Network) Ends(k Link) (from, to string) {
+	return n.Switches[k.From].Name, n.Switches[k.To].Name
 }

@@ -1,0 +1,112 @@
+// Editorschema prints the JSON Schema of a topology, from the declarations of its fields.
+package main
+
+import (
+	"encoding/json"
+	"log"
+	"os"
+	"strings"
+
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// schema is the part of JSON Schema, draft 7, that is used here.
+type schema struct {
+	Schema               string             `json:"$schema,omitempty"`
+	Title                string             `json:"title,omitempty"`
+	Description          string             `json:"description,omitempty"`
+	Ref                  string             `json:"$ref,omitempty"`
+	Type                 []string           `json:"type,omitempty"`
+	Enum                 []*string          `json:"enum,omitempty"`
+	Minimum              *int               `json:"minimum,omitempty"`
+	Pattern              string             `json:"pattern,omitempty"`
+	AllOf                []*schema          `json:"allOf,omitempty"`
+	AnyOf                []*schema          `json:"anyOf,omitempty"`
+	Items                *schema            `json:"items,omitempty"`
+	PropertyNames        *schema            `json:"propertyNames,omitempty"`
+	Properties           map[string]*schema `json:"properties,omitempty"`
+	AdditionalProperties *schema            `json:"additionalProperties,omitempty"`
+	Definitions          map[string]*schema `json:"definitions,omitempty"`
+}
+
+func main() {
+	encoder := json.NewEncoder(os.Stdout)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(topologySchema()); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func topologySchema() *schema {
+	return &schema{
+		Schema: "http://json-schema.org/draft-07/schema#", Title: "coreplan topology", Type: types("object"),
+		Properties: properties(field.OfDocument, 0),
+		Definitions: map[string]*schema{
+			"name":   {Type: types("string number boolean null")},
+			"names":  {Type: types("array string number null"), Items: &schema{Type: types("string number boolean")}},
+			"number": {Type: types("number string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE-]*$`},
+			"count":  {Type: types("integer string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE]*$`},
+			"fields": {Type: types("object null"), Properties: properties(field.OfDefaults, 0)},
+			"switch": {AllOf: refs("fields"), Properties: properties(field.OfSwitch, field.OfDefaults)},
+			"switches": {
+				Type: types("object array null"), AdditionalProperties: refs("switch")[0], Items: &schema{AnyOf: refs("switch", "name")},
+			},
+			"link": {Type: types("object"), Properties: properties(field.OfLink, 0)},
+		},
+	}
+}
+
+func types(names string) []string { return strings.Fields(names) }
+
+func refs(definitions ...string) (list []*schema) {
+	for _, name := range definitions {
+		list = append(list, &schema{Ref: "#/definitions/" + name})
+	}
+	return list
+}
+
+func properties(scope, except field.Scope) map[string]*schema {
+	byKey := map[string]*schema{}
+	for _, f := range field.In(scope) {
+		if d := f.Declaration(); !f.Is(except) {
+			byKey[d.Key] = valueOf(d)
+			byKey[d.Key].Description = strings.ReplaceAll(d.Description, "`", "")
+		}
+	}
+	return byKey
+}
+
+func valueOf(d field.Declaration) *schema {
+	switch d.Shape {
+	case field.Number:
+		return &schema{AllOf: refs("number")}
+	case field.Whole:
+		return &schema{AllOf: refs("count")}
+	case field.CoreCount:
+		return &schema{AllOf: refs("count"), Minimum: new(1)}
+	case field.Boolean:
+		return &schema{Type: types("boolean string integer null")}
+	case field.Word:
+		var words []*string
+		for _, word := range d.Words {
+			words = append(words, &word)
+		}
+		return &schema{Enum: append(words, new(""), nil)}
+	case field.Names:
+		return &schema{AllOf: refs("names")}
+	case field.Renames:
+		var keys []*string
+		for _, f := range field.In(field.Renamable) {
+			keys = append(keys, new(f.String()))
+		}
+		return &schema{Type: types("object null"), PropertyNames: &schema{Enum: keys}, AdditionalProperties: refs("name")[0]}
+	case field.SwitchValues:
+		return &schema{AllOf: refs("fields")}
+	case field.SwitchList:
+		return &schema{AllOf: refs("switches")}
+	case field.LinkList:
+		return &schema{Type: types("array null"), Items: refs("link")[0]}
+	case field.Text:
+	}
+	return &schema{AllOf: refs("name")}
+}

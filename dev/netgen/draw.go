@@ -1,0 +1,76 @@
+package netgen
+
+import (
+	"math/rand/v2"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+
+	"pgregory.net/rapid"
+)
+
+// Draw draws a network with every rule but ports. Its numbers come from
+// ranges that are often tiny, so that ties and zero distances abound.
+func Draw(t *rapid.T, mostSwitches int) problem.Problem {
+	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+	n := mostSwitches - rapid.IntRange(0, mostSwitches-1).Draw(t, "fewer switches")
+	p := New(rapid.SampledFrom(Shapes()).Draw(t, "shape"), n, 1+r.IntN(1+r.IntN(n+1)), r.Uint64())
+	p.Rate = []int64{1, 1, 1, 3, 3, 0}[r.IntN(6)]
+	if r.IntN(3) == 0 {
+		p.MinCores = 1 + r.IntN(p.MaxCores)
+	}
+
+	spans := []int64{1, 2, 4, 30, 1000}
+	distances, costs, weights := spans[r.IntN(5)], spans[r.IntN(5)], spans[r.IntN(3)]
+	shortest, cheapest := r.Int64N(2), r.Int64N(4)
+	// odds is how often a rule applies to a switch; mostly, never.
+	odds := func() float64 { return []float64{0, 0, 0, 2 / float64(n+4), 0.3}[r.IntN(5)] }
+	passive, required, forbidden, gateways, limited := odds(), odds()/2, odds(), odds()/2, 3*odds()
+	for v := range p.Switches {
+		s := &p.Switches[v]
+		s.Distance, s.UpgradeCost, s.Weight = shortest+r.Int64N(distances), cheapest+r.Int64N(costs), 1+r.Int64N(weights)
+		if r.Float64() < passive {
+			s.Weight = 0
+		}
+		if r.Float64() < required {
+			s.Role = problem.Required
+		} else if r.Float64() < forbidden {
+			s.Role = problem.Forbidden
+		}
+		if r.Float64() < gateways {
+			s.Parent = problem.None
+		}
+		if r.Float64() < limited {
+			s.Reach = r.Int64N(distances * int64(3+n/8))
+		}
+	}
+	return Shuffled(p, r)
+}
+
+// Shuffled numbers the switches anew.
+func Shuffled(p problem.Problem, r *rand.Rand) problem.Problem {
+	place, old := r.Perm(len(p.Switches)), p.Switches
+	p.Switches = make([]problem.Switch, len(old))
+	for v, s := range old {
+		if s.Parent != problem.None {
+			s.Parent = place[s.Parent]
+		}
+		p.Switches[place[v]] = s
+	}
+	return p
+}
+
+// AddPorts gives mixed port counts, 0 among them, that are near to what the budget needs.
+func AddPorts(t *rapid.T, p problem.Problem) {
+	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "ports seed"), 0))
+	equal, usual := r.IntN(3) > 0, int64(len(p.Switches)/p.MaxCores+r.IntN(2))
+	for v := range p.Switches {
+		s := &p.Switches[v]
+		s.Ports = []int64{usual, usual, usual, usual, usual + 1, r.Int64N(usual + 1), r.Int64N(usual + 1), 0}[r.IntN(8)]
+		if r.IntN(30) == 0 {
+			s.Ports = problem.Unlimited
+		}
+		if equal {
+			s.Weight, s.Reach = min(s.Weight, 1)*2, problem.Unlimited
+		}
+	}
+}

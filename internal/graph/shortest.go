@@ -1,0 +1,43 @@
+package graph
+
+import (
+	"cmp"
+
+	"terraform-provider-coreplan/internal/queue"
+)
+
+// Length is a number that is not negative. Its zero value is 0.
+type Length[L any] interface {
+	Add(L) L
+	Compare(L) int
+}
+
+// ShortestPaths gives each vertex its shortest way to any root: of equal ways the
+// one with the fewest links, and then the one with the lowest parent. It is
+// Dijkstra's algorithm, in O(m log m) time.
+func ShortestPaths[L Length[L]](g Graph, lengths []L, roots ...int32) Forest {
+	type way struct {
+		length            L
+		hops, parent, end int32
+	}
+	ways := queue.New(func(a, b way) bool {
+		return cmp.Or(a.length.Compare(b.length), cmp.Compare(a.hops, b.hops), cmp.Compare(a.parent, b.parent)) < 0
+	})
+	for _, root := range roots {
+		ways.Push(way{parent: Root, end: root})
+	}
+	f := NewForest(g.Len())
+	for ways.Len() > 0 {
+		best := ways.Pop()
+		if f[best.end] != Unreached {
+			continue
+		}
+		f[best.end] = best.parent
+		for _, arc := range g.Arcs(best.end) {
+			if f[arc.To] == Unreached {
+				ways.Push(way{best.length.Add(lengths[arc.Link]), best.hops + 1, best.end, arc.To})
+			}
+		}
+	}
+	return f
+}

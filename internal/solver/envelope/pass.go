@@ -1,0 +1,30 @@
+package envelope
+
+import (
+	"terraform-provider-coreplan/internal/solver/forest"
+	"terraform-provider-coreplan/internal/solver/pricing"
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// pass is what every DP here reads, and none changes.
+type pass struct {
+	forest   *forest.Forest
+	schedule forest.Schedule
+}
+
+func (ps pass) newJoiner(sets *pricing.Ledger) joiner {
+	return joiner{Ledger: sets, horizon: ps.forest.Height, convex: ps.forest.Limited == 0}
+}
+
+// addSwitch gives one switch's two choices to empty parts: to be cabled to an
+// outside core, and to be a core.
+func (ps pass) addSwitch(cabled, core *part, st forest.Step, at *forest.Station, pr pricing.Price) {
+	role := ps.forest.Roles[st.Index]
+	if role != problem.Required {
+		weight := at.Weight * pr.Scale
+		cabled.outward = append(cabled.outward, piece{Choice: pricing.Choice{Money: weight * st.Depth}, weight: weight, until: at.Until})
+	}
+	if role != problem.Forbidden {
+		core.inward = append(core.inward, point{Choice: pr.Upgrade(st.Index, at.UpgradeCost, at.Hash), depth: st.Depth})
+	}
+}

@@ -1,0 +1,110 @@
+package envelope
+
+import (
+	"terraform-provider-coreplan/internal/solver/forest"
+	"terraform-provider-coreplan/internal/solver/pricing"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// The priced DP charges a price for each core and lets their number be what it
+// will. It keeps one part for each entry of the stack, and takes nearly linear time.
+
+// largePart is the size from which a part is worth joining in place.
+const largePart = 24
+
+// pricedDP keeps its buffers from one pass to the next.
+type pricedDP struct {
+	joiner
+	pass
+	stack []part
+	size  int // the parts of stack that are in use
+	spare part
+
+	absorbFrom int
+}
+
+func (ps pass) newPricedDP(sets *pricing.Ledger) pricedDP {
+	sets.Reserve(2 * len(ps.forest.Switches)) // untouched memory costs nothing, and growing does
+	return pricedDP{joiner: ps.newJoiner(sets), pass: ps, absorbFrom: largePart}
+}
+
+func (dp *pricedDP) reset() {
+	dp.size = 0
+	dp.Truncate(0)
+}
+
+// runSteps stops early if the meter does. It changes nothing but dp and m.
+func (dp *pricedDP) runSteps(m *work.Meter, steps []forest.Step, stations []forest.Station, pr pricing.Price) {
+	for _, st := range steps {
+		switch st.Op {
+		case forest.OpSwitch, forest.OpLeaf:
+			p := dp.push()
+			dp.addSwitch(p, p, st, &stations[0], pr)
+			stations = stations[1:]
+			if st.Op == forest.OpLeaf {
+				dp.allowSelfService(p, st.Depth)
+			}
+		case forest.OpJoin:
+			dp.size--
+			touched := dp.joinInto(&dp.stack[dp.size-1], &dp.stack[dp.size], st.Depth)
+			if !m.Spend(work.StepsPerJoin+2*touched) || !m.Hold(dp.Len(), pricing.UnionBytes) {
+				return
+			}
+		case forest.OpCloseSite:
+			dp.closeSite(&dp.stack[dp.size-1], dp.forest.Demand[st.Index] == 0)
+		}
+	}
+}
+
+// push returns a new, empty part on top of the stack.
+func (dp *pricedDP) push() *part {
+	if dp.size == len(dp.stack) {
+		dp.stack = append(dp.stack, part{})
+	}
+	dp.size++
+	p := &dp.stack[dp.size-1]
+	p.clear()
+	return p
+}
+
+// joinInto replaces a by its join with b, and returns how many entries it touched.
+func (dp *pricedDP) joinInto(a, b *part, depth int64) int {
+	if dp.convex && max(a.size(), b.size()) >= dp.absorbFrom {
+		if a.size() < b.size() {
+			*a, *b = *b, *a
+		}
+		b.settle()
+		if line := dp.soleLine(b, a, depth); line != nil {
+			return b.size() + dp.absorb(a, line, dp.offersTo(a, b.inward, depth), depth)
+		}
+	}
+	a.settle()
+	b.settle()
+	touched := a.size() + b.size()
+	dp.join(&dp.spare, a, b, depth)
+	a.outward, dp.spare.outward = dp.spare.outward, a.outward
+	a.inward, dp.spare.inward = dp.spare.inward, a.inward
+	dp.allowSelfService(a, depth)
+	return touched
+}
+
+// soleLine returns the first outward piece of small if it has no cores and the
+// later pieces cannot matter: they begin beyond every core of large, and beyond
+// where large would sooner serve itself.
+func (dp *pricedDP) soleLine(small, large *part, depth int64) *piece {
+	pieces := fromFloor(small.outward, -depth)
+	if len(pieces) == 0 || pieces[0].Set != 0 {
+		return nil
+	}
+	line := &pieces[0]
+	if line.until >= dp.horizon {
+		return line
+	}
+	if len(large.inward) == 0 || large.inward[0].position(depth) > line.until {
+		return nil
+	}
+	if cost, _ := large.costAt(line.until); cost.Less(large.selfServed()) {
+		return nil
+	}
+	return line
+}

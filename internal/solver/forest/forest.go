@@ -1,0 +1,138 @@
+// Package forest lays out a problem without loops for the methods on trees.
+package forest
+
+import (
+	"fmt"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// Forest is a checked problem with the facts about its shape. It is never
+// changed once built.
+type Forest struct {
+	Switches []problem.Switch
+	Rate     int64
+
+	Roles      []problem.Role
+	Candidates int            // switches that may be cores
+	Counts     problem.Counts // cut to the candidates
+
+	order    []int32 // every parent before its children; the gateways come first
+	children []int32 // those of v are children[first[v]:first[v+1]]
+	first    []int32
+	Site     []int32 // the place of each switch's gateway in order
+	depth    []int64 // distance from the gateway
+	Height   int64   // the greatest depth
+
+	Demand  []int // for each site, the switches that need a core
+	Limited int   // switches whose reach could bind
+	Ceiling int64 // no plan costs more
+}
+
+// New checks a problem. Its errors are those of a malformed one, and of an overflow.
+func New(p problem.Problem) (*Forest, error) {
+	if err := p.CheckRanges(); err != nil {
+		return nil, err
+	}
+	f := &Forest{Switches: p.Switches, Rate: p.Rate}
+	f.linkChildren()
+	if err := f.descend(); err != nil {
+		return nil, err
+	}
+	if err := f.measure(); err != nil {
+		return nil, err
+	}
+	roles := make([]problem.Role, len(p.Switches))
+	for v := range roles {
+		roles[v] = p.Switches[v].Role
+	}
+	return f.With(roles, problem.Counts{Least: p.MinCores, Most: p.MaxCores}), nil
+}
+
+// With is the same forest under other rules.
+func (f *Forest) With(roles []problem.Role, counts problem.Counts) *Forest {
+	with := *f
+	with.Roles, with.Candidates = roles, 0
+	for _, role := range roles {
+		if role != problem.Forbidden {
+			with.Candidates++
+		}
+	}
+	with.Counts = problem.Counts{Least: counts.Least, Most: min(counts.Most, with.Candidates)}
+	return &with
+}
+
+func (f *Forest) linkChildren() {
+	n := len(f.Switches)
+	f.first = make([]int32, n+2)
+	f.order = make([]int32, 0, n)
+	for v := range f.Switches {
+		if parent := f.Switches[v].Parent; parent == problem.None {
+			f.order = append(f.order, int32(v))
+		} else {
+			f.first[parent+2]++
+		}
+	}
+	for v := 2; v < len(f.first); v++ {
+		f.first[v] += f.first[v-1]
+	}
+	f.children = make([]int32, n-len(f.order))
+	for v := range f.Switches {
+		if parent := f.Switches[v].Parent; parent != problem.None {
+			f.children[f.first[parent+1]] = int32(v)
+			f.first[parent+1]++
+		}
+	}
+}
+
+func (f *Forest) childrenOf(v int32) []int32 { return f.children[f.first[v]:f.first[v+1]] }
+
+func (f *Forest) gateways() []int32 { return f.order[:len(f.Demand)] }
+
+// descend extends order from the gateways to all switches.
+func (f *Forest) descend() error {
+	n := len(f.Switches)
+	f.Site, f.depth, f.Demand = make([]int32, n), make([]int64, n), make([]int, len(f.order))
+	for site, gateway := range f.order {
+		f.Site[gateway] = int32(site)
+	}
+	for i := 0; i < len(f.order); i++ {
+		v := f.order[i]
+		for _, child := range f.childrenOf(v) {
+			f.Site[child] = f.Site[v]
+			f.depth[child] = problem.CappedSum(f.depth[v], f.Switches[child].Distance)
+			f.Height = max(f.Height, f.depth[child])
+			f.order = append(f.order, child)
+		}
+	}
+	if len(f.order) < n {
+		return fmt.Errorf("%w: the parents form a loop", problem.ErrMalformed)
+	}
+	return nil
+}
+
+func (f *Forest) measure() error {
+	var weight, cabling, upgrades int64
+	for v := range f.Switches {
+		s := &f.Switches[v]
+		if s.Role != problem.Forbidden {
+			upgrades = problem.CappedSum(upgrades, s.UpgradeCost)
+		}
+		if s.Weight == 0 {
+			continue
+		}
+		farthest := f.depth[v] + f.Height
+		weight = problem.CappedSum(weight, s.Weight)
+		cabling = problem.CappedSum(cabling, problem.CappedProduct(s.Weight, farthest))
+		f.Demand[f.Site[v]]++
+		if s.Reach < farthest {
+			f.Limited++
+		}
+	}
+	// Weights are summed even where distances are 0, and cabling even where the rate is.
+	f.Ceiling = problem.CappedSum(upgrades, problem.CappedProduct(max(weight, cabling, 1), max(f.Rate, 1)))
+	if f.Ceiling > problem.MaxTotal || f.Height > problem.MaxTotal {
+		return problem.ErrOverflow
+	}
+	return nil
+}

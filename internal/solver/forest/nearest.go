@@ -1,0 +1,51 @@
+package forest
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// Nearest finds, for every switch, the nearest of cores and the distance to it:
+// the one with the lowest index if several are as near, None if its site has none.
+// One sweep carries cores up the tree and one carries them down.
+func (f *Forest) Nearest(cores []int) (core []int, distance []int64) {
+	core, distance = make([]int, len(f.order)), make([]int64, len(f.order))
+	for v := range core {
+		core[v] = problem.None
+	}
+	for _, c := range cores {
+		core[c] = c
+	}
+	offer := func(from, to int, length int64) {
+		d := distance[from] + length
+		if core[from] != problem.None && (core[to] == problem.None || d < distance[to] || d == distance[to] && core[from] < core[to]) {
+			core[to], distance[to] = core[from], d
+		}
+	}
+	linked := f.order[len(f.gateways()):]
+	for _, v := range slices.Backward(linked) {
+		s := &f.Switches[v]
+		offer(int(v), s.Parent, s.Distance)
+	}
+	for _, v := range linked {
+		s := &f.Switches[v]
+		offer(s.Parent, int(v), s.Distance)
+	}
+	return core, distance
+}
+
+// CableToNearest completes a choice of cores, without regard to ports.
+func (f *Forest) CableToNearest(cores []int, cost int64) problem.Plan {
+	plan := problem.Plan{Cost: cost, Cores: cores}
+	plan.Serving, plan.Distance = f.Nearest(cores)
+	for v := range f.Switches {
+		if f.Switches[v].Weight == 0 {
+			plan.Serving[v], plan.Distance[v] = problem.None, 0
+		}
+	}
+	for _, c := range cores {
+		plan.Serving[c] = problem.None
+	}
+	return plan
+}

@@ -1,0 +1,145 @@
+package decode
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+// links is the links of the records, read, in their order.
+type links struct {
+	ends      []graph.Link
+	distances []decimal.Decimal
+	inDoubt   bool
+}
+
+func readLinks(records *record.Records, fallback decimal.Decimal, r reader) links {
+	n := len(records.Links)
+	l := links{ends: make([]graph.Link, n), distances: make([]decimal.Decimal, n), inDoubt: records.LinksInDoubt || records.Partial}
+	if n > 0 && hasParents(records, r.report) {
+		l.inDoubt = true
+	}
+	hasFallback := records.Defaults.Get(field.Distance) != nil
+	for i := range records.Links {
+		k := &records.Links[i]
+		l.ends[i], l.distances[i] = graph.Link{From: k.From, To: k.To}, fallback
+		if readDigits(k.Distance, &l.distances[i]) { // without looking up the names, which lie far apart in memory
+			continue
+		}
+		of := record.LinkBetween(records.Switches[k.From].Name, records.Switches[k.To].Name)
+		r.number(k.Distance, of, &l.distances[i])
+		if k.Distance == nil && !hasFallback {
+			reportMissing(k.At, of, field.Distance, r.report)
+		}
+	}
+	return l
+}
+
+// hasParents refuses a topology that has parents as well as links.
+func hasParents(records *record.Records, report *document.Report) (found bool) {
+	for i := range records.Switches {
+		s := &records.Switches[i]
+		for _, f := range [...]field.Field{field.Parent, field.Distance} {
+			if value := s.Fields.Get(f); value.Is(document.Scalar) {
+				found = true
+				report.Errorf(value.At, "%s, but the topology has links. Use either parents and children, or links.", record.SwitchNamed(s.Name).Has(value))
+				break
+			}
+		}
+	}
+	if parent := records.Defaults.Get(field.Parent); parent.Is(document.Scalar) {
+		report.Errorf(parent.At, "defaults has a parent, but the topology has links. Use either parents and children, or links.")
+	}
+	return found
+}
+
+// fromLinks shapes the network from its links.
+func fromLinks(records *record.Records, l links, gateways mentions, loops string, report *document.Report) shape {
+	if l.inDoubt || !gateways.all || loops == "" {
+		return shape{}
+	}
+	n, roots, named := len(records.Switches), gateways.switches, len(gateways.switches) > 0
+	if !named {
+		roots = []int32{0}
+	}
+	g, forest := graph.New(n, l.ends), graph.NewForest(n)
+	reached := forest.Grow(g, roots...)
+	isTree := !slices.ContainsFunc(l.ends, func(k graph.Link) bool { return !forest.Uses(k) })
+	switch {
+	case len(reached) < n:
+		reportUnreached(records, g, forest, named, report)
+		return shape{}
+	case !isTree && loops == field.LoopsError:
+		reportLoops(records, l.ends, forest, report)
+		return shape{}
+	case !isTree:
+		forest = graph.ShortestPaths(g, l.distances, roots...)
+	case !named && !records.Rooted: // the root cannot change the plan, only how it is drawn
+		forest = graph.NewForest(n)
+		forest.Grow(g, g.Middle(reached[n-1]))
+	}
+	return l.along(forest)
+}
+
+// along keeps the links of a forest, and drops the rest. Of parallel links, the shortest counts.
+func (l links) along(forest graph.Forest) shape {
+	distances := slices.Repeat([]decimal.Decimal{decimal.Infinite()}, len(forest))
+	var others []topology.Link
+	for i, k := range l.ends {
+		below := k.From
+		if forest[below] != k.To {
+			below = k.To
+		}
+		if !forest.Uses(k) {
+			others = append(others, linkOf(k.From, k.To, l.distances[i]))
+		} else if l.distances[i].Compare(distances[below]) < 0 {
+			distances[below] = l.distances[i]
+		}
+	}
+	slices.SortFunc(others, func(a, b topology.Link) int {
+		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To), a.Distance.Compare(b.Distance))
+	})
+	s := shapeOf(forest, distances)
+	s.dropped = slices.CompactFunc(others, func(a, b topology.Link) bool { return a.From == b.From && a.To == b.To })
+	return s
+}
+
+func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest, gatewaysNamed bool, report *document.Report) {
+	for v := range int32(len(forest)) {
+		if forest[v] != graph.Unreached {
+			continue
+		}
+		part := forest.Grow(g, v)
+		slices.Sort(part)
+		names := make([]string, len(part))
+		for i, u := range part {
+			names[i] = records.Switches[u].Name
+		}
+		if at := records.Switches[v].At; gatewaysNamed {
+			report.Errorf(at, "no gateway reaches %s. Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names))
+		} else {
+			report.Errorf(at, "no link leads from %s to %s. Check the names in the links, add a link or, for separate sites, list each root in gateways.", quoted(records, 0), document.QuoteAll(names))
+		}
+	}
+}
+
+func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest, report *document.Report) {
+	const remedy = "Remove a link, or set loops to shortest_path, with gateways, to keep each switch's shortest way to a gateway."
+	for i, reported := 0, 0; i < len(ends) && reported <= document.MaxErrors; i++ {
+		if forest.Uses(ends[i]) {
+			continue
+		}
+		reported++
+		if at, walk := records.Links[i].At, forest.Loop(ends[i]); walk[0] == walk[len(walk)-1] {
+			report.Errorf(at, "links form a loop: %s. %s", route(records, walk, " - "), remedy)
+		} else {
+			report.Errorf(at, "links join two gateways: %s. No cable runs between sites. %s", route(records, walk, " - "), remedy)
+		}
+	}
+}

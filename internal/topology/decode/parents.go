@@ -1,0 +1,73 @@
+package decode
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
+)
+
+// fromParents shapes the network from each switch's parent, and the distance to it.
+func fromParents(records *record.Records, distances []decimal.Decimal, gateways mentions, report *document.Report) shape {
+	isGateway := make(map[int32]bool, len(gateways.switches))
+	for _, v := range gateways.switches {
+		isGateway[v] = true
+	}
+	fallback := records.Defaults.Get(field.Parent)
+	fallbackName, _ := fallback.Single(record.TheDefaults, report)
+
+	forest := graph.NewForest(len(records.Switches))
+	var roots []int32
+	for v := range int32(len(forest)) {
+		s := &records.Switches[v]
+		parent, of := s.Fields.Get(field.Parent), record.SwitchNamed(s.Name)
+		if parent == nil && fallback != nil && !isGateway[v] && s.Name != fallbackName {
+			if !gateways.all { // it may be a gateway after all
+				continue
+			}
+			parent = fallback
+		}
+		if parent == nil {
+			forest[v], roots = graph.Root, append(roots, v)
+			continue
+		}
+		name, ok := parent.Single(of, report)
+		if !ok {
+			continue
+		}
+		if above, defined := records.Find(name); defined {
+			forest[v] = above
+		} else if !records.Partial {
+			spelling.ReportUndefined(parent.At, of.Has(parent), parent.Text, records.Names, report)
+		}
+		if isGateway[v] {
+			report.Errorf(parent.At, "%s, but gateways names it as a root. Remove the parent, or take it off that list.", of.Has(parent))
+		} else if records.ValueOf(int(v), field.Distance) == nil {
+			reportMissing(s.At, of, field.Distance, report)
+		}
+	}
+	if gateways.all {
+		checkRoots(records, roots, isGateway, report)
+	}
+	for cycle := range forest.Cycles() {
+		report.Errorf(records.Switches[cycle[0]].At, "switches form a loop: %s. A switch cannot be above itself, so change one of these parents.", route(records, cycle, " -> "))
+	}
+	return shapeOf(forest, distances)
+}
+
+func checkRoots(records *record.Records, roots []int32, isGateway map[int32]bool, report *document.Report) {
+	slices.SortStableFunc(roots, func(u, v int32) int { return records.Switches[u].At.Compare(records.Switches[v].At) })
+	for i, v := range roots {
+		switch at := records.Switches[v].At; {
+		case isGateway[v]:
+		case len(isGateway) > 0:
+			report.Errorf(at, "switch %s has no parent, so no gateway reaches it. Give it a parent, or add it to gateways.", quoted(records, v))
+		case i > 0:
+			report.Errorf(at, "switch %s has no parent, but %s is already the gateway. Give it a parent or, for separate sites, list each root in gateways.", quoted(records, v), quoted(records, roots[0]))
+		}
+	}
+}

@@ -1,0 +1,48 @@
+package decode
+
+import (
+	"strings"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+// shape is the links of a network, as [topology.Network] has them.
+type shape struct {
+	links, dropped []topology.Link
+	uplinks        []int32
+}
+
+// shapeOf lists the links of a forest, given each switch's distance to its parent.
+func shapeOf(forest graph.Forest, distances []decimal.Decimal) shape {
+	s := shape{links: make([]topology.Link, 0, len(forest)), uplinks: make([]int32, len(forest))}
+	for v, parent := range forest {
+		if s.uplinks[v] = topology.None; parent >= 0 {
+			s.uplinks[v], s.links = int32(len(s.links)), append(s.links, linkOf(int32(v), parent, distances[v]))
+		}
+	}
+	return s
+}
+
+func linkOf(u, v int32, distance decimal.Decimal) topology.Link {
+	return topology.Link{From: min(u, v), To: max(u, v), Distance: distance}
+}
+
+func quoted(records *record.Records, v int32) string { return document.Quote(records.Switches[v].Name) }
+
+// route spells out a walk through the switches, without its middle if it is long.
+func route(records *record.Records, walk []int32, arrow string) string {
+	const ends = 8
+	if len(walk) > 2*ends+1 {
+		return route(records, walk[:ends], arrow) + arrow + "(" + document.Count(len(walk)-2*ends) + " more)" + arrow + route(records, walk[len(walk)-ends:], arrow)
+	}
+	names := make([]string, len(walk))
+	for i, v := range walk {
+		name := quoted(records, v)
+		names[i] = name[1 : len(name)-1]
+	}
+	return strings.Join(names, arrow)
+}

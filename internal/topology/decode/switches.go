@@ -1,0 +1,63 @@
+package decode
+
+import (
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+// draft is a switch, and the distance to its parent if it turns out to have one.
+type draft struct {
+	topology.Switch
+	distance decimal.Decimal
+}
+
+// blank is a switch with nothing set.
+var blank = draft{Switch: topology.Switch{Weight: decimal.New(1, 0), MaxDistance: decimal.Infinite(), Ports: topology.NoLimit}}
+
+// set reads into d all of fields but the parent.
+func (d *draft) set(fields record.Fields, of record.Subject, r reader) {
+	for i := range fields {
+		switch v := &fields[i]; v.Field {
+		case field.Distance:
+			r.number(v, of, &d.distance)
+		case field.UpgradeCost:
+			r.number(v, of, &d.UpgradeCost)
+		case field.Weight:
+			r.number(v, of, &d.Weight)
+		case field.MaxDistance:
+			r.number(v, of, &d.MaxDistance)
+		case field.Ports:
+			r.whole(v, of, &d.Ports)
+		case field.Upgradable:
+			upgradable := true // even a value that is not known yet overrides the default
+			r.boolean(v, of, &upgradable)
+			if d.Role = topology.Forbidden; upgradable {
+				d.Role = topology.Upgradable
+			}
+		default:
+		}
+	}
+}
+
+// readSwitches returns the switches, and what each gives as the distance to its
+// parent. That is nil where the topology has links.
+func readSwitches(records *record.Records, template draft, r reader) (switches []topology.Switch, distances []decimal.Decimal) {
+	for _, fields := range records.Nameless {
+		new(draft).set(fields, record.SomeSwitch, reader{anyNotation(), r.report})
+	}
+	switches = make([]topology.Switch, len(records.Switches))
+	if len(records.Links) == 0 {
+		distances = make([]decimal.Decimal, len(switches))
+	}
+	for v := range switches {
+		own, d := &records.Switches[v], template
+		d.Name, d.At = own.Name, own.At
+		d.set(own.Fields, record.SwitchNamed(own.Name), r)
+		if switches[v] = d.Switch; distances != nil {
+			distances[v] = d.distance
+		}
+	}
+	return switches, distances
+}

@@ -1,0 +1,111 @@
+package decode
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+// reader reads single values in one notation. Each method sets dst only if the value is right.
+type reader struct {
+	notation *notation
+	report   *document.Report
+}
+
+// newReader reads the values of switches and links.
+func newReader(records *record.Records, report *document.Report) reader {
+	return reader{notationOf(records), report}
+}
+
+// plainReader reads settings, which have no separators.
+func plainReader(report *document.Report) reader {
+	return reader{&notation{style: record.Plain}, report}
+}
+
+func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal) bool {
+	if readDigits(v, dst) {
+		return true
+	}
+	text, ok := v.Single(of, r.report)
+	if !ok {
+		return false
+	}
+	plain, borrowed, err := r.notation.plain(v.Field, text)
+	var number decimal.Decimal
+	if err == nil {
+		number, err = decimal.Parse(plain)
+	}
+	if err != nil {
+		r.report.Errorf(v.At, "%s, %s", of.Has(v), explainNumber(err, text))
+		return false
+	}
+	if *dst = number; borrowed {
+		r.report.Warnf(v.At, "%s, which is read as %s because of the decimal mark in other fields. If that is wrong, write it without a separator of thousands.", of.Has(v), number)
+	}
+	return true
+}
+
+// readDigits reads the usual number quickly, and no other.
+func readDigits(v *record.Value, dst *decimal.Decimal) bool {
+	if !v.Is(document.Scalar) {
+		return false
+	}
+	number, ok := decimal.ParseDigits(v.Text)
+	if ok {
+		*dst = number
+	}
+	return ok
+}
+
+func explainNumber(err error, text string) string {
+	switch {
+	case errors.Is(err, decimal.ErrNegative):
+		return "which is negative. Use 0 or more."
+	case errors.Is(err, decimal.ErrTooLarge):
+		return fmt.Sprintf("which has more than %d digits, so totals would overflow. Use a larger unit.", decimal.MaxDigits)
+	case errors.Is(err, decimal.ErrTooLong):
+		return fmt.Sprintf("which is longer than the limit of %s characters. Round it.", document.Count(decimal.MaxLength))
+	case errors.Is(err, errAmbiguous):
+		whole, rest, _ := strings.Cut(strings.ReplaceAll(text, ",", "."), ".")
+		return fmt.Sprintf("which is ambiguous: the mark may separate thousands or decimals. Write %s%s or %[1]s.%[2]s0.", whole, rest)
+	}
+	return "which is not a number. Write digits with a decimal point and no unit, such as 650 or 6.5."
+}
+
+func (r reader) whole(v *record.Value, of record.Subject, dst *int) {
+	var number decimal.Decimal
+	switch {
+	case !r.number(v, of, &number):
+	case number.Places() > 0:
+		r.report.Errorf(v.At, "%s, which is not a whole number. Round it.", of.Has(v))
+	case number.IsZero() && v.Field.Declaration().Shape == field.CoreCount:
+		r.report.Errorf(v.At, "%s, but a plan has at least one core. Use 1 or more.", of.Has(v))
+	default:
+		*dst = int(min(number.Units(0), topology.NoLimit-1))
+	}
+}
+
+func (r reader) boolean(v *record.Value, of record.Subject, dst *bool) {
+	text, ok := v.Single(of, r.report)
+	if !ok {
+		return
+	}
+	switch strings.ToLower(text) {
+	case "true", "yes", "y", "on", "1":
+		*dst = true
+	case "false", "no", "n", "off", "0":
+		*dst = false
+	default:
+		r.report.Errorf(v.At, "%s. Use true or false.", of.Has(v))
+	}
+}
+
+func reportMissing(at document.Place, of record.Subject, f field.Field, report *document.Report) {
+	report.Errorf(at, "%s has no "+f.String()+". Give it one, or set one for all in defaults.", of)
+}

@@ -1,0 +1,125 @@
+package load
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/format"
+)
+
+// loadText loads text under arguments that are written in YAML.
+func loadText(t *testing.T, text, arguments string) (*topology.Network, []document.Problem, error) {
+	t.Helper()
+	given, err := document.ParseYAML(arguments, document.NewOrigin("args", ""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Network(format.Source{Origin: document.NewOrigin("f", ""), Text: text}, given)
+}
+
+// sketch writes each switch as name<parent:distance$cost, and what else is not as usual.
+func sketch(n *topology.Network) string {
+	var words []string
+	for v, s := range n.Switches {
+		word := s.Name
+		if parent, distance := n.Parent(v); parent != topology.None {
+			word += fmt.Sprintf("<%s:%s", n.Switches[parent].Name, distance)
+		}
+		word += "$" + s.UpgradeCost.String() + [...]string{"", "(existing)", "(required)", "(forbidden)"}[s.Role]
+		if s.Weight != decimal.New(1, 0) {
+			word += "*" + s.Weight.String()
+		}
+		if s.Ports != topology.NoLimit {
+			word += fmt.Sprintf("#%d", s.Ports)
+		}
+		words = append(words, word)
+	}
+	for _, link := range n.DroppedLinks {
+		from, to := n.Ends(link)
+		words = append(words, "cut:"+from+"-"+to)
+	}
+	return strings.Join(words, " ")
+}
+
+const cheap = "defaults: {upgrade_cost: 1, distance: 1}"
+
+func TestLoad(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ name, text, arguments, want, warning string }{
+		{name: "names as typed", text: "switches: {010: , no: {parent: 010}, 1e3: {parent: ' no '}, null: {parent: 1e3}}", arguments: cheap, want: "010$1 1e3<no:1$1 no<010:1$1 null<1e3:1$1"},
+		{name: "accents in either form", text: "switches: {\"Zu\u0308rich\": , b: {parent: Zürich}}", arguments: cheap, want: "Zürich$1 b<Zürich:1$1"},
+		{name: "spellings", text: "Switches: {a: {Upgrade Cost: 2}, b: {PARENT: a, upgrade-cost: 3}, c: {parent: a, upgradeCost: '4'}}", arguments: cheap, want: "a$2 b<a:1$3 c<a:1$4"},
+		{name: "not set", text: "switches: {a: {parent: '', weight: null, ports: ' ', distance: 9}}", arguments: cheap, want: "a$1"},
+		{name: "a bare list", text: `[{"name": "a"}, {"name": "", "parent": null}, {"name": "b", "parent": "a"}]`, arguments: cheap, want: "a$1 b<a:1$1"},
+		{name: "children by name", text: "switches: {a: {children: [b, {name: c, children: {d: }}]}}", arguments: cheap, want: "a$1 b<a:1$1 c<a:1$1 d<c:1$1"},
+		{name: "default parent", text: "defaults: {parent: a}\nswitches: [a, b]", arguments: cheap, want: "a$1 b<a:1$1"},
+		{name: "defaults merge", text: "defaults: {upgrade_cost: 5, ports: 8}\nswitches: [a]", arguments: "defaults: {ports: 0}", want: "a$5#0"},
+		{name: "merged switches", text: "x-s: &s {a: {upgrade_cost: 2}, b: {parent: a}}\nswitches: {<<: *s, a: {upgrade_cost: 3}}", arguments: cheap, want: "a$3 b<a:1$1"},
+		{name: "merged field in another spelling", text: "x-d: &d {upgrade_cost: 2}\nswitches: {a: {<<: *d, upgradeCost: 3}}", want: "a$3"},
+		{name: "own fields", text: "owner: me\nswitches: {a: {site: x, pos: 1, x-wieght: 2, height: 2}}\nignore_fields: [Height]", arguments: cheap, want: "a$1", warning: `ignored: "owner", "pos", "site".`},
+		{name: "a known field ignored", text: "switches: {a: {weight: heavy}}", arguments: cheap + "\nignore_fields: [weight]", want: "a$1"},
+		{name: "renamed", text: "field_names: {name: id, switches: nodes}\nnodes: [{id: a, name: Main, ip: 1}]", arguments: cheap, want: "a$1", warning: `"ip", "name"`},
+		{name: "renamed to another field", text: "links: [{from: a, to: b, weight: 7}]\nswitches: {a: {distance: 3}}", arguments: cheap + "\nfield_names: {distance: weight, weight: distance}", want: "a$1*3 b<a:7$1"},
+		{name: "renamed to nothing", text: "switches: [a]", arguments: cheap + "\nfield_names: {weight: users}", want: "a$1", warning: `calls weight "users", but the topology has no such field`},
+		{
+			name: "roles", text: "existing_cores: [b, e]\nrequired_cores: [b, c]\nforbidden_cores: d\ndefaults: {parent: a, distance: 1}\n" +
+				"switches: {a: {upgradable: No}, b: , c: {upgrade_cost: 3}, d: , e: {upgradable: false, upgrade_cost: 9}}",
+			want: "a$0(forbidden) b<a:1$0(existing) c<a:1$3(required) d<a:1$0(forbidden) e<a:1$0(existing)",
+		},
+		{name: "an empty argument wins", text: "existing_cores: [a]\nswitches: [a]", arguments: cheap + "\nexisting_cores: []", want: "a$1"},
+		{name: "sites", text: "gateways: [a, b, a]\nlinks: [{from: b, to: c}]\nswitches: [a]", arguments: cheap, want: "a$1 b$1 c<b:1$1"},
+		{name: "parallel links", text: "links: [{from: a, to: b, distance: 7}, {from: b, to: a, distance: 4}, {from: b, to: c}]", arguments: cheap, want: "a<b:4$1 b$1 c<b:1$1"},
+		{
+			name: "shortest, then fewest hops, then first name", arguments: cheap + "\nloops: shortest_path\ngateways: [g]",
+			text: "from,to,distance\ng,b,1\ng,a,1\nb,c,1\na,c,1\na,d,1\ng,d,2\ng,e,9\ne,d,0\ne,g,8\n",
+			want: "a<g:1$1 b<g:1$1 c<a:1$1 d<g:2$1 e<d:0$1 g$1 cut:a-d cut:b-c cut:e-g",
+		},
+		{name: "gateways cut apart", text: "from,to\na,m\nm,b\n", arguments: cheap + "\nloops: shortest_path\ngateways: [b, a]", want: "a$1 b$1 m<a:1$1 cut:b-m"},
+		{name: "numeric, either order", text: "3 2\n5 6 7\n2 1 4\n2 3 1.5\n", want: "1$5 2<1:4$6 3<2:1.5$7"},
+		{name: "title and semicolons", text: "sep=;\nName\n\n NAME ; Parent ;Distance;Upgrade cost\na;;;1.200\n;;;\nb; a ;6,5;2 000,25\n", want: "a$1200 b<a:6.5$2000.25"},
+		{name: "thousands commas", text: "name,parent,distance,upgrade_cost\na,,,\"1,200\"\nb,a,6.5,\"1'000\"\n", want: "a$1200 b<a:6.5$1000", warning: `"1,200", which is read as 1200 because`},
+		{name: "spaces around quotes", text: "name\t \"parent\"\tdistance\n \"a\" \nb\t\"a\" \t\"2\" \n", arguments: cheap, want: "a$1 b<a:2$1"},
+		{name: "quotes within a name", text: "name,parent\n\"a, \"\"b\"\"\",\n", arguments: cheap, want: `a, "b"$1`},
+		{name: "a title with known words", text: "2024 10 01 export\nCables: site, from, to\nfrom,to\na,b\n", arguments: cheap, want: "a$1 b<a:1$1"},
+		{name: "a title like a row", text: "Device,Uplink\nname,parent\na,\n", arguments: cheap, want: "a$1", warning: "f:1: this line is passed over"},
+		{name: "ditto marks", text: "name,parent,x-note\na,,\"\nb,a,\"\n", arguments: cheap, want: "a$1", warning: "f:2:4: this quoted cell runs over"},
+		{name: "a comment like a header", text: "# id, from, to, distance\nswitches: [a]", arguments: cheap, want: "a$1"},
+		{name: "a default for an ignored field", text: "switches: {a: {ports: Gi1}}", arguments: "ignore_fields: ports\ndefaults: {ports: 2, upgrade_cost: 1}", want: "a$1#2"},
+		{name: "a template with an anchor", text: "edge: &e {parent: a}\nswitches: {a: , b: *e}", arguments: cheap, want: "a$1 b<a:1$1", warning: `"edge"`},
+		{name: "one map merged twice", text: "x-a: &a {b: }\nx-b: &b {<<: *a}\nswitches: {<<: [*b, *b]}", arguments: cheap, want: "b$1"},
+		{name: "three decimals", text: "name,parent,distance\na\nb,a,1.098\n", arguments: cheap, want: "a$1 b<a:1.098$1"},
+		{name: "three decimals after a comma", text: "name\tparent\tdistance\na\nb\ta\t1,098\nc\ta\t0,115\n", arguments: cheap, want: "a$1 b<a:1.098$1 c<a:0.115$1"},
+		{name: "trailing separators and a stray quote", text: "name,parent,note\na,,19\" rack,\nb,a,,\n", arguments: cheap, want: "a$1 b<a:1$1", warning: `"note"`},
+		{
+			name: "containerlab", warning: `left out: "grafana"`, want: "a<b:5$1 b$2*4 c<b:6$3 d<b:1$9",
+			arguments: "defaults: {distance: 1}", text: `name: lab
+topology:
+  defaults: {kind: linux, labels: {upgrade_cost: 9, name: x}}
+  kinds: {srl: {labels: {upgrade_cost: 3}}}
+  groups: {spine: {kind: srl, labels: {upgrade-cost: 2, weight: 4}}, leaf: {kind: srl}}
+  nodes: {a: {group: leaf, labels: {upgrade_cost: 1}}, b: {group: spine, ports: ["80:80"]}, c: {group: leaf}, d: , grafana: }
+  links:
+  - {endpoints: ["a:e1", "b:e1"], vars: {distance: 5, mtu: 1}}
+  - {type: veth, endpoints: [{node: b, interface: e2}, {node: c, interface: e1}], vars: {distance: 6}}
+  - endpoints: [b:e3, d:e1]
+  - endpoints: [d:e2, d:e3]
+  - endpoints: [grafana:e1, host:x]
+  - {type: macvlan, endpoint: {node: a, interface: e9}}`,
+		},
+		{name: "a lab of one", text: "topology: {nodes: {a: }}", arguments: cheap, want: "a$1"},
+	} {
+		network, warnings, err := loadText(t, c.text, c.arguments)
+		if err != nil {
+			t.Errorf("%s: %v", c.name, err)
+		} else if got := sketch(network); got != c.want {
+			t.Errorf("%s: got  %s\nwant %s", c.name, got, c.want)
+		}
+		if len(warnings) != min(len(c.warning), 1) || !strings.Contains(fmt.Sprint(warnings), c.warning) {
+			t.Errorf("%s: got the warnings %v; want %q", c.name, warnings, c.warning)
+		}
+	}
+}

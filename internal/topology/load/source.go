@@ -1,0 +1,54 @@
+package load
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"terraform-provider-coreplan/internal/topology/format"
+
+	"terraform-provider-coreplan/internal/document"
+)
+
+// Unknown is a source that Terraform does not know yet.
+func Unknown(origin *document.Origin) format.Source {
+	return format.Source{Origin: origin, Tree: &document.Node{Kind: document.Unknown}}
+}
+
+// ReadFile makes a source of a file.
+func ReadFile(path string, origin *document.Origin) (format.Source, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return format.Source{}, readError(err, origin)
+	}
+	defer file.Close()
+	source, err := Read(file, origin)
+	source.FileName = path
+	return source, err
+}
+
+// Read makes a source of a stream. It stops at the limit on size.
+func Read(r io.Reader, origin *document.Origin) (format.Source, error) {
+	var text strings.Builder
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil {
+			text.Grow(int(min(info.Size(), document.MaxBytes+1)))
+		}
+	}
+	if _, err := io.Copy(&text, io.LimitReader(r, document.MaxBytes+1)); err != nil {
+		return format.Source{}, readError(err, origin)
+	}
+	if err := document.CheckSize(origin, text.Len()); err != nil {
+		return format.Source{}, err
+	}
+	return format.Source{Origin: origin, Text: text.String()}, nil
+}
+
+func readError(err error, origin *document.Origin) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return document.Errorf(origin.Place(), "the topology cannot be read: %v. Check the path.", err)
+}

@@ -1,0 +1,99 @@
+package record
+
+import (
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/spelling"
+)
+
+// Arguments is the settings that win over a topology's own.
+type Arguments struct {
+	Settings spelling.Entries
+	Naming   spelling.Naming
+	Format   string // empty if it is to be detected
+}
+
+// ReadArguments reads a map of settings, which may be nil. format is one of formats.
+func ReadArguments(node *document.Node, formats []string) (Arguments, document.Report) {
+	var (
+		a      Arguments
+		report document.Report
+	)
+	a.Settings = a.Naming.Vocabulary(spelling.Arguments, &report).Read(node, &report)
+	a.Format = Word(field.Format, a.Settings[field.Format], formats, &report)
+	a.Naming = readNaming(a.Settings[field.FieldNames], a.Settings[field.IgnoreFields], &report)
+	return a, report
+}
+
+// namingIn takes each of field_names and ignore_fields from the arguments or,
+// failing that, from the top of a document.
+func (a *Arguments) namingIn(top *document.Node, report *document.Report) spelling.Naming {
+	setting := func(f field.Field) *document.Node {
+		for entry := range top.Entries() {
+			if a.Settings[f] == nil && entry.IsSet() && spelling.Same(entry.Key, f.String()) {
+				return entry
+			}
+		}
+		return a.Settings[f]
+	}
+	return readNaming(setting(field.FieldNames), setting(field.IgnoreFields), report)
+}
+
+func readNaming(renames, ignored *document.Node, report *document.Report) (naming spelling.Naming) {
+	keys, _ := Names(field.IgnoreFields, ignored, report)
+	for _, key := range keys {
+		naming.Ignored = append(naming.Ignored, key.Text)
+	}
+	if !IsMap(field.FieldNames.String(), renames, report) {
+		return naming
+	}
+	for f, name := range naming.Vocabulary(spelling.FieldNames, report).Read(renames, report) {
+		if _, ok := ValueOf(field.Field(f), name).Single(Subject{}, report); ok {
+			naming.Renames[f] = name
+		}
+	}
+	return naming
+}
+
+// IsMap reports whether a value is a map that can be read now.
+func IsMap(what string, node *document.Node, report *document.Report) bool {
+	if node != nil && !report.Waits(node.Kind) && node.Kind != document.Map {
+		report.Errorf(node.At, "%s must be a map of fields and their values, but is %s.", what, node.Describe())
+	}
+	return node.Is(document.Map)
+}
+
+// Word reads a setting that is one of a few words. It returns "" if there is none.
+func Word(f field.Field, node *document.Node, words []string, report *document.Report) string {
+	text, ok := ValueOf(f, node).Single(Subject{}, report)
+	if i := slices.IndexFunc(words, func(word string) bool { return spelling.Same(word, text) }); i >= 0 {
+		return words[i]
+	}
+	if ok {
+		report.Errorf(node.At, "%s is %s. Use one of: %s.", f, node.Describe(), strings.Join(words, ", "))
+	}
+	return ""
+}
+
+// Names returns the names in a list that can be read now, and whether those are
+// all. One name may stand for a list.
+func Names(f field.Field, node *document.Node, report *document.Report) (names []*document.Node, all bool) {
+	if node == nil {
+		return nil, true
+	}
+	items := []document.Node{*node}
+	if node.Kind == document.List {
+		items = node.Items
+	}
+	for i := range items {
+		if item := &items[i]; item.Kind == document.Scalar && item.IsSet() {
+			names = append(names, item)
+		} else if !report.Waits(item.Kind) {
+			report.Errorf(item.At, "%s must be a list of names, but holds %s. Write it as [first, second].", f, item.Describe())
+		}
+	}
+	return names, len(names) == len(items)
+}

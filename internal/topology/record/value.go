@@ -1,0 +1,119 @@
+package record
+
+import (
+	"fmt"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/spelling"
+)
+
+// Value is what a field is set to. A nil *Value is a field that is not set.
+type Value struct {
+	Field field.Field
+	Kind  document.Kind
+	Text  string
+	At    document.Place
+}
+
+// ValueOf keeps all of a node but its items.
+func ValueOf(f field.Field, node *document.Node) *Value {
+	if node == nil {
+		return nil
+	}
+	return &Value{Field: f, Kind: node.Kind, Text: node.Text, At: node.At}
+}
+
+// Is reports whether v is set and of that kind.
+func (v *Value) Is(kind document.Kind) bool { return v != nil && v.Kind == kind }
+
+// Describe names a value for a message.
+func (v *Value) Describe() string { return (&document.Node{Kind: v.Kind, Text: v.Text}).Describe() }
+
+// Single returns a single value as a name, and false if there is none to read.
+func (v *Value) Single(of Subject, report *document.Report) (string, bool) {
+	if v == nil || report.Waits(v.Kind) {
+		return "", false
+	}
+	if v.Kind != document.Scalar {
+		remedy := "Give it a single value."
+		if v.Field == field.Parent {
+			remedy = "Give it one parent; a switch with two uplinks needs links in place of parents."
+		}
+		report.Errorf(v.At, "%s. %s", of.Has(v), remedy)
+		return "", false
+	}
+	return document.Name(v.Text), true
+}
+
+// Fields is the values that a switch sets, in the order of their fields.
+type Fields []Value
+
+// Get is the value of a field, or nil.
+func (fs Fields) Get(f field.Field) *Value {
+	for i := range fs {
+		if fs[i].Field == f {
+			return &fs[i]
+		}
+	}
+	return nil
+}
+
+var inheritable = field.In(field.OfDefaults)
+
+// FieldsOf takes from the entries of a switch all but its name and its children.
+func FieldsOf(entries *spelling.Entries) Fields {
+	var buffer [field.Count]Value
+	fields := buffer[:0]
+	for _, f := range inheritable {
+		if entries[f] != nil {
+			fields = append(fields, *ValueOf(f, entries[f]))
+		}
+	}
+	return append(Fields(nil), fields...)
+}
+
+// doubtfulEntries stands in for the entries of a switch, or the defaults, that cannot be read.
+func doubtfulEntries() (entries spelling.Entries) {
+	for _, f := range inheritable {
+		entries[f] = spelling.Doubtful
+	}
+	return entries
+}
+
+// Subject is what a value belongs to. It is put into words only for an error.
+// The zero Subject is the settings.
+type Subject struct{ kind, name, other string }
+
+// The subjects that have no name.
+var (
+	TheDefaults = Subject{kind: "defaults"}
+	SomeSwitch  = Subject{kind: "a switch"}
+)
+
+// SwitchNamed is a switch as a subject.
+func SwitchNamed(name string) Subject { return Subject{kind: "switch", name: name} }
+
+// LinkBetween is a link as a subject.
+func LinkBetween(from, to string) Subject { return Subject{name: from, other: to} }
+
+func (s Subject) String() string {
+	switch {
+	case s.other != "":
+		return fmt.Sprintf("the link from %s to %s", document.Quote(s.name), document.Quote(s.other))
+	case s.name != "":
+		return s.kind + " " + document.Quote(s.name)
+	}
+	return s.kind
+}
+
+// Has opens a sentence about a value: switch "a" has distance "x".
+func (s Subject) Has(v *Value) string {
+	switch {
+	case s == Subject{}:
+		return fmt.Sprintf("%s is %s", v.Field, v.Describe())
+	case v.Kind != document.Scalar:
+		return fmt.Sprintf("%s has %s as its %s", s, v.Describe(), v.Field)
+	}
+	return fmt.Sprintf("%s has %s %s", s, v.Field, v.Describe())
+}

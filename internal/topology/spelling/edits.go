@@ -1,0 +1,68 @@
+package spelling
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+
+	"terraform-provider-coreplan/internal/document"
+)
+
+// withinEdits reports whether at most so many insertions, deletions, changes and
+// swaps of neighbours turn a into b. For a fixed limit it takes linear time.
+func withinEdits(a, b []rune, edits int) bool {
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	if len(a) == 0 || len(b) == 0 {
+		return len(a)+len(b) <= edits
+	}
+	if edits == 0 || len(a)-len(b) > edits || len(b)-len(a) > edits {
+		return false
+	}
+	swapped := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0]
+	return withinEdits(a[1:], b[1:], edits-1) || withinEdits(a[1:], b, edits-1) || withinEdits(a, b[1:], edits-1) ||
+		swapped && withinEdits(a[2:], b[2:], edits-1)
+}
+
+// closest is the first of the candidates nearest to typed, case aside, if any is
+// within the edits that its length in letters allows.
+func closest(typed string, candidates iter.Seq[string], allowed func(letters int) int) (best string, found bool) {
+	target, most := appendLower(nil, typed), 2
+	var letters []rune
+	for candidate := range candidates {
+		letters = appendLower(letters[:0], candidate)
+		for most >= 0 && withinEdits(target, letters, min(most, allowed(len(letters)))) {
+			best, found, most = candidate, true, min(most, allowed(len(letters)))-1
+		}
+	}
+	return best, found
+}
+
+func appendLower(dst []rune, text string) []rune {
+	for _, r := range text {
+		dst = append(dst, unicode.ToLower(r))
+	}
+	return dst
+}
+
+// ReportUndefined reports a name that is none of the switches. opening says who names it.
+func ReportUndefined(at document.Place, opening, name string, switches iter.Seq[string], report *document.Report) {
+	report.Errorf(at, "%s, which is not defined. %s", opening, suggestion{name, switches})
+}
+
+// suggestion reads every candidate, so it waits until a report has room for its error.
+type suggestion struct {
+	typed      string
+	candidates iter.Seq[string]
+}
+
+func (s suggestion) String() string {
+	if meant, ok := closest(document.Name(s.typed), s.candidates, func(letters int) int { return min(letters/2, 2) }); ok {
+		return "Did you mean " + document.Quote(meant) + "?"
+	}
+	if strings.Contains(s.typed, ",") {
+		return "Add that switch, or correct the name. A list of several is written [first, second]."
+	}
+	return "Add that switch, or correct the name."
+}

@@ -1,0 +1,68 @@
+package spelling
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// brokenNumber is what is left over when YAML reads {distance: 6,5} as two entries.
+var brokenNumber = regexp.MustCompile(`^\d+(\.\d+)?$`)
+
+// diagnose reports an unknown key that is almost surely not the user's own data.
+func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report) (m meaning, slipped bool) {
+	key, at := document.Name(entry.Key), entry.KeyAt
+	quoted, escape := document.Quote(key), " If it is your own data, add it to ignore_fields."
+	if in.strict {
+		escape = ""
+	}
+	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, ":= "))]); ok && entry.Kind == document.Null && strings.ContainsAny(key, ":=0123456789") {
+		report.Errorf(at, "%s is read as one key with no value. Write a colon and a space after %s.", quoted, f)
+		return meaning{f, misspeltKey}, true
+	}
+	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, "(["))]); ok && f.Is(field.AmongValues) {
+		report.Errorf(at, "%s looks like %s with a unit. Remove the unit, or map the name with field_names.%s", quoted, f, escape)
+		return meaning{f, misspeltKey}, true
+	}
+	if t, ok := ts.nearMiss(key); ok {
+		question := fmt.Sprintf("Did you mean %s?", document.Quote(t.key))
+		if t.key != t.field.String() {
+			question = fmt.Sprintf("field_names has %s for %s; correct one of the two.", document.Quote(t.key), t.field)
+		}
+		report.Errorf(at, "%s is not a known field. %s%s", quoted, question, escape)
+		return meaning{t.field, misspeltKey}, true
+	}
+	switch {
+	case entry.Kind == document.Null && brokenNumber.MatchString(key):
+		report.Errorf(at, "a comma ends a value here, so %s is read as a key. Write the number with a decimal point and no commas.", quoted)
+	case isOneOf(key, in.misplaced):
+		report.Errorf(at, "%s would have no effect here. %s%s", quoted, in.belongs, escape)
+	case !in.strict && looksLikeSwitch(entry):
+		report.Errorf(at, "%s looks like a switch, but is not under switches or children. Check its indentation.%s", quoted, escape)
+	default:
+		return meaning{}, false
+	}
+	return meaning{}, true
+}
+
+func isOneOf(key string, scope field.Scope) bool {
+	return slices.ContainsFunc(field.In(scope), func(f field.Field) bool { return Same(key, f.String()) })
+}
+
+// looksLikeSwitch is true of a map with a parent and only the fields of a switch,
+// unless an anchor shows it to be a template.
+func looksLikeSwitch(node *document.Node) bool {
+	if node.Anchored || node.Get(field.Parent.String()) == nil {
+		return false
+	}
+	for entry := range node.Entries() {
+		if !isOneOf(entry.Key, field.OfSwitch) || Same(entry.Key, field.Name.String()) {
+			return false
+		}
+	}
+	return true
+}

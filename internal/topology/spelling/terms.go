@@ -1,0 +1,76 @@
+package spelling
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// Kind is a kind of map: its fields, and the rule for its other keys.
+type Kind struct {
+	scope   field.Scope
+	renamed bool // field_names applies here
+	strict  bool // there is no data of the user's own here
+	ours    bool // ignore_fields hides no known field here
+	quiet   bool // the user's own data needs no warning
+
+	misplaced field.Scope // the fields that people put here by mistake
+	belongs   string      // and where those belong
+}
+
+// The kinds of map.
+var (
+	Arguments  = Kind{scope: field.OfArguments, strict: true}
+	FieldNames = Kind{scope: field.Renamable, strict: true}
+	Document   = Kind{scope: field.OfDocument, renamed: true, misplaced: field.AmongValues, belongs: "It is a field of a switch: move it there, or under defaults."}
+	Defaults   = Kind{scope: field.OfDefaults, ours: true, misplaced: field.AmongRules, belongs: "It is a setting: move it out of defaults."}
+	Switch     = Kind{scope: field.OfSwitch, renamed: true}
+	Link       = Kind{scope: field.OfLink, renamed: true}
+)
+
+// term is a field under the topology's name for it.
+type term struct {
+	field       field.Field
+	key, folded string
+	hidden      bool // it is ignored, or field_names gave its key to another field
+}
+
+type terms []term
+
+func (ts terms) find(key string) (field.Field, bool) {
+	folded := fold(key)
+	if i := slices.IndexFunc(ts, func(t term) bool { return t.folded == folded && !t.hidden }); i >= 0 {
+		return ts[i].field, true
+	}
+	return 0, false
+}
+
+// nearMiss finds the term that is one edit from key, or two if it has 8 letters or more.
+// Names from field_names count only from 5 letters, or every "ip" would be a slip for "id".
+func (ts terms) nearMiss(key string) (term, bool) {
+	var candidates []string
+	for _, t := range ts {
+		if !t.hidden && (t.key == t.field.String() || len(t.folded) >= 5) {
+			candidates = append(candidates, t.folded)
+		}
+	}
+	meant, ok := closest(fold(key), slices.Values(candidates), func(letters int) int { return min(1+letters/8, 2) })
+	if !ok {
+		return term{}, false
+	}
+	return ts[slices.IndexFunc(ts, func(t term) bool { return t.folded == meant })], true
+}
+
+// meaning is what a key turned out to be.
+type meaning struct {
+	field field.Field
+	kind  keyKind
+}
+
+type keyKind uint8
+
+const (
+	foreignKey keyKind = iota
+	knownKey
+	misspeltKey
+)

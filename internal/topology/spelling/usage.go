@@ -1,0 +1,54 @@
+package spelling
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// Usage is the keys that some maps turned out to have.
+type Usage struct {
+	Used    [field.Count]bool // where field_names applies
+	Foreign []Key             // the user's own, in the order in which they were met
+}
+
+// Key is a key and its first place.
+type Key struct {
+	Text string
+	At   document.Place
+}
+
+// Add takes in the usage of later maps.
+func (u *Usage) Add(later Usage) {
+	u.Foreign = append(u.Foreign, later.Foreign...)
+	for f, used := range later.Used {
+		u.Used[f] = u.Used[f] || used
+	}
+}
+
+// WarnOfForeign gives one warning for all the user's own fields.
+func (u *Usage) WarnOfForeign(report *document.Report) {
+	if len(u.Foreign) > 0 {
+		report.Warnf(u.Foreign[0].At, "these fields are not used where they stand, and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", QuoteKeys(u.Foreign))
+	}
+}
+
+// WarnOfUnused warns of each name in field_names that no map had.
+func (u *Usage) WarnOfUnused(naming *Naming, report *document.Report) {
+	for f, renamed := range naming.Renames {
+		if renamed != nil && !u.Used[f] {
+			report.Warnf(renamed.At, "field_names calls %s %s, but the topology has no such field. Check the spelling.", field.Field(f), renamed.Describe())
+		}
+	}
+}
+
+// QuoteKeys lists keys for a message, sorted and each once.
+func QuoteKeys(keys []Key) string {
+	texts := make([]string, len(keys))
+	for i, key := range keys {
+		texts[i] = key.Text
+	}
+	slices.Sort(texts)
+	return document.QuoteAll(slices.Compact(texts))
+}

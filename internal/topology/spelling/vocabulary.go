@@ -1,0 +1,127 @@
+package spelling
+
+import (
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// Vocabulary knows the keys of one kind of map, and applies the rule for the rest:
+// a slip is an error, because passing over it would change the plan without a
+// word; anything else is the user's own data.
+type Vocabulary struct {
+	Usage Usage // of the maps that it has read
+
+	kind     Kind
+	terms    terms
+	ignored  map[string]bool // by folded key
+	meanings map[string]meaning
+}
+
+// Vocabulary makes the vocabulary for a kind of map. It reports a name that two fields share.
+func (n *Naming) Vocabulary(kind Kind, report *document.Report) *Vocabulary {
+	return n.vocabulary(kind, field.In(kind.scope), report)
+}
+
+// Guest makes the vocabulary for a map of another program's, in which only a few keys are ours.
+func (n *Naming) Guest(fields []field.Field, report *document.Report) *Vocabulary {
+	return n.vocabulary(Kind{renamed: true, quiet: true}, fields, report)
+}
+
+func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Report) *Vocabulary {
+	v := &Vocabulary{kind: kind, ignored: map[string]bool{}, meanings: map[string]meaning{}}
+	for _, key := range n.Ignored {
+		v.ignored[fold(key)] = !kind.strict
+	}
+	for _, f := range fields {
+		key := f.String()
+		if kind.renamed {
+			key = n.Key(f)
+		}
+		v.terms = append(v.terms, term{field: f, key: key, folded: fold(key)})
+	}
+	for i := range v.terms {
+		if t := &v.terms[i]; kind.renamed && n.Renames[t.field] != nil && t.folded != "" {
+			n.claim(t, v.terms, report)
+		}
+	}
+	for i := range v.terms {
+		t := &v.terms[i]
+		t.hidden = t.folded == "" || !kind.ours && v.ignored[t.folded]
+	}
+	return v
+}
+
+// claim sees to it that a name which field_names gives to one field no longer means another.
+func (n *Naming) claim(t *term, terms []term, report *document.Report) {
+	for i := range terms {
+		if other := &terms[i]; other != t && other.folded == t.folded {
+			if other.folded = ""; n.Renames[other.field] != nil {
+				report.Errorf(n.Renames[t.field].At, "field_names gives both %s and %s the name %s. Give each its own.", t.field, other.field, document.Quote(t.key))
+			}
+		}
+	}
+}
+
+// Known finds the field that a key means, in any spelling.
+func (v *Vocabulary) Known(key string) (field.Field, bool) { return v.terms.find(key) }
+
+// Read sorts the entries of a map by field. A misspelt key leaves its field [Doubtful].
+func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found Entries) {
+	var holders Entries
+	for entry, holder := range node.Entries() {
+		m, seen := v.meanings[entry.Key]
+		if !seen {
+			m = v.classify(entry, report)
+			v.meanings[entry.Key] = m
+		}
+		switch first := found[m.field]; {
+		case m.kind == foreignKey:
+		case m.kind == misspeltKey && first == nil:
+			found[m.field] = Doubtful
+		case m.kind == misspeltKey:
+		case first == nil || first == Doubtful:
+			found[m.field], holders[m.field] = entry, holder
+		case holders[m.field] == holder:
+			report.Twice(entry, first)
+		}
+	}
+	for i := range v.terms {
+		if f := v.terms[i].field; !found[f].IsSet() {
+			found[f] = nil
+		}
+	}
+	return found
+}
+
+func (v *Vocabulary) classify(entry *document.Node, report *document.Report) meaning {
+	if f, ok := v.Known(entry.Key); ok {
+		v.Usage.Used[f] = v.kind.renamed
+		return meaning{f, knownKey}
+	}
+	key := document.Name(entry.Key)
+	if !v.kind.strict && (v.ignored[fold(key)] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
+		return meaning{}
+	}
+	if m, slipped := v.terms.diagnose(entry, v.kind, report); slipped {
+		return m
+	}
+	if v.kind.strict {
+		report.Errorf(entry.KeyAt, "%s is not known here. %s", document.Quote(key), v.strictRemedy(entry))
+	} else if !v.kind.quiet {
+		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt})
+	}
+	return meaning{}
+}
+
+func (v *Vocabulary) strictRemedy(entry *document.Node) string {
+	if f, ok := v.Known(entry.Text); ok {
+		return "coreplan's name goes first: " + f.String() + " = " + document.Quote(entry.Key) + "."
+	}
+	keys := make([]string, len(v.terms))
+	for i, t := range v.terms {
+		keys[i] = t.key
+	}
+	return "Use one of: " + strings.Join(keys, ", ") + "."
+}
