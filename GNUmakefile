@@ -8,6 +8,7 @@ FUZZTIME   ?= 1m
 BENCH      ?= .
 
 export CHECKPOINT_DISABLE := 1
+export PATH := $(PATH):$(CURDIR)/.build/tools
 
 BUILDFLAGS := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 PROVIDER   := terraform-provider-coreplan
@@ -18,12 +19,12 @@ TOOL       := go tool -modfile=tools/go.mod
 # $(call mirror,DIR) puts the provider into the filesystem mirror DIR.
 mirror = mkdir -p "$(1)/$(PACKAGE)" && rm -f "$(1)/$(PACKAGE)"/$(PROVIDER)* && cp bin/$(PROVIDER)$(EXE) "$(1)/$(PACKAGE)/$(PROVIDER)_v$(VERSION)$(EXE)"
 
-# $(call generate,DIR) writes the generated docs into DIR.
-generate = $(TOOL) tfplugindocs generate --provider-name coreplan --rendered-website-dir $(1) >/dev/null && \
-	go run ./dev/editorschema >$(1)/topology.schema.json && \
-	mkdir -p $(1)/images && bin/coreplan solve examples/campus/campus.yaml --output svg >$(1)/images/campus.svg
+# $(call generate,DIR) writes the generated docs into DIR. tfplugindocs empties the folder that it writes to, so it gets its own.
+generate = $(TOOL) tfplugindocs generate --provider-name coreplan --rendered-website-dir .build/generated >/dev/null && \
+	cp -R .build/generated/. $(1) && go run ./dev/editorschema >$(1)/topology.schema.json && \
+	bin/coreplan solve examples/campus/campus.yaml --output svg >$(1)/images/campus.svg
 
-.PHONY: build demo install dist test lint fmt generate check-generated fuzz bench clean
+.PHONY: terraform build demo install dist test lint fmt generate check-generated fuzz bench clean
 
 build:
 	CGO_ENABLED=0 go build $(BUILDFLAGS) -o bin/ . ./cmd/coreplan
@@ -51,32 +52,37 @@ dist:
 	rm -rf dist
 	go run ./dev/release -version $(VERSION) -out dist $(PLATFORMS)
 
-test:
+# What needs Terraform uses the one on PATH, or else a pinned release in .build/tools.
+terraform:
+	@command -v terraform >/dev/null || go run ./dev/getterraform -dir .build/tools $(FETCHFLAGS)
+
+test: terraform
 	go test -count=1 $(TESTFLAGS) ./...
 
 lint:
 	go vet ./...
 	$(TOOL) golangci-lint run
 
-fmt:
+fmt: terraform
 	$(TOOL) golangci-lint fmt
-	terraform fmt -recursive examples
+	env terraform fmt -recursive examples
 
-generate: build
+generate: build terraform
 	$(call generate,docs)
 
-check-generated: build
-	terraform fmt -recursive -check -diff examples
+check-generated: build terraform
+	env terraform fmt -recursive -check -diff examples
 	@rm -rf .build/docs && mkdir -p .build && cp -R docs .build/docs
 	$(call generate,.build/docs)
 	@diff -r docs .build/docs || { echo 'The docs are stale. Run make generate.'; exit 1; }
+	$(TOOL) tfplugindocs validate --provider-name coreplan >.build/validate.log 2>&1 || { cat .build/validate.log; exit 1; }
 
 fuzz:
 	for target in $$(go test ./internal/placement -list '^Fuzz' | grep '^Fuzz'); do \
 		go test ./internal/placement -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; \
 	done
 
-bench:
+bench: terraform
 	go test ./dev/bench -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 2h
 
 clean:

@@ -28,7 +28,7 @@ const (
 // of a typed attribute before the provider can see it.
 func topologyArguments() map[string]schema.Attribute {
 	attributes := map[string]schema.Attribute{
-		argFile: schema.StringAttribute{Optional: true, MarkdownDescription: "The path of a topology in YAML, JSON, CSV, containerlab or numeric format. " +
+		argFile: schema.StringAttribute{Optional: true, MarkdownDescription: "The path of a topology in YAML, JSON, CSV, containerlab or numeric format. It may start with `~/`. " +
 			"Give exactly one of `topology_file`, `topology_text`, and `switches` or `links`."},
 		argText: schema.StringAttribute{Optional: true, MarkdownDescription: "A topology as text, in any format that `topology_file` takes."},
 		argSwitches: schema.DynamicAttribute{Optional: true, MarkdownDescription: "The switches: a map by name, or a list whose items have `name`. " +

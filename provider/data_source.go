@@ -83,5 +83,9 @@ func withResults(raw tftypes.Value, stateType tftypes.Type, results object) (tft
 	}
 	state := maps.Clone(arguments)
 	maps.Copy(state, results)
-	return tftypes.NewValue(stateType, state), nil
+	value := tftypes.NewValue(stateType, state)
+	if err := checkSize(value, stateType, mostBytes); err != nil {
+		return raw, err
+	}
+	return value, nil
 }

@@ -29,6 +29,8 @@ func addError(diags *diag.Diagnostics, err error) {
 		diags.AddError("No plan meets the rules", err.Error())
 	case errors.As(err, &limit):
 		diags.AddError("No plan could be proven optimal", err.Error())
+	case errors.As(err, new(sizeError)):
+		diags.AddError("The results are too large for Terraform", err.Error())
 	case errors.Is(err, context.Canceled):
 		diags.AddError("Planning was interrupted", "Terraform asked the provider to stop before it had a plan.")
 	default:

@@ -3,9 +3,11 @@ package provider
 import (
 	"context"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
+	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology/format"
 
 	"github.com/hashicorp/terraform-plugin-framework/attr"
@@ -41,13 +43,7 @@ func (placeFunction) Definition(_ context.Context, _ function.DefinitionRequest,
 	}
 }
 
-func planType() types.ObjectType {
-	attributeTypes := map[string]attr.Type{}
-	for name, attribute := range planAttributes() {
-		attributeTypes[name] = attribute.GetType()
-	}
-	return types.ObjectType{AttrTypes: attributeTypes}
-}
+func planType() types.ObjectType { return objectTypeOf(reflect.TypeFor[results.Plan]()) }
 
 func (placeFunction) Run(ctx context.Context, req function.RunRequest, resp *function.RunResponse) {
 	var network types.Dynamic
@@ -91,14 +87,18 @@ func runPlace(ctx context.Context, network, settings types.Dynamic) (attr.Value,
 	}
 	arguments.Items = slices.DeleteFunc(slices.Clone(arguments.Items), func(entry document.Node) bool { return entry.Key == argDiagramFormat })
 
-	results, err := place(ctx, placement.Request{
+	values, err := place(ctx, placement.Request{
 		Source: source, Arguments: &arguments, Progress: logProgress(ctx),
 		Warn: func(warning document.Problem) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
 	}, diagramFormat)
 	if err != nil {
 		return nil, err
 	}
-	return planType().ValueFromTerraform(ctx, tftypes.NewValue(planType().TerraformType(ctx), results))
+	result := tftypes.NewValue(planType().TerraformType(ctx), values)
+	if err := checkSize(result, result.Type(), mostBytes); err != nil {
+		return nil, err
+	}
+	return planType().ValueFromTerraform(ctx, result)
 }
 
 func dynamicToNode(ctx context.Context, value types.Dynamic, origin *document.Origin) (document.Node, error) {

@@ -11,12 +11,13 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/results"
 )
 
 const argDiagramFormat = "diagram_format"
 
 func newPlacementDataSource() datasource.DataSource {
-	attributes := planAttributes()
+	attributes := resultAttributes[results.Plan]()
 	attributes[argDiagramFormat] = schema.StringAttribute{Optional: true, MarkdownDescription: "Set it to `svg`, `mermaid` or `dot` to get a `diagram`."}
 	return dataSource{
 		name:        "placement",
@@ -43,9 +44,9 @@ func place(ctx context.Context, request placement.Request, diagramFormat *docume
 	if err != nil {
 		return nil, err
 	}
-	var diagram *string
+	r := results.OfPlan(plan)
 	if diagramFormat.IsSet() {
-		diagram = new(render.Diagram(plan, diagramFormat.Text))
+		r.Diagram = new(render.Diagram(plan, diagramFormat.Text))
 	}
-	return planResults(ctx, plan, diagram), nil
+	return resultValues(ctx, r), nil
 }

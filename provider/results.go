@@ -2,95 +2,135 @@ package provider
 
 import (
 	"context"
+	"fmt"
+	"reflect"
+	"strings"
 
+	"github.com/hashicorp/terraform-plugin-framework/attr"
 	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
 	"github.com/hashicorp/terraform-plugin-framework/types"
+	"github.com/hashicorp/terraform-plugin-framework/types/basetypes"
 	"github.com/hashicorp/terraform-plugin-go/tftypes"
 
-	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/results"
 )
 
-// planAttributes is the schema of a plan. It has no sets, and no object for each
-// switch, because Terraform takes many times longer over those.
-func planAttributes() map[string]schema.Attribute {
-	return map[string]schema.Attribute{
-		"cores":        computedNames("The cores, sorted."),
-		"core_count":   computedNumber("The number of cores."),
-		"total_cost":   computedNumber("`upgrade_cost` plus `cabling_cost`. No plan that meets the rules costs less."),
-		"upgrade_cost": computedNumber("The price of the upgrades. Existing cores are not charged."),
-		"cabling_cost": computedNumber("`cost_per_distance` times the sum, over the cabled switches, of weight times distance."),
-		"assignments": schema.MapAttribute{
-			Computed: true, ElementType: types.StringType,
-			MarkdownDescription: "Each cabled switch's core, by the switch's name. Cores and passive points have no entry.",
-		},
-		"distances": schema.MapAttribute{
-			Computed: true, ElementType: types.NumberType,
-			MarkdownDescription: "Each cabled switch's distance to its core, with the same keys as `assignments`.",
-		},
-		"core_details": schema.MapNestedAttribute{Computed: true, NestedObject: coreObject(), MarkdownDescription: "Each core's share of the plan, by its name."},
-		"dropped_links": schema.ListNestedAttribute{
-			Computed: true, NestedObject: linkObject(),
-			MarkdownDescription: "The links that `loops = \"shortest_path\"` cut, sorted. The plan is optimal for the tree that remains.",
-		},
-		"diagram": schema.StringAttribute{Computed: true, MarkdownDescription: "A picture of the plan in `diagram_format`, or null if that is not set."},
+// The schema and the values of the results both follow from the types in package
+// results. The attributes are plain lists and maps of objects, since terraform test
+// cannot override nested attributes.
+
+var decimalType = reflect.TypeFor[decimal.Decimal]()
+
+// codeMarks turns the brackets of a doc tag, which cannot hold a backquote, into Markdown.
+var codeMarks = strings.NewReplacer("[", "`", "]", "`")
+
+func nameOf(f reflect.StructField) string {
+	name, _, _ := strings.Cut(f.Tag.Get("json"), ",")
+	return name
+}
+
+func typeOf(t reflect.Type) attr.Type {
+	switch t.Kind() {
+	case reflect.String:
+		return types.StringType
+	case reflect.Pointer:
+		return typeOf(t.Elem())
+	case reflect.Slice:
+		return types.ListType{ElemType: typeOf(t.Elem())}
+	case reflect.Map:
+		return types.MapType{ElemType: typeOf(t.Elem())}
+	default:
+		if t.Kind() == reflect.Int || t == decimalType {
+			return types.NumberType
+		}
+		return objectTypeOf(t)
 	}
 }
 
-func coreObject() schema.NestedAttributeObject {
-	return schema.NestedAttributeObject{Attributes: map[string]schema.Attribute{
-		"members":          computedNames("The switches cabled to this core, sorted."),
-		"upgrade_cost":     computedNumber("The upgrade as charged: 0 for an existing core."),
-		"cabling_cost":     computedNumber("The cost of its members' cables."),
-		"longest_distance": computedNumber("The distance to its farthest member, or 0 if it has none."),
-	}}
-}
-
-func linkObject() schema.NestedAttributeObject {
-	return schema.NestedAttributeObject{Attributes: map[string]schema.Attribute{
-		"from": schema.StringAttribute{Computed: true, MarkdownDescription: "The end whose name sorts first."},
-		"to":   schema.StringAttribute{Computed: true, MarkdownDescription: "The other end."},
-	}}
-}
-
-func computedNumber(description string) schema.Attribute {
-	return schema.NumberAttribute{Computed: true, MarkdownDescription: description}
-}
-
-func computedNames(description string) schema.Attribute {
-	return schema.ListAttribute{Computed: true, ElementType: types.StringType, MarkdownDescription: description}
-}
-
-// planResults has a value for each of planAttributes.
-func planResults(ctx context.Context, plan *placement.Plan, diagram *string) object {
-	assignments, distances := make(object, len(plan.Runs)), make(object, len(plan.Runs))
-	for _, run := range plan.Runs {
-		member, core := plan.Names(run)
-		assignments[member], distances[member] = stringValue(core), numberValue(run.Distance)
+func objectTypeOf(t reflect.Type) types.ObjectType {
+	attributes := map[string]attr.Type{}
+	for f := range t.Fields() {
+		attributes[nameOf(f)] = typeOf(f.Type)
 	}
-	coreType, linkType := coreObject().Type().TerraformType(ctx), linkObject().Type().TerraformType(ctx)
-	details := make(object, len(plan.Cores))
-	for _, core := range plan.Cores {
-		details[core.Name] = tftypes.NewValue(coreType, object{
-			"members":          listValue(tftypes.String, core.Members, stringValue),
-			"upgrade_cost":     numberValue(core.UpgradeCost),
-			"cabling_cost":     numberValue(core.CablingCost),
-			"longest_distance": numberValue(core.LongestDistance),
-		})
+	return types.ObjectType{AttrTypes: attributes}
+}
+
+// resultAttributes is the schema of the results T.
+func resultAttributes[T results.Plan | results.Curve]() map[string]schema.Attribute {
+	attributes := map[string]schema.Attribute{}
+	for f := range reflect.TypeFor[T]().Fields() {
+		description := codeMarks.Replace(f.Tag.Get("doc") + describeFields(f.Type))
+		var attribute schema.Attribute
+		switch t := typeOf(f.Type).(type) {
+		case types.ListType:
+			attribute = schema.ListAttribute{Computed: true, ElementType: t.ElemType, MarkdownDescription: description}
+		case types.MapType:
+			attribute = schema.MapAttribute{Computed: true, ElementType: t.ElemType, MarkdownDescription: description}
+		case types.ObjectType:
+			attribute = schema.ObjectAttribute{Computed: true, AttributeTypes: t.AttrTypes, MarkdownDescription: description}
+		case basetypes.StringType:
+			attribute = schema.StringAttribute{Computed: true, MarkdownDescription: description}
+		default:
+			attribute = schema.NumberAttribute{Computed: true, MarkdownDescription: description}
+		}
+		attributes[nameOf(f)] = attribute
 	}
-	return object{
-		"cores":        listValue(tftypes.String, plan.Cores, func(core placement.Core) tftypes.Value { return stringValue(core.Name) }),
-		"core_count":   countValue(len(plan.Cores)),
-		"total_cost":   numberValue(plan.TotalCost),
-		"upgrade_cost": numberValue(plan.UpgradeCost),
-		"cabling_cost": numberValue(plan.CablingCost),
-		"assignments":  mapValue(tftypes.String, assignments),
-		"distances":    mapValue(tftypes.Number, distances),
-		"core_details": mapValue(coreType, details),
-		"dropped_links": listValue(linkType, plan.Network.DroppedLinks, func(link topology.Link) tftypes.Value {
-			from, to := plan.Network.Ends(link)
-			return tftypes.NewValue(linkType, object{"from": stringValue(from), "to": stringValue(to)})
-		}),
-		"diagram": tftypes.NewValue(tftypes.String, diagram),
+	return attributes
+}
+
+// describeFields tells what the objects in a result hold, since their types cannot.
+func describeFields(t reflect.Type) string {
+	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice || t.Kind() == reflect.Map {
+		t = t.Elem()
 	}
+	if t.Kind() != reflect.Struct || t == decimalType {
+		return ""
+	}
+	var fields []string
+	for f := range t.Fields() {
+		fields = append(fields, fmt.Sprintf("[%s] (%s)", nameOf(f), f.Tag.Get("doc")))
+	}
+	return " Its fields: " + strings.Join(fields, "; ") + "."
+}
+
+// resultValues has a value for each of the resultAttributes.
+func resultValues[T results.Plan | results.Curve](ctx context.Context, r T) object {
+	return fieldValues(reflect.ValueOf(r), typeOf(reflect.TypeFor[T]()).TerraformType(ctx))
+}
+
+func fieldValues(v reflect.Value, t tftypes.Type) object {
+	objectType, _ := t.(tftypes.Object)
+	values := make(object, v.NumField())
+	for f, value := range v.Fields() {
+		values[nameOf(f)] = valueOf(value, objectType.AttributeTypes[nameOf(f)])
+	}
+	return values
+}
+
+func valueOf(v reflect.Value, t tftypes.Type) tftypes.Value {
+	if v.Kind() == reflect.Pointer && v.IsNil() {
+		return tftypes.NewValue(t, nil)
+	}
+	v = reflect.Indirect(v)
+	switch t := t.(type) {
+	case tftypes.List:
+		elements := make([]tftypes.Value, v.Len())
+		for i := range elements {
+			elements[i] = valueOf(v.Index(i), t.ElementType)
+		}
+		return tftypes.NewValue(t, elements)
+	case tftypes.Map:
+		entries := make(object, v.Len())
+		for entry := v.MapRange(); entry.Next(); {
+			entries[entry.Key().String()] = valueOf(entry.Value(), t.ElementType)
+		}
+		return tftypes.NewValue(t, entries)
+	case tftypes.Object:
+		return tftypes.NewValue(t, fieldValues(v, t))
+	}
+	if number, ok := reflect.TypeAssert[decimal.Decimal](v); ok {
+		return numberValue(number)
+	}
+	return tftypes.NewValue(t, v.Interface())
 }

@@ -98,10 +98,6 @@ func as[T any](value tftypes.Value) (T, error) {
 	return result, nil
 }
 
-func stringValue(text string) tftypes.Value { return tftypes.NewValue(tftypes.String, text) }
-
-func countValue(count int) tftypes.Value { return tftypes.NewValue(tftypes.Number, count) }
-
 // numberValue rounds as Terraform does when it reads the same digits, so that
 // total_cost == 0.3 holds.
 func numberValue(number decimal.Decimal) tftypes.Value {
@@ -113,16 +109,4 @@ func numberValue(number decimal.Decimal) tftypes.Value {
 		value.SetString(number.String())
 	}
 	return tftypes.NewValue(tftypes.Number, value)
-}
-
-func listValue[T any](elementType tftypes.Type, items []T, convert func(T) tftypes.Value) tftypes.Value {
-	elements := make([]tftypes.Value, len(items))
-	for i, item := range items {
-		elements[i] = convert(item)
-	}
-	return tftypes.NewValue(tftypes.List{ElementType: elementType}, elements)
-}
-
-func mapValue(elementType tftypes.Type, entries object) tftypes.Value {
-	return tftypes.NewValue(tftypes.Map{ElementType: elementType}, entries)
 }

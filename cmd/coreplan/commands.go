@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/format"
 )
@@ -33,7 +33,7 @@ func newSolveCommand() *cobra.Command {
 	return withTopology(command, placement.Solve, func(out io.Writer, plan *placement.Plan) error {
 		switch {
 		case output.value == outputJSON:
-			return render.JSON(out, plan)
+			return render.JSON(out, results.OfPlan(plan))
 		case output.value == outputNumeric, output.value == "" && plan.Network.Format == format.Numeric:
 			return write(out, render.Numeric(plan))
 		case output.value == outputTable, output.value == "":
@@ -53,7 +53,7 @@ func newCurveCommand() *cobra.Command {
 	command.Flags().VarP(output, "output", "o", "One of table, json. If not set, table.")
 	return withTopology(command, placement.Curve, func(out io.Writer, points []placement.Point) error {
 		if output.value == outputJSON {
-			return render.CurveJSON(out, points)
+			return render.JSON(out, results.OfCurve(points))
 		}
 		return write(out, render.CurveTable(points))
 	})
@@ -66,7 +66,7 @@ func newValidateCommand() *cobra.Command {
 		Example: "  coreplan validate examples/campus/campus.yaml",
 	}
 	return withTopology(command, placement.Validate, func(out io.Writer, network *topology.Network) error {
-		return write(out, fmt.Sprintf("The topology is valid: %s.\n", document.Plural(len(network.Switches), "switch")))
+		return write(out, fmt.Sprintf("The topology is valid: %s.\n", network.Size()))
 	})
 }
 

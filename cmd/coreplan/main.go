@@ -49,11 +49,21 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		fmt.Fprintf(stderr, "Run '%s --help' for usage.\n", command.CommandPath())
 		return exitBadUsage
 	}
-	fmt.Fprintln(stderr, err)
+	if worded, ok := errors.AsType[phrased](err); ok {
+		fmt.Fprintln(stderr, worded.Phrase().AsFlags)
+	} else {
+		fmt.Fprintln(stderr, err)
+	}
 	if errors.As(err, new(*placement.NoPlanError)) {
 		return exitNoPlan
 	}
 	return exitBadInput
+}
+
+// phrased is an error that can name settings as flags.
+type phrased interface {
+	error
+	Phrase() document.Phrase
 }
 
 // failure is an error of a command that was used correctly. All others come from cobra.

@@ -36,6 +36,10 @@ func TestRun(t *testing.T) {
 		{"solve --help", "", 0, "--forbidden-cores names", ""},
 
 		{"validate --format yaml", numeric, 1, "", "this is not a topology"},
+		{"solve", "from,to,distance\na,b,1", 1, "", "as in --defaults upgrade_cost=100."},
+		{"curve", "switches: {a: {upgrade_cost: 1}}", 1, "", "as in --max-cores 10."},
+		{"solve --format csv", "a,b\n1,2", 1, "", "as in --field-names name=Hostname."},
+		{"validate --defaults weight=0", numeric, 0, "3 switches (3 passive points with weight 0)", ""},
 		{"solve missing.yaml", "", 1, "", "missing.yaml: the topology cannot be read"},
 		{"solve .", "", 1, "", ".: the topology cannot be read"},
 		{"solve --forbidden-cores 7,8", numeric, 1, "", `--forbidden-cores: forbidden_cores names "8"`},
@@ -68,7 +72,7 @@ func TestProgressShowsOnlyOnATerminal(t *testing.T) {
 		m := messages{out: &out, terminal: terminal}
 		m.progress("longer")
 		m.progress("short")
-		m.warn(document.Problem{Message: "w"})
+		m.warn(document.Problem{Message: document.Say("w")})
 		if m.clearProgress(); out.String() != want {
 			t.Errorf("got %q; want %q", &out, want)
 		}

@@ -87,6 +87,6 @@ func (m *messages) clearProgress() {
 
 func (m *messages) warn(warning document.Problem) {
 	m.clearProgress()
-	warning.Message = "warning: " + warning.Message
-	fmt.Fprintln(m.out, warning)
+	warning.Message = document.Say("warning: %s", warning.Message)
+	fmt.Fprintln(m.out, warning.Phrase().AsFlags)
 }

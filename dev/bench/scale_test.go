@@ -57,7 +57,7 @@ func BenchmarkAgainstUnprunedDP(b *testing.B) {
 		b.Run(fmt.Sprintf("%s/100000/1000", shape), func(b *testing.B) {
 			run := r.solve(b, netgen.New(shape, 100_000, 1000, 1), "solve")
 			curve := r.timed(b, r.coreplan(), "curve", "input")
-			if !strings.Contains(curve.stdout, " "+run.cost()+" ") {
+			if !strings.Contains(strings.ReplaceAll(curve.stdout, ",", ""), " "+run.cost()+" ") {
 				b.Fatalf("the curve lacks the cost %s: %s", run.cost(), curve.stderr)
 			}
 			compare(b, run.took, curve.took)

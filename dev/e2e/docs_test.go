@@ -12,9 +12,10 @@ import (
 )
 
 var (
-	codeBlock = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```")
-	localLink = regexp.MustCompile(`\]\(([^):#]+)(#[^)]*)?\)`)
-	prompt    = regexp.MustCompile(`(?m)^\$ `)
+	codeBlock    = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```")
+	localLink    = regexp.MustCompile(`\]\(([^):#]+)(#[^)]*)?\)`)
+	registryPage = regexp.MustCompile(`^docs/(index|(guides|data-sources|functions)/.*)\.md$`)
+	prompt       = regexp.MustCompile(`(?m)^\$ `)
 )
 
 func readFiles(t *testing.T, root, dir, pattern string) map[string]string {
@@ -45,6 +46,9 @@ func TestDocs(t *testing.T) {
 	}
 	for page, text := range readFiles(t, s.Checkout, ".", "*.md") {
 		for _, link := range localLink.FindAllStringSubmatch(text, -1) {
+			if target := filepath.Join(filepath.Dir(page), link[1]); registryPage.MatchString(page) && !registryPage.MatchString(target) {
+				t.Errorf("%s links to %s, which the registry does not show", page, target)
+			}
 			if _, err := os.Stat(filepath.Join(s.Checkout, filepath.Dir(page), link[1])); err != nil {
 				t.Errorf("%s links to %s, which is missing", page, link[1])
 			}

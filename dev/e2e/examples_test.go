@@ -102,6 +102,36 @@ func TestValidateAndDeferral(t *testing.T) {
 				}`},
 			exchange{"terraform validate && " + apply + " >log && echo warnings: $(grep -c -e 'Warning: Check' -e 'similar warning' log)", "warnings: 1"},
 		},
+		"a path may start at the home": {
+			map[string]string{"main.tf": `
+				data "coreplan_placement" "it" { topology_file = "~/n.csv" }
+				output "cost" { value = data.coreplan_placement.it.total_cost }`},
+			exchange{`printf 'name,upgrade_cost\na,77\n' >~/n.csv && terraform plan`, "cost = 77"},
+		},
+		"terraform test can override every result": {
+			map[string]string{"main.tf": `
+				data "coreplan_placement" "it" { topology_file = "none.yaml" }
+				data "coreplan_cost_curve" "it" { topology_file = "none.yaml" }`},
+			exchange{`cat >it.tftest.hcl <<EOF && terraform test
+override_data {
+  target = data.coreplan_placement.it
+  values = {
+    dropped_links = [{ from = "a", to = "b" }]
+    core_details  = { a = { members = ["b"], upgrade_cost = 1, cabling_cost = 2, longest_distance = 3 } }
+  }
+}
+override_data {
+  target = data.coreplan_cost_curve.it
+  values = { points = [{ core_count = 1, total_cost = 9 }] }
+}
+run "it" {
+  assert {
+    condition     = data.coreplan_placement.it.dropped_links[0].to == data.coreplan_placement.it.core_details.a.members[0] && data.coreplan_cost_curve.it.points[0].total_cost == 9
+    error_message = "An override is lost."
+  }
+}
+EOF`, "1 passed, 0 failed"},
+		},
 		"the function plans under depends_on": {
 			map[string]string{
 				"main.tf": `

@@ -17,7 +17,7 @@ func TestDemo(t *testing.T) {
 	check(t, s, s.Checkout,
 		exchange{"make demo", "total    = 54758.4"},
 		exchange{`echo 'func init() { version += "+rebuilt" }' >>main.go && make demo`, "Plan: 39 to add"},
-		exchange{"make demo TERRAFORM=", "Here is the same plan from the command line.\n\nbin/coreplan solve examples/campus/campus.yaml\n4 cores for 40 switches\nTotal cost 54758.4"},
+		exchange{"make demo TERRAFORM=", "Here is the same plan from the command line.\n\nbin/coreplan solve examples/campus/campus.yaml\n4 cores for 40 switches (1 passive point with weight 0)\nTotal cost 54,758.4"},
 	)
 	if after := s.Shell(t, s.Checkout, listHome); after != before {
 		t.Errorf("the demo wrote to the home:\n%s", after)

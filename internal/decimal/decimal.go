@@ -56,6 +56,16 @@ func (d Decimal) Places() int {
 	return places
 }
 
+// Round rounds d half to even at so many places, which are at least 1. [Infinite] stays as it is.
+func (d Decimal) Round(places int) Decimal {
+	unit := powersOfTen[maxPlaces-places]
+	kept, rest := d.fraction/unit, d.fraction%unit
+	if 2*rest > unit || 2*rest == unit && kept%2 == 1 {
+		return Decimal{d.whole, kept * unit}.Add(Decimal{fraction: unit})
+	}
+	return Decimal{d.whole, kept * unit}
+}
+
 // IsZero reports whether d is 0.
 func (d Decimal) IsZero() bool { return d == Decimal{} }
 

@@ -40,9 +40,17 @@ func ParseCSV(text string, origin *Origin, line int, separator rune, report *Rep
 	return &Node{Kind: List, Items: t.items, At: t.at(1, 0)}, nil
 }
 
-// Cells splits one row as leniently as it can. A row that cannot be read has none.
-func Cells(row string, separator rune) []string {
-	cells, _ := newCSVReader(tightenQuotes(row, separator), separator, true).Read()
+// FirstRow splits the row that text starts with. That is its first line, unless a
+// quoted cell in it is wrapped and then closed. A row that cannot be read has no cells.
+func FirstRow(text string, separator rune) []string {
+	line, _, _ := strings.Cut(text, "\n")
+	if strings.Count(line, `"`)%2 == 1 {
+		const longestRow = 1 << 14
+		if cells, err := newCSVReader(tightenQuotes(text[:min(len(text), longestRow)], separator), separator, false).Read(); err == nil {
+			return cells
+		}
+	}
+	cells, _ := newCSVReader(tightenQuotes(line, separator), separator, true).Read()
 	return cells
 }
 
@@ -105,7 +113,8 @@ func (t *table) read(text string) error {
 		} else if err != nil {
 			return err
 		}
-		if i := slices.IndexFunc(cells, t.ranAway); i >= 0 {
+		wrappedHeader := t.keys == nil && strings.Count(text[:r.InputOffset()], "\n") > 1 && slices.Equal(cells, FirstRow(text, t.separator))
+		if i := slices.IndexFunc(cells, t.ranAway); i >= 0 && !wrappedHeader {
 			return Errorf(t.at(r.FieldPos(i)), `a quote in this row is not closed where its cell ends. Close it, and double any quote within a cell: "19"" rack".`)
 		}
 		if t.keys == nil {

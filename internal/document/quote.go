@@ -55,12 +55,15 @@ func acts(r rune) bool {
 }
 
 // Count writes a number with a comma between thousands.
-func Count(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
+func Count(n int) string { return Grouped(strconv.Itoa(n)) }
+
+// Grouped puts a comma between the thousands of a number that has no sign.
+func Grouped(number string) string {
+	whole, _, _ := strings.Cut(number, ".")
+	for i := len(whole) - 3; i > 0; i -= 3 {
+		number = number[:i] + "," + number[i:]
 	}
-	return digits
+	return number
 }
 
 // Plural counts things: "1 core", "2 cores", "1,200 switches".

@@ -1,9 +1,7 @@
 package document
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 )
 
 // MaxErrors is the most errors that one run reports.
@@ -12,12 +10,15 @@ const MaxErrors = 20
 // Problem says where something is wrong, what, and how to mend it.
 type Problem struct {
 	At      Place
-	Message string
+	Message Phrase
 }
 
-func (p Problem) String() string {
+func (p Problem) String() string { return p.Phrase().Text }
+
+// Phrase is the place and the message.
+func (p Problem) Phrase() Phrase {
 	if at := p.At.String(); at != "" {
-		return at + ": " + p.Message
+		return Say("%s: %s", at, p.Message)
 	}
 	return p.Message
 }
@@ -29,15 +30,18 @@ type InputError struct {
 
 // Errorf makes an [InputError] of one problem.
 func Errorf(at Place, format string, args ...any) error {
-	return &InputError{Problems: []Problem{{at, fmt.Sprintf(format, args...)}}}
+	return &InputError{Problems: []Problem{{at, Say(format, args...)}}}
 }
 
-func (e *InputError) Error() string {
-	lines := make([]string, len(e.Problems))
-	for i, problem := range e.Problems {
-		lines[i] = problem.String()
+func (e *InputError) Error() string { return e.Phrase().Text }
+
+// Phrase has a line for each problem.
+func (e *InputError) Phrase() Phrase {
+	lines := e.Problems[0].Phrase()
+	for _, problem := range e.Problems[1:] {
+		lines = Say("%s\n%s", lines, problem.Phrase())
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 // Report gathers the problems of one stage.
@@ -59,7 +63,7 @@ type entry struct {
 // as happens when many switches share a column or an anchor. It formats only those that it keeps.
 func (r *Report) Errorf(at Place, format string, args ...any) {
 	if r.admits(at, format) {
-		r.errors = append(r.errors, entry{Problem{at, fmt.Sprintf(format, args...)}, format})
+		r.errors = append(r.errors, entry{Problem{at, Say(format, args...)}, format})
 	}
 }
 
@@ -92,9 +96,17 @@ func (r *Report) Add(other Report) {
 	r.Warnings, r.Pending, r.more = append(r.Warnings, other.Warnings...), r.Pending || other.Pending, r.more || other.more
 }
 
+// Soften takes in the problems of another report, all as warnings.
+func (r *Report) Soften(other Report) {
+	for _, e := range other.errors {
+		r.Warnings = append(r.Warnings, e.Problem)
+	}
+	r.Warnings, r.Pending = append(r.Warnings, other.Warnings...), r.Pending || other.Pending
+}
+
 // Warnf adds a warning.
 func (r *Report) Warnf(at Place, format string, args ...any) {
-	r.Warnings = append(r.Warnings, Problem{at, fmt.Sprintf(format, args...)})
+	r.Warnings = append(r.Warnings, Problem{at, Say(format, args...)})
 }
 
 // Err is an [*InputError], or nil if there were no errors.
@@ -108,7 +120,7 @@ func (r *Report) Err() error {
 	}
 	slices.SortStableFunc(problems, func(a, b Problem) int { return a.At.Compare(b.At) })
 	if r.more {
-		problems = append(problems, Problem{Message: fmt.Sprintf("There are more errors than these %d. Mend them and run again.", MaxErrors)})
+		problems = append(problems, Problem{Message: Say("There are more errors than these %d. Mend them and run again.", MaxErrors)})
 	}
 	return &InputError{Problems: problems}
 }

@@ -4,7 +4,9 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 )
@@ -18,6 +20,11 @@ func ParseYAML(text string, origin *Origin) (*Node, error) {
 		return parseJSON(text, origin)
 	}
 	root, err := soleDocument(text, origin)
+	if err != nil {
+		if eased := ease(text); eased != text {
+			root, err = soleDocument(eased, origin)
+		}
+	}
 	if err != nil || root == nil {
 		return &Node{At: origin.Place()}, err
 	}
@@ -27,6 +34,17 @@ func ParseYAML(text string, origin *Origin) (*Node, error) {
 		return nil, err
 	}
 	return &tree, nil
+}
+
+var (
+	versionDirective = regexp.MustCompile(`(?m)^(%YAML[ \t]+1\.)[2-9]\b`)
+	tabbedBlankLine  = regexp.MustCompile(`(?m)^ *\t[ \t]*(#|$)`)
+)
+
+// ease rewrites valid YAML that the parser refuses, and keeps every value in its place.
+// The version makes no difference here, since every scalar is taken as the text that was typed.
+func ease(text string) string {
+	return tabbedBlankLine.ReplaceAllString(versionDirective.ReplaceAllString(text, "${1}1"), "$1")
 }
 
 // soleDocument reads to the end, since a stray "---" or indent would otherwise
@@ -110,6 +128,9 @@ func (c *converter) expand(alias *yaml.Node, dst *Node, depth int) (height int, 
 func (c *converter) convertList(src *yaml.Node, dst *Node, depth int) (height int, err error) {
 	dst.Kind, dst.Items = List, make([]Node, len(src.Content))
 	for i, item := range src.Content {
+		if swallowedColon(src, item) {
+			item = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle, Line: item.Line, Column: item.Column, Content: []*yaml.Node{item, nullAfter(item)}}
+		}
 		below, err := c.convert(item, &dst.Items[i], depth+1)
 		if err != nil {
 			return 0, err
@@ -122,6 +143,9 @@ func (c *converter) convertList(src *yaml.Node, dst *Node, depth int) (height in
 func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int, err error) {
 	dst.Kind, dst.Items = Map, make([]Node, 0, len(src.Content)/2)
 	for i := 0; i+1 < len(src.Content); i += 2 {
+		if key, value := src.Content[i], src.Content[i+1]; swallowedColon(src, key) && value.Tag == "!!null" && value.Value == "" && endsAt(key, value) {
+			key.Value = strings.TrimSuffix(key.Value, ":")
+		}
 		var key, entry Node
 		if _, err := c.convert(src.Content[i], &key, depth); err != nil {
 			return 0, err
@@ -143,6 +167,21 @@ func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int
 		}
 	}
 	return height, nil
+}
+
+// swallowedColon is true where the parser has taken into a scalar the colon that ends
+// it, as it does when a bracket or a comma follows: {gw:}.
+func swallowedColon(collection, scalar *yaml.Node) bool {
+	return collection.Style&yaml.FlowStyle != 0 && scalar.Kind == yaml.ScalarNode && scalar.Style == 0 && strings.HasSuffix(scalar.Value, ":")
+}
+
+func nullAfter(scalar *yaml.Node) *yaml.Node {
+	return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!null", Line: scalar.Line, Column: scalar.Column + utf8.RuneCountInString(scalar.Value)}
+}
+
+// endsAt is false if a second colon stands between a key and its empty value.
+func endsAt(key, value *yaml.Node) bool {
+	return key.Anchor != "" || key.Line != value.Line || value.Column == nullAfter(key).Column
 }
 
 func appendBases(items []Node, merged Node) ([]Node, error) {

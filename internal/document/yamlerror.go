@@ -12,6 +12,7 @@ import (
 var (
 	errorLine     = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 	brokenBlock   = regexp.MustCompile(`^did not find expected (key|'-')`)
+	gapReason     = regexp.MustCompile(`expected (',' or|alphabetic|node content)|any token`)
 	unknownAnchor = regexp.MustCompile(`^unknown anchor '(.*)' referenced`)
 )
 
@@ -35,6 +36,9 @@ func syntaxError(err error, text string, consumed int, origin *Origin) error {
 		if number, err := strconv.Atoi(match[1]); err == nil { // the parser leaves out line 1
 			line = number
 		}
+	}
+	if offset, remedy := firstGap(text[:consumed]); offset >= 0 && gapReason.MatchString(reason) && strings.Count(text[:offset], "\n") >= line-1 {
+		return Errorf(origin.LineOf(text, offset), "this line is valid YAML that coreplan's parser cannot read. %s", remedy)
 	}
 	at, remedy := origin.At(line, 0), "Check the indentation, colons, quotes and brackets on this line and those next to it."
 	if brokenBlock.MatchString(reason) {

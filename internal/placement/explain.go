@@ -28,8 +28,6 @@ func (m *model) explain(err error) error {
 	switch {
 	case errors.As(err, &infeasible):
 		return &NoPlanError{m.obstacle(infeasible)}
-	case errors.Is(err, problem.ErrOverflow):
-		return m.overflow()
 	case errors.Is(err, problem.ErrUnproven):
 		return &LimitError{m.unproven()}
 	case errors.Is(err, work.ErrLimit):

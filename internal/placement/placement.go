@@ -4,14 +4,17 @@ package placement
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync/atomic"
 	"time"
 
+	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/format"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/load"
@@ -75,7 +78,7 @@ func ValidateCurve(ctx context.Context, r Request) (*topology.Network, error) {
 
 func (r Request) checkCurve(network *topology.Network) error {
 	if network.MaxCores == topology.NoLimit {
-		return document.Errorf(r.Source.Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider.")
+		return document.Errorf(r.Source.Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider, as in %s.", field.MaxCores.SetTo("10"))
 	}
 	return nil
 }
@@ -97,7 +100,13 @@ func run[T any](ctx context.Context, r Request, task func(*model, *work.Meter) (
 		network, found, err := load.Network(r.Source, r.Arguments)
 		if warnings = found; err == nil {
 			steps.Store(0)
-			result, err = task(newModel(network), work.NewMeter(ctx, work.Limit, steps.Store))
+			m, meter := newModel(network), work.NewMeter(ctx, work.Limit, steps.Store)
+			if result, err = task(m, meter); errors.Is(err, problem.ErrOverflow) {
+				if m, found, err = m.rounded(); err == nil {
+					warnings = append(warnings, found...)
+					result, err = task(m, meter)
+				}
+			}
 		}
 		done <- err
 	}()

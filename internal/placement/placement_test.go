@@ -107,8 +107,9 @@ func TestRefusals(t *testing.T) {
 		{star, "max_cores: 2\ndefaults: {ports: 1}", "3 switches would need a port, and the cores have at best 2 ports for them. It takes at least 3 cores.", true},
 		{star, "forbidden_cores: [a]\ndefaults: {ports: 0}", "1 switch would need a port, and the cores have at best 0 ports for them. No number of cores would do", true},
 		{star, "max_cores: 2\ndefaults: {ports: 2, max_distance: 10}", "No plan finds every switch a free port within its max_distance", true},
-		{"switches: {a: {upgrade_cost: 2e12}, b: {parent: a, distance: 0.000001, upgrade_cost: 1}}", "", `f:1:37: switch "b" has distance 0.000001, and the totals could overflow exact arithmetic. Round distance to fewer`, false},
-		{"cost_per_distance: 1.2345\ndefaults: {upgrade_cost: 10.123456}\nswitches: {a: , b: {parent: a, distance: 9000.12345, weight: 1.12345}}", "", "Round distance", false},
+		{"switches: {a: {upgrade_cost: 2e15}, b: {parent: a, distance: 0.001, upgrade_cost: 1}}", "", `f:1:37: switch "b" has distance 0.001, and the totals could overflow exact arithmetic. Round distance to fewer`, false},
+		{"cost_per_distance: 1.234\ndefaults: {upgrade_cost: 10.12}\nswitches: {a: , b: {parent: a, distance: 900000000.123, weight: 1.12}}", "defaults: {weight: 9}", "Round cost_per_distance", false},
+		{"switches: {a: {upgrade_cost: 2e12}, b: {parent: a, distance: 1, weight: 0.000001, upgrade_cost: 1}}", "", "Round weight", false},
 		{"switches: {a: {upgrade_cost: 1, weight: 5.5}, b: {parent: a, distance: 9e17, upgrade_cost: 1}}", "", "Give distance in a larger unit", false},
 	} {
 		_, err := placement.Solve(t.Context(), request(c.text, c.arguments))
@@ -169,5 +170,29 @@ func TestRecordedCoresStay(t *testing.T) {
 	}
 	if kept := solve(t, grown, recorded); !slices.Equal(coreNames(kept), coreNames(first)) {
 		t.Errorf("the cores moved to %v", coreNames(kept))
+	}
+}
+
+func TestRoundsTheFinestFieldOnlyWhereTotalsWouldOverflow(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ fields, rate, total, warnings string }{
+		{"distance: 33.333333, weight: 1.333333", "1", "744.444432888889", ""},
+		{"distance: 33.333333, weight: 1.333333", "0.333333", "714.814628148537037", "distance 5, weight 5, every price 5"},
+		{"distance: 3333333.333333, weight: 1.333333, max_distance: 3333333.333333", "1", "4445143.33332888889", "distance 5"},
+		{"distance: 3333333.3333, weight: 1.333333", "1.001", "4449477.66662217889", "weight 4"},
+	} {
+		var warnings []string
+		r := request("switches: {a: {upgrade_cost: 700}, b: {parent: a, upgradable: no, "+c.fields+"}}", "cost_per_distance: "+c.rate)
+		r.Warn = func(warning document.Problem) {
+			name, rest, _ := strings.Cut(warning.String(), " is rounded to ")
+			warnings = append(warnings, name+" "+rest[:1])
+		}
+		plan, err := placement.Solve(t.Context(), r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := strings.Join(warnings, ", "); plan.TotalCost.String() != c.total || got != c.warnings {
+			t.Errorf("%s: got %s, and the warnings %q", c.fields, plan.TotalCost, got)
+		}
 	}
 }

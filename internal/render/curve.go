@@ -17,9 +17,9 @@ func CurveTable(points []placement.Point) string {
 	savings, sizes := make([]string, len(points)), make([]float64, len(points))
 	for i := 1; i < len(points); i++ {
 		if before, after := points[i-1].TotalCost, points[i].TotalCost; before.Compare(after) >= 0 {
-			savings[i], sizes[i] = before.Sub(after).String(), before.Sub(after).Float()
+			savings[i], sizes[i] = money(before.Sub(after)), before.Sub(after).Float()
 		} else {
-			savings[i] = "-" + after.Sub(before).String()
+			savings[i] = "-" + money(after.Sub(before))
 		}
 	}
 	cheapest := slices.MinFunc(points, func(a, b placement.Point) int { return a.TotalCost.Compare(b.TotalCost) })
@@ -34,7 +34,7 @@ func CurveTable(points []placement.Point) string {
 		if point == cheapest {
 			bar = strings.TrimSpace(bar + " <- cheapest")
 		}
-		g.add(strconv.Itoa(point.CoreCount), point.TotalCost.String(), savings[i], bar)
+		g.add(strconv.Itoa(point.CoreCount), money(point.TotalCost), savings[i], bar)
 	}
 	var out strings.Builder
 	g.writeTo(&out)

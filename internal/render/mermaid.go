@@ -2,8 +2,8 @@ package render
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
-	"unicode"
 )
 
 var mermaidShapes = [...]string{switchBox: `(["%s"])`, coreBox: `{{"%s"}}`, groupBox: `[["%s"]]`}
@@ -33,24 +33,32 @@ func drawMermaid(f *figure) string {
 	return out.String()
 }
 
-// mermaidTraps are read wherever they stand: a line with "direction TB" in it is
-// a statement, and \n is a line break even as entities. A word joiner is invisible.
-var mermaidTraps = strings.NewReplacer("direction ", "direction#32;", "#92;n", "#92;#8288;n")
+// Without HTML labels Mermaid shows the codes of most entities, and some of its releases
+// read Markdown even through them. So syntax is broken up by a word joiner, which is
+// invisible, and the marks of emphasis are set off by hair spaces.
+const (
+	joiner    = "\u2060"
+	hairSpace = "\u200a"
+)
 
-// mermaidText writes as an entity whatever Mermaid could take for syntax, HTML,
-// Markdown, an icon or a formula.
+// mermaidTraps are patterns that Mermaid would not show as they are, and what takes their place.
+var mermaidTraps = []struct {
+	pattern *regexp.Regexp
+	guarded string
+}{
+	{regexp.MustCompile(`^([-+#]+ |\d+[.)]( |$)|[-=]{2}|\[|` + "`)"), joiner + "$0"}, // blocks of Markdown
+	{regexp.MustCompile(`[*~]|\b_+|_+\b`), hairSpace + "${0}" + hairSpace},
+	{regexp.MustCompile(`[\\&%$@¶ﬂ]|\bwww|direction`), "$0" + joiner},
+	{regexp.MustCompile(`(st|class)(yle|Def)`), "$1" + joiner + "$2"},               // a line with these loses its last semicolon
+	{regexp.MustCompile(`(\]|#|fa[a-z]?|:)(\(|\w+;|:fa|//)`), "$1" + joiner + "$2"}, // links, entities and icons
+}
+
+var mermaidEntities = strings.NewReplacer(`"`, "#quot;", "<", "#lt;", ">", "#gt;", "`", "#96;")
+
+// mermaidText keeps a label text.
 func mermaidText(text string) string {
-	var out strings.Builder
-	afterLetter := false
-	for _, r := range text {
-		plain := unicode.IsLetter(r) || unicode.IsDigit(r)
-		// Mermaid's own stand-ins for entities begin with the ligature fl.
-		if plain && r != 'ﬂ' || afterLetter && (r == ' ' || r == '-' || r == '/') {
-			out.WriteRune(r)
-		} else {
-			fmt.Fprintf(&out, "#%d;", r)
-		}
-		afterLetter = plain
+	for _, trap := range mermaidTraps {
+		text = trap.pattern.ReplaceAllString(text, trap.guarded)
 	}
-	return mermaidTraps.Replace(out.String())
+	return mermaidEntities.Replace(text)
 }

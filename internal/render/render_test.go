@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology/format"
 
 	"terraform-provider-coreplan/dev/netgen"
@@ -72,7 +73,7 @@ func TestCurveTableMarksTheFirstCheapest(t *testing.T) {
 func TestEmptyJSONCollectionsAreNotNull(t *testing.T) {
 	t.Parallel()
 	var out strings.Builder
-	if err := JSON(&out, solve(t, "1 1 5")); err != nil || strings.Contains(out.String(), "null") || !strings.Contains(out.String(), `"members": []`) {
+	if err := JSON(&out, results.OfPlan(solve(t, "1 1 5"))); err != nil || strings.Contains(out.String(), "null") || !strings.Contains(out.String(), `"members": []`) {
 		t.Errorf("got %s, %v", &out, err)
 	}
 }
@@ -92,7 +93,7 @@ func TestNamesStayText(t *testing.T) {
 		}
 	}
 	for format, labels := range map[string][]string{
-		"mermaid": {`n0{{"end<br/>4/8 ports"}}`, `(["#34;#60;b#62;#38;amp#59;"])`, `(["a#92;#8288;nb#92;x1b#91;0m#92;N"])`, `(["direction#32;TB"])`},
+		"mermaid": {`n0{{"end<br/>4/8 ports"}}`, `(["#quot;#lt;b#gt;&` + joiner + `amp;"])`, `(["a\` + joiner + `nb\` + joiner + `x1b[0m\` + joiner + `N"])`, `(["direction` + joiner + ` TB"])`},
 		"dot":     {`label="end\n4/8 ports", shape=hexagon`, `label="\"<b>&amp;amp;"`, `label="a\\nb\\x1b[0m\\N"`},
 	} {
 		for _, label := range labels {
@@ -148,5 +149,33 @@ func checkCollisions(t *testing.T, name string, f *figure) {
 			t.Errorf("%s: %s at %v collides", name, f.boxes[i].label, area)
 		}
 		taken = append(taken, area)
+	}
+}
+
+// Mermaid 11.17 showed each of these as typed, with HTML labels and without.
+func TestMermaidGuardsOnlyWhatNeedsIt(t *testing.T) {
+	t.Parallel()
+	marks := strings.NewReplacer(joiner, "·", hairSpace, "␣")
+	for _, plain := range []string{"10.0.0.1", "sw_1_a", "fe80::1", "Zürich (HQ) – 2", "a|b", "a#b", "a;b", "it's", "a--b"} {
+		if got := mermaidText(plain); got != plain {
+			t.Errorf("%s became %s", plain, marks.Replace(got))
+		}
+	}
+	for name, want := range map[string]string{
+		"_a_": "␣_␣a␣_␣", "a*b": "a␣*␣b", "1. a": "·1. a", "$$x$$": "$·$·x$·$·", "a#35;b": "a#·35;b", "fa:fa-car": "fa·:fa-car",
+		"[a](b)": "·[a]·(b)", "%%{init}": "%·%·{init}", "http://x": "http:·//x", "style a:#<": "st·yle a:##lt;",
+	} {
+		if got := marks.Replace(mermaidText(name)); got != want {
+			t.Errorf("%s became %s; want %s", name, got, want)
+		}
+	}
+}
+
+func TestTableGroupsMoneyAndCountsPassivePoints(t *testing.T) {
+	t.Parallel()
+	got := Table(solve(t, "switches: {a: {upgrade_cost: 1234567.5}, b: {parent: a, distance: 2000, upgradable: no}, c: {parent: a, distance: 1, weight: 0, upgradable: no}}"))
+	const want = "1 core for 3 switches (1 passive point with weight 0)\nTotal cost 1,236,567.5 = upgrades 1,234,567.5 + cabling 2,000\n"
+	if !strings.HasPrefix(got, want) || !strings.Contains(got, "1,234,567.5         2,000         2000") {
+		t.Errorf("got\n%s", got)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/topology"
@@ -38,19 +39,21 @@ func Numeric(plan *placement.Plan) string {
 	return fmt.Sprintf("%s\n%d\n", plan.TotalCost, len(plan.Cores))
 }
 
+func money(sum decimal.Decimal) string { return document.Grouped(sum.String()) }
+
 func headline(plan *placement.Plan) string {
-	return document.Plural(len(plan.Cores), "core") + " for " + document.Plural(len(plan.Network.Switches), "switch")
+	return document.Plural(len(plan.Cores), "core") + " for " + plan.Network.Size()
 }
 
 func totals(plan *placement.Plan) string {
-	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", plan.TotalCost, plan.UpgradeCost, plan.CablingCost)
+	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", money(plan.TotalCost), money(plan.UpgradeCost), money(plan.CablingCost))
 }
 
 func coreGrid(plan *placement.Plan) *grid {
 	cores := newGrid("CORE", "MEMBERS", "UPGRADE COST", "CABLING COST", "LONGEST RUN", "PORTS USED", "NOTE").alignRight(1, 2, 3, 4, 5)
 	for i := range plan.Cores {
 		core := &plan.Cores[i]
-		cores.add(core.Name, strconv.Itoa(len(core.Members)), core.UpgradeCost.String(), core.CablingCost.String(),
+		cores.add(core.Name, strconv.Itoa(len(core.Members)), money(core.UpgradeCost), money(core.CablingCost),
 			core.LongestDistance.String(), portsUsed(plan, core), roleNotes[plan.Network.Switches[core.Switch].Role])
 	}
 	return cores

@@ -9,6 +9,7 @@
 package topology
 
 import (
+	"fmt"
 	"math"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -76,6 +77,20 @@ func (n *Network) Parent(v int) (int, decimal.Decimal) {
 	}
 	k := &n.Links[n.Uplinks[v]]
 	return int(k.From^k.To) ^ v, k.Distance
+}
+
+// Size counts the switches, and the passive points among them, in words.
+func (n *Network) Size() string {
+	passive := 0
+	for v := range n.Switches {
+		if n.Switches[v].Weight.IsZero() {
+			passive++
+		}
+	}
+	if passive == 0 {
+		return document.Plural(len(n.Switches), "switch")
+	}
+	return fmt.Sprintf("%s (%s with weight 0)", document.Plural(len(n.Switches), "switch"), document.Plural(passive, "passive point"))
 }
 
 // Ends names the two switches of a link, in order.

@@ -2,6 +2,7 @@
 package forest
 
 import (
+	"errors"
 	"fmt"
 
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -34,12 +35,13 @@ func New(p problem.Problem) (*Forest, error) {
 	if err := p.CheckRanges(); err != nil {
 		return nil, err
 	}
-	f := &Forest{Switches: p.Switches, Rate: p.Rate}
-	f.linkChildren()
-	if err := f.descend(); err != nil {
-		return nil, err
+	f, err := layOut(p.Switches, p.Rate)
+	if errors.Is(err, problem.ErrOverflow) {
+		if roots, ok := f.bestRoots(); ok {
+			f, err = layOut(f.hungFrom(roots), p.Rate)
+		}
 	}
-	if err := f.measure(); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	roles := make([]problem.Role, len(p.Switches))
@@ -47,6 +49,15 @@ func New(p problem.Problem) (*Forest, error) {
 		roles[v] = p.Switches[v].Role
 	}
 	return f.With(roles, problem.Counts{Least: p.MinCores, Most: p.MaxCores}), nil
+}
+
+func layOut(switches []problem.Switch, rate int64) (*Forest, error) {
+	f := &Forest{Switches: switches, Rate: rate}
+	f.linkChildren()
+	if err := f.descend(); err != nil {
+		return nil, err
+	}
+	return f, f.measure()
 }
 
 // With is the same forest under other rules.

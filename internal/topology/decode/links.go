@@ -124,21 +124,24 @@ func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest
 		if at := records.Switches[v].At; gatewaysNamed {
 			report.Errorf(at, "no gateway reaches %s. Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names))
 		} else {
-			report.Errorf(at, "no link leads from %s to %s. Check the names in the links, add a link or, for separate sites, list each root in gateways.", quoted(records, 0), document.QuoteAll(names))
+			report.Errorf(at, "no link leads from %s to %s. Check the names in the links, add a link or, for separate sites, list each root in %s.", quoted(records, 0), document.QuoteAll(names), field.Gateways.Named())
 		}
 	}
 }
 
 func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest, report *document.Report) {
-	const remedy = "Remove a link, or set loops to shortest_path, with gateways, to keep each switch's shortest way to a gateway."
+	remedy := document.Say("Remove a link, or set %s, with %s, to keep each switch's shortest way to a gateway.", field.Loops.SetTo(field.LoopsShortestPath), field.Gateways.Named())
 	for i, reported := 0, 0; i < len(ends) && reported <= document.MaxErrors; i++ {
 		if forest.Uses(ends[i]) {
 			continue
 		}
 		reported++
-		if at, walk := records.Links[i].At, forest.Loop(ends[i]); walk[0] == walk[len(walk)-1] {
+		switch at, walk := records.Links[i].At, forest.Loop(ends[i]); {
+		case ends[i].From == ends[i].To:
+			report.Errorf(at, "this link joins %s to itself. Correct one of its ends, or remove it.", quoted(records, ends[i].From))
+		case walk[0] == walk[len(walk)-1]:
 			report.Errorf(at, "links form a loop: %s. %s", route(records, walk, " - "), remedy)
-		} else {
+		default:
 			report.Errorf(at, "links join two gateways: %s. No cable runs between sites. %s", route(records, walk, " - "), remedy)
 		}
 	}

@@ -54,20 +54,29 @@ func fromParents(records *record.Records, distances []decimal.Decimal, gateways 
 		checkRoots(records, roots, isGateway, report)
 	}
 	for cycle := range forest.Cycles() {
-		report.Errorf(records.Switches[cycle[0]].At, "switches form a loop: %s. A switch cannot be above itself, so change one of these parents.", route(records, cycle, " -> "))
+		if at := records.Switches[cycle[0]].At; len(cycle) == 2 {
+			report.Errorf(at, "switch %s is its own parent. Name the switch above it, or remove the parent if it is the gateway.", quoted(records, cycle[0]))
+		} else {
+			report.Errorf(at, "switches form a loop: %s. A switch cannot be above itself, so change one of these parents.", route(records, cycle, " -> "))
+		}
 	}
 	return shapeOf(forest, distances)
 }
 
 func checkRoots(records *record.Records, roots []int32, isGateway map[int32]bool, report *document.Report) {
 	slices.SortStableFunc(roots, func(u, v int32) int { return records.Switches[u].At.Compare(records.Switches[v].At) })
+	if len(roots) == len(records.Switches) && len(roots) > 1 && len(isGateway) == 0 && !records.Partial {
+		report.Errorf(records.Switches[roots[1]].At, "the topology has %s but no links, and no switch has a parent. Add the links between them, or give each switch its parent. For separate sites, list each root in %s.",
+			document.Plural(len(roots), "switch"), field.Gateways.Named())
+		return
+	}
 	for i, v := range roots {
 		switch at := records.Switches[v].At; {
 		case isGateway[v]:
 		case len(isGateway) > 0:
 			report.Errorf(at, "switch %s has no parent, so no gateway reaches it. Give it a parent, or add it to gateways.", quoted(records, v))
 		case i > 0:
-			report.Errorf(at, "switch %s has no parent, but %s is already the gateway. Give it a parent or, for separate sites, list each root in gateways.", quoted(records, v), quoted(records, roots[0]))
+			report.Errorf(at, "switch %s has no parent, but %s is already the gateway. Give it a parent or, for separate sites, list each root in %s.", quoted(records, v), quoted(records, roots[0]), field.Gateways.Named())
 		}
 	}
 }

@@ -44,7 +44,7 @@ func readSettings(records *record.Records, report *document.Report) settings {
 		s.loops = record.Word(field.Loops, loops, field.Loops.Declaration().Words, report)
 		if gateways := s.lists[field.Gateways]; s.loops == field.LoopsShortestPath && len(gateways.names) == 0 && gateways.all {
 			s.lists[field.Gateways] = nameList{}
-			report.Errorf(loops.At, "loops = shortest_path keeps the shortest way to a gateway, so it needs gateways. Name the root of the network there.")
+			report.Errorf(loops.At, "loops = shortest_path keeps the shortest way to a gateway, so it needs gateways. Name the root of the network in %s.", field.Gateways.Named())
 		}
 	}
 	return s

@@ -107,5 +107,5 @@ func (r reader) boolean(v *record.Value, of record.Subject, dst *bool) {
 }
 
 func reportMissing(at document.Place, of record.Subject, f field.Field, report *document.Report) {
-	report.Errorf(at, "%s has no "+f.String()+". Give it one, or set one for all in defaults.", of)
+	report.Errorf(at, "%s has no "+f.String()+". Give it one, or set one for all, as in %s.", of, field.Defaults.WithEntry(f, "100"))
 }

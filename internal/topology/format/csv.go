@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -19,8 +20,7 @@ func looksLikeCSV(in input, report *document.Report) bool {
 func readCSV(in input, report *document.Report) (record.Records, error) {
 	h, ok := findHeader(in, report)
 	if !ok {
-		return record.Records{}, document.Errorf(in.origin.Place(), "the table has no header that coreplan knows. It needs the columns name and parent, "+
-			`or from and to. Map other names with field_names, such as name = "Hostname".`)
+		return record.Records{}, unknownHeader(in)
 	}
 	h.checkTitle(in, report)
 	rows, err := document.ParseCSV(in.text[h.offset:], in.origin, h.line, h.separator, report)
@@ -40,6 +40,30 @@ func readCSV(in input, report *document.Report) (record.Records, error) {
 	return records, err
 }
 
+// widestRow is the first of the rows near the top that have the most cells.
+func widestRow(text string) (widest []string) {
+	text = text[:min(len(text), mostTitleBytes)]
+	for range mostTitleLines {
+		for _, separator := range document.Separators {
+			cells := slices.DeleteFunc(document.FirstRow(text, separator), func(cell string) bool { return document.Trim(cell) == "" })
+			if len(cells) > len(widest) {
+				widest = cells
+			}
+		}
+		_, text, _ = strings.Cut(text, "\n")
+	}
+	return widest
+}
+
+func unknownHeader(in input) error {
+	found := "It is empty"
+	if columns := widestRow(in.text); len(columns) > 0 {
+		found = "Its columns are " + document.QuoteAll(columns)
+	}
+	return document.Errorf(in.origin.Place(), "the table has no header that coreplan knows. %s, and it needs name and parent, or from and to. Map other names as in %s.",
+		found, field.FieldNames.WithEntry(field.Name, `"Hostname"`))
+}
+
 // header is the row that names the columns of a table.
 type header struct {
 	offset, line int
@@ -50,8 +74,11 @@ type header struct {
 	prose        bool                // it could be a title, a comment or a line of YAML
 }
 
-// mostTitleLines is how far down a header is looked for.
-const mostTitleLines = 50
+// How far down a header is looked for.
+const (
+	mostTitleLines = 50
+	mostTitleBytes = 1 << 20
+)
 
 func (h header) beats(other header) bool {
 	if len(h.columns) != len(other.columns) {
@@ -65,13 +92,13 @@ func (h header) beats(other header) bool {
 func findHeader(in input, report *document.Report) (best header, found bool) {
 	switchKeys, linkKeys := in.arguments.Naming.Vocabulary(spelling.Switch, report), in.arguments.Naming.Vocabulary(spelling.Link, report)
 	offset, number := 0, 0
-	for line := range strings.Lines(in.text[:min(len(in.text), 1<<20)]) {
+	for line := range strings.Lines(in.text[:min(len(in.text), mostTitleBytes)]) {
 		if number++; number > mostTitleLines {
 			break
 		}
 		prose := strings.Contains(line, ": ") || strings.HasPrefix(strings.TrimSpace(line), "# ")
 		for _, separator := range document.Separators {
-			cells := document.Cells(line, separator)
+			cells := document.FirstRow(in.text[offset:min(len(in.text), mostTitleBytes)], separator)
 			h := header{offset: offset, line: number, separator: separator, width: len(cells), prose: prose}
 			ofSwitch, ofLink := knownColumns(switchKeys, cells), knownColumns(linkKeys, cells)
 			if hasBoth(ofLink, field.From, field.To) && !hasBoth(ofSwitch, field.Name, field.Parent) {
@@ -108,7 +135,7 @@ func hasBoth(columns map[field.Field]int, f, g field.Field) bool {
 // once a file has been sorted whole.
 func (h header) checkTitle(in input, report *document.Report) {
 	for i, line := range strings.Split(in.text[:h.offset], "\n") {
-		cells := document.Cells(line, h.separator)
+		cells := document.FirstRow(line, h.separator)
 		if len(cells) != h.width || h.width < 2 {
 			continue
 		}

@@ -10,27 +10,47 @@ import (
 
 func isYAMLName(fileName string) bool { return hasYAMLExtension(fileName) && !isLabName(fileName) }
 
-var templateAction = regexp.MustCompile(`\{\{-?\s*[\w$.]`)
+var (
+	templateAction = regexp.MustCompile(`\{\{-?\s*[\w$.]`)
+	loneFileName   = regexp.MustCompile(`^\s*[^\n,;]*(\.\w{1,5}|[/\\]\S*)\s*$`)
+)
 
+// strangers are formats for graphs that coreplan does not read.
+var strangers = []struct {
+	name  string
+	start *regexp.Regexp
+}{
+	{"Graphviz", regexp.MustCompile(`(?is)^(\s+|//[^\n]*\n|#[^\n]*\n|/\*.*?\*/)*(strict\s+)?(di)?graph\b[^:{\n]*\s*\{`)},
+	{"GML", regexp.MustCompile(`^(\s+|#[^\n]*\n|Creator [^\n]*\n)*graph\s*\[`)},
+	{"XML", regexp.MustCompile(`^\s*<[?!a-zA-Z]`)},
+}
+
+// parseYAML returns a map, a list or nothing. For other text, it says what that seems to be.
 func parseYAML(fileName string, in input) (*document.Node, error) {
 	tree, err := document.ParseYAML(in.text, in.origin)
+	isText := err == nil && tree.Is(document.Scalar) && tree.IsSet()
 	if err != nil || strings.HasSuffix(fileName, ".gotmpl") {
 		if action := templateAction.FindStringIndex(in.text); action != nil {
 			return nil, document.Errorf(in.origin.LineOf(in.text, action[0]), "this is a Go template, not a finished topology. Render it first, and give coreplan the result.")
 		}
 	}
-	if err == nil {
-		err = checkTop(tree)
+	if err == nil && !isText {
+		return tree, nil
 	}
-	return tree, err
-}
-
-func checkTop(tree *document.Node) error {
-	if tree.Is(document.Scalar) && tree.IsSet() {
-		return document.Errorf(tree.At, "this is not a topology. YAML or JSON needs switches or links at the top. "+
-			"CSV needs a header with name and parent, or with from and to; field_names can map other columns. A path does not stand for its file here.")
+	for _, stranger := range strangers {
+		if stranger.start.MatchString(in.text[:min(len(in.text), 1<<12)]) {
+			return nil, document.Errorf(in.origin.Place(), "this is %s, which coreplan does not read. List the links in a CSV table with the columns from, to and distance.", stranger.name)
+		}
 	}
-	return nil
+	switch {
+	case err != nil:
+		return nil, err
+	case fileName == "" && loneFileName.MatchString(in.text):
+		return nil, document.Errorf(tree.At, "this is not a topology, but looks like the path of one. Give the file's text here, or give the path where a file is expected.")
+	case len(widestRow(in.text)) > 1 && in.arguments.Format == "" && !hasYAMLExtension(fileName):
+		return nil, unknownHeader(in)
+	}
+	return nil, document.Errorf(tree.At, "this is not a topology. YAML or JSON needs switches or links at the top, and CSV a header with name and parent, or with from and to.")
 }
 
 // readYAML reads coreplan's own shape. A document that is only a list is the switches.

@@ -47,6 +47,11 @@ func sketch(n *topology.Network) string {
 
 const cheap = "defaults: {upgrade_cost: 1, distance: 1}"
 
+// labOf is a lab of two nodes, with more keys on one node and on the link.
+func labOf(node, link string) string {
+	return "topology: {nodes: {a: {" + node + "}, b: }, links: [{endpoints: ['a:e1', 'b:e1'], " + link + "}]}"
+}
+
 func TestLoad(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ name, text, arguments, want, warning string }{
@@ -109,6 +114,35 @@ topology:
   - endpoints: [d:e2, d:e3]
   - endpoints: [grafana:e1, host:x]
   - {type: macvlan, endpoint: {node: a, interface: e9}}`,
+		},
+		{name: "a wrapped header", text: "\"Upgrade\nCost\";Name\n5;a\n", want: "a$5"},
+		{name: "a header wrapped twice, under a title", text: "Site 19\" racks\nName,\"Upgrade\ncost\",\"x-\nnote\",Parent\na,5,19\" rack,\nb,6,,a\n", arguments: cheap, want: "a$5 b<a:1$6"},
+		{name: "a colon before a bracket", text: "switches: {gw:, b: {parent: gw, weight:}}", arguments: cheap, want: "b<gw:1$1 gw$1"},
+		{name: "a name that ends in a colon", text: "switches: {gw:: , 'b:': {parent: 'gw:'}}", arguments: cheap, want: "b:<gw::1$1 gw:$1"},
+		{name: "a colon before a line break in brackets", text: "switches: [{name: é, parent:\n}, {parent: é, name: b, ports:}]", arguments: cheap, want: "b<é:1$1 é$1"},
+		{name: "a version of YAML", text: "# net\n%YAML 1.2\n---\nswitches:\n \t\n  a:\n\t\t# b\n", arguments: cheap, want: "a$1"},
+		{name: "a field of a switch on a link", text: "links: [{from: a, to: b, max_distance: 3}]", arguments: cheap, want: "a$1 b<a:1$1", warning: `"max_distance" belongs on a switch.`},
+		{name: "a setting on a switch", text: "switches: {a: {max_cores: 3}}", arguments: cheap, want: "a$1", warning: `"max_cores" belongs at the top`},
+		{name: "a link's labels", text: labOf("", "labels: {Distance: '9'}"), arguments: cheap, want: "a$1 b<a:9$1"},
+		{name: "a link's labels, renamed", text: labOf("", "labels: {m: 9}"), arguments: cheap + "\nfield_names: {distance: m}", want: "a$1 b<a:9$1"},
+		{name: "vars and labels", text: labOf("", "labels: {distance: 9}, vars: {distance: 8}"), arguments: cheap, want: "a$1 b<a:8$1", warning: "another distance in its vars"},
+		{name: "a slip in a link's labels", text: labOf("", "labels: {distanse: 9}"), arguments: cheap, want: "a$1 b<a:1$1", warning: `Did you mean "distance"?`},
+		{name: "on the link itself", text: labOf("", "distance: 9"), arguments: cheap, want: "a$1 b<a:1$1", warning: "not read on the link itself. It belongs in the vars"},
+		{name: "a switch's field in a link's vars", text: labOf("", "vars: {distance: 2, weight: 9}"), arguments: cheap, want: "a$1 b<a:2$1", warning: "It belongs in the labels of a node"},
+		{name: "beside labels", text: labOf("weight: 2, ports: ['80:80']", ""), arguments: cheap, want: "a$1 b<a:1$1", warning: `"weight" is not read outside labels`},
+		{name: "in config", text: labOf("config: {vars: {upgrade-cost: 2}}", ""), arguments: cheap, want: "a$1 b<a:1$1", warning: "not read in config.vars"},
+		{name: "lengths by another name", text: labOf("", "length: 3, mtu: 1, labels: {metres: 3}"), arguments: cheap, want: "a$1 b<a:1$1", warning: `passed over: "length", "metres".`},
+		{name: "a link under a node", text: labOf("endpoints: ['a:e2', 'b:e2']", ""), arguments: cheap, want: "a$1 b<a:1$1", warning: "their link is lost"},
+		{name: "a variable that hides nothing", text: labOf("kind: '${KIND}'", ""), arguments: cheap, want: "a$1 b<a:1$1"},
+		{name: "a variable behind a node's own label", text: "topology: {kinds: {k: {labels: {weight: 2}}}, nodes: {a: {kind: $K, labels: {weight: 3}}}}", arguments: cheap, want: "a$1*3"},
+		{name: "a setting within a lab", text: "topology: {max_cores: 1, nodes: {a: }}", arguments: cheap, want: "a$1", warning: `"max_cores" is not read under topology`},
+		{
+			name: "in an endpoint's vars", arguments: cheap, want: "a$1 host<a:1$1", warning: "not read in an endpoint's vars",
+			text: "topology: {nodes: {a: , host: }, links: [{endpoints: [{node: a, vars: {distance: 4}}, {node: host}]}]}",
+		},
+		{
+			name: "a node named as the outside", arguments: cheap, want: "a$1 b<a:1$1", warning: `left out: "mgmt-net"`,
+			text: "topology: {nodes: {a: , b: , mgmt-net: }, links: [{endpoints: [a:1, b:1]}, {endpoints: [a:2, mgmt-net:a]}, {endpoints: [mgmt-net:b, b:2]}]}",
 		},
 		{name: "a lab of one", text: "topology: {nodes: {a: }}", arguments: cheap, want: "a$1"},
 	} {

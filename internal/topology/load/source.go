@@ -5,6 +5,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"terraform-provider-coreplan/internal/topology/format"
@@ -17,9 +18,9 @@ func Unknown(origin *document.Origin) format.Source {
 	return format.Source{Origin: origin, Tree: &document.Node{Kind: document.Unknown}}
 }
 
-// ReadFile makes a source of a file.
+// ReadFile makes a source of a file. A path may start at the home, with ~.
 func ReadFile(path string, origin *document.Origin) (format.Source, error) {
-	file, err := os.Open(path)
+	file, err := open(path)
 	if err != nil {
 		return format.Source{}, readError(err, origin)
 	}
@@ -27,6 +28,18 @@ func ReadFile(path string, origin *document.Origin) (format.Source, error) {
 	source, err := Read(file, origin)
 	source.FileName = path
 	return source, err
+}
+
+func open(path string) (*os.File, error) {
+	file, err := os.Open(path)
+	if rest, fromHome := strings.CutPrefix(filepath.ToSlash(path), "~/"); fromHome && errors.Is(err, fs.ErrNotExist) {
+		home, err := os.UserHomeDir()
+		if err != nil {
+			return nil, err
+		}
+		return os.Open(filepath.Join(home, rest))
+	}
+	return file, err
 }
 
 // Read makes a source of a stream. It stops at the limit on size.

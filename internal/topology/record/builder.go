@@ -140,7 +140,7 @@ func (b *Builder) Records(origin *document.Origin) (Records, error) {
 	}
 	if len(r.Switches) == 0 && !r.Partial {
 		r.Partial = true
-		b.report.Errorf(origin.Place(), "the topology has no switches. List them under switches, or their links under links; field_names can map other names.")
+		b.report.Errorf(origin.Place(), "the topology has no switches. List them under switches, or their links under links; %s can map other names.", field.FieldNames.Named())
 	}
 	b.sortByName()
 	return *r, nil

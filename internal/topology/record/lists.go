@@ -103,7 +103,7 @@ func (w walker) nameOf(key, body, own *document.Node) *document.Node {
 	case key != nil:
 		w.Skip(key, "a switch has an empty name. Give it one.")
 	case own == nil:
-		w.Skip(body, "this switch has no %s. Give it one, or say with field_names where its name is.", w.records.Naming.Key(field.Name))
+		w.Skip(body, "this switch has no %s. Give it one, or say with %s where its name is.", w.records.Naming.Key(field.Name), field.FieldNames.Named())
 	case own.Kind != document.Scalar:
 		w.Skip(own, "a switch's name must be text, but this is %s.", own.Describe())
 	default:
@@ -115,7 +115,7 @@ func (w walker) nameOf(key, body, own *document.Node) *document.Node {
 // checkAgrees checks a field against what the switch's place in the document says.
 func (w walker) checkAgrees(name string, own *Value, implied *document.Node, but string) {
 	if text, ok := own.Single(SwitchNamed(name), w.report); ok && implied.Kind == document.Scalar && text != document.Name(implied.Text) {
-		w.report.Errorf(own.At, "%s, %s %s. Remove the field, or add it to ignore_fields.", SwitchNamed(name).Has(own), but, implied.Describe())
+		w.report.Errorf(own.At, "%s, %s %s. Remove the field, or add it to %s.", SwitchNamed(name).Has(own), but, implied.Describe(), field.IgnoreFields.Named())
 	}
 }
 
@@ -139,10 +139,20 @@ func (w walker) links(node *document.Node) {
 	}
 }
 
+// alias is the topology's name for a field in brackets, if it has one.
+func (w walker) alias(f field.Field) string {
+	if w.records.Naming.Renames[f] == nil {
+		return ""
+	}
+	return " (" + document.Quote(w.records.Naming.Key(f)) + ")"
+}
+
 func (w walker) end(link *document.Node, f field.Field, end *document.Node) (int32, bool) {
 	switch {
+	case link.Kind != document.Map:
+		w.Skip(link, "a link must be a map with from and to, such as {from: gw, to: dist-1, distance: 10}, but this is %s.", link.Describe())
 	case end == nil:
-		w.Skip(link, "a link must be a map with from and to, such as {from: gw, to: dist-1, distance: 10}; field_names can map other names.")
+		w.Skip(link, "this link has nothing under "+f.String()+"%s. Name the switch at that end, or say with %s where it is.", w.alias(f), field.FieldNames.Named())
 	case end.Kind != document.Scalar:
 		w.Skip(end, "a link's %s must be the name of a switch, but this is %s.", f, end.Describe())
 	default:

@@ -16,16 +16,16 @@ var brokenNumber = regexp.MustCompile(`^\d+(\.\d+)?$`)
 // diagnose reports an unknown key that is almost surely not the user's own data.
 func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report) (m meaning, slipped bool) {
 	key, at := document.Name(entry.Key), entry.KeyAt
-	quoted, escape := document.Quote(key), " If it is your own data, add it to ignore_fields."
+	quoted, escape := document.Quote(key), document.Say(" If it is your own data, add it to %s.", field.IgnoreFields.Named())
 	if in.strict {
-		escape = ""
+		escape = document.Phrase{}
 	}
 	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, ":= "))]); ok && entry.Kind == document.Null && strings.ContainsAny(key, ":=0123456789") {
 		report.Errorf(at, "%s is read as one key with no value. Write a colon and a space after %s.", quoted, f)
 		return meaning{f, misspeltKey}, true
 	}
 	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, "(["))]); ok && f.Is(field.AmongValues) {
-		report.Errorf(at, "%s looks like %s with a unit. Remove the unit, or map the name with field_names.%s", quoted, f, escape)
+		report.Errorf(at, "%s looks like %s with a unit. Remove the unit, or map the name with %s.%s", quoted, f, field.FieldNames.Named(), escape)
 		return meaning{f, misspeltKey}, true
 	}
 	if t, ok := ts.nearMiss(key); ok {
@@ -39,7 +39,7 @@ func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report)
 	switch {
 	case entry.Kind == document.Null && brokenNumber.MatchString(key):
 		report.Errorf(at, "a comma ends a value here, so %s is read as a key. Write the number with a decimal point and no commas.", quoted)
-	case isOneOf(key, in.misplaced):
+	case IsOneOf(key, in.misplaced):
 		report.Errorf(at, "%s would have no effect here. %s%s", quoted, in.belongs, escape)
 	case !in.strict && looksLikeSwitch(entry):
 		report.Errorf(at, "%s looks like a switch, but is not under switches or children. Check its indentation.%s", quoted, escape)
@@ -49,7 +49,8 @@ func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report)
 	return meaning{}, true
 }
 
-func isOneOf(key string, scope field.Scope) bool {
+// IsOneOf reports whether a key is a spelling of a field of that scope.
+func IsOneOf(key string, scope field.Scope) bool {
 	return slices.ContainsFunc(field.In(scope), func(f field.Field) bool { return Same(key, f.String()) })
 }
 
@@ -60,9 +61,20 @@ func looksLikeSwitch(node *document.Node) bool {
 		return false
 	}
 	for entry := range node.Entries() {
-		if !isOneOf(entry.Key, field.OfSwitch) || Same(entry.Key, field.Name.String()) {
+		if !IsOneOf(entry.Key, field.OfSwitch) || Same(entry.Key, field.Name.String()) {
 			return false
 		}
 	}
 	return true
+}
+
+// whereItBelongs has a sentence for a key that is one of ours in another kind of map.
+func whereItBelongs(key string) string {
+	switch {
+	case IsOneOf(key, field.AmongValues):
+		return document.Quote(key) + " belongs on a switch."
+	case IsOneOf(key, field.AmongRules):
+		return document.Quote(key) + " belongs at the top, beside switches and links."
+	}
+	return ""
 }

@@ -12,7 +12,6 @@ type Kind struct {
 	renamed bool // field_names applies here
 	strict  bool // there is no data of the user's own here
 	ours    bool // ignore_fields hides no known field here
-	quiet   bool // the user's own data needs no warning
 
 	misplaced field.Scope // the fields that people put here by mistake
 	belongs   string      // and where those belong

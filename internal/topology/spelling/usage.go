@@ -2,6 +2,7 @@ package spelling
 
 import (
 	"slices"
+	"strings"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -17,6 +18,7 @@ type Usage struct {
 type Key struct {
 	Text string
 	At   document.Place
+	Hint string // a sentence on what may have been meant, or empty
 }
 
 // Add takes in the usage of later maps.
@@ -30,8 +32,19 @@ func (u *Usage) Add(later Usage) {
 // WarnOfForeign gives one warning for all the user's own fields.
 func (u *Usage) WarnOfForeign(report *document.Report) {
 	if len(u.Foreign) > 0 {
-		report.Warnf(u.Foreign[0].At, "these fields are not used where they stand, and are ignored: %s. List them in ignore_fields to silence this, or map them with field_names.", QuoteKeys(u.Foreign))
+		report.Warnf(u.Foreign[0].At, "these fields are not used where they stand, and are ignored: %s.%s List them in %s to silence this, or map them with %s.",
+			QuoteKeys(u.Foreign), u.hints(), field.IgnoreFields.Named(), field.FieldNames.Named())
 	}
+}
+
+func (u *Usage) hints() string {
+	var hints []string
+	for _, key := range u.Foreign {
+		if key.Hint != "" && len(hints) < document.MaxErrors && !slices.Contains(hints, " "+key.Hint) {
+			hints = append(hints, " "+key.Hint)
+		}
+	}
+	return strings.Join(hints, "")
 }
 
 // WarnOfUnused warns of each name in field_names that no map had.

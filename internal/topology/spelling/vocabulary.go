@@ -25,8 +25,9 @@ func (n *Naming) Vocabulary(kind Kind, report *document.Report) *Vocabulary {
 }
 
 // Guest makes the vocabulary for a map of another program's, in which only a few keys are ours.
+// Its foreign keys are that program's, and need no warning.
 func (n *Naming) Guest(fields []field.Field, report *document.Report) *Vocabulary {
-	return n.vocabulary(Kind{renamed: true, quiet: true}, fields, report)
+	return n.vocabulary(Kind{renamed: true}, fields, report)
 }
 
 func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Report) *Vocabulary {
@@ -109,8 +110,8 @@ func (v *Vocabulary) classify(entry *document.Node, report *document.Report) mea
 	}
 	if v.kind.strict {
 		report.Errorf(entry.KeyAt, "%s is not known here. %s", document.Quote(key), v.strictRemedy(entry))
-	} else if !v.kind.quiet {
-		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt})
+	} else {
+		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt, whereItBelongs(key)})
 	}
 	return meaning{}
 }

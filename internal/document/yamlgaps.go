@@ -1,0 +1,67 @@
+package document
+
+import (
+	"regexp"
+	"strings"
+)
+
+// The parser cannot read some valid YAML, and then names the wrong line or blames
+// the brackets. firstGap finds such a spot by a rough scan of its own.
+
+// firstGap returns the offset of the first such spot and the way round it, or -1.
+func firstGap(text string) (offset int, remedy string) {
+	depth, atStart := 0, true // of brackets, and of a value
+	for i := 0; i < len(text); i++ {
+		c, rest := text[i], text[i+1:]
+		spaceNext := rest == "" || strings.ContainsRune(" \t\n", rune(rest[0]))
+		switch {
+		case c == '\n':
+			atStart = true
+		case c == '\t' && i > 0 && text[i-1] == '-' && atStart && depth == 0:
+			return i, "Put a space after the dash, not a tab."
+		case c == ' ' || c == '\t':
+		case c == '#' && (i == 0 || text[i-1] <= ' '):
+			comment, _, _ := strings.Cut(rest, "\n")
+			i += len(comment)
+		case atStart && (c == '"' || c == '\''):
+			i += quotedLength(rest, c)
+		case atStart && (c == '&' || c == '*'):
+			name := anchorName.FindString(rest)
+			if !plainAnchor.MatchString(name) {
+				return i, "Use only the letters A to Z, digits, - and _ in the name of an anchor."
+			}
+			i += len(name)
+		case (c == '[' || c == '{') && (atStart || depth > 0):
+			depth, atStart = depth+1, true
+		case depth > 0 && (c == ']' || c == '}'):
+			depth, atStart = depth-1, true
+		case depth > 0 && c == ',':
+			atStart = true
+		case spaceNext && (c == ':' || atStart && (c == '-' || c == '?')):
+			atStart = true
+		case depth > 0 && (c == '?' || c == ':' && atStart && (i == 0 || text[i-1] != '"')):
+			return i, "Within brackets, put quotes around a value that holds a ? or starts with a colon."
+		default:
+			atStart = false
+		}
+	}
+	return -1, ""
+}
+
+var (
+	anchorName  = regexp.MustCompile(`^[^\s,\[\]{}]*`)
+	plainAnchor = regexp.MustCompile(`^[\w-]*:?$`)
+)
+
+// quotedLength is the length of a quoted scalar from after its opening quote.
+func quotedLength(text string, quote byte) int {
+	for i := 0; i < len(text); i++ {
+		if text[i] == quote {
+			return i + 1
+		}
+		if text[i] == '\\' && quote == '"' {
+			i++
+		}
+	}
+	return len(text)
+}

@@ -1,0 +1,102 @@
+package placement
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/solver"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// Where exact totals could overflow, the finest kind of value is rounded, a place at a time.
+
+// fewestPlaces is as far as rounding goes.
+const fewestPlaces = 3
+
+// quantity is a kind of value that is rounded as one.
+type quantity struct {
+	name   string
+	places func(places) int
+	each   func(n *topology.Network, visit func(value *decimal.Decimal, mayVanish bool))
+}
+
+// quantities is in the order in which equally fine ones are rounded. A weight or a rate that
+// became 0 would change the kind of plan, so rounding stops short of that.
+var quantities = [...]quantity{
+	{"distance", func(p places) int { return p.distance }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
+		for i := range n.Links {
+			visit(&n.Links[i].Distance, true)
+		}
+		for v := range n.Switches {
+			visit(&n.Switches[v].MaxDistance, true)
+		}
+	}},
+	{"weight", func(p places) int { return p.weight }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
+		for v := range n.Switches {
+			visit(&n.Switches[v].Weight, false)
+		}
+	}},
+	{"every price", func(p places) int { return max(p.rate, p.upgrade) }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
+		visit(&n.CostPerDistance, false)
+		for v := range n.Switches {
+			visit(&n.Switches[v].UpgradeCost, true)
+		}
+	}},
+}
+
+// rounding is the places that each of quantities keeps, or 0 for all of them.
+type rounding [len(quantities)]int
+
+// apply reports false if a value would vanish.
+func (r rounding) apply(exact *topology.Network) (*topology.Network, bool) {
+	n, ok := *exact, true
+	n.Switches, n.Links = slices.Clone(n.Switches), slices.Clone(n.Links)
+	for i, q := range quantities {
+		if r[i] == 0 {
+			continue
+		}
+		q.each(&n, func(value *decimal.Decimal, mayVanish bool) {
+			rounded := value.Round(r[i])
+			*value, ok = rounded, ok && (mayVanish || rounded.IsZero() == value.IsZero())
+		})
+	}
+	return &n, ok
+}
+
+// rounded returns the least rounded model whose totals fit, with a warning for each
+// quantity that was rounded, or else the error for an overflow.
+func (m *model) rounded() (*model, []document.Problem, error) {
+	var r rounding
+	var spent [len(quantities)]bool
+	for current := m; ; {
+		finest, most := -1, fewestPlaces
+		for i, q := range quantities {
+			if places := q.places(current.places); places > most && !spent[i] {
+				finest, most = i, places
+			}
+		}
+		if finest < 0 {
+			return nil, nil, m.overflow()
+		}
+		next := r
+		next[finest] = most - 1
+		network, ok := next.apply(m.Network)
+		if spent[finest] = !ok; !ok {
+			continue
+		}
+		if r, current = next, newModel(network); solver.Check(current.problem) == nil {
+			return current, r.warnings(), nil
+		}
+	}
+}
+
+func (r rounding) warnings() []document.Problem {
+	var report document.Report
+	for i, places := range r {
+		if places > 0 {
+			report.Warnf(document.Place{}, "%s is rounded to %d decimal places, since exact totals could overflow. Round it in the topology to choose for yourself.", quantities[i].name, places)
+		}
+	}
+	return report.Warnings
+}
