@@ -67,7 +67,7 @@ func TestFetchesTerraformWhereThereIsNone(t *testing.T) {
 	s.Shell(t, s.Checkout, `mkdir "$HOME/few" && for tool in go make sh; do ln -s "$(command -v $tool)" "$HOME/few"; done
 		printf 'include GNUmakefile\nwhich: terraform\n\t@terraform; true\n' >which.mk`)
 	const run = `CGO_ENABLED=0 PATH="$HOME/few" make -f which.mk which `
-	for name, want := range map[string]string{"terraform.zip": "checksum mismatch", "t_SHA256SUMS": "signature"} {
+	for name, want := range map[string]string{"terraform.zip": "does not match its signed checksum", "t_SHA256SUMS": "signature"} {
 		flags := mockReleases(t, func(files map[string][]byte) { files[name] = append(files[name], '\n') })
 		check(t, s, s.Checkout, exchange{"! " + run + flags + ` && test -z "$(ls .build/tools)"`, want})
 	}

@@ -4,7 +4,9 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
+	"io/fs"
 	"log"
 	"os"
 	"path/filepath"
@@ -43,7 +45,9 @@ func install(ctx context.Context, site, keyFile, dir string) error {
 	}
 	defer os.RemoveAll(release.InstallDir)
 	program, err := release.Install(ctx)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) { // hc-install unpacks no archive that fails its check, but loses the reason
+		return errors.New("the archive is damaged, or does not match its signed checksum")
+	} else if err != nil {
 		return err
 	}
 	return os.Rename(program, filepath.Join(dir, filepath.Base(program)))
