@@ -7,6 +7,7 @@ import (
 
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/results"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 func newCostCurveDataSource() datasource.DataSource {
@@ -14,12 +15,14 @@ func newCostCurveDataSource() datasource.DataSource {
 		name:        "cost_curve",
 		description: "The least cost for each number of cores: what one more core would save. It needs `max_cores`, as an argument or in the topology.",
 		attributes:  resultAttributes[results.Curve](),
-		validate:    placement.ValidateCurve,
-		results:     curveResults,
+		validate: func(ctx context.Context, request placement.Request, _ extras) (*topology.Network, error) {
+			return placement.ValidateCurve(ctx, request)
+		},
+		results: curveResults,
 	}
 }
 
-func curveResults(ctx context.Context, _ config, request placement.Request) (object, error) {
+func curveResults(ctx context.Context, request placement.Request, _ extras) (object, error) {
 	points, err := placement.Curve(ctx, request)
 	if err != nil {
 		return nil, err

@@ -21,9 +21,8 @@ type dataSource struct {
 	description string
 	attributes  map[string]schema.Attribute // beside the topology's
 
-	check    func(config) error // of those attributes; may be nil
-	validate func(context.Context, placement.Request) (*topology.Network, error)
-	results  func(context.Context, config, placement.Request) (object, error)
+	validate func(context.Context, placement.Request, extras) (*topology.Network, error)
+	results  func(context.Context, placement.Request, extras) (object, error)
 }
 
 var _ datasource.DataSourceWithValidateConfig = dataSource{}
@@ -39,9 +38,9 @@ func (d dataSource) Schema(_ context.Context, _ datasource.SchemaRequest, resp *
 
 // ValidateConfig checks what is known. It leaves warnings to Read, or each would show twice.
 func (d dataSource) ValidateConfig(ctx context.Context, req datasource.ValidateConfigRequest, resp *datasource.ValidateConfigResponse) {
-	_, request, err := d.prepare(req.Config.Raw, false)
+	request, e, err := prepare(req.Config.Raw, false)
 	if err == nil {
-		_, err = d.validate(ctx, request)
+		_, err = d.validate(ctx, request, e)
 	}
 	if !errors.Is(err, load.ErrUnknown) {
 		addError(&resp.Diagnostics, err)
@@ -49,30 +48,31 @@ func (d dataSource) ValidateConfig(ctx context.Context, req datasource.ValidateC
 }
 
 func (d dataSource) Read(ctx context.Context, req datasource.ReadRequest, resp *datasource.ReadResponse) {
-	c, request, err := d.prepare(req.Config.Raw, true)
+	request, e, err := prepare(req.Config.Raw, true)
 	if err != nil {
 		addError(&resp.Diagnostics, err)
 		return
 	}
 	request.Warn = func(warning document.Problem) { addWarning(&resp.Diagnostics, warning) }
 	request.Progress = logProgress(ctx)
-	results, err := d.results(ctx, c, request)
+	results, err := d.results(ctx, request, e)
 	if err == nil {
 		resp.State.Raw, err = withResults(req.Config.Raw, resp.State.Schema.Type().TerraformType(ctx), results)
 	}
 	addError(&resp.Diagnostics, err)
 }
 
-func (d dataSource) prepare(raw tftypes.Value, readFile bool) (config, placement.Request, error) {
+func prepare(raw tftypes.Value, readFiles bool) (placement.Request, extras, error) {
 	c, err := newConfig(raw)
-	if err == nil && d.check != nil {
-		err = d.check(c)
-	}
 	if err != nil {
-		return nil, placement.Request{}, err
+		return placement.Request{}, extras{}, err
 	}
-	request, err := c.request(readFile)
-	return c, request, err
+	e, err := readExtras(func(name string) *document.Node { return c[name] })
+	if err != nil {
+		return placement.Request{}, e, err
+	}
+	request, err := c.request(readFiles)
+	return request, e, err
 }
 
 // withResults is the state: the arguments, untouched, and the results.

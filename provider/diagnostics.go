@@ -28,7 +28,7 @@ func addError(diags *diag.Diagnostics, err error) {
 	case errors.As(err, &noPlan):
 		diags.AddError("No plan meets the rules", err.Error())
 	case errors.As(err, &limit):
-		diags.AddError("No plan could be proven optimal", err.Error())
+		diags.AddError("The work is past a limit", err.Error())
 	case errors.As(err, new(sizeError)):
 		diags.AddError("The results are too large for Terraform", err.Error())
 	case errors.Is(err, context.Canceled):

@@ -3,6 +3,7 @@ package provider
 import (
 	"context"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -37,7 +38,7 @@ func (placeFunction) Definition(_ context.Context, _ function.DefinitionRequest,
 		}},
 		VariadicParameter: function.DynamicParameter{
 			Name: "settings", AllowNullValue: true,
-			MarkdownDescription: "At most one object, with any of the data source's settings and `diagram_format`.",
+			MarkdownDescription: "At most one object, with any of the data source's settings, and with `diagram_format`, `explain` and `include_schedule`.",
 		},
 		Return: function.ObjectReturn{AttributeTypes: planType().AttrTypes},
 	}
@@ -81,16 +82,15 @@ func runPlace(ctx context.Context, network, settings types.Dynamic) (attr.Value,
 	if arguments.Kind != document.Map && arguments.Kind != document.Null {
 		return nil, document.Errorf(arguments.At, "this is %s. Give an object, such as {max_cores = 3}.", arguments.Describe())
 	}
-	diagramFormat := arguments.Get(argDiagramFormat)
-	if err := checkDiagramFormat(diagramFormat); err != nil {
+	e, err := readExtras(arguments.Get)
+	if err != nil {
 		return nil, err
 	}
-	arguments.Items = slices.DeleteFunc(slices.Clone(arguments.Items), func(entry document.Node) bool { return entry.Key == argDiagramFormat })
 
 	values, err := place(ctx, placement.Request{
-		Source: source, Arguments: &arguments, Progress: logProgress(ctx),
+		Sources: []format.Source{source}, Arguments: arguments.Without(slices.Collect(maps.Keys(extraArguments))...), Progress: logProgress(ctx),
 		Warn: func(warning document.Problem) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
-	}, diagramFormat)
+	}, e)
 	if err != nil {
 		return nil, err
 	}

@@ -93,11 +93,11 @@ func TestPlacementErrors(t *testing.T) {
 		fails(placementOf(""), "There is no topology."),
 		fails(placementOf(office+"\ntopology_text = \"a\""), "switches: topology_text is set too"),
 		fails(placementOf(`topology_file = "name,parent\na,"`), "this is a file's text, not its path"),
-		fails(placementOf(`topology_file = "missing.yaml"`), "missing.yaml: the topology cannot be read"),
+		fails(placementOf(`topology_file = "missing.yaml"`), "missing.yaml: the file cannot be read"),
 		fails(placementOf(`topology_text = "switches: {a: {upgrade_cost: -1}}"`), `topology_text:1:30: switch "a" has upgrade_cost "-1"`),
 		fails(placementOf(`switches = { "acc-7" = { upgrade_cost = 1, wieght = 2 } }`), `switches["acc-7"].wieght: "wieght" is not a known field.`),
 		fails(placementOf(`switches = { a = { upgrade_cost = 1e400 } }`), "more than 18 digits"),
-		fails(placementOf(office+"\ndiagram_format = \"png\""), "Use one of: dot, mermaid, svg."),
+		fails(placementOf(office+"\ndiagram_format = \"png\""), "Use one of: dot, geojson, map, mermaid, svg."),
 		fails(placementOf(office+"\nrequired_cores = [\"gw\", \"lab\", \"east\"]"), "No plan meets the rules"),
 	)
 }

@@ -29,7 +29,7 @@ func (p coreplan) Metadata(_ context.Context, _ provider.MetadataRequest, resp *
 }
 
 func (coreplan) Schema(_ context.Context, _ provider.SchemaRequest, resp *provider.SchemaResponse) {
-	resp.Schema = schema.Schema{MarkdownDescription: "Finds the provably cheapest choice of core switches for a tree network."}
+	resp.Schema = schema.Schema{MarkdownDescription: "Finds the provably cheapest choice of core switches for a network, and the cabling to them."}
 }
 
 func (coreplan) Configure(context.Context, provider.ConfigureRequest, *provider.ConfigureResponse) {}

@@ -20,7 +20,9 @@ import (
 // results. The attributes are plain lists and maps of objects, since terraform test
 // cannot override nested attributes.
 
-var decimalType = reflect.TypeFor[decimal.Decimal]()
+func isNumber(t reflect.Type) bool {
+	return t.Kind() == reflect.Int || t == reflect.TypeFor[decimal.Decimal]() || t == reflect.TypeFor[decimal.Difference]()
+}
 
 // codeMarks turns the brackets of a doc tag, which cannot hold a backquote, into Markdown.
 var codeMarks = strings.NewReplacer("[", "`", "]", "`")
@@ -41,7 +43,7 @@ func typeOf(t reflect.Type) attr.Type {
 	case reflect.Map:
 		return types.MapType{ElemType: typeOf(t.Elem())}
 	default:
-		if t.Kind() == reflect.Int || t == decimalType {
+		if isNumber(t) {
 			return types.NumberType
 		}
 		return objectTypeOf(t)
@@ -84,7 +86,7 @@ func describeFields(t reflect.Type) string {
 	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice || t.Kind() == reflect.Map {
 		t = t.Elem()
 	}
-	if t.Kind() != reflect.Struct || t == decimalType {
+	if t.Kind() != reflect.Struct || isNumber(t) {
 		return ""
 	}
 	var fields []string
@@ -130,6 +132,9 @@ func valueOf(v reflect.Value, t tftypes.Type) tftypes.Value {
 		return tftypes.NewValue(t, fieldValues(v, t))
 	}
 	if number, ok := reflect.TypeAssert[decimal.Decimal](v); ok {
+		return numberValue(decimal.Difference{Size: number})
+	}
+	if number, ok := reflect.TypeAssert[decimal.Difference](v); ok {
 		return numberValue(number)
 	}
 	return tftypes.NewValue(t, v.Interface())

@@ -100,13 +100,16 @@ func as[T any](value tftypes.Value) (T, error) {
 
 // numberValue rounds as Terraform does when it reads the same digits, so that
 // total_cost == 0.3 holds.
-func numberValue(number decimal.Decimal) tftypes.Value {
+func numberValue(number decimal.Difference) tftypes.Value {
 	const terraformPrecision = 512
 	value := new(big.Float).SetPrec(terraformPrecision)
-	if number.Places() == 0 {
-		value.SetInt64(number.Units(0))
+	if number.Size.Places() == 0 {
+		value.SetInt64(number.Size.Units(0))
 	} else {
-		value.SetString(number.String())
+		value.SetString(number.Size.String())
+	}
+	if number.Negative {
+		value.Neg(value)
 	}
 	return tftypes.NewValue(tftypes.Number, value)
 }

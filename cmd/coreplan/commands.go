@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -9,44 +10,71 @@ import (
 
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/render/picture"
 	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/format"
 )
 
 const (
-	outputTable   = "table"
-	outputJSON    = "json"
-	outputNumeric = "numeric"
+	outputTable    = "table"
+	outputJSON     = "json"
+	outputNumeric  = "numeric"
+	outputBill     = "bom"
+	outputSchedule = "schedule"
 )
 
 func newSolveCommand() *cobra.Command {
-	output := &word{choices: append([]string{outputTable, outputJSON, outputNumeric}, render.DiagramFormats()...)}
+	output := &word{choices: append([]string{outputTable, outputJSON, outputNumeric, outputBill, outputSchedule}, picture.Formats()...)}
 	command := &cobra.Command{
-		Use:   "solve [FILE]",
+		Use:   "solve [FILE...]",
 		Short: "Find the cheapest plan",
 		Example: `  coreplan solve examples/campus/campus.yaml
   coreplan solve examples/campus/campus.yaml --max-cores 3 --defaults ports=16 --output svg
+  coreplan solve examples/two-sheets/*.csv examples/two-sheets/rules.yaml --output bom
   coreplan solve < examples/formats/classic.txt`,
 	}
 	command.Flags().VarP(output, "output", "o", "One of "+strings.Join(output.choices, ", ")+". If not set, table, or numeric for numeric input.")
-	return withTopology(command, placement.Solve, func(out io.Writer, plan *placement.Plan) error {
-		switch {
-		case output.value == outputJSON:
-			return render.JSON(out, results.OfPlan(plan))
-		case output.value == outputNumeric, output.value == "" && plan.Network.Format == format.Numeric:
-			return write(out, render.Numeric(plan))
-		case output.value == outputTable, output.value == "":
-			return write(out, render.Table(plan))
-		}
-		return write(out, render.Diagram(plan, output.value))
+	explain := command.Flags().Bool("explain", false, "Add to the table or the JSON, for each core, the best plan without it.")
+	withSchedule := command.Flags().Bool("include-schedule", false, "Add the schedule to the JSON.")
+	solve := func(ctx context.Context, request placement.Request) (*placement.Plan, error) {
+		request.Explain, request.Mapped = *explain, picture.NeedsPositions(output.value)
+		return placement.Solve(ctx, request)
+	}
+	return withTopology(command, solve, func(out io.Writer, plan *placement.Plan) error {
+		return showPlan(out, plan, output.value, *withSchedule)
 	})
+}
+
+func showPlan(out io.Writer, plan *placement.Plan, output string, withSchedule bool) error {
+	var schedule *string
+	if output == outputSchedule || output == outputJSON && withSchedule {
+		text, err := render.Schedule(plan)
+		if schedule = &text; err != nil {
+			return err
+		}
+	}
+	switch {
+	case output == outputJSON:
+		r := results.OfPlan(plan)
+		r.Schedule = schedule
+		return render.JSON(out, r)
+	case output == outputSchedule:
+		return write(out, render.ForFile(*schedule))
+	case output == outputBill:
+		return write(out, render.ForFile(render.Bill(plan)))
+	case output == outputNumeric, output == "" && plan.Network.Format == format.Numeric && plan.Alternatives == nil:
+		return write(out, render.Numeric(plan))
+	case output == outputTable, output == "":
+		return write(out, render.Table(plan))
+	}
+	return write(out, picture.Draw(plan, output))
 }
 
 func newCurveCommand() *cobra.Command {
 	output := &word{choices: []string{outputTable, outputJSON}}
 	command := &cobra.Command{
-		Use:     "curve [FILE]",
+		Use:     "curve [FILE...]",
 		Short:   "Show the least cost for each number of cores, up to max_cores",
 		Example: "  coreplan curve examples/campus/campus.yaml --max-cores 8",
 	}
@@ -61,12 +89,12 @@ func newCurveCommand() *cobra.Command {
 
 func newValidateCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     "validate [FILE]",
+		Use:     "validate [FILE...]",
 		Short:   "Check a topology and its settings, without planning",
 		Example: "  coreplan validate examples/campus/campus.yaml",
 	}
 	return withTopology(command, placement.Validate, func(out io.Writer, network *topology.Network) error {
-		return write(out, fmt.Sprintf("The topology is valid: %s.\n", network.Size()))
+		return write(out, render.Summary(network))
 	})
 }
 

@@ -26,12 +26,16 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 	for _, setting := range load.Settings() {
 		name, usage := flagName(setting.Key), strings.ReplaceAll(setting.Description, "`", "")
 		switch setting.Shape {
-		case field.Number, field.CoreCount:
+		case field.Number, field.Price, field.Fraction, field.CoreCount:
 			flags.Var(new(number), name, usage)
 		case field.Word:
 			flags.Var(&word{choices: setting.Words}, name, usage)
 		case field.Names:
 			flags.StringSlice(name, nil, usage+" Separate `names` by commas.")
+		case field.Plan:
+			flags.String(name, "", usage+" Give the `path` of its JSON or YAML.")
+		case field.ModelList, field.CableTypeList:
+			flags.Var(new(nested), name, usage)
 		default:
 			flags.StringSlice(name, nil, usage+" Separate `field=value` pairs by commas.")
 		}
@@ -62,6 +66,20 @@ func flagValue(flag *pflag.Flag, kind field.Shape) (document.Node, error) {
 	scalar := func(text string) document.Node {
 		at := document.NewOrigin("--"+flag.Name, "").Place()
 		return document.Node{Kind: document.Scalar, Text: text, At: at, KeyAt: at}
+	}
+	if kind == field.Plan {
+		tree, err := load.ReadDocument(flag.Value.String())
+		if err != nil {
+			return document.Node{}, failure{err}
+		}
+		return *tree, nil
+	}
+	if _, isNested := flag.Value.(*nested); isNested {
+		tree, err := document.ParseYAML(flag.Value.String(), document.NewOrigin("--"+flag.Name, ""))
+		if err != nil {
+			return document.Node{}, err
+		}
+		return *tree, nil
 	}
 	value := scalar(flag.Value.String())
 	list, isList := flag.Value.(pflag.SliceValue)
@@ -96,6 +114,17 @@ func (n *number) Set(text string) error {
 		return errors.New("write a number, such as 3 or 1.5")
 	}
 	*n = number(text)
+	return nil
+}
+
+// nested is a flag whose value is YAML.
+type nested string
+
+func (n *nested) String() string { return string(*n) }
+func (*nested) Type() string     { return "yaml" }
+
+func (n *nested) Set(text string) error {
+	*n = nested(text)
 	return nil
 }
 

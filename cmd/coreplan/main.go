@@ -75,9 +75,9 @@ func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "coreplan",
 		Short: "Find the cheapest choice of core switches for a network",
-		Long: `coreplan chooses which switches of a tree to upgrade to cores, and cables every
+		Long: `coreplan chooses which switches of a network to upgrade to cores, and cables every
 other switch to a core, at the proven least cost. It reads YAML, JSON, CSV,
-containerlab files and the numeric format. A small topology:
+NetBox, containerlab, node-link and numeric files. A small topology:
 
   max_cores: 2
   defaults: {upgrade_cost: 700}
@@ -86,7 +86,7 @@ containerlab files and the numeric format. A small topology:
     dist-1: {parent: gw, distance: 220, upgrade_cost: 400}
     acc-1: {parent: dist-1, distance: 45.5, weight: 2}
 
-Switch fields: parent, distance, upgrade_cost, weight, upgradable, max_distance, ports.
+Switch fields: parent, distance, upgrade_cost, weight, upgradable, max_distance, ports, core_uplinks.
 
 Exit status: 0 done, 1 bad input or past a limit, 2 bad usage, 3 no plan meets the rules.`,
 		Version:       version,

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -18,25 +19,19 @@ import (
 // withTopology makes command read a topology and its settings, work on them, and show the result.
 func withTopology[T any](command *cobra.Command, work func(context.Context, placement.Request) (T, error), show func(io.Writer, T) error) *cobra.Command {
 	settings := addSettingFlags(command.Flags())
-	command.Long = command.Short + ".\n\nFILE is a path; \"-\" or nothing is standard input. A flag wins over the same setting in the topology.\n" +
-		"The fields of a switch, such as ports and max_distance, go in --defaults."
-	command.Args = func(_ *cobra.Command, args []string) error {
-		if len(args) > 1 {
-			return fmt.Errorf("there are %d files, %s; give one, and separate the items of a flag by commas", len(args), document.QuoteAll(args))
-		}
-		return nil
-	}
+	command.Long = command.Short + ".\n\nEach FILE is a path; \"-\" or nothing is standard input. Several make one topology, such as a sheet of switches and\n" +
+		"a sheet of links. A flag wins over the same setting in a file. The fields of a switch, such as ports, go in --defaults."
 	command.RunE = func(command *cobra.Command, args []string) error {
 		arguments, err := settings.arguments()
 		if err != nil {
 			return err
 		}
 		messages := &messages{out: command.ErrOrStderr(), terminal: isTerminal(command.ErrOrStderr())}
-		source, err := readSource(args, command.InOrStdin(), messages)
+		sources, err := readSources(args, command.InOrStdin(), messages)
 		if err != nil {
 			return failure{err}
 		}
-		result, err := work(command.Context(), placement.Request{Source: source, Arguments: arguments, Warn: messages.warn, Progress: messages.progress})
+		result, err := work(command.Context(), placement.Request{Sources: sources, Arguments: arguments, Warn: messages.warn, Progress: messages.progress})
 		messages.clearProgress()
 		if err == nil {
 			err = show(command.OutOrStdout(), result)
@@ -49,14 +44,24 @@ func withTopology[T any](command *cobra.Command, work func(context.Context, plac
 	return command
 }
 
-func readSource(args []string, stdin io.Reader, messages *messages) (format.Source, error) {
-	if len(args) == 1 && args[0] != "-" {
-		return load.ReadFile(args[0], document.NewOrigin(args[0], ""))
+const stdinName = "<stdin>"
+
+func readSources(args []string, stdin io.Reader, messages *messages) ([]format.Source, error) {
+	paths := slices.Clone(args)
+	if len(paths) == 0 {
+		paths = []string{stdinName}
+	} else if i := slices.Index(paths, "-"); i >= 0 {
+		paths[i] = stdinName
 	}
-	if isTerminal(stdin) {
-		fmt.Fprintln(messages.out, "Reading the topology from standard input. End it with Ctrl-D, or name a file.")
-	}
-	return load.Read(stdin, document.NewOrigin("<stdin>", ""))
+	return load.ReadFiles(paths, "", func(path string, origin *document.Origin) (format.Source, error) {
+		if path != stdinName {
+			return load.ReadFile(path, origin)
+		}
+		if isTerminal(stdin) {
+			fmt.Fprintln(messages.out, "Reading the topology from standard input. End it with Ctrl-D, or name a file.")
+		}
+		return load.Read(stdin, origin)
+	})
 }
 
 func isTerminal(stream any) bool {

@@ -19,6 +19,7 @@ type schema struct {
 	Type                 []string           `json:"type,omitempty"`
 	Enum                 []*string          `json:"enum,omitempty"`
 	Minimum              *int               `json:"minimum,omitempty"`
+	ExclusiveMaximum     *int               `json:"exclusiveMaximum,omitempty"`
 	Pattern              string             `json:"pattern,omitempty"`
 	AllOf                []*schema          `json:"allOf,omitempty"`
 	AnyOf                []*schema          `json:"anyOf,omitempty"`
@@ -45,13 +46,17 @@ func topologySchema() *schema {
 			"name":   {Type: types("string number boolean null")},
 			"names":  {Type: types("array string number null"), Items: &schema{Type: types("string number boolean")}},
 			"number": {Type: types("number string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE-]*$`},
+			"length": {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[\s+.,'_\d]+[a-zA-Z]+\s*)$`},
+			"price":  {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[^\d]*[\d][\s.,'\d]*([A-Z]{3}|[^\w\s]|kr|zł|Kč)?\s*)$`},
 			"count":  {Type: types("integer string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE]*$`},
 			"fields": {Type: types("object null"), Properties: properties(field.OfDefaults, 0)},
 			"switch": {AllOf: refs("fields"), Properties: properties(field.OfSwitch, field.OfDefaults)},
 			"switches": {
 				Type: types("object array null"), AdditionalProperties: refs("switch")[0], Items: &schema{AnyOf: refs("switch", "name")},
 			},
-			"link": {Type: types("object"), Properties: properties(field.OfLink, 0)},
+			"model":      {Type: types("object"), Properties: properties(field.OfModel, 0)},
+			"cable_type": {Type: types("object null"), Properties: properties(field.OfCableType, 0)},
+			"link":       {Type: types("object"), Properties: properties(field.OfLink, 0)},
 		},
 	}
 }
@@ -76,14 +81,39 @@ func properties(scope, except field.Scope) map[string]*schema {
 	return byKey
 }
 
+func catalogueOf(item string) *schema {
+	return &schema{Type: types("object array null"), AdditionalProperties: refs(item)[0], Items: refs(item)[0]}
+}
+
 func valueOf(d field.Declaration) *schema {
 	switch d.Shape {
 	case field.Number:
 		return &schema{AllOf: refs("number")}
+	case field.Length:
+		return &schema{AllOf: refs("length")}
+	case field.Price:
+		return &schema{AllOf: refs("price")}
+	case field.Degrees:
+		return &schema{}
+	case field.Plan:
+		byName := &schema{Type: types("object null"), AdditionalProperties: refs("name")[0]}
+		return &schema{Type: types("object null"), Properties: map[string]*schema{
+			"cores": refs("names")[0], "assignments": byName, "backup_assignments": byName, "models": byName, "cables": byName, "backup_cables": byName,
+		}}
+	case field.Filter:
+		return &schema{Type: types("object null"), AdditionalProperties: refs("names")[0]}
+	case field.Fraction:
+		return &schema{AllOf: refs("number"), ExclusiveMaximum: new(1)}
 	case field.Whole:
 		return &schema{AllOf: refs("count")}
 	case field.CoreCount:
 		return &schema{AllOf: refs("count"), Minimum: new(1)}
+	case field.OneOrTwo:
+		return &schema{AllOf: refs("count"), Minimum: new(1), ExclusiveMaximum: new(3)}
+	case field.ModelList:
+		return catalogueOf("model")
+	case field.CableTypeList:
+		return catalogueOf("cable_type")
 	case field.Boolean:
 		return &schema{Type: types("boolean string integer null")}
 	case field.Word:

@@ -74,3 +74,62 @@ func AddPorts(t *rapid.T, p problem.Problem) {
 		}
 	}
 }
+
+// AddLoops adds links within the sites of a network, about as long as its others.
+func AddLoops(t *rapid.T, p *problem.Problem) {
+	r, n := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "loops seed"), 0)), len(p.Switches)
+	root := func(v int) int {
+		for p.Switches[v].Parent != problem.None {
+			v = p.Switches[v].Parent
+		}
+		return v
+	}
+	for range 1 + r.IntN(n) {
+		if u, v := r.IntN(n), r.IntN(n); u != v && root(u) == root(v) {
+			p.Loops = append(p.Loops, problem.Link{From: u, To: v, Distance: p.Switches[r.IntN(n)].Distance})
+		}
+	}
+}
+
+// AddHardware draws each of models, cable types, second cables, built cables and a cap on money, about half of the time.
+func AddHardware(t *rapid.T, p *problem.Problem) {
+	r, n := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "hardware seed"), 0)), len(p.Switches)
+	some := func() *problem.Switch { return &p.Switches[r.IntN(n)] }
+	if r.IntN(2) == 0 {
+		p.Models = make([][]problem.Model, n)
+		for v := range p.Models {
+			cost, ports := p.Switches[v].UpgradeCost, r.Int64N(int64(n/p.MaxCores+2))
+			for range r.IntN(4) {
+				p.Models[v] = append(p.Models[v], problem.Model{Cost: cost, Ports: ports, Hash: r.Int64N(1 << problem.HashBits)})
+				cost, ports = cost+1+r.Int64N(1+cost), ports+1+r.Int64N(int64(n/p.MaxCores+1))
+			}
+		}
+	}
+	for range r.IntN(2) * (1 + r.IntN(3)) {
+		reach := []int64{some().Distance, 2 * some().Distance, 4 * some().Distance, problem.Unlimited}[r.IntN(4)]
+		p.CableTypes = append(p.CableTypes, problem.CableType{Reach: reach, Cost: r.Int64N(1 + some().Distance), Rate: r.Int64N(3)})
+	}
+	for range r.IntN(2) * (1 + n/3) {
+		some().Dual = true
+	}
+	if r.IntN(3) == 0 {
+		addBuilt(p, r)
+	}
+	if r.IntN(3) == 0 {
+		p.MaxUpgradeCost = new(r.Int64N(1 + int64(p.MaxCores)*some().UpgradeCost*3/2))
+	}
+}
+
+func addBuilt(p *problem.Problem, r *rand.Rand) {
+	cores := []int32{problem.None, problem.None}
+	for _, v := range r.Perm(len(p.Switches))[:min(1+r.IntN(3), p.MaxCores, len(p.Switches))] {
+		p.Switches[v].Role, cores = problem.Required, append(cores, int32(v))
+	}
+	for v := range p.Switches {
+		pair := r.Perm(len(cores))
+		if p.Switches[v].Role == problem.Required {
+			pair = []int{0, 1}
+		}
+		p.Built = append(p.Built, [2]int32{cores[pair[0]], cores[pair[1]]})
+	}
+}

@@ -13,22 +13,33 @@ import (
 
 const infinite = math.MaxInt64 / 4
 
-// BruteForce tries every set of cores and every cabling. It returns the best
-// plan for each allowed count that has one, ascending by count.
+// BruteForce tries every set of cores, with every model, and every cabling. It returns
+// the best plan for each allowed count that has one, ascending by count.
 func BruteForce(p problem.Problem) []problem.Plan {
-	n := len(p.Switches)
-	distance := allDistances(p.Switches)
-	best := make([]*problem.Plan, n+1)
-	for mask := range 1 << n {
-		cores, allowed := coresOf(p, mask)
-		if !allowed {
-			continue
+	distance := allDistances(p)
+	best := make([]*problem.Plan, len(p.Switches)+1)
+	var choose func(v int, cores []problem.Core)
+	choose = func(v int, cores []problem.Core) {
+		if v < len(p.Switches) {
+			if p.Switches[v].Role != problem.Required {
+				choose(v+1, cores)
+			}
+			for model := 0; model < len(modelsAt(p, v)) && p.Switches[v].Role != problem.Forbidden && len(cores) < p.MaxCores; model++ {
+				choose(v+1, append(slices.Clip(cores), problem.Core{Switch: v, Model: model}))
+			}
+			return
 		}
-		plan, old := cable(p, distance, cores), best[len(cores)]
-		if plan != nil && (old == nil || cmp.Or(cmp.Compare(plan.Cost, old.Cost), cmp.Compare(hashSum(p, plan), hashSum(p, old))) < 0) {
-			best[len(cores)] = plan
+		upgrades, hash := totals(p, cores)
+		if len(cores) < p.MinCores || p.MaxUpgradeCost != nil && upgrades > *p.MaxUpgradeCost {
+			return
+		}
+		if cables, money, ok := cable(p, distance, cores); ok {
+			if old := best[len(cores)]; old == nil || upgrades+money < old.Cost || upgrades+money == old.Cost && hash < hashOf(p, old) {
+				best[len(cores)] = &problem.Plan{Cost: upgrades + money, LowerBound: upgrades + money, Cores: cores, Cables: cables}
+			}
 		}
 	}
+	choose(0, nil)
 	var plans []problem.Plan
 	for _, plan := range best {
 		if plan != nil {
@@ -43,91 +54,87 @@ func Cheapest(plans []problem.Plan) problem.Plan {
 	return slices.MinFunc(plans, func(a, b problem.Plan) int { return cmp.Compare(a.Cost, b.Cost) })
 }
 
-func coresOf(p problem.Problem, mask int) (cores []int, allowed bool) {
+func hashOf(p problem.Problem, plan *problem.Plan) int64 {
+	_, hash := totals(p, plan.Cores)
+	return hash
+}
+
+// way is the one or two cables of a switch, and what they add to money, to the cables that are not built, and to length.
+type way struct {
+	cables []problem.Cable
+	cost   [3]int64
+}
+
+func plus(a, b [3]int64) [3]int64 { return [3]int64{a[0] + b[0], a[1] + b[1], a[2] + b[2]} }
+
+func compare(a, b [3]int64) int { return slices.Compare(a[:], b[:]) }
+
+// waysOf lists the ways to cable v, in its order of preference.
+func waysOf(p problem.Problem, distance [][]int64, cores []problem.Core, v int) []way {
+	var singles, pairs []way
+	for _, core := range cores {
+		c := problem.Cable{Switch: int32(v), Core: int32(core.Switch), Distance: distance[v][core.Switch]}
+		if money, built, ok := priceCable(p, c); ok && built {
+			singles = append(singles, way{[]problem.Cable{c}, [3]int64{0, 0, p.Switches[v].Weight * c.Distance}})
+		} else if ok {
+			singles = append(singles, way{[]problem.Cable{c}, [3]int64{money, 1, p.Switches[v].Weight * c.Distance}})
+		}
+	}
+	slices.SortStableFunc(singles, func(a, b way) int { return cmp.Compare(a.cables[0].Distance, b.cables[0].Distance) })
+	if !p.Switches[v].Dual {
+		return singles
+	}
+	for i, first := range singles {
+		for _, second := range singles[i+1:] {
+			pairs = append(pairs, way{slices.Concat(first.cables, second.cables), plus(first.cost, second.cost)})
+		}
+	}
+	return pairs
+}
+
+// cable walks through the cablings in order of preference, and keeps the first of least cost.
+func cable(p problem.Problem, distance [][]int64, cores []problem.Core) (best []problem.Cable, money int64, ok bool) {
+	var clients [][]way
+	free := make([]int64, len(p.Switches))
 	for v, s := range p.Switches {
-		isCore := mask>>v&1 == 1
-		if isCore && s.Role == problem.Forbidden || !isCore && s.Role == problem.Required {
-			return nil, false
-		}
-		if isCore {
-			cores = append(cores, v)
+		if i := slices.IndexFunc(cores, func(c problem.Core) bool { return c.Switch == v }); i >= 0 {
+			free[v] = modelsAt(p, v)[cores[i].Model].Ports
+		} else if s.Weight > 0 {
+			clients = append(clients, waysOf(p, distance, cores, v))
 		}
 	}
-	return cores, p.MinCores <= len(cores) && len(cores) <= p.MaxCores
-}
+	rest := make([][3]int64, len(clients)+1) // the least that a client and the later ones add
+	for i, ways := range slices.Backward(clients) {
+		if len(ways) == 0 {
+			return nil, 0, false
+		}
+		rest[i] = plus(rest[i+1], slices.MinFunc(ways, func(a, b way) int { return compare(a.cost, b.cost) }).cost)
+	}
 
-func hashSum(p problem.Problem, plan *problem.Plan) (sum int64) {
-	for _, core := range plan.Cores {
-		sum += p.Switches[core].Hash
-	}
-	return sum
-}
-
-// allDistances is Floyd and Warshall's table.
-func allDistances(switches []problem.Switch) [][]int64 {
-	d := make([][]int64, len(switches))
-	for v := range d {
-		d[v] = slices.Repeat([]int64{infinite}, len(d))
-		d[v][v] = 0
-	}
-	for v, s := range switches {
-		if s.Parent != problem.None {
-			d[v][s.Parent], d[s.Parent][v] = s.Distance, s.Distance
+	least := [3]int64{infinite}
+	var visit func(i int, cost [3]int64, cables []problem.Cable)
+	visit = func(i int, cost [3]int64, cables []problem.Cable) {
+		if compare(plus(cost, rest[i]), least) >= 0 {
+			return
 		}
-	}
-	for via := range d {
-		for u := range d {
-			for v := range d {
-				d[u][v] = min(d[u][v], d[u][via]+d[via][v])
+		if i == len(clients) {
+			least, best, ok = cost, append([]problem.Cable{}, cables...), true
+			return
+		}
+		for _, w := range clients[i] {
+			fits := true
+			for _, c := range w.cables {
+				free[c.Core]--
+				fits = fits && free[c.Core] >= 0
+			}
+			if fits {
+				visit(i+1, plus(cost, w.cost), append(cables, w.cables...))
+			}
+			for _, c := range w.cables {
+				free[c.Core]++
 			}
 		}
 	}
-	return d
-}
-
-// cable walks through the cablings with each switch's nearest core first, and
-// keeps the first of least weighted length. It returns nil if there is none.
-func cable(p problem.Problem, distance [][]int64, cores []int) *problem.Plan {
-	n := len(p.Switches)
-	serving, lengths, used := slices.Repeat([]int{problem.None}, n), make([]int64, n), make([]int64, n)
-	options, rest := make([][]int, n), make([]int64, n+1) // rest[v] is the least that v and later switches add
-	for v := n - 1; v >= 0; v-- {
-		rest[v] = rest[v+1]
-		if s := p.Switches[v]; s.Weight > 0 && !slices.Contains(cores, v) {
-			options[v] = slices.DeleteFunc(slices.Clone(cores), func(c int) bool { return distance[v][c] > min(s.Reach, infinite-1) })
-			if len(options[v]) == 0 {
-				return nil
-			}
-			slices.SortStableFunc(options[v], func(a, b int) int { return cmp.Compare(distance[v][a], distance[v][b]) })
-			rest[v] += s.Weight * distance[v][options[v][0]]
-		}
-	}
-
-	var best *problem.Plan
-	least := int64(infinite)
-	var visit func(v int, length int64)
-	visit = func(v int, length int64) {
-		switch {
-		case length+rest[v] >= least:
-		case v == n:
-			least, best = length, &problem.Plan{Cores: cores, Serving: slices.Clone(serving), Distance: slices.Clone(lengths)}
-		case options[v] == nil:
-			visit(v+1, length)
-		default:
-			for _, core := range options[v] {
-				if used[core]++; used[core] <= p.Switches[core].Ports {
-					serving[v], lengths[v] = core, distance[v][core]
-					visit(v+1, length+p.Switches[v].Weight*lengths[v])
-				}
-				used[core]--
-			}
-		}
-	}
-	if visit(0, 0); best != nil {
-		best.Cost = least * p.Rate
-		for _, core := range cores {
-			best.Cost += p.Switches[core].UpgradeCost
-		}
-	}
-	return best
+	visit(0, [3]int64{}, nil)
+	return best, least[0], ok
 }

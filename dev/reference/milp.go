@@ -12,7 +12,7 @@ import (
 // covers one site, weights and ports.
 func MILP(p problem.Problem) []byte {
 	var lp bytes.Buffer
-	distance := allDistances(p.Switches)
+	distance := allDistances(p)
 	each := func(format string, except int) {
 		for u := range p.Switches {
 			if u != except {

@@ -27,7 +27,7 @@ func TableCurve(p problem.Problem) []problem.CurvePoint {
 	var points []problem.CurvePoint
 	for k := p.MinCores; k < len(total); k++ {
 		if total[k][0] < infinite {
-			points = append(points, problem.CurvePoint{Cores: k, Cost: total[k][0]})
+			points = append(points, problem.CurvePoint{Cores: k, Cost: total[k][0], LowerBound: total[k][0]})
 		}
 	}
 	return points

@@ -24,7 +24,26 @@ func checkCensus(text string, origin *Origin) error {
 	if len(text) < 2*MaxItems {
 		return nil
 	}
-	var c census
+	c := takeCensus(text)
+	return CheckCounts(origin, c.values, c.longest)
+}
+
+// CheckTogether refuses texts in any format that pass a limit only together.
+func CheckTogether(texts []string, origin *Origin) error {
+	bytes, values := 0, 0
+	for _, text := range texts {
+		bytes += len(text)
+	}
+	if err := CheckSize(origin, bytes); err != nil || bytes < 2*MaxItems {
+		return err
+	}
+	for _, text := range texts {
+		values += max(takeCensus(text).values, strings.Count(text, "\n")+strings.Count(text, ";"), strings.Count(text, "|"))
+	}
+	return CheckCounts(origin, values, 0)
+}
+
+func takeCensus(text string) (c census) {
 	for line := range strings.Lines(text) {
 		content := strings.TrimLeft(line, " \t")
 		if content == "" || content[0] == '\n' || content[0] == '#' {
@@ -43,7 +62,7 @@ func checkCensus(text string, origin *Origin) error {
 			break
 		}
 	}
-	return CheckCounts(origin, c.values, c.longest)
+	return c
 }
 
 func endsWithChildren(text string) bool {

@@ -124,3 +124,14 @@ func Trim(text string) string {
 
 // Name is text trimmed and in Unicode NFC, as Terraform holds strings.
 func Name(text string) string { return norm.NFC.String(Trim(text)) }
+
+// Without is a map with all entries but those that have these keys.
+func (n *Node) Without(keys ...string) *Node {
+	rest := &Node{Kind: Map}
+	for entry := range n.Entries() {
+		if !slices.Contains(keys, entry.Key) {
+			rest.Items = append(rest.Items, *entry)
+		}
+	}
+	return rest
+}

@@ -11,12 +11,17 @@ type Origin struct {
 	argument string
 	parent   *Origin
 	label    string // a root's name, or a key
-	index    int    // -1 for a key
+	index    int    // -1 for a key; a root's number
 }
 
 // NewOrigin makes an origin that messages call label. argument is the Terraform
 // argument that it came in by, if any.
 func NewOrigin(label, argument string) *Origin { return &Origin{label: label, argument: argument} }
+
+// Numbered makes an origin for one of several texts, which sort by their numbers.
+func Numbered(label, argument string, number int) *Origin {
+	return &Origin{label: label, argument: argument, index: number}
+}
 
 // Key is the entry of o with that key.
 func (o *Origin) Key(key string) *Origin {
@@ -57,6 +62,9 @@ type Place struct {
 	line, column int32
 }
 
+// Origin is the text that holds the place, or the value that it is.
+func (p Place) Origin() *Origin { return p.origin }
+
 // Argument is the Terraform argument that holds the place, or "".
 func (p Place) Argument() string {
 	if p.origin == nil {
@@ -65,9 +73,16 @@ func (p Place) Argument() string {
 	return p.origin.argument
 }
 
-// Compare orders places in one text.
+// Compare orders places by their texts, as those were given, and within each.
 func (p Place) Compare(q Place) int {
-	return cmp.Or(cmp.Compare(p.line, q.line), cmp.Compare(p.column, q.column))
+	return cmp.Or(cmp.Compare(p.text(), q.text()), cmp.Compare(p.line, q.line), cmp.Compare(p.column, q.column))
+}
+
+func (p Place) text() int {
+	if p.origin == nil || p.origin.parent != nil {
+		return 0
+	}
+	return p.origin.index
 }
 
 func (p Place) String() string {

@@ -35,6 +35,15 @@ func (f Forest) Grow(g Graph, roots ...int32) (reached []int32) {
 	return reached
 }
 
+// GrowAll hangs each part of g from its lowest vertex, and returns the vertices with each parent before its children.
+func (f Forest) GrowAll(g Graph) []int32 {
+	order := make([]int32, 0, len(f))
+	for root := range int32(len(f)) {
+		order = append(order, f.Grow(g, root)...)
+	}
+	return order
+}
+
 // Uses reports whether k joins a vertex to its parent.
 func (f Forest) Uses(k Link) bool { return f[k.From] == k.To || f[k.To] == k.From }
 

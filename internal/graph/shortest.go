@@ -13,9 +13,16 @@ type Length[L any] interface {
 }
 
 // ShortestPaths gives each vertex its shortest way to any root: of equal ways the
-// one with the fewest links, and then the one with the lowest parent. It is
-// Dijkstra's algorithm, in O(m log m) time.
+// one with the fewest links, and then the one with the lowest parent.
 func ShortestPaths[L Length[L]](g Graph, lengths []L, roots ...int32) Forest {
+	f := NewForest(g.Len())
+	GrowShortest(f, g, lengths, func(int32) bool { return true }, roots...)
+	return f
+}
+
+// GrowShortest attaches vertices to f by that rule, nearest first, until goOn is false of the
+// one that it has just attached. It is Dijkstra's algorithm, in O(m log m) time.
+func GrowShortest[L Length[L]](f Forest, g Graph, lengths []L, goOn func(v int32) bool, roots ...int32) {
 	type way struct {
 		length            L
 		hops, parent, end int32
@@ -26,18 +33,18 @@ func ShortestPaths[L Length[L]](g Graph, lengths []L, roots ...int32) Forest {
 	for _, root := range roots {
 		ways.Push(way{parent: Root, end: root})
 	}
-	f := NewForest(g.Len())
 	for ways.Len() > 0 {
 		best := ways.Pop()
 		if f[best.end] != Unreached {
 			continue
 		}
-		f[best.end] = best.parent
+		if f[best.end] = best.parent; !goOn(best.end) {
+			return
+		}
 		for _, arc := range g.Arcs(best.end) {
 			if f[arc.To] == Unreached {
 				ways.Push(way{best.length.Add(lengths[arc.Link]), best.hops + 1, best.end, arc.To})
 			}
 		}
 	}
-	return f
 }

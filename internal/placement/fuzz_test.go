@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/render/picture"
 )
 
 // fuzzReader holds that any text gives a plan whose costs add up, or a clean error.
@@ -47,7 +48,7 @@ func fuzzReader(f *testing.F, format, examples string, seeds ...string) {
 			if plan.UpgradeCost.Add(plan.CablingCost) != plan.TotalCost {
 				t.Fatalf("%s + %s is not %s", plan.UpgradeCost, plan.CablingCost, plan.TotalCost)
 			}
-			shown = render.Table(plan) + render.Diagram(plan, "svg")
+			shown = render.Table(plan) + picture.Draw(plan, "svg")
 		}
 		if strings.ContainsFunc(shown, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
 			t.Fatalf("a control character in %q", shown)

@@ -24,6 +24,10 @@ func (p places) cabling() int { return p.distance + p.weight + p.rate }
 
 func (p places) money() int { return max(p.upgrade, p.cabling()) }
 
+func (p places) rateOf(costPerDistance decimal.Decimal) int64 {
+	return costPerDistance.Units(p.money() - p.distance - p.weight)
+}
+
 func newModel(network *topology.Network) *model {
 	p := places{rate: network.CostPerDistance.Places()}
 	for v := range network.Switches {
@@ -33,6 +37,12 @@ func newModel(network *topology.Network) *model {
 	}
 	for i := range network.Links {
 		p.distance = max(p.distance, network.Links[i].Distance.Places())
+	}
+	for _, model := range network.Models {
+		p.upgrade = max(p.upgrade, model.Cost.Places())
+	}
+	for _, t := range network.CableTypes {
+		p.upgrade, p.rate = max(p.upgrade, t.Cost.Places()), max(p.rate, t.CostPerDistance.Places())
 	}
 	return &model{Network: network, places: p, problem: scale(network, p)}
 }
@@ -49,7 +59,8 @@ var roles = [...]problem.Role{
 func scale(network *topology.Network, p places) problem.Problem {
 	scaled := problem.Problem{
 		Switches: make([]problem.Switch, len(network.Switches)),
-		Rate:     network.CostPerDistance.Units(p.money() - p.distance - p.weight),
+		Rate:     p.rateOf(network.CostPerDistance),
+		Hardware: scaleHardware(network, p),
 		MinCores: network.MinCores,
 		MaxCores: network.MaxCores,
 	}
@@ -65,7 +76,14 @@ func scale(network *topology.Network, p places) problem.Problem {
 			Ports:       int64(s.Ports),
 			Hash:        tieHash(s.Name),
 			Role:        roles[s.Role],
+			Dual:        s.Dual,
 		}
+	}
+	for _, k := range network.Loops() {
+		scaled.Loops = append(scaled.Loops, problem.Link{From: int(k.From), To: int(k.To), Distance: k.Distance.Units(p.distance)})
+	}
+	if network.CostTolerance != nil {
+		scaled.Tolerance = new(network.CostTolerance.Units(decimal.InputPlaces))
 	}
 	return scaled
 }

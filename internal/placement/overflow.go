@@ -3,19 +3,44 @@ package placement
 import (
 	"cmp"
 	"errors"
-	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/topology/record"
 )
 
 // suspect is a value that may be to blame for an overflow.
 type suspect struct {
 	field string
 	value decimal.Decimal
-	owner int // a switch, or problem.None for a setting
+	owner record.Subject
+	at    document.Place
+}
+
+func (m *model) suspects(visit func(suspect)) {
+	all := []suspect{{field: "cost_per_distance", value: m.CostPerDistance}}
+	for _, model := range m.Models {
+		all = append(all, suspect{field: "cost", value: model.Cost, owner: record.Item("model", model.Name)})
+	}
+	for _, t := range m.CableTypes {
+		owner := record.Item("cable type", t.Name)
+		all = append(all, suspect{field: "cost", value: t.Cost, owner: owner}, suspect{field: "cost_per_distance", value: t.CostPerDistance, owner: owner})
+	}
+	for _, k := range m.Loops() {
+		all = append(all, suspect{"distance", k.Distance, record.LinkBetween(m.Ends(k)), m.Switches[k.From].At})
+	}
+	for _, s := range all {
+		visit(s)
+	}
+	for v := range m.Switches {
+		s, owner := &m.Switches[v], record.SwitchNamed(m.Switches[v].Name)
+		_, distance := m.Parent(v)
+		visit(suspect{"distance", distance, owner, s.At})
+		visit(suspect{"weight", s.Weight, owner, s.At})
+		visit(suspect{"upgrade_cost", s.UpgradeCost, owner, s.At})
+	}
 }
 
 // overflow names the value to round. That is one whose field, in whole numbers,
@@ -35,6 +60,7 @@ func (m *model) overflow() error {
 			helps[field] = 1
 		}
 	}
+	helps["cost"] = helps["upgrade_cost"]
 	worse := func(a, b suspect) int {
 		return cmp.Or(cmp.Compare(helps[a.field], helps[b.field]), cmp.Compare(a.value.Places(), b.value.Places()))
 	}
@@ -43,16 +69,15 @@ func (m *model) overflow() error {
 		worse = func(a, b suspect) int { return a.value.Compare(b.value) }
 		remedy = "Give %s in a larger unit, and round it."
 	}
-	worst := suspect{"cost_per_distance", m.CostPerDistance, problem.None}
-	for v := range m.Switches {
-		s := &m.Switches[v]
-		_, distance := m.Parent(v)
-		worst = slices.MaxFunc([]suspect{worst, {"distance", distance, v}, {"weight", s.Weight, v}, {"upgrade_cost", s.UpgradeCost, v}}, worse)
-	}
+	var worst suspect
+	m.suspects(func(s suspect) {
+		if worst.field == "" || worse(s, worst) > 0 {
+			worst = s
+		}
+	})
 	const outcome = ", and the totals could overflow exact arithmetic. "
-	if worst.owner == problem.None {
-		return document.Errorf(document.Place{}, "%s is %s"+outcome+remedy, worst.field, worst.value, worst.field)
+	if worst.owner == (record.Subject{}) {
+		return document.Errorf(worst.at, "%s is %s"+outcome+remedy, worst.field, worst.value, worst.field)
 	}
-	s := &m.Switches[worst.owner]
-	return document.Errorf(s.At, "switch %s has %s %s"+outcome+remedy, document.Quote(s.Name), worst.field, worst.value, worst.field)
+	return document.Errorf(worst.at, "%s has %s %s"+outcome+remedy, worst.owner, worst.field, worst.value, worst.field)
 }

@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/format"
 
@@ -22,8 +23,11 @@ import (
 
 // Request is a topology, and the settings that win over its own.
 type Request struct {
-	Source    format.Source
-	Arguments *document.Node // a map of settings, or nil
+	Sources   []format.Source // at least one
+	Arguments *document.Node  // a map of settings, or nil
+
+	Explain bool // a plan gets its alternatives
+	Mapped  bool // every switch needs its coordinates
 
 	// Warn gets each warning, and Progress a line of text every half second. Both
 	// are called on the caller's goroutine, and may be nil.
@@ -43,11 +47,20 @@ func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 // a [*NoPlanError] or a [*LimitError].
 func Solve(ctx context.Context, r Request) (*Plan, error) {
 	return run(ctx, r, func(m *model, meter *work.Meter) (*Plan, error) {
-		plan, err := solver.Solve(m.problem, meter)
+		var (
+			solved       problem.Plan
+			alternatives []problem.Alternative
+			err          error
+		)
+		if r.Explain {
+			solved, alternatives, err = solver.Explain(m.problem, meter)
+		} else {
+			solved, err = solver.Solve(m.problem, meter)
+		}
 		if err != nil {
 			return nil, m.explain(err)
 		}
-		return m.name(plan), nil
+		return m.name(solved, alternatives), nil
 	})
 }
 
@@ -61,7 +74,7 @@ func Curve(ctx context.Context, r Request) ([]Point, error) {
 		curve, err := solver.Curve(m.problem, meter)
 		points := make([]Point, len(curve))
 		for i, point := range curve {
-			points[i] = Point{CoreCount: point.Cores, TotalCost: m.money(point.Cost)}
+			points[i] = Point{CoreCount: point.Cores, TotalCost: m.money(point.Cost), LowerBound: m.money(point.LowerBound)}
 		}
 		return points, m.explain(err)
 	})
@@ -78,7 +91,7 @@ func ValidateCurve(ctx context.Context, r Request) (*topology.Network, error) {
 
 func (r Request) checkCurve(network *topology.Network) error {
 	if network.MaxCores == topology.NoLimit {
-		return document.Errorf(r.Source.Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider, as in %s.", field.MaxCores.SetTo("10"))
+		return document.Errorf(r.Sources[0].Origin.Place(), "a cost curve needs max_cores. Set it to the most cores that you would consider, as in %s.", field.MaxCores.SetTo("10"))
 	}
 	return nil
 }
@@ -92,15 +105,17 @@ func run[T any](ctx context.Context, r Request, task func(*model, *work.Meter) (
 	var (
 		result   T
 		warnings []document.Problem
-		steps    atomic.Int64 // -1 while reading
+		latest   atomic.Pointer[work.Status] // nil while reading
 		done     = make(chan error, 1)
 	)
-	steps.Store(-1)
 	go func() {
-		network, found, err := load.Network(r.Source, r.Arguments)
+		network, found, err := load.Network(r.Sources, r.Arguments)
+		if err == nil && r.Mapped {
+			err = network.Unplaced
+		}
 		if warnings = found; err == nil {
-			steps.Store(0)
-			m, meter := newModel(network), work.NewMeter(ctx, work.Limit, steps.Store)
+			latest.Store(&work.Status{Gap: work.NoGap})
+			m, meter := newModel(network), work.NewMeter(ctx, work.Limit, func(s work.Status) { latest.Store(&s) })
 			if result, err = task(m, meter); errors.Is(err, problem.ErrOverflow) {
 				if m, found, err = m.rounded(); err == nil {
 					warnings = append(warnings, found...)
@@ -125,15 +140,20 @@ func run[T any](ctx context.Context, r Request, task func(*model, *work.Meter) (
 			return none, ctx.Err()
 		case <-ticker.C:
 			if r.Progress != nil {
-				r.Progress(status(steps.Load(), time.Since(start)))
+				r.Progress(status(latest.Load(), time.Since(start)))
 			}
 		}
 	}
 }
 
-func status(steps int64, elapsed time.Duration) string {
-	if steps < 0 {
+func status(s *work.Status, elapsed time.Duration) string {
+	switch {
+	case s == nil:
 		return fmt.Sprintf("reading the topology (%.1f s)", elapsed.Seconds())
+	case s.Tasks > 0:
+		return fmt.Sprintf("explaining (%.1f s, %d%% of the work limit): alternative %d of %d", elapsed.Seconds(), s.Percent, s.Task, s.Tasks)
+	case s.Gap == work.NoGap:
+		return fmt.Sprintf("planning (%.1f s, %d%% of the work limit)", elapsed.Seconds(), s.Percent)
 	}
-	return fmt.Sprintf("planning (%.1f s, %d%% of the work limit)", elapsed.Seconds(), 100*steps/work.Limit)
+	return fmt.Sprintf("planning (%.1f s, %d%% of the work limit): the best plan so far is within %s%% of the bound", elapsed.Seconds(), s.Percent, decimal.New(s.Gap, 4))
 }

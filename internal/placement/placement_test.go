@@ -25,7 +25,7 @@ func request(text, arguments string) placement.Request {
 	if err != nil {
 		panic(err)
 	}
-	return placement.Request{Source: format.Source{Origin: document.NewOrigin("f", ""), Text: text}, Arguments: given}
+	return placement.Request{Sources: []format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}, Arguments: given}
 }
 
 func solve(t *testing.T, text, arguments string) *placement.Plan {
@@ -49,7 +49,7 @@ func ExampleSolve() {
 gw,,,0.7
 east,gw,0.2,0.1
 `}
-	plan, err := placement.Solve(context.Background(), placement.Request{Source: source})
+	plan, err := placement.Solve(context.Background(), placement.Request{Sources: []format.Source{source}})
 	if err != nil {
 		fmt.Println(err)
 		return
@@ -93,6 +93,7 @@ func TestCostsAreExact(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	t.Parallel()
 	const star = "defaults: {parent: a, distance: 10, upgrade_cost: 1}\nswitches: [a, b, c, d, e]"
+	const ring = "defaults: {distance: 1, upgrade_cost: 1, max_distance: 1}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d}, {from: d, to: e}, {from: e, to: f}, {from: f, to: a}]"
 	for _, c := range []struct {
 		text, arguments, want string
 		noPlan                bool
@@ -106,7 +107,11 @@ func TestRefusals(t *testing.T) {
 		{star, "defaults: {upgradable: false}", "but no switch can be one.", true},
 		{star, "max_cores: 2\ndefaults: {ports: 1}", "3 switches would need a port, and the cores have at best 2 ports for them. It takes at least 3 cores.", true},
 		{star, "forbidden_cores: [a]\ndefaults: {ports: 0}", "1 switch would need a port, and the cores have at best 0 ports for them. No number of cores would do", true},
-		{star, "max_cores: 2\ndefaults: {ports: 2, max_distance: 10}", "No plan finds every switch a free port within its max_distance", true},
+		{star, "max_cores: 2\ndefaults: {ports: 2, max_distance: 10}", "No plan with 2 cores finds every switch a free port within its max_distance. It takes at least 3 cores.", true},
+		{ring, "max_cores: 1\nloops: keep", "No plan with 1 core keeps every switch within its max_distance. It takes at least 2 cores.", true},
+		{ring, "max_cores: 2\nloops: shortest_path\ngateways: [a]\nrequired_cores: [a]", "It takes at least 3 cores.\nshortest_path cut 1 link, which no cable may then take.", true},
+		{ring, "loops: keep\nforbidden_cores: [f, a, b]", `switch "a" has max_distance 1, but the nearest, "c", is 2 away.`, true},
+		{ring, "loops: keep\nforbidden_cores: [a, b, c, d]\ndefaults: {ports: 2}", `No allowed core can reach 2 switches.`, true},
 		{"switches: {a: {upgrade_cost: 2e15}, b: {parent: a, distance: 0.001, upgrade_cost: 1}}", "", `f:1:37: switch "b" has distance 0.001, and the totals could overflow exact arithmetic. Round distance to fewer`, false},
 		{"cost_per_distance: 1.234\ndefaults: {upgrade_cost: 10.12}\nswitches: {a: , b: {parent: a, distance: 900000000.123, weight: 1.12}}", "defaults: {weight: 9}", "Round cost_per_distance", false},
 		{"switches: {a: {upgrade_cost: 2e12}, b: {parent: a, distance: 1, weight: 0.000001, upgrade_cost: 1}}", "", "Round weight", false},
@@ -117,16 +122,6 @@ func TestRefusals(t *testing.T) {
 		if !strings.Contains(fmt.Sprint(err), c.want) || errors.As(err, &noPlan) != c.noPlan {
 			t.Errorf("%q\n got: %v\nwant: %s", c.arguments, err, c.want)
 		}
-	}
-}
-
-func TestRefusesWhatItCannotProve(t *testing.T) {
-	t.Parallel()
-	text := string(netgen.YAML(netgen.New(netgen.Star, 3000, 2, 1))) + "  heavy: {parent: sw-1, distance: 1, weight: 2, upgradable: false}\n"
-	_, err := placement.Solve(t.Context(), request(text, "max_cores: 30\ndefaults: {ports: 110}"))
-	var limit *placement.LimitError
-	if !errors.As(err, &limit) || !strings.Contains(err.Error(), "ports bind together with unequal weights") {
-		t.Errorf("got %v", err)
 	}
 }
 

@@ -31,6 +31,9 @@ var quantities = [...]quantity{
 		for v := range n.Switches {
 			visit(&n.Switches[v].MaxDistance, true)
 		}
+		for i := range n.CableTypes {
+			visit(&n.CableTypes[i].MaxDistance, true)
+		}
 	}},
 	{"weight", func(p places) int { return p.weight }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
 		for v := range n.Switches {
@@ -42,6 +45,13 @@ var quantities = [...]quantity{
 		for v := range n.Switches {
 			visit(&n.Switches[v].UpgradeCost, true)
 		}
+		for i := range n.Models {
+			visit(&n.Models[i].Cost, true)
+		}
+		for i := range n.CableTypes {
+			visit(&n.CableTypes[i].Cost, true)
+			visit(&n.CableTypes[i].CostPerDistance, false)
+		}
 	}},
 }
 
@@ -51,7 +61,7 @@ type rounding [len(quantities)]int
 // apply reports false if a value would vanish.
 func (r rounding) apply(exact *topology.Network) (*topology.Network, bool) {
 	n, ok := *exact, true
-	n.Switches, n.Links = slices.Clone(n.Switches), slices.Clone(n.Links)
+	n.Switches, n.Links, n.Models, n.CableTypes = slices.Clone(n.Switches), slices.Clone(n.Links), slices.Clone(n.Models), slices.Clone(n.CableTypes)
 	for i, q := range quantities {
 		if r[i] == 0 {
 			continue

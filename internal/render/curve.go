@@ -16,16 +16,15 @@ const longestBar = 30
 func CurveTable(points []placement.Point) string {
 	savings, sizes := make([]string, len(points)), make([]float64, len(points))
 	for i := 1; i < len(points); i++ {
-		if before, after := points[i-1].TotalCost, points[i].TotalCost; before.Compare(after) >= 0 {
-			savings[i], sizes[i] = money(before.Sub(after)), before.Sub(after).Float()
-		} else {
-			savings[i] = "-" + money(after.Sub(before))
+		saving := points[i-1].TotalCost.Minus(points[i].TotalCost)
+		if savings[i] = difference(saving); !saving.Negative {
+			sizes[i] = saving.Size.Float()
 		}
 	}
 	cheapest := slices.MinFunc(points, func(a, b placement.Point) int { return a.TotalCost.Compare(b.TotalCost) })
 	largest := slices.Max(sizes)
 
-	g := newGrid("CORES", "TOTAL COST", "SAVING", "").alignRight(0, 1, 2)
+	g := newGrid("CORES", "TOTAL COST", "LOWER BOUND", "SAVING", "").alignRight(0, 1, 2, 3)
 	for i, point := range points {
 		bar := ""
 		if sizes[i] > 0 {
@@ -34,7 +33,11 @@ func CurveTable(points []placement.Point) string {
 		if point == cheapest {
 			bar = strings.TrimSpace(bar + " <- cheapest")
 		}
-		g.add(strconv.Itoa(point.CoreCount), money(point.TotalCost), savings[i], bar)
+		bound := ""
+		if point.LowerBound != point.TotalCost {
+			bound = money(point.LowerBound)
+		}
+		g.add(strconv.Itoa(point.CoreCount), money(point.TotalCost), bound, savings[i], bar)
 	}
 	var out strings.Builder
 	g.writeTo(&out)

@@ -42,7 +42,7 @@ func (g *grid) alignRight(columns ...int) *grid {
 func (g *grid) add(cells ...string) {
 	for i, cell := range cells {
 		cell, c := document.Printable(cell), &g.columns[i]
-		c.width, c.used = min(widestColumn, max(c.width, textWidth(cell))), c.used || cell != ""
+		c.width, c.used = min(widestColumn, max(c.width, Width(cell))), c.used || cell != ""
 		g.cells = append(g.cells, cell)
 	}
 }
@@ -62,7 +62,7 @@ func (g *grid) writeTo(out *strings.Builder) {
 			if !c.used {
 				continue
 			}
-			padding := max(0, c.width-textWidth(cell))
+			padding := max(0, c.width-Width(cell))
 			if c.right {
 				pending, padding = pending+padding, 0
 			}
@@ -77,8 +77,13 @@ func (g *grid) writeTo(out *strings.Builder) {
 	}
 }
 
-func textWidth(text string) int {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+// Width is the cells that text takes in a monospaced font.
+func Width(text string) int {
+	if isASCII(text) {
 		return len(text)
 	}
 	return uniseg.StringWidth(text)

@@ -1,36 +1,31 @@
-// Package render writes plans and curves as tables, JSON and diagrams. The same
-// plan always gives the same bytes, and names stay text in every format.
 package render
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
-	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology"
 )
 
 // Table is a plan for a terminal.
 func Table(plan *placement.Plan) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s\n%s\n", headline(plan), totals(plan))
-	coreGrid(plan).writeTo(&out)
-
-	runs := newGrid("SWITCH", "CORE", "DISTANCE").alignRight(2)
-	for _, run := range plan.Runs {
-		member, core := plan.Names(run)
-		runs.add(member, core, run.Distance.String())
+	if changes := results.ChangesOf(plan); changes != nil {
+		writeChanges(&out, changes)
 	}
-	runs.writeTo(&out)
-
-	dropped := newGrid("DROPPED LINK FROM", "TO")
-	for _, link := range plan.Network.DroppedLinks {
-		dropped.add(plan.Network.Ends(link))
+	fmt.Fprintf(&out, "%s\n%s\n", Headline(plan), Totals(plan))
+	if plan.LowerBound != plan.TotalCost {
+		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", money(plan.LowerBound))
 	}
-	dropped.writeTo(&out)
+	for _, g := range [...]*grid{coreGrid(plan), alternativeGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
+		g.writeTo(&out)
+	}
 	return out.String()
 }
 
@@ -39,32 +34,80 @@ func Numeric(plan *placement.Plan) string {
 	return fmt.Sprintf("%s\n%d\n", plan.TotalCost, len(plan.Cores))
 }
 
-func money(sum decimal.Decimal) string { return document.Grouped(sum.String()) }
-
-func headline(plan *placement.Plan) string {
-	return document.Plural(len(plan.Cores), "core") + " for " + plan.Network.Size()
-}
-
-func totals(plan *placement.Plan) string {
-	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", money(plan.TotalCost), money(plan.UpgradeCost), money(plan.CablingCost))
-}
-
-func coreGrid(plan *placement.Plan) *grid {
-	cores := newGrid("CORE", "MEMBERS", "UPGRADE COST", "CABLING COST", "LONGEST RUN", "PORTS USED", "NOTE").alignRight(1, 2, 3, 4, 5)
-	for i := range plan.Cores {
-		core := &plan.Cores[i]
-		cores.add(core.Name, strconv.Itoa(len(core.Members)), money(core.UpgradeCost), money(core.CablingCost),
-			core.LongestDistance.String(), portsUsed(plan, core), roleNotes[plan.Network.Switches[core.Switch].Role])
+func writeChanges(out *strings.Builder, c *results.Changes) {
+	if len(c.NewCores)+len(c.NewCables)+len(c.RetiredCables) == 0 {
+		out.WriteString("No changes to the built plan\n\n")
+		return
 	}
-	return cores
+	fmt.Fprintf(out, "Changes to the built plan: %s, %s, %s\n",
+		document.Plural(len(c.NewCores), "new core"), document.Plural(len(c.NewCables), "new cable"), document.Plural(len(c.RetiredCables), "retired cable"))
+	g := newGrid("CHANGE", "SWITCH", "CORE")
+	for _, core := range c.NewCores {
+		g.add("new core", core, "")
+	}
+	for _, cable := range c.NewCables {
+		g.add("new cable", cable.Switch, cable.Core)
+	}
+	for _, cable := range c.RetiredCables {
+		g.add("retired cable", cable.Switch, cable.Core)
+	}
+	g.writeTo(out)
+	out.WriteByte('\n')
 }
 
 var roleNotes = map[topology.Role]string{topology.Existing: "existing", topology.Required: "required"}
 
-// portsUsed is like "20/24", or empty if the core has no limit.
-func portsUsed(plan *placement.Plan, core *placement.Core) string {
-	if ports := plan.Network.Switches[core.Switch].Ports; ports != topology.NoLimit {
-		return fmt.Sprintf("%d/%d", len(core.Members), ports)
+func coreGrid(plan *placement.Plan) *grid {
+	g := newGrid("CORE", "MODEL", "MEMBERS", "UPGRADE COST", "CABLING COST", "LONGEST RUN", "PORTS USED", "NOTE").alignRight(2, 3, 4, 5, 6)
+	for i := range plan.Cores {
+		core := &plan.Cores[i]
+		ports := PortsUsed(core)
+		if ports == "" && core.PortsUsed != len(core.Members) {
+			ports = strconv.Itoa(core.PortsUsed)
+		}
+		g.add(core.Name, core.Model, strconv.Itoa(len(core.Members)), money(core.UpgradeCost), money(core.CablingCost),
+			core.LongestDistance.String(), ports, roleNotes[plan.Network.Switches[core.Switch].Role])
 	}
-	return ""
+	return g
+}
+
+// alternativeGrid tells each alternative by how its cores differ.
+func alternativeGrid(plan *placement.Plan) *grid {
+	g := newGrid("WITHOUT", "EXTRA COST", "CORES INSTEAD", "ALSO WITHOUT").alignRight(1)
+	planned := make([]string, len(plan.Cores))
+	for i, core := range plan.Cores {
+		planned[i] = core.Name
+	}
+	only := func(these, those []string, except string) string {
+		return strings.Join(slices.DeleteFunc(slices.Clone(these), func(name string) bool {
+			_, shared := slices.BinarySearch(those, name)
+			return shared || name == except
+		}), ", ")
+	}
+	for _, a := range plan.Alternatives {
+		if extra := results.AlternativeOf(plan, a).ExtraCost; extra == nil {
+			g.add(a.Without, "no plan", "", "")
+		} else {
+			g.add(a.Without, difference(*extra), cmp.Or(only(a.Cores, planned, ""), "(none)"), only(planned, a.Cores, a.Without))
+		}
+	}
+	return g
+}
+
+func runGrid(plan *placement.Plan) *grid {
+	g := newGrid("SWITCH", "CORE", "DISTANCE", "CABLE", "NOTE").alignRight(2)
+	for _, run := range plan.Runs {
+		member, core := plan.Names(run)
+		note := either(run.Backup, "backup ", "") + either(plan.Network.Built != nil && !run.Kept, "new", "")
+		g.add(member, core, run.Distance.String(), plan.TypeOf(run), strings.TrimSpace(note))
+	}
+	return g
+}
+
+func droppedGrid(network *topology.Network) *grid {
+	g := newGrid("DROPPED LINK FROM", "TO")
+	for _, link := range network.DroppedLinks {
+		g.add(network.Ends(link))
+	}
+	return g
 }

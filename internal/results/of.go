@@ -8,19 +8,35 @@ import (
 // OfPlan gives the results of a plan, but for those that a front has to ask for.
 func OfPlan(plan *placement.Plan) Plan {
 	r := Plan{
-		CoreCount: len(plan.Cores), TotalCost: plan.TotalCost, UpgradeCost: plan.UpgradeCost, CablingCost: plan.CablingCost,
+		CoreCount: len(plan.Cores), TotalCost: plan.TotalCost, LowerBound: plan.LowerBound, UpgradeCost: plan.UpgradeCost, CablingCost: plan.CablingCost,
 		Assignments:  make(map[string]string, len(plan.Runs)),
 		Distances:    make(map[string]decimal.Decimal, len(plan.Runs)),
 		CoreDetails:  make(map[string]Core, len(plan.Cores)),
 		DroppedLinks: make([]Link, len(plan.Network.DroppedLinks)),
+
+		BackupAssignments: map[string]string{}, BackupDistances: map[string]decimal.Decimal{},
+		Models: map[string]string{}, Cables: map[string]string{}, BackupCables: map[string]string{}, PortsUsed: map[string]int{},
+		BillOfMaterials: BillOf(plan), Changes: ChangesOf(plan), Alternatives: map[string]Alternative{},
 	}
 	for _, core := range plan.Cores {
 		r.Cores = append(r.Cores, core.Name)
 		r.CoreDetails[core.Name] = Core{core.Members, core.UpgradeCost, core.CablingCost, core.LongestDistance}
+		if r.PortsUsed[core.Name] = core.PortsUsed; core.Model != "" {
+			r.Models[core.Name] = core.Model
+		}
 	}
 	for _, run := range plan.Runs {
 		member, core := plan.Names(run)
-		r.Assignments[member], r.Distances[member] = core, run.Distance
+		cores, distances, types := r.Assignments, r.Distances, r.Cables
+		if run.Backup {
+			cores, distances, types = r.BackupAssignments, r.BackupDistances, r.BackupCables
+		}
+		if cores[member], distances[member] = core, run.Distance; plan.TypeOf(run) != "" {
+			types[member] = plan.TypeOf(run)
+		}
+	}
+	for _, a := range plan.Alternatives {
+		r.Alternatives[a.Without] = AlternativeOf(plan, a)
 	}
 	for i, link := range plan.Network.DroppedLinks {
 		r.DroppedLinks[i].From, r.DroppedLinks[i].To = plan.Network.Ends(link)
@@ -28,11 +44,19 @@ func OfPlan(plan *placement.Plan) Plan {
 	return r
 }
 
+// AlternativeOf compares an alternative with its plan.
+func AlternativeOf(plan *placement.Plan, a placement.Alternative) Alternative {
+	if len(a.Cores) == 0 {
+		return Alternative{Cores: a.Cores}
+	}
+	return Alternative{new(a.TotalCost.Minus(plan.TotalCost)), a.Cores}
+}
+
 // OfCurve gives the results of a curve.
 func OfCurve(points []placement.Point) Curve {
-	r := Curve{Points: make([]Point, len(points))}
+	r := Curve{Points: make([]Point, len(points)), LowerBounds: make([]decimal.Decimal, len(points))}
 	for i, point := range points {
-		r.Points[i] = Point(point)
+		r.Points[i], r.LowerBounds[i] = Point{point.CoreCount, point.TotalCost}, point.LowerBound
 	}
 	return r
 }

@@ -12,20 +12,33 @@ import "terraform-provider-coreplan/internal/decimal"
 type Plan struct {
 	Cores        []string                   `json:"cores" doc:"The cores, sorted."`
 	CoreCount    int                        `json:"core_count" doc:"The number of cores."`
-	TotalCost    decimal.Decimal            `json:"total_cost" doc:"[upgrade_cost] plus [cabling_cost]. No plan that meets the rules costs less."`
+	TotalCost    decimal.Decimal            `json:"total_cost" doc:"[upgrade_cost] plus [cabling_cost]. It is the least possible, unless [cost_tolerance] is set."`
+	LowerBound   decimal.Decimal            `json:"lower_bound" doc:"Proven: no plan that meets the rules costs less. It equals [total_cost] for a proven optimum."`
 	UpgradeCost  decimal.Decimal            `json:"upgrade_cost" doc:"The price of the upgrades. Existing cores are not charged."`
-	CablingCost  decimal.Decimal            `json:"cabling_cost" doc:"[cost_per_distance] times the sum, over the cabled switches, of weight times distance."`
+	CablingCost  decimal.Decimal            `json:"cabling_cost" doc:"The price of all cables, backups included."`
 	Assignments  map[string]string          `json:"assignments" doc:"Each cabled switch's core, by the switch's name. Cores and passive points have no entry."`
 	Distances    map[string]decimal.Decimal `json:"distances" doc:"Each cabled switch's distance to its core, with the same keys as [assignments]."`
 	CoreDetails  map[string]Core            `json:"core_details" doc:"Each core's share of the plan, by its name."`
 	DroppedLinks []Link                     `json:"dropped_links" doc:"The links that [shortest_path] cut, sorted. The plan is optimal for the tree that remains."`
 
-	Diagram *string `json:"diagram,omitempty" doc:"A picture of the plan in [diagram_format], or null if that is not set."`
+	BackupAssignments map[string]string          `json:"backup_assignments" doc:"The second core of each switch that has two cables."`
+	BackupDistances   map[string]decimal.Decimal `json:"backup_distances" doc:"The distance to that core."`
+	Models            map[string]string          `json:"models" doc:"Each core's model, for those that have one."`
+	Cables            map[string]string          `json:"cables" doc:"The type of each switch's cable to its core. Empty without [cable_types]."`
+	BackupCables      map[string]string          `json:"backup_cables" doc:"The type of each switch's second cable."`
+	PortsUsed         map[string]int             `json:"ports_used" doc:"The cables that end at each core, backups included."`
+
+	BillOfMaterials []Item                 `json:"bill_of_materials" doc:"What must be bought, cores first. The costs add up to [total_cost]."`
+	Changes         *Changes               `json:"changes" doc:"How the plan differs from [built_plan], or null if that is not set."`
+	Alternatives    map[string]Alternative `json:"alternatives" doc:"With [explain], for each core that the plan was free to choose, the best plan without it."`
+
+	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and its route; otherwise null."`
+	Diagram  *string `json:"diagram,omitempty" doc:"A picture of the plan in [diagram_format], or null if that is not set."`
 }
 
 // Core is one core's share of a plan.
 type Core struct {
-	Members         []string        `json:"members" doc:"the switches cabled to it, sorted"`
+	Members         []string        `json:"members" doc:"the switches that are assigned to it, sorted"`
 	UpgradeCost     decimal.Decimal `json:"upgrade_cost" doc:"as charged, so 0 for an existing core"`
 	CablingCost     decimal.Decimal `json:"cabling_cost" doc:"the cost of the cables that end there"`
 	LongestDistance decimal.Decimal `json:"longest_distance" doc:"of those cables, or 0 if it has none"`
@@ -37,9 +50,38 @@ type Link struct {
 	To   string `json:"to" doc:"the other end"`
 }
 
+// Item is a line of a bill of materials.
+type Item struct {
+	Kind     string          `json:"kind" doc:"[core] or [cable]"`
+	Item     string          `json:"item" doc:"the model or the type, or the kind again without a catalogue"`
+	Quantity int             `json:"quantity" doc:"how many"`
+	Length   decimal.Decimal `json:"length" doc:"the sum of the distances, and 0 for cores"`
+	Cost     decimal.Decimal `json:"cost" doc:"of all of them"`
+}
+
+// Changes is how a plan differs from the one that was built.
+type Changes struct {
+	NewCores      []string `json:"new_cores" doc:"sorted"`
+	NewCables     []Cable  `json:"new_cables" doc:"each a [switch] and a [core], sorted"`
+	RetiredCables []Cable  `json:"retired_cables" doc:"the same, of the built cables that are not kept"`
+}
+
+// Cable is a cable by the names of its ends.
+type Cable struct {
+	Switch string `json:"switch"`
+	Core   string `json:"core"`
+}
+
+// Alternative is the best plan without some core.
+type Alternative struct {
+	ExtraCost *decimal.Difference `json:"extra_cost" doc:"its cost less [total_cost], or null if there is no such plan"`
+	Cores     []string            `json:"cores" doc:"sorted, or empty if there is no such plan"`
+}
+
 // Curve is the results of a cost curve.
 type Curve struct {
-	Points []Point `json:"points" doc:"One point for each count from [min_cores] to [max_cores] that has a plan, ascending."`
+	Points      []Point           `json:"points" doc:"One point for each count from [min_cores] to [max_cores] that has a plan, ascending."`
+	LowerBounds []decimal.Decimal `json:"lower_bounds" doc:"For each of [points], the proven cost that no plan with that many cores is below."`
 }
 
 // Point is a point of a cost curve.

@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/rand/v2"
@@ -15,6 +16,7 @@ import (
 	"terraform-provider-coreplan/internal/solver"
 	"terraform-provider-coreplan/internal/solver/enumerate"
 	"terraform-provider-coreplan/internal/solver/forest"
+	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -29,16 +31,13 @@ func enumerated(t *testing.T, p problem.Problem) (problem.Plan, error) {
 	if err != nil {
 		return problem.Plan{}, err
 	}
-	cabled, err := enumerate.Best(f, meter(t))
-	if err != nil {
-		return problem.Plan{}, err
-	}
-	return cabled.Plan()
+	plan, err := enumerate.Best(f, mesh.New(p), meter(t))
+	return *cmp.Or(plan, &problem.Plan{}), err
 }
 
 func curveOf(plans []problem.Plan) (points []problem.CurvePoint) {
 	for _, plan := range plans {
-		points = append(points, problem.CurvePoint{Cores: len(plan.Cores), Cost: plan.Cost})
+		points = append(points, problem.CurvePoint{Cores: len(plan.Cores), Cost: plan.Cost, LowerBound: plan.LowerBound})
 	}
 	return points
 }
@@ -54,26 +53,55 @@ func matchBruteForce(t *rapid.T, p problem.Problem) {
 	curve, curveErr := solver.Curve(p, meter(t))
 	if len(plans) > 0 {
 		testenv.MustEqual(t, "plan", reference.Cheapest(plans), plan, err)
-		testenv.MustEqual(t, "curve", curveOf(plans), curve, curveErr)
+		testenv.MustEqual(t, "curve", curveOf(plans), curve, errors.Join(curveErr, reference.Check(p, plan)))
 		return
 	}
 	var infeasible *problem.InfeasibleError
 	if !errors.As(err, &infeasible) || !isInfeasible(curveErr) {
 		t.Fatalf("no plan exists, but got the errors %v and %v", err, curveErr)
 	}
-	if infeasible.Fewest == 0 {
+	checkObstacle(t, p, infeasible)
+}
+
+// checkObstacle holds that the number which is said to mend a problem is the least that does.
+func checkObstacle(t *rapid.T, p problem.Problem, e *problem.InfeasibleError) {
+	if e.IsBound {
+		t.Fatalf("only a bound, in so small a network: %+v", *e)
+	}
+	if p.MaxUpgradeCost = nil; e.Obstacle == problem.TooDear {
+		for limit, fits := range map[int64]bool{e.Cheapest - 1: false, e.Cheapest: true} {
+			if p.MaxUpgradeCost = &limit; len(reference.BruteForce(p)) > 0 != fits {
+				t.Fatalf("the least cap is not %d", e.Cheapest)
+			}
+		}
 		return
 	}
-	p.MaxCores = len(p.Switches)
-	plans = reference.BruteForce(p)
-	has := func(limit func(problem.Switch) int64) bool {
-		return slices.ContainsFunc(p.Switches, func(s problem.Switch) bool { return limit(s) != problem.Unlimited })
+	p.MaxCores = max(p.MinCores, len(p.Switches))
+	fewest := 0
+	if plans := reference.BruteForce(p); len(plans) > 0 {
+		fewest = len(plans[0].Cores)
 	}
-	if !has(func(s problem.Switch) int64 { return s.Ports }) || !has(func(s problem.Switch) int64 { return s.Reach }) {
-		testenv.MustEqual(t, "fewest cores", len(plans[0].Cores), infeasible.Fewest, nil)
-	} else if len(plans) > 0 && len(plans[0].Cores) < infeasible.Fewest {
-		t.Fatalf("%d cores do, but %d are asked for", len(plans[0].Cores), infeasible.Fewest)
+	testenv.MustEqual(t, "fewest cores", fewest, e.Fewest, nil)
+}
+
+// drawEverything draws a network with any mix of all rules.
+func drawEverything(t *rapid.T, mostSwitches int) problem.Problem {
+	p := netgen.Draw(t, mostSwitches)
+	if rapid.Bool().Draw(t, "ports") {
+		netgen.AddPorts(t, p)
 	}
+	if rapid.IntRange(0, 2).Draw(t, "loops") > 0 {
+		netgen.AddLoops(t, &p)
+	}
+	if rapid.IntRange(0, 2).Draw(t, "hardware") > 0 {
+		netgen.AddHardware(t, &p)
+	}
+	return p
+}
+
+func TestMatchesBruteForceWithEveryRule(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) { matchBruteForce(t, drawEverything(t, 8)) })
 }
 
 func TestMatchesBruteForce(t *testing.T) {
@@ -97,11 +125,14 @@ func TestMatchesBruteForceNearOverflow(t *testing.T) {
 		if rapid.Bool().Draw(t, "ports") {
 			netgen.AddPorts(t, p)
 		}
+		if rapid.Bool().Draw(t, "loops") {
+			netgen.AddLoops(t, &p)
+		}
 		for p.Rate = max(p.Rate, 1); ; {
 			larger := p
 			larger.Rate, larger.Switches = 2*p.Rate, slices.Clone(p.Switches)
 			for v := range larger.Switches {
-				larger.Switches[v].UpgradeCost *= 2
+				larger.Switches[v].UpgradeCost = 2*p.Switches[v].UpgradeCost + int64(v%2)
 			}
 			if solver.Check(larger) != nil {
 				break
@@ -142,7 +173,7 @@ func TestLongChainsMatchTableDP(t *testing.T) {
 		}
 		plan, err := solver.Solve(p, meter(t))
 		want := slices.MinFunc(reference.TableCurve(p), func(a, b problem.CurvePoint) int { return int(a.Cost - b.Cost) })
-		testenv.MustEqual(t, "plan", want, problem.CurvePoint{Cores: len(plan.Cores), Cost: plan.Cost}, err)
+		testenv.MustEqual(t, "plan", want, problem.CurvePoint{Cores: len(plan.Cores), Cost: plan.Cost, LowerBound: plan.LowerBound}, err)
 	}
 }
 

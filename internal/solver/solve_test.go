@@ -23,8 +23,8 @@ func ExampleSolve() {
 	}
 	switches := []problem.Switch{link(problem.None, 0, 4), link(0, 2, 9), link(0, 1, 9), link(1, 6, 3), link(3, 1, 9)}
 	plan, err := solver.Solve(problem.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: 2}, work.NewMeter(context.Background(), work.Limit, nil))
-	fmt.Println(plan.Cost, plan.Cores, plan.Serving, err)
-	// Output: 11 [0 3] [-1 0 0 -1 3] <nil>
+	fmt.Println(plan.Cost, plan.Cores, plan.Cables, err)
+	// Output: 11 [{0 0} {3 0}] [{1 0 2} {2 0 1} {4 3 1}] <nil>
 }
 
 func withPorts(p problem.Problem, ports int64) problem.Problem {
@@ -44,10 +44,10 @@ func withWeights(p problem.Problem) problem.Problem {
 // longRuns take each of the solver's methods through many checks of the meter.
 func longRuns() map[string]problem.Problem {
 	return map[string]problem.Problem{
-		"priced":      netgen.New(netgen.Campus, 20_000, 500, 1),
-		"tied":        netgen.New(netgen.Uniform, 20_000, 500, 1),
-		"flow":        withPorts(netgen.New(netgen.Campus, 600, 15, 1), 48),
-		"enumeration": withWeights(withPorts(netgen.New(netgen.Campus, 40, 4, 1), 10)),
+		"priced": netgen.New(netgen.Campus, 20_000, 500, 1),
+		"tied":   netgen.New(netgen.Uniform, 20_000, 500, 1),
+		"flow":   withPorts(netgen.New(netgen.Campus, 600, 15, 1), 48),
+		"search": withWeights(withPorts(netgen.New(netgen.Campus, 150, 10, 1), 15)),
 	}
 }
 
@@ -58,7 +58,7 @@ func TestStopsAtOnceWhenCancelled(t *testing.T) {
 		for stopAt := 1; ; stopAt += 1 + stopAt/3 {
 			ctx, cancel := context.WithCancel(t.Context())
 			checks := 0
-			_, err := solver.Solve(p, work.NewMeter(ctx, work.Limit, func(int64) {
+			_, err := solver.Solve(p, work.NewMeter(ctx, work.Limit, func(work.Status) {
 				if checks++; checks == stopAt {
 					cancel()
 				}
@@ -81,7 +81,7 @@ func TestWorkLimitGivesAnErrorOrTheSamePlan(t *testing.T) {
 		refusals := 0
 		for limit := int64(1); err == nil && limit < 1<<26; limit *= 4 {
 			got, err := solver.Solve(p, work.NewMeter(t.Context(), limit, nil))
-			if errors.Is(err, work.ErrLimit) || errors.Is(err, problem.ErrUnproven) {
+			if errors.Is(err, work.ErrLimit) {
 				refusals++
 				continue
 			}
@@ -96,10 +96,12 @@ func TestWorkLimitGivesAnErrorOrTheSamePlan(t *testing.T) {
 
 func TestMemoryLimit(t *testing.T) {
 	t.Parallel()
-	// Cabling these cores takes a table of 2,500 by 27,500 distances.
-	p := withWeights(withPorts(netgen.New(netgen.Star, 30_000, 2_500, 1), 12))
-	if _, err := solver.Solve(p, meter(t)); !errors.Is(err, work.ErrMemoryLimit) {
-		t.Errorf("got %v", err)
+	// Each switch is near to thousands of others.
+	p := netgen.New(netgen.Campus, 30_000, 5, 1)
+	p.Loops = []problem.Link{{From: 1, To: 2}}
+	m := meter(t)
+	if _, err := solver.Solve(p, m); !errors.Is(err, work.ErrMemoryLimit) || m.Spent() > work.Limit/100 {
+		t.Errorf("got %v after %d steps", err, m.Spent())
 	}
 }
 

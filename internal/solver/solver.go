@@ -1,31 +1,26 @@
 // Package solver picks the method that finds the best plan for a problem.
 //
-// Plans are ordered by total cost, then by number of cores, then by the sum of
-// the cores' hashes. [Solve] returns the first plan in that order, whichever
-// method finds it, or an error. It never returns an approximation.
+// Plans are ordered by total cost, then by number of cores, then by the sum of the cores'
+// hashes. [Solve] returns the first plan in that order, whichever method finds it, or an error.
+// Only under a tolerance may it return another, with a bound that proves it close enough.
 //
-// The methods form a ladder of relaxations. Each finds the best cores for an easier
-// problem; if those cores can be cabled under all the rules for the same money, no
-// plan can come before them, ties included.
+// The first two methods solve an easier problem. If their cores can be cabled under all
+// the rules for the same money, no plan can come before them, ties included.
 //
-//  1. Package envelope passes over ports, and takes nearly linear time.
-//  2. Package flow keeps to ports where all weights are equal, but passes over reach.
-//  3. Package enumerate keeps to every rule, and can take exponential time.
+//  1. Without loops, package envelope passes over ports, in nearly linear time.
+//  2. Where all weights are equal too, package flow keeps to ports, but passes over reach.
+//  3. Package search keeps to every rule on any network, and can take exponential time.
+//  4. Where a plain tree is too large for that, package enumerate may still prove its plan.
 //
 // The solver works on integers and knows nothing of names, files or Terraform. Calls
 // share no state, so any number of them may run at once.
 package solver
 
 import (
+	"cmp"
 	"errors"
+	"slices"
 
-	"terraform-provider-coreplan/internal/solver/cabling"
-	"terraform-provider-coreplan/internal/solver/enumerate"
-	"terraform-provider-coreplan/internal/solver/envelope"
-	"terraform-provider-coreplan/internal/solver/feasible"
-	"terraform-provider-coreplan/internal/solver/flow"
-	"terraform-provider-coreplan/internal/solver/forest"
-	"terraform-provider-coreplan/internal/solver/pricing"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -33,87 +28,59 @@ import (
 // Check reports whether a problem is well formed and its totals fit: the errors
 // that [Solve] would give before it starts on the plan.
 func Check(p problem.Problem) error {
-	_, err := forest.New(p)
+	_, err := newNetwork(p, nil)
 	return err
 }
 
-// Solve returns the optimal plan. Its errors are those of package problem and of the meter.
+// Solve returns the best plan. Its errors are those of package problem and of the meter.
 func Solve(p problem.Problem, meter *work.Meter) (problem.Plan, error) {
-	f, dp, err := begin(p, meter)
+	n, err := begin(p, meter)
 	if err != nil {
 		return problem.Plan{}, err
 	}
-	relaxed, err := dp.Best()
-	if err != nil {
-		return problem.Plan{}, err
-	}
-	return respectPorts(f, relaxed, meter)
+	return n.solve()
 }
 
-// Curve returns the least cost for each allowed number of cores that has a plan,
-// in ascending order. One run of a DP gives them all; only a count whose plan
-// overfills a core is solved again. Its errors are those of [Solve].
-func Curve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, error) {
-	f, dp, err := begin(p, meter)
-	if err != nil {
-		return nil, err
-	}
-	relaxed, coresOf, err := dp.Curve(f.LimitsPorts())
-	if err != nil || !f.LimitsPorts() {
-		return relaxed, err
-	}
-	var points []problem.CurvePoint
-	for i, point := range relaxed {
-		var plan problem.Plan
-		plan, err = respectPorts(f.With(f.Roles, problem.Counts{Least: point.Cores, Most: point.Cores}), coresOf(i), meter)
-		if err == nil {
-			points = append(points, problem.CurvePoint{Cores: point.Cores, Cost: plan.Cost})
-		} else if !errors.As(err, new(*problem.InfeasibleError)) {
-			return nil, err
-		}
-	}
-	if len(points) == 0 {
-		return nil, err
-	}
-	return points, nil
-}
-
-func begin(p problem.Problem, meter *work.Meter) (*forest.Forest, *envelope.Solver, error) {
-	f, err := forest.New(p)
-	if err != nil {
-		return nil, nil, err
-	}
-	if !meter.Spend(0) {
-		return nil, nil, meter.Err()
-	}
-	dp := envelope.New(f, meter)
-	return f, dp, feasible.Check(f, dp.Fewest)
-}
-
-// respectPorts turns the best cores without port limits into the best plan with them.
-func respectPorts(f *forest.Forest, relaxed pricing.Sample, meter *work.Meter) (problem.Plan, error) {
-	plan := f.CableToNearest(relaxed.Cores, relaxed.Money)
-	if !meter.Spend(work.StepsPerJoin * len(f.Switches)) {
-		return problem.Plan{}, meter.Err()
-	}
-	if f.FitsPorts(plan) {
-		return plan, nil
-	}
-	err := feasible.Ports(f)
-	if weight, equal := f.CommonWeight(); equal && err == nil {
-		relaxed, err = flow.Best(f, weight, meter)
-	}
-	if err != nil {
-		return problem.Plan{}, err
-	}
-	cabled, ok := cabling.Assign(f, relaxed.Cores, meter)
-	if meter.Err() != nil {
-		return problem.Plan{}, meter.Err()
-	}
-	if !ok || cabled.Cost() != relaxed.Money {
-		if cabled, err = enumerate.Best(f, meter); err != nil {
+func (n *network) solve() (problem.Plan, error) {
+	if n.forest != nil {
+		relaxed, err := n.envelope.Best()
+		if err != nil {
 			return problem.Plan{}, err
 		}
+		if plan, proven, err := n.byTree(n.forest, relaxed); proven || err != nil {
+			return plan, err
+		}
 	}
-	return cabled.Plan()
+	plan, err := n.bySearch()
+	if errors.As(err, new(*problem.UnprovenError)) && n.isPlainTree() {
+		return n.byEnumeration(n.forest, err)
+	}
+	return plan, err
+}
+
+// Curve returns the least cost for each allowed number of cores that has a plan, in ascending
+// order. On a tree one run of a DP gives them all, but for those that break a rule. Its errors are those of [Solve].
+func Curve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, error) {
+	n, err := begin(p, meter)
+	if err != nil {
+		return nil, err
+	}
+	points, rest, err := n.curveByTree()
+	if err != nil || len(rest) == 0 {
+		return points, err
+	}
+	meter.Renew(work.Limit)
+	searched, err := n.search().Curve(rest)
+	if errors.As(err, new(*problem.UnprovenError)) && n.isPlainTree() {
+		searched, err = n.curveByEnumeration(rest, err)
+	}
+	if err != nil && !isInfeasible(err) {
+		return nil, err
+	}
+	if points = append(points, searched...); len(points) == 0 {
+		_, err = n.bySearch() // for the obstacle to all counts
+		return nil, err
+	}
+	slices.SortFunc(points, func(a, b problem.CurvePoint) int { return cmp.Compare(a.Cores, b.Cores) })
+	return points, nil
 }

@@ -3,7 +3,8 @@
 // The packages under it read one, each from the value of the one before:
 //
 //   - field declares every key that has a meaning, and spelling tells which of them a typed key is.
-//   - format turns a source into the records of package record.
+//   - format turns each source into the records of package record, which joins them.
+//   - sift leaves out what the filters reject.
 //   - decode turns records into a [Network].
 //   - load runs those stages in turn.
 package topology
@@ -14,6 +15,8 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/topology/field"
 )
 
 const (
@@ -44,6 +47,21 @@ type Switch struct {
 	MaxDistance decimal.Decimal // decimal.Infinite if not limited
 	Ports       int             // or NoLimit
 	Role        Role
+	Dual        bool // it needs cables to two cores
+}
+
+// Model is a model of core. A switch's UpgradeCost comes on top, and its Ports hold too.
+type Model struct {
+	Name  string
+	Cost  decimal.Decimal
+	Ports int // or NoLimit
+}
+
+// CableType is a type of cable.
+type CableType struct {
+	Name                  string
+	Cost, CostPerDistance decimal.Decimal
+	MaxDistance           decimal.Decimal // decimal.Infinite if not limited
 }
 
 // Link joins two switches, by their indices. From is the lower.
@@ -56,7 +74,7 @@ type Link struct {
 // on the order in which anything was written.
 type Network struct {
 	Switches []Switch // sorted by name
-	Links    []Link   // at most one for a pair of switches
+	Links    []Link   // at most one for a pair of switches; first the uplinks, and then the others, sorted
 
 	// Uplinks is the view of the network as trees that hang from its gateways: for
 	// each switch, the index of the link to its parent, or None.
@@ -67,7 +85,18 @@ type Network struct {
 	MinCores        int
 	MaxCores        int // or NoLimit
 	CostPerDistance decimal.Decimal
-	Format          string // that it was read in
+	Models          []Model // sorted by name, as the types are; nil if there is no catalogue
+	CableTypes      []CableType
+	Built           *Built           // or nil
+	MaxUpgradeCost  *decimal.Decimal // or nil
+	CostTolerance   *decimal.Decimal // or nil
+
+	Unit      measure.Unit       // of all distances; 0 if none is known
+	Positions []measure.Position // by switch; nil if any is missing or wrong
+	Unplaced  error              // why there are no positions
+
+	Format  string   // that it was read in; empty if in several
+	LeftOut []string // what the sources have beside, and why, in words
 }
 
 // Parent is the switch above v and the distance to it, or None and 0 for a gateway.
@@ -77,6 +106,17 @@ func (n *Network) Parent(v int) (int, decimal.Decimal) {
 	}
 	k := &n.Links[n.Uplinks[v]]
 	return int(k.From^k.To) ^ v, k.Distance
+}
+
+// Loops lists the links that are no switch's uplink. Each closes a loop.
+func (n *Network) Loops() []Link {
+	uplinks := 0
+	for _, uplink := range n.Uplinks {
+		if uplink != None {
+			uplinks++
+		}
+	}
+	return n.Links[uplinks:]
 }
 
 // Size counts the switches, and the passive points among them, in words.
@@ -91,6 +131,11 @@ func (n *Network) Size() string {
 		return document.Plural(len(n.Switches), "switch")
 	}
 	return fmt.Sprintf("%s (%s with weight 0)", document.Plural(len(n.Switches), "switch"), document.Plural(passive, "passive point"))
+}
+
+// Cuts says what was cut to leave a tree. Some links were.
+func (n *Network) Cuts() document.Phrase {
+	return document.Say("shortest_path cut %s, which no cable may then take. %s plans over all links.", document.Plural(len(n.DroppedLinks), "link"), field.Loops.SetTo(field.LoopsKeep))
 }
 
 // Ends names the two switches of a link, in order.

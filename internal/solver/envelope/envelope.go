@@ -34,6 +34,14 @@ func New(f *forest.Forest, meter *work.Meter) *Solver {
 	return s
 }
 
+// For turns the solver to the same forest under other rules. It keeps its schedule and its buffers.
+func (s *Solver) For(f *forest.Forest) *Solver {
+	if s.forest, s.priced.forest = f, f; s.helper != nil {
+		s.helper.forest = f
+	}
+	return s
+}
+
 // Best returns the best cores. Some plan exists.
 func (s *Solver) Best() (pricing.Sample, error) {
 	f := s.forest
@@ -72,7 +80,7 @@ func (s *Solver) Curve(withCores bool) (points []problem.CurvePoint, best func(p
 	dp := s.newCountedDP(s.meter, pricing.Price{Scale: 1}, s.forest.Counts, !withCores)
 	ends, err := dp.run()
 	for _, end := range ends {
-		points = append(points, problem.CurvePoint{Cores: end.Count, Cost: end.Money})
+		points = append(points, problem.CurvePoint{Cores: end.Count, Cost: end.Money, LowerBound: end.Money})
 	}
 	return points, func(i int) pricing.Sample { return dp.price.SampleOf(ends[i].Choice, dp.Members(ends[i].Set)) }, err
 }

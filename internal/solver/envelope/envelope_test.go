@@ -27,26 +27,32 @@ func newSolver(t rapid.TB, p problem.Problem) *Solver {
 	return New(f, work.NewMeter(context.Background(), work.Limit, nil))
 }
 
-func planOf(s *Solver) (problem.Plan, error) {
+// cored is the cores of a plan, which decide its cables, and its cost.
+type cored struct {
+	Cores []int
+	Money int64
+}
+
+func planOf(s *Solver) (cored, error) {
 	best, err := s.Best()
-	return s.forest.CableToNearest(best.Cores, best.Money), err
+	return cored{best.Cores, best.Money}, err
 }
 
 // unpruned solves by the counted DP alone: no price, and no pruning.
-func unpruned(s *Solver) (problem.Plan, error) {
+func unpruned(s *Solver) (cored, error) {
 	dp := s.newCountedDP(s.meter, pricing.Price{Scale: 1}, s.forest.Counts, false)
 	ends, err := dp.run()
 	best, _ := dp.price.BestOf(ends, s.forest.Counts, dp.Ledger)
-	return s.forest.CableToNearest(best.Cores, best.Money), err
+	return cored{best.Cores, best.Money}, err
 }
 
 // fromPrice takes the path of a count that no price buys, from a price of the
 // caller's choosing. It reports false if the limits on the count do not bind.
-func fromPrice(s *Solver, pr pricing.Price, step int) (problem.Plan, bool, error) {
+func fromPrice(s *Solver, pr pricing.Price, step int) (cored, bool, error) {
 	counts := s.forest.Counts
 	start, err := s.runPriced(pricing.Free)
 	if err != nil || counts.Contains(start.Count()) {
-		return problem.Plan{}, false, err
+		return cored{}, false, err
 	}
 	target := counts.Nearest(start.Count())
 	if target > start.Count() {
@@ -54,13 +60,13 @@ func fromPrice(s *Solver, pr pricing.Price, step int) (problem.Plan, bool, error
 	}
 	bound, err := s.runPriced(pr)
 	if err != nil {
-		return problem.Plan{}, false, err
+		return cored{}, false, err
 	}
 	best, proven, err := s.settleTies(s.meter, bound.Price, step, target)
 	if err == nil && !proven {
 		best, err = pricing.Widen(s.runCounted, bound, counts, target)
 	}
-	return s.forest.CableToNearest(best.Cores, best.Money), true, err
+	return cored{best.Cores, best.Money}, true, err
 }
 
 func TestPricedAndPrunedMatchUnpruned(t *testing.T) {

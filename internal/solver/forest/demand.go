@@ -11,20 +11,6 @@ func (f *Forest) LimitsPorts() bool {
 	return slices.ContainsFunc(f.Switches, func(s problem.Switch) bool { return s.Ports < int64(len(f.Switches)) })
 }
 
-// FitsPorts reports whether no core of a plan has more cables than ports.
-func (f *Forest) FitsPorts(plan problem.Plan) bool {
-	used := make([]int32, len(f.Switches))
-	for _, core := range plan.Serving {
-		if core == problem.None {
-			continue
-		}
-		if used[core]++; int64(used[core]) > f.Switches[core].Ports {
-			return false
-		}
-	}
-	return true
-}
-
 // CommonWeight is the cost of a unit of distance, if that is the same for all
 // switches that need a core.
 func (f *Forest) CommonWeight() (weight int64, equal bool) {
@@ -45,8 +31,8 @@ func (f *Forest) PortsOf(v int) int {
 	return int(min(f.Switches[v].Ports, int64(f.Demand[f.Site[v]])))
 }
 
-// DemandOf is 1 if v needs a core, and 0 if it is passive.
-func (f *Forest) DemandOf(v int) int { return int(min(f.Switches[v].Weight, 1)) }
+// DemandOf is the cables that v needs if it is not a core.
+func (f *Forest) DemandOf(v int) int { return f.Switches[v].Need() }
 
 // CoresForSites counts the required cores, the sites that need a core, and the
 // fewest cores that satisfy both.

@@ -13,6 +13,7 @@ import (
 type Forest struct {
 	Switches []problem.Switch
 	Rate     int64
+	Fixed    int64 // what each cable costs beside its length
 
 	Roles      []problem.Role
 	Candidates int            // switches that may be cores
@@ -25,20 +26,23 @@ type Forest struct {
 	depth    []int64 // distance from the gateway
 	Height   int64   // the greatest depth
 
-	Demand  []int // for each site, the switches that need a core
+	Demand  []int // for each site, the cables that its switches need
 	Limited int   // switches whose reach could bind
 	Ceiling int64 // no plan costs more
 }
 
 // New checks a problem. Its errors are those of a malformed one, and of an overflow.
-func New(p problem.Problem) (*Forest, error) {
+func New(p problem.Problem) (*Forest, error) { return NewWithFixed(p, 0) }
+
+// NewWithFixed is [New] for cables that each cost something beside their length.
+func NewWithFixed(p problem.Problem, fixed int64) (*Forest, error) {
 	if err := p.CheckRanges(); err != nil {
 		return nil, err
 	}
-	f, err := layOut(p.Switches, p.Rate)
+	f, err := layOut(p.Switches, p.Rate, fixed)
 	if errors.Is(err, problem.ErrOverflow) {
 		if roots, ok := f.bestRoots(); ok {
-			f, err = layOut(f.hungFrom(roots), p.Rate)
+			f, err = layOut(f.hungFrom(roots), p.Rate, fixed)
 		}
 	}
 	if err != nil {
@@ -51,8 +55,8 @@ func New(p problem.Problem) (*Forest, error) {
 	return f.With(roles, problem.Counts{Least: p.MinCores, Most: p.MaxCores}), nil
 }
 
-func layOut(switches []problem.Switch, rate int64) (*Forest, error) {
-	f := &Forest{Switches: switches, Rate: rate}
+func layOut(switches []problem.Switch, rate, fixed int64) (*Forest, error) {
+	f := &Forest{Switches: switches, Rate: rate, Fixed: fixed}
 	f.linkChildren()
 	if err := f.descend(); err != nil {
 		return nil, err
@@ -132,10 +136,11 @@ func (f *Forest) measure() error {
 		if s.Weight == 0 {
 			continue
 		}
+		upgrades = problem.CappedSum(upgrades, f.Fixed)
 		farthest := f.depth[v] + f.Height
 		weight = problem.CappedSum(weight, s.Weight)
 		cabling = problem.CappedSum(cabling, problem.CappedProduct(s.Weight, farthest))
-		f.Demand[f.Site[v]]++
+		f.Demand[f.Site[v]] += s.Need()
 		if s.Reach < farthest {
 			f.Limited++
 		}

@@ -35,17 +35,17 @@ func (f *Forest) Nearest(cores []int) (core []int, distance []int64) {
 	return core, distance
 }
 
-// CableToNearest completes a choice of cores, without regard to ports.
-func (f *Forest) CableToNearest(cores []int, cost int64) problem.Plan {
-	plan := problem.Plan{Cost: cost, Cores: cores}
-	plan.Serving, plan.Distance = f.Nearest(cores)
-	for v := range f.Switches {
-		if f.Switches[v].Weight == 0 {
-			plan.Serving[v], plan.Distance[v] = problem.None, 0
+// CableToNearest gives each switch that needs one a cable to its nearest core, without regard to ports.
+func (f *Forest) CableToNearest(cores []int) []problem.Cable {
+	nearest, distance := f.Nearest(cores)
+	for _, c := range cores {
+		nearest[c] = problem.None
+	}
+	cables := make([]problem.Cable, 0, len(f.Switches)-len(cores))
+	for v, core := range nearest {
+		if core != problem.None && f.Switches[v].Weight > 0 {
+			cables = append(cables, problem.Cable{Switch: int32(v), Core: int32(core), Distance: distance[v]})
 		}
 	}
-	for _, c := range cores {
-		plan.Serving[c] = problem.None
-	}
-	return plan
+	return cables
 }

@@ -11,24 +11,46 @@ var (
 
 	// ErrOverflow is a problem whose totals could pass [MaxTotal].
 	ErrOverflow = errors.New("totals could overflow")
-
-	// ErrUnproven is a problem whose port limits bind beside unequal weights
-	// or limited reach, and for which no plan could be proven optimal.
-	ErrUnproven = errors.New("no plan could be proven optimal")
 )
+
+// UnprovenError is a search that met a limit on work or memory.
+type UnprovenError struct {
+	Limit error // of package work
+
+	// If a plan was found, its cost and the bound on all others. For a curve, they are those of the widest gap.
+	Found            bool
+	Cost, LowerBound int64
+}
+
+func (e *UnprovenError) Error() string { return "no plan could be proven: " + e.Limit.Error() }
+
+func (e *UnprovenError) Unwrap() error { return e.Limit }
+
+// UnexplainedError is a plan whose alternatives met a limit on work or memory, after so many of them.
+type UnexplainedError struct {
+	Limit     error
+	Done, All int
+}
+
+func (e *UnexplainedError) Error() string {
+	return "not all alternatives could be proven: " + e.Limit.Error()
+}
+
+func (e *UnexplainedError) Unwrap() error { return e.Limit }
 
 // Obstacle is the reason why no plan exists.
 type Obstacle uint8
 
 // The obstacles, each with the fields of [InfeasibleError] that describe it.
 const (
-	TooManyRequired  Obstacle = iota + 1 // Count required cores
+	TooManyRequired  Obstacle = iota + 1 // Count required cores, Fewest
 	TooManySites                         // Count sites, Fewest
 	TooFewCandidates                     // Count switches that may be cores
 	OutOfReach                           // Stranded
 	ReachNeedsMore                       // Fewest
-	PortsNeedMore                        // Count switches to serve, Ports, Fewest
-	PortsWithinReach                     // ports and reach can each be met, but not both
+	PortsNeedMore                        // Count cables to lay, Ports, Fewest
+	RulesNeedMore                        // Fewest, for reach, ports and second cables together
+	TooDear                              // Cheapest
 )
 
 // InfeasibleError says why no plan meets the rules.
@@ -36,14 +58,18 @@ type InfeasibleError struct {
 	Obstacle Obstacle
 	Count    int
 	Ports    int
-	Fewest   int // no plan has fewer cores; 0 if no number of cores would do
 	Stranded []Stranded
+
+	Fewest   int   // no plan has fewer cores; 0 if no number of cores would do
+	Cheapest int64 // no plan's cores cost less
+	IsBound  bool  // it is not proven that so many cores, or so much money, would do
 }
 
-// Stranded is a switch with no allowed core within its reach.
+// Stranded is a switch that cannot have its cables to allowed cores.
 type Stranded struct {
 	Switch   int
-	Nearest  int // the nearest allowed core, or None if its site has none
+	Second   bool // it can have one, but needs two
+	Nearest  int  // the nearest allowed core that is too far, or None if its site has none
 	Distance int64
 }
 

@@ -4,7 +4,6 @@ package problem
 import (
 	"fmt"
 	"math"
-	"math/bits"
 )
 
 const (
@@ -35,43 +34,85 @@ const (
 	Forbidden
 )
 
-// Switch is one vertex of the forest. No number in it is negative, but for a
+// Switch is one vertex of the network. No number in it is negative, but for a
 // Parent of [None].
 type Switch struct {
-	Parent      int
+	Parent      int   // in a forest that spans the network
 	Distance    int64 // length of the link to the parent
 	Weight      int64 // 0 marks a passive point, which needs no core
 	UpgradeCost int64
 	Reach       int64 // greatest distance to its core, or Unlimited
-	Ports       int64 // most other switches that it serves as a core, or Unlimited
+	Ports       int64 // most cables that it takes as a core, or Unlimited
 	Hash        int64 // breaks ties between plans; below 1<<HashBits
 	Role        Role
+	Dual        bool // it needs cables to two cores
 }
 
-// Problem asks for the plan that minimises
+// Link is a link that is not in the forest of parents.
+type Link struct {
+	From, To int
+	Distance int64
+}
+
+// Problem asks for the plan with the least cost of cores and cables. In its plain form that is
 //
 //	sum of the cores' UpgradeCost + Rate * sum of Weight * distance to the serving core.
 //
-// A switch that is equally near to two cores goes to the one with the lower index.
+// A cable takes the shortest way over all links.
 type Problem struct {
 	Switches []Switch
+	Loops    []Link
 	Rate     int64
 	MinCores int // at least 1
 	MaxCores int // at least MinCores; may exceed the number of switches
+
+	Hardware
+
+	// Tolerance lets a plan cost this many millionths of its cost more than the least.
+	// If it is nil, ties are settled too.
+	Tolerance *int64
 }
 
-// Plan is an optimal choice of cores, and the cabling to them.
+// Million is a [Problem.Tolerance] of the whole cost.
+const Million = 1_000_000
+
+// Core is a switch that is a core, and the index of its model among [Problem.ModelsAt].
+type Core struct{ Switch, Model int }
+
+// CoresAt makes cores of some switches, each with its cheapest model.
+func CoresAt(switches []int) []Core {
+	cores := make([]Core, len(switches))
+	for i, v := range switches {
+		cores[i].Switch = v
+	}
+	return cores
+}
+
+// Plan is a choice of cores, and the best cabling to them.
 type Plan struct {
-	Cost     int64
-	Cores    []int   // ascending
-	Serving  []int   // each switch's core; None for cores and passive points
-	Distance []int64 // each switch's distance to Serving
+	Cost       int64
+	LowerBound int64   // no plan costs less
+	Cores      []Core  // ascending
+	Cables     []Cable // ascending by switch; of two, the nearer first, and then the lower core
+}
+
+// Cable runs from a switch to a core. Cores and passive points have none.
+type Cable struct {
+	Switch, Core int32
+	Distance     int64
+}
+
+// Alternative is the best plan in which a switch is not a core.
+type Alternative struct {
+	Without int
+	Cores   []Core // nil if there is no such plan
+	Cost    int64
 }
 
 // CurvePoint is the least cost with exactly Cores cores.
 type CurvePoint struct {
-	Cores int
-	Cost  int64
+	Cores            int
+	Cost, LowerBound int64
 }
 
 // Counts is the numbers of cores that a plan may have.
@@ -88,17 +129,6 @@ func (r Counts) Around(k, spread int) Counts {
 	return Counts{max(r.Least, k-spread), min(r.Most, k+spread)}
 }
 
-// CappedSum is a + b for numbers that are not negative. It stops at MaxTotal+1.
-func CappedSum(a, b int64) int64 { return min(min(a, MaxTotal+1)+min(b, MaxTotal+1), MaxTotal+1) }
-
-// CappedProduct is to a * b as [CappedSum] is to a + b.
-func CappedProduct(a, b int64) int64 {
-	if high, low := bits.Mul64(uint64(a), uint64(b)); high == 0 && low <= MaxTotal {
-		return int64(low)
-	}
-	return MaxTotal + 1
-}
-
 // CheckRanges returns [ErrMalformed] if a number is out of its range.
 func (p Problem) CheckRanges() error {
 	n := len(p.Switches)
@@ -110,6 +140,11 @@ func (p Problem) CheckRanges() error {
 		negative := min(s.Distance, s.Weight, s.UpgradeCost, s.Reach, s.Ports, s.Hash) < 0
 		if negative || s.Parent < None || s.Parent >= n || s.Hash >= 1<<HashBits || s.Role > Forbidden {
 			return fmt.Errorf("%w: switch %d is %+v", ErrMalformed, v, *s)
+		}
+	}
+	for _, k := range p.Loops {
+		if min(k.From, k.To) < 0 || max(k.From, k.To) >= n || k.Distance < 0 {
+			return fmt.Errorf("%w: a link is %+v", ErrMalformed, k)
 		}
 	}
 	return nil

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	// Limit is the most steps that one call may take. A step is about one
+	// Limit is the most steps that one method may take. A step is about one
 	// table entry read or written. Counting steps, not seconds, makes a refusal
 	// the same on every machine.
 	Limit int64 = 5_000_000_000
@@ -29,15 +29,28 @@ var (
 	ErrMemoryLimit = errors.New("memory limit reached")
 )
 
-// Progress is told, every few milliseconds, how many steps have been taken.
+// Status is how far the work has come.
+type Status struct {
+	Percent int   // of the limit
+	Gap     int64 // between the best plan and its bound, in millionths, or NoGap
+
+	Task, Tasks int // where the work has several parts, the one at hand, from 1
+}
+
+// NoGap is the gap while there is no plan to compare.
+const NoGap = -1
+
+// Progress is told the status every few milliseconds.
 // It is called on the goroutine of the caller, and may be nil.
-type Progress func(steps int64)
+type Progress func(Status)
 
 // Meter counts work. Its first error sticks, so that inner loops only have to
 // ask whether to go on.
 type Meter struct {
 	cancelled func() error
 	progress  Progress
+	status    Status
+	allowance int64
 	limit     int64
 	spent     int64
 	nextCheck int64
@@ -46,11 +59,14 @@ type Meter struct {
 
 // NewMeter allows so many steps, and stops when ctx ends.
 func NewMeter(ctx context.Context, limit int64, progress Progress) *Meter {
-	return &Meter{cancelled: ctx.Err, progress: progress, limit: limit}
+	return &Meter{cancelled: ctx.Err, progress: progress, status: Status{Gap: NoGap}, allowance: limit, limit: limit}
 }
 
 // Err is why the work has to stop, or nil.
 func (m *Meter) Err() error { return m.err }
+
+// Spent is the steps so far.
+func (m *Meter) Spent() int64 { return m.spent }
 
 // Branch makes a meter for at most so many of the steps that are left. It may run on another goroutine.
 func (m *Meter) Branch(steps int64) *Meter {
@@ -59,15 +75,37 @@ func (m *Meter) Branch(steps int64) *Meter {
 
 // Merge takes in the steps and the error of a branch.
 func (m *Meter) Merge(branch *Meter) {
-	m.spent, m.err = m.spent+branch.spent, cmp.Or(m.err, branch.err)
+	if m.spent, m.err = m.spent+branch.spent, cmp.Or(m.err, branch.err); m.err != nil {
+		m.nextCheck = 0
+	}
 }
 
-// Narrow allows at most so many more steps.
-func (m *Meter) Narrow(steps int64) (restore func()) {
-	limit := m.limit
-	m.limit = min(limit, m.spent+steps)
-	return func() { m.limit = limit }
+// Renew starts a new allowance of so many steps, or fewer if the meter was made with fewer. It forgets a limit that was met.
+func (m *Meter) Renew(steps int64) {
+	m.limit, m.nextCheck, m.status.Gap = m.spent+min(steps, m.allowance), 0, NoGap
+	if IsLimit(m.err) {
+		m.err = nil
+	}
 }
+
+// IsLimit reports whether an error is that of a limit on work or memory.
+func IsLimit(err error) bool { return errors.Is(err, ErrLimit) || errors.Is(err, ErrMemoryLimit) }
+
+// Foresee reports whether so many more steps are within the limit. If not, the work stops now.
+func (m *Meter) Foresee(steps int64) bool {
+	if steps > m.limit-m.spent && m.err == nil {
+		m.err, m.nextCheck = ErrLimit, 0
+	}
+	return m.err == nil
+}
+
+// SetTask tells progress which of several parts of the work begins.
+func (m *Meter) SetTask(task, tasks int) {
+	m.status.Task, m.status.Tasks, m.status.Gap = task, tasks, NoGap
+}
+
+// SetGap tells progress how far the best plan is from its bound, in millionths.
+func (m *Meter) SetGap(gap int64) { m.status.Gap = gap }
 
 // Spend records work and reports whether more may be done.
 func (m *Meter) Spend(steps int) bool {
@@ -86,7 +124,8 @@ func (m *Meter) check() bool {
 		return false
 	}
 	if m.progress != nil {
-		m.progress(m.spent)
+		m.status.Percent = int(100 - 100*(m.limit-m.spent)/m.allowance)
+		m.progress(m.status)
 	}
 	m.nextCheck = m.spent + stepsPerCheck
 	return true

@@ -14,22 +14,36 @@ import (
 // has reported an error, or a value that is not known yet.
 func Network(records *record.Records) (*topology.Network, document.Report) {
 	var report document.Report
-	s := readSettings(records, &report)
-	numbers := newReader(records, &report)
-	switches, uplinks := readSwitches(records, s.template, numbers)
+	numbers := reader{notationsOf(records), measuresOf(records, &report), &report}
+	s := readSettings(records, numbers.forSettings())
+	routes := router{records, &report, s.routeFactor, numbers.measures.unit, s.template.distance}
+	switches, uplinks := readSwitches(records, s.template, len(records.Links) == 0 || s.loops == field.LoopsKeep, numbers)
 	if len(switches) == 0 {
 		return nil, report
 	}
 
 	var shape shape
-	if gateways := s.lists[field.Gateways].find(records, &report); len(records.Links) > 0 || records.LinksInDoubt {
-		shape = fromLinks(records, readLinks(records, s.template.distance, numbers), gateways, s.loops, &report)
+	if gateways := s.lists[field.Gateways].find(records, &report); len(records.Links) == 0 && !records.LinksInDoubt {
+		shape = fromParents(records, uplinks, gateways, routes)
 	} else {
-		shape = fromParents(records, uplinks, gateways, &report)
+		links := readLinks(records, routes, numbers)
+		if s.loops == field.LoopsKeep {
+			links.addParents(records, uplinks, gateways, routes)
+		} else if s.loops != "" && len(records.Links) > 0 && hasParents(records, &report) {
+			links.inDoubt = true
+		}
+		shape = fromLinks(records, links, gateways, s.loops, &report)
 	}
-	giveRoles(switches, records, &s, &report)
+	earlier := openBuiltPlan(records, &report)
+	built := earlier.finish(switches, s.models, giveRoles(switches, records, &s, earlier, &report))
+	if s.models != nil {
+		warnOfUnlimitedCores(switches, built, &report)
+	}
+	positions, unplaced := readPositions(records)
 	return &topology.Network{
+		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped,
-		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, Format: records.Format,
+		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
+		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Built: built, Format: records.Format,
 	}, report
 }

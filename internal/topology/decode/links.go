@@ -19,42 +19,53 @@ type links struct {
 	inDoubt   bool
 }
 
-func readLinks(records *record.Records, fallback decimal.Decimal, r reader) links {
+func readLinks(records *record.Records, routes router, r reader) links {
 	n := len(records.Links)
 	l := links{ends: make([]graph.Link, n), distances: make([]decimal.Decimal, n), inDoubt: records.LinksInDoubt || records.Partial}
-	if n > 0 && hasParents(records, r.report) {
-		l.inDoubt = true
-	}
-	hasFallback := records.Defaults.Get(field.Distance) != nil
 	for i := range records.Links {
 		k := &records.Links[i]
-		l.ends[i], l.distances[i] = graph.Link{From: k.From, To: k.To}, fallback
+		l.ends[i] = graph.Link{From: k.From, To: k.To}
 		if readDigits(k.Distance, &l.distances[i]) { // without looking up the names, which lie far apart in memory
 			continue
 		}
 		of := record.LinkBetween(records.Switches[k.From].Name, records.Switches[k.To].Name)
-		r.number(k.Distance, of, &l.distances[i])
-		if k.Distance == nil && !hasFallback {
-			reportMissing(k.At, of, field.Distance, r.report)
+		if r.number(k.Distance, of, &l.distances[i]); k.Distance == nil {
+			l.distances[i] = routes.distance(k.From, k.To, k.At, of)
 		}
 	}
 	return l
 }
 
+// addParents takes each switch's parent as one more link.
+func (l *links) addParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router) {
+	for v, parent := range readParents(records, distances, gateways, routes) {
+		switch s := &records.Switches[v]; {
+		case parent >= 0:
+			l.ends, l.distances = append(l.ends, graph.Link{From: int32(v), To: parent}), append(l.distances, distances[v])
+		case parent == graph.Unreached:
+			l.inDoubt = true
+		case s.Fields.Get(field.Distance).Is(document.Scalar):
+			distance := s.Fields.Get(field.Distance)
+			routes.report.Warnf(distance.At, "%s, but no parent, so that is passed over.", record.SwitchNamed(s.Name).Has(distance))
+		}
+	}
+}
+
 // hasParents refuses a topology that has parents as well as links.
 func hasParents(records *record.Records, report *document.Report) (found bool) {
+	remedy := document.Say("Use either parents and children, or links; or set %s, which takes both.", field.Loops.SetTo(field.LoopsKeep))
 	for i := range records.Switches {
 		s := &records.Switches[i]
 		for _, f := range [...]field.Field{field.Parent, field.Distance} {
 			if value := s.Fields.Get(f); value.Is(document.Scalar) {
 				found = true
-				report.Errorf(value.At, "%s, but the topology has links. Use either parents and children, or links.", record.SwitchNamed(s.Name).Has(value))
+				report.Errorf(value.At, "%s, but the topology has links. %s", record.SwitchNamed(s.Name).Has(value), remedy)
 				break
 			}
 		}
 	}
 	if parent := records.Defaults.Get(field.Parent); parent.Is(document.Scalar) {
-		report.Errorf(parent.At, "defaults has a parent, but the topology has links. Use either parents and children, or links.")
+		report.Errorf(parent.At, "defaults has a parent, but the topology has links. %s", remedy)
 	}
 	return found
 }
@@ -69,6 +80,9 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 		roots = []int32{0}
 	}
 	g, forest := graph.New(n, l.ends), graph.NewForest(n)
+	if loops == field.LoopsKeep && len(roots) > 1 {
+		roots = onePerPart(g, roots)
+	}
 	reached := forest.Grow(g, roots...)
 	isTree := !slices.ContainsFunc(l.ends, func(k graph.Link) bool { return !forest.Uses(k) })
 	switch {
@@ -84,7 +98,17 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 		forest = graph.NewForest(n)
 		forest.Grow(g, g.Middle(reached[n-1]))
 	}
-	return l.along(forest)
+	s := l.along(forest)
+	if loops == field.LoopsKeep {
+		s.links, s.dropped = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...), nil
+	}
+	return s
+}
+
+// onePerPart keeps the first by name of gateways that are linked.
+func onePerPart(g graph.Graph, gateways []int32) []int32 {
+	forest := graph.NewForest(g.Len())
+	return slices.DeleteFunc(slices.Sorted(slices.Values(gateways)), func(v int32) bool { return len(forest.Grow(g, v)) == 0 })
 }
 
 // along keeps the links of a forest, and drops the rest. Of parallel links, the shortest counts.
@@ -130,7 +154,8 @@ func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest
 }
 
 func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest, report *document.Report) {
-	remedy := document.Say("Remove a link, or set %s, with %s, to keep each switch's shortest way to a gateway.", field.Loops.SetTo(field.LoopsShortestPath), field.Gateways.Named())
+	remedy := document.Say("Set %s to plan over all links. Or remove a link, or set %s, with %s, to keep only each switch's shortest way to a gateway.",
+		field.Loops.SetTo(field.LoopsKeep), field.Loops.SetTo(field.LoopsShortestPath), field.Gateways.Named())
 	for i, reported := 0, 0; i < len(ends) && reported <= document.MaxErrors; i++ {
 		if forest.Uses(ends[i]) {
 			continue
@@ -142,7 +167,7 @@ func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest
 		case walk[0] == walk[len(walk)-1]:
 			report.Errorf(at, "links form a loop: %s. %s", route(records, walk, " - "), remedy)
 		default:
-			report.Errorf(at, "links join two gateways: %s. No cable runs between sites. %s", route(records, walk, " - "), remedy)
+			report.Errorf(at, "links join two gateways: %s. %s", route(records, walk, " - "), remedy)
 		}
 	}
 }

@@ -1,11 +1,13 @@
 package decode
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
@@ -22,20 +24,25 @@ type notation struct {
 	settled            [field.Count]bool // the field itself shows the mark, or has been warned about
 }
 
-func notationOf(records *record.Records) *notation {
-	n := &notation{style: records.Notation}
-	if n.style == record.Plain {
-		return n
+// notations holds the notation of each table. All other texts share one.
+type notations struct {
+	byOrigin map[*document.Origin]*notation
+	rest     *notation
+}
+
+func (ns notations) of(v *record.Value) *notation { return cmp.Or(ns.byOrigin[v.At.Origin()], ns.rest) }
+
+func notationsOf(records *record.Records) notations {
+	ns := notations{map[*document.Origin]*notation{}, &notation{}}
+	for origin, style := range records.Notations {
+		ns.byOrigin[origin] = &notation{style: style}
 	}
-	for i := range records.Switches {
-		for j := range records.Switches[i].Fields {
-			n.observe(&records.Switches[i].Fields[j])
+	for v := range records.Values {
+		if shape := v.Field.Declaration().Shape; v.Kind == document.Scalar && !decimal.AllDigits(v.Text) && (shape == field.Number || shape == field.Length || shape == field.Price) {
+			ns.of(v).observe(v)
 		}
 	}
-	for i := range records.Links {
-		n.observe(records.Links[i].Distance)
-	}
-	return n
+	return ns
 }
 
 // anyNotation finds no number ambiguous.
@@ -47,12 +54,26 @@ func anyNotation() *notation {
 	return n
 }
 
-func (n *notation) observe(v *record.Value) {
-	if v.Is(document.Scalar) && v.Field.Declaration().Shape == field.Number {
-		point, comma := decimal.Readings(document.Trim(v.Text))
-		n.sawPoint, n.sawComma = n.sawPoint || point && !comma, n.sawComma || comma && !point
-		n.settled[v.Field] = n.settled[v.Field] || point != comma
+// bare takes the unit off a length, and the currency off a price.
+func bare(f field.Field, text string) (number string, unit measure.Unit, currency measure.Currency) {
+	switch f.Declaration().Shape {
+	case field.Length:
+		text, unit = measure.CutUnit(text)
+	case field.Price:
+		text, currency = measure.CutCurrency(text)
+	default:
 	}
+	return text, unit, currency
+}
+
+func (n *notation) observe(v *record.Value) {
+	text, _, currency := bare(v.Field, document.Trim(v.Text))
+	point, comma := decimal.Readings(text)
+	if point && strings.Contains(text, ",") && (currency == "$" || currency == "£") { // nobody writes $2,900 for 2.9
+		comma = false
+	}
+	n.sawPoint, n.sawComma = n.sawPoint || point && !comma, n.sawComma || comma && !point
+	n.settled[v.Field] = n.settled[v.Field] || point != comma
 }
 
 // plain rewrites a number with a decimal point and no separators. borrowed is set

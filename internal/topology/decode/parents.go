@@ -12,27 +12,33 @@ import (
 )
 
 // fromParents shapes the network from each switch's parent, and the distance to it.
-func fromParents(records *record.Records, distances []decimal.Decimal, gateways mentions, report *document.Report) shape {
-	isGateway := make(map[int32]bool, len(gateways.switches))
-	for _, v := range gateways.switches {
-		isGateway[v] = true
+func fromParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router) shape {
+	forest := readParents(records, distances, gateways, routes)
+	if gateways.all {
+		checkRoots(records, forest, gateways.has, routes.report)
 	}
+	return shapeOf(forest, distances)
+}
+
+// readParents leaves a switch unreached if its parent is wrong, or not known yet.
+// It fills in the distances that switches lack.
+func readParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router) graph.Forest {
+	report := routes.report
 	fallback := records.Defaults.Get(field.Parent)
 	fallbackName, _ := fallback.Single(record.TheDefaults, report)
 
 	forest := graph.NewForest(len(records.Switches))
-	var roots []int32
 	for v := range int32(len(forest)) {
 		s := &records.Switches[v]
 		parent, of := s.Fields.Get(field.Parent), record.SwitchNamed(s.Name)
-		if parent == nil && fallback != nil && !isGateway[v] && s.Name != fallbackName {
+		if parent == nil && fallback != nil && !gateways.has[v] && s.Name != fallbackName {
 			if !gateways.all { // it may be a gateway after all
 				continue
 			}
 			parent = fallback
 		}
 		if parent == nil {
-			forest[v], roots = graph.Root, append(roots, v)
+			forest[v] = graph.Root
 			continue
 		}
 		name, ok := parent.Single(of, report)
@@ -44,14 +50,11 @@ func fromParents(records *record.Records, distances []decimal.Decimal, gateways 
 		} else if !records.Partial {
 			spelling.ReportUndefined(parent.At, of.Has(parent), parent.Text, records.Names, report)
 		}
-		if isGateway[v] {
+		if gateways.has[v] {
 			report.Errorf(parent.At, "%s, but gateways names it as a root. Remove the parent, or take it off that list.", of.Has(parent))
-		} else if records.ValueOf(int(v), field.Distance) == nil {
-			reportMissing(s.At, of, field.Distance, report)
+		} else if s.Fields.Get(field.Distance) == nil {
+			distances[v] = routes.distance(v, max(forest[v], 0), s.At, of)
 		}
-	}
-	if gateways.all {
-		checkRoots(records, roots, isGateway, report)
 	}
 	for cycle := range forest.Cycles() {
 		if at := records.Switches[cycle[0]].At; len(cycle) == 2 {
@@ -60,10 +63,16 @@ func fromParents(records *record.Records, distances []decimal.Decimal, gateways 
 			report.Errorf(at, "switches form a loop: %s. A switch cannot be above itself, so change one of these parents.", route(records, cycle, " -> "))
 		}
 	}
-	return shapeOf(forest, distances)
+	return forest
 }
 
-func checkRoots(records *record.Records, roots []int32, isGateway map[int32]bool, report *document.Report) {
+func checkRoots(records *record.Records, forest graph.Forest, isGateway map[int32]bool, report *document.Report) {
+	var roots []int32
+	for v, parent := range forest {
+		if parent == graph.Root {
+			roots = append(roots, int32(v))
+		}
+	}
 	slices.SortStableFunc(roots, func(u, v int32) int { return records.Switches[u].At.Compare(records.Switches[v].At) })
 	if len(roots) == len(records.Switches) && len(roots) > 1 && len(isGateway) == 0 && !records.Partial {
 		report.Errorf(records.Switches[roots[1]].At, "the topology has %s but no links, and no switch has a parent. Add the links between them, or give each switch its parent. For separate sites, list each root in %s.",

@@ -1,6 +1,8 @@
 package decode
 
 import (
+	"cmp"
+
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
@@ -8,28 +10,39 @@ import (
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// giveRoles applies the lists of cores. A switch that is both existing and
-// required is existing: it is a core, and has been paid for.
-func giveRoles(switches []topology.Switch, records *record.Records, s *settings, report *document.Report) {
-	forbidden, isForbidden := s.lists[field.ForbiddenCores].find(records, report), map[int32]bool{}
+// giveRoles applies the lists of cores, and reports whether all existing ones are known. A
+// switch that is both existing and required is existing: it is a core, and has been paid for.
+func giveRoles(switches []topology.Switch, records *record.Records, s *settings, built *builtPlan, report *document.Report) bool {
+	forbidden := s.lists[field.ForbiddenCores].find(records, report)
 	for _, v := range forbidden.switches {
-		isForbidden[v], switches[v].Role = true, topology.Forbidden
+		switches[v].Role = topology.Forbidden
 	}
-	allExisting := false
-	for _, f := range [...]field.Field{field.ExistingCores, field.RequiredCores} {
-		listed := s.lists[f].find(records, report)
-		allExisting = allExisting || f == field.ExistingCores && listed.all
-		for i, v := range listed.switches {
-			switch sw, at := &switches[v], listed.places[i]; {
-			case isForbidden[v]:
-				report.Errorf(at, "switch %s is in both %s and forbidden_cores. Take it off one list.", document.Quote(sw.Name), f)
-			case f == field.ExistingCores || sw.Role == topology.Existing:
-				sw.Role = topology.Existing
-			case sw.Role != topology.Forbidden:
-				sw.Role = topology.Required
-			case allExisting:
-				report.Errorf(at, "switch %s is in required_cores, but is not upgradable. Take it off the list, or make it upgradable.", document.Quote(sw.Name))
-			}
+	existing := s.lists[field.ExistingCores].find(records, report)
+	listed := len(existing.switches)
+	existing = built.cores(existing)
+	isAllowed := func(v int32, at document.Place, list field.Field) bool {
+		if forbidden.has[v] {
+			report.Errorf(at, "switch %s is in both %s and forbidden_cores. Take it off one list.", document.Quote(switches[v].Name), list)
+		}
+		return !forbidden.has[v]
+	}
+	for i, v := range existing.switches {
+		list := field.ExistingCores
+		if i >= listed {
+			list = field.BuiltPlan
+		}
+		if isAllowed(v, existing.places[i], list) {
+			switches[v].Role = topology.Existing
+		}
+	}
+	required := s.lists[field.RequiredCores].find(records, report)
+	for i, v := range required.switches {
+		switch sw, at := &switches[v], required.places[i]; {
+		case !isAllowed(v, at, field.RequiredCores), sw.Role == topology.Existing:
+		case sw.Role != topology.Forbidden:
+			sw.Role = topology.Required
+		case existing.all:
+			report.Errorf(at, "switch %s is in required_cores, but is not upgradable. Take it off the list, or make it upgradable.", document.Quote(sw.Name))
 		}
 	}
 
@@ -37,9 +50,24 @@ func giveRoles(switches []topology.Switch, records *record.Records, s *settings,
 		switch sw := &switches[v]; {
 		case sw.Role == topology.Existing || sw.Role == topology.Forbidden:
 			sw.UpgradeCost = decimal.Decimal{}
-		case allExisting && forbidden.all && isUnpriced(records, v):
+		case records.Settings[field.CoreModels] == nil && existing.all && forbidden.all && isUnpriced(records, v):
 			reportMissing(sw.At, record.SwitchNamed(sw.Name), field.UpgradeCost, report)
 		}
+	}
+	return existing.all
+}
+
+// warnOfUnlimitedCores is for a plan with models, in which all other cores have ports.
+func warnOfUnlimitedCores(switches []topology.Switch, built *topology.Built, report *document.Report) {
+	var unlimited []string
+	var first document.Place
+	for v := range switches {
+		if sw := &switches[v]; sw.Role == topology.Existing && sw.Ports == topology.NoLimit && built.ModelOf(v) == "" {
+			unlimited, first = append(unlimited, sw.Name), cmp.Or(first, sw.At)
+		}
+	}
+	if len(unlimited) > 0 {
+		report.Warnf(first, "these existing cores have no model and no ports, so they take any number of cables: %s. Give them ports, or their models in %s.", document.QuoteAll(unlimited), field.BuiltPlan.Named())
 	}
 }
 

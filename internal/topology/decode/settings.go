@@ -16,22 +16,41 @@ type settings struct {
 	template           draft // the defaults
 	minCores, maxCores int
 	costPerDistance    decimal.Decimal
+	costTolerance      *decimal.Decimal
+	maxUpgradeCost     *decimal.Decimal
+	models             []topology.Model
+	cableTypes         []topology.CableType
+	routeFactor        *decimal.Decimal
 	lists              map[field.Field]nameList
 	loops              string // empty if it is unknown or wrong
 }
 
-func readSettings(records *record.Records, report *document.Report) settings {
+func readSettings(records *record.Records, r reader) settings {
 	s := settings{
 		template: blank, minCores: 1, maxCores: topology.NoLimit, costPerDistance: decimal.New(1, 0),
 		lists: map[field.Field]nameList{}, loops: field.LoopsError,
 	}
-	r, nodes := plainReader(report), &records.Settings
+	report, nodes := r.report, &records.Settings
 	value := func(f field.Field) *record.Value { return record.ValueOf(f, nodes[f]) }
 
 	s.template.set(records.Defaults, record.TheDefaults, r)
 	r.whole(value(field.MinCores), record.Subject{}, &s.minCores)
 	r.whole(value(field.MaxCores), record.Subject{}, &s.maxCores)
 	r.number(value(field.CostPerDistance), record.Subject{}, &s.costPerDistance)
+	if v, tolerance := value(field.CostTolerance), new(decimal.Decimal); r.number(v, record.Subject{}, tolerance) {
+		if s.costTolerance = tolerance; tolerance.Units(0) > 0 {
+			report.Errorf(v.At, "cost_tolerance is %s, which would accept any plan. It is a part of the cost: write 0.01 for one percent.", tolerance)
+		}
+	}
+	if limit := new(decimal.Decimal); r.number(value(field.MaxUpgradeCost), record.Subject{}, limit) {
+		s.maxUpgradeCost = limit
+	}
+	if v, factor := value(field.RouteFactor), new(decimal.Decimal); r.number(v, record.Subject{}, factor) {
+		if s.routeFactor = factor; factor.IsZero() {
+			report.Errorf(v.At, "route_factor is 0, which would make links free. It is the length of a route over that of a straight line, such as 1.3.")
+		}
+	}
+	s.models, s.cableTypes = readModels(records, r), readCableTypes(records, s.costPerDistance, r)
 	if s.minCores > s.maxCores {
 		report.Errorf(nodes[field.MinCores].At, "min_cores is %d, which is above max_cores, %d. Lower the one or raise the other.", s.minCores, s.maxCores)
 	}
@@ -61,14 +80,19 @@ type nameList struct {
 type mentions struct {
 	switches []int32
 	places   []document.Place
+	has      map[int32]bool
 	all      bool
 }
 
+func (m *mentions) add(v int32, at document.Place) {
+	m.switches, m.places, m.has[v] = append(m.switches, v), append(m.places, at), true
+}
+
 func (l nameList) find(records *record.Records, report *document.Report) mentions {
-	m := mentions{all: l.all}
+	m := mentions{has: map[int32]bool{}, all: l.all}
 	for _, name := range l.names {
 		if v, ok := records.Find(document.Name(name.Text)); ok {
-			m.switches, m.places = append(m.switches, v), append(m.places, name.At)
+			m.add(v, name.At)
 		} else if m.all = false; !records.Partial {
 			spelling.ReportUndefined(name.At, fmt.Sprintf("%s names %s", l.field, name.Describe()), name.Text, records.Names, report)
 		}

@@ -19,36 +19,52 @@ var blank = draft{Switch: topology.Switch{Weight: decimal.New(1, 0), MaxDistance
 // set reads into d all of fields but the parent.
 func (d *draft) set(fields record.Fields, of record.Subject, r reader) {
 	for i := range fields {
-		switch v := &fields[i]; v.Field {
-		case field.Distance:
-			r.number(v, of, &d.distance)
-		case field.UpgradeCost:
-			r.number(v, of, &d.UpgradeCost)
-		case field.Weight:
-			r.number(v, of, &d.Weight)
-		case field.MaxDistance:
-			r.number(v, of, &d.MaxDistance)
-		case field.Ports:
-			r.whole(v, of, &d.Ports)
-		case field.Upgradable:
-			upgradable := true // even a value that is not known yet overrides the default
-			r.boolean(v, of, &upgradable)
-			if d.Role = topology.Forbidden; upgradable {
-				d.Role = topology.Upgradable
-			}
-		default:
+		if i == 0 || fields[i].Field != fields[i-1].Field {
+			d.setField(&fields[i], of, r)
+			continue
+		}
+		again := *d
+		if again.setField(&fields[i], of, r); again != *d {
+			of.ReportConflict(&fields[i-1], &fields[i], r.report)
 		}
 	}
 }
 
-// readSwitches returns the switches, and what each gives as the distance to its
-// parent. That is nil where the topology has links.
-func readSwitches(records *record.Records, template draft, r reader) (switches []topology.Switch, distances []decimal.Decimal) {
+func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
+	switch v.Field {
+	case field.Distance:
+		r.number(v, of, &d.distance)
+	case field.UpgradeCost:
+		r.number(v, of, &d.UpgradeCost)
+	case field.Weight:
+		r.number(v, of, &d.Weight)
+	case field.MaxDistance:
+		r.number(v, of, &d.MaxDistance)
+	case field.Ports:
+		r.whole(v, of, &d.Ports)
+	case field.CoreUplinks:
+		uplinks := 1
+		if r.whole(v, of, &uplinks); uplinks != 1 && uplinks != 2 {
+			r.report.Errorf(v.At, "%s, but a switch has cables to one core or to two. Use 1 or 2.", of.Has(v))
+		}
+		d.Dual = uplinks == 2
+	case field.Upgradable:
+		upgradable := true // even a value that is not known yet overrides the default
+		r.boolean(v, of, &upgradable)
+		if d.Role = topology.Forbidden; upgradable {
+			d.Role = topology.Upgradable
+		}
+	default:
+	}
+}
+
+// readSwitches returns the switches, and if they may have parents, what each gives as the distance to its own.
+func readSwitches(records *record.Records, template draft, withParents bool, r reader) (switches []topology.Switch, distances []decimal.Decimal) {
 	for _, fields := range records.Nameless {
-		new(draft).set(fields, record.SomeSwitch, reader{anyNotation(), r.report})
+		new(draft).set(fields, record.SomeSwitch, reader{notations{rest: anyNotation()}, r.measures, r.report})
 	}
 	switches = make([]topology.Switch, len(records.Switches))
-	if len(records.Links) == 0 {
+	if withParents {
 		distances = make([]decimal.Decimal, len(switches))
 	}
 	for v := range switches {

@@ -7,25 +7,23 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// reader reads single values in one notation. Each method sets dst only if the value is right.
+// reader reads single values. Each method sets dst only if the value is right.
 type reader struct {
-	notation *notation
-	report   *document.Report
+	notations notations
+	measures  *measures
+	report    *document.Report
 }
 
-// newReader reads the values of switches and links.
-func newReader(records *record.Records, report *document.Report) reader {
-	return reader{notationOf(records), report}
-}
-
-// plainReader reads settings, which have no separators.
-func plainReader(report *document.Report) reader {
-	return reader{&notation{style: record.Plain}, report}
+// forSettings reads numbers that have no separators, unless they have a unit or a currency.
+func (r reader) forSettings() reader {
+	r.notations = notations{}
+	return r
 }
 
 func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal) bool {
@@ -36,19 +34,31 @@ func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal)
 	if !ok {
 		return false
 	}
-	plain, borrowed, err := r.notation.plain(v.Field, text)
+	text, unit, currency := bare(v.Field, text)
+	n := r.notations.of(v)
+	if n == nil && unit == 0 && currency == "" {
+		n = &notation{style: record.Plain}
+	} else if n == nil {
+		n = new(notation)
+		n.observe(v)
+	}
+	plain, borrowed, err := n.plain(v.Field, text)
 	var number decimal.Decimal
 	if err == nil {
 		number, err = decimal.Parse(plain)
 	}
 	if err != nil {
-		r.report.Errorf(v.At, "%s, %s", of.Has(v), explainNumber(err, text))
+		r.report.Errorf(v.At, "%s, %s", of.Has(v), explainNumber(err, text, v.Field))
 		return false
 	}
-	if *dst = number; borrowed {
+	if borrowed {
 		r.report.Warnf(v.At, "%s, which is read as %s because of the decimal mark in other fields. If that is wrong, write it without a separator of thousands.", of.Has(v), number)
 	}
-	return true
+	r.measures.checkCurrency(currency, v, of, r.report)
+	if number, ok = r.measures.convert(number, unit, v, of, r.report); ok {
+		*dst = number
+	}
+	return ok
 }
 
 // readDigits reads the usual number quickly, and no other.
@@ -63,7 +73,7 @@ func readDigits(v *record.Value, dst *decimal.Decimal) bool {
 	return ok
 }
 
-func explainNumber(err error, text string) string {
+func explainNumber(err error, text string, f field.Field) string {
 	switch {
 	case errors.Is(err, decimal.ErrNegative):
 		return "which is negative. Use 0 or more."
@@ -74,6 +84,10 @@ func explainNumber(err error, text string) string {
 	case errors.Is(err, errAmbiguous):
 		whole, rest, _ := strings.Cut(strings.ReplaceAll(text, ",", "."), ".")
 		return fmt.Sprintf("which is ambiguous: the mark may separate thousands or decimals. Write %s%s or %[1]s.%[2]s0.", whole, rest)
+	case f.Declaration().Shape == field.Length:
+		return "which is not a length. Write a number, with or without a unit, such as 650 or 6.5 km. The units are " + strings.Join(measure.Units(), ", ") + "."
+	case f.Declaration().Shape == field.Price:
+		return "which is not a price. Write a number, with or without a currency, such as 650, $6.50 or 650 EUR."
 	}
 	return "which is not a number. Write digits with a decimal point and no unit, such as 650 or 6.5."
 }

@@ -16,15 +16,24 @@ type Shape uint8
 const (
 	Text Shape = iota
 	Number
+	Length // a number, which may have a unit
+	Price  // a number, which may have a currency
+	Degrees
+	Fraction // a number below 1
 	Whole
 	CoreCount // a whole number from 1
+	OneOrTwo
 	Boolean
 	Word
 	Names        // a list of names
 	Renames      // a map from fields to names
+	Filter       // a map from the topology's own fields to lists of values
 	SwitchValues // a map of the fields of a switch
 	SwitchList
 	LinkList
+	ModelList
+	CableTypeList
+	Plan // the results of an earlier plan
 )
 
 // Scope is a set of the kinds of map that may hold a field, and of the groups that it is in.
@@ -35,12 +44,18 @@ const (
 	OfSwitch Scope = 1 << iota
 	OfDefaults
 	OfLink
+	OfModel
+	OfCableType
 	OfDocument
 	OfArguments
 
 	AmongLists  // switches and links
 	AmongValues // what a switch has, beside its name and its place in the network
 	AmongRules  // the settings that bear on the plan, not on how the text is read
+
+	// Later marks a name that a topology of the first release could hold as its own data.
+	// A near miss of it, or the name out of place, is a warning and not an error.
+	Later
 
 	// Renamable are the fields that field_names may map.
 	Renamable = OfSwitch | OfLink | AmongLists

@@ -4,6 +4,8 @@
 // in the editor schema all follow from its declaration here.
 package field
 
+import "terraform-provider-coreplan/internal/measure"
+
 // Field is a key that has a meaning somewhere.
 type Field uint8
 
@@ -17,9 +19,13 @@ const (
 	Upgradable
 	MaxDistance
 	Ports
+	CoreUplinks
+	Latitude
+	Longitude
 	Children
 	From
 	To
+	Cost
 
 	Switches
 	Links
@@ -27,12 +33,21 @@ const (
 	MaxCores
 	MinCores
 	CostPerDistance
+	CostTolerance
+	MaxUpgradeCost
+	CoreModels
+	CableTypes
 	Defaults
 	ExistingCores
 	RequiredCores
 	ForbiddenCores
+	BuiltPlan
 	Gateways
 	Loops
+	DistanceUnit
+	RouteFactor
+	SwitchFilter
+	LinkFilter
 	FieldNames
 	IgnoreFields
 	Format
@@ -44,39 +59,53 @@ const (
 // The words of [Loops].
 const (
 	LoopsError        = "error"
+	LoopsKeep         = "keep"
 	LoopsShortestPath = "shortest_path"
 )
 
 var declarations = [Count]Declaration{
-	Name:        {"name", Text, OfSwitch, nil, "The switch's name, where it is an item of a list."},
+	Name:        {"name", Text, OfSwitch | OfModel | OfCableType, nil, "Its name, where it is an item of a list."},
 	Parent:      {"parent", Text, OfSwitch | OfDefaults, nil, "The switch above this one. A gateway has none."},
-	Distance:    {"distance", Number, value | OfLink, nil, "The length of a link, or of a switch's link to its parent."},
-	UpgradeCost: {"upgrade_cost", Number, value, nil, "The price of making it a core."},
+	Distance:    {"distance", Length, value | OfLink, nil, "The length of a link, or of a switch's link to its parent."},
+	UpgradeCost: {"upgrade_cost", Price, value, nil, "The price of making it a core."},
 	Weight:      {"weight", Number, value, nil, "Multiplies its cabling cost. 0 marks a passive point. 1 if not set."},
 	Upgradable:  {"upgradable", Boolean, value, nil, "`false`: never a new core."},
-	MaxDistance: {"max_distance", Number, value, nil, "Its core is at most this far away."},
-	Ports:       {"ports", Whole, value, nil, "As a core, it serves at most this many other switches."},
+	MaxDistance: {"max_distance", Length, value | OfCableType, nil, "Its cables are at most this long."},
+	Ports:       {"ports", Whole, value | OfModel, nil, "As a core, it takes at most this many cables."},
+	CoreUplinks: {"core_uplinks", OneOrTwo, value | Later, nil, "2: it has cables to two different cores. 1 if not set."},
+	Latitude:    {"latitude", Degrees, value | Later, nil, "In degrees north. It is checked only where it is used."},
+	Longitude:   {"longitude", Degrees, value | Later, nil, "In degrees east. It is checked only where it is used."},
 	Children:    {"children", SwitchList, OfSwitch, nil, "The switches under this one, in place of their parent."},
 	From:        {"from", Text, OfLink, nil, "One end."},
 	To:          {"to", Text, OfLink, nil, "The other end."},
+	Cost:        {"cost", Price, OfModel | OfCableType, nil, "The price of one."},
 
 	Switches: {"switches", SwitchList, list, nil, "The switches: a map by name, or a list whose items have a name."},
 	Links:    {"links", LinkList, list, nil, "Links without direction, in place of parents."},
 
 	MaxCores:        {"max_cores", CoreCount, rule, nil, "At most this many cores, existing ones included. No limit if not set."},
 	MinCores:        {"min_cores", CoreCount, rule, nil, "At least this many cores. 1 if not set."},
-	CostPerDistance: {"cost_per_distance", Number, rule, nil, "The price of one unit of distance. 1 if not set."},
+	CostPerDistance: {"cost_per_distance", Price, rule | OfCableType, nil, "The price of one unit of distance. 1 if not set."},
+	CostTolerance:   {"cost_tolerance", Fraction, rule | Later, nil, "Accept a plan once it is proven within this part of its cost of the best: 0.01 is one percent. If not set, the plan is the optimum, ties settled."},
+	MaxUpgradeCost:  {"max_upgrade_cost", Price, rule | Later, nil, "The budget: the most that all upgrades together may cost. No limit if not set."},
+	CoreModels:      {"core_models", ModelList, rule | Later, nil, "The models that a new core can be, by name, each with its `cost` and `ports`."},
+	CableTypes:      {"cable_types", CableTypeList, rule | Later, nil, "The types that a cable can be, by name, each with its `cost`, `cost_per_distance` and `max_distance`."},
 	Defaults:        {"defaults", SwitchValues, rule, nil, "Values for the switch fields that a switch does not set. Its `distance` serves links too."},
 	ExistingCores:   {"existing_cores", Names, rule, nil, "Switches that are cores already. They stay, and their upgrade is not charged."},
 	RequiredCores:   {"required_cores", Names, rule, nil, "Switches that must become cores. Their upgrade is charged."},
 	ForbiddenCores:  {"forbidden_cores", Names, rule, nil, "Switches that must not be cores."},
-	Gateways:        {"gateways", Names, rule, nil, "The roots of the network. Several make separate sites under one budget."},
+	BuiltPlan:       {"built_plan", Plan, rule | Later, nil, "A plan that has been built, in the shape of the results. Its cores stay, and its cables cost nothing for as long as they are kept."},
+	Gateways:        {"gateways", Names, rule, nil, "The roots of the network. Where it has separate parts, each needs one."},
 	Loops: {
 		"loops", Word, rule,
-		[]string{LoopsError, LoopsShortestPath},
-		"What to do about links that form a loop: `error` (if not set), or `shortest_path` to keep each switch's shortest way to a gateway.",
+		[]string{LoopsError, LoopsKeep, LoopsShortestPath},
+		"What to do about links that form a loop: `error` (if not set); `keep`, so that a cable takes the shortest way over all links; or `shortest_path`, to keep only each switch's shortest way to a gateway.",
 	},
-	FieldNames:   {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it."},
+	DistanceUnit: {"distance_unit", Word, rule | Later, measure.Units(), "The unit of bare distances, of `cost_per_distance` and of the results: `m`, `km`, `cm`, `ft`, `in` or `mi`. If not set, that of the links."},
+	RouteFactor:  {"route_factor", Number, rule | Later, nil, "A link with no distance gets this times the great-circle distance between its ends."},
+	SwitchFilter: {"switch_filter", Filter, rule | Later, nil, "Keeps the switches whose own fields have one of these values, and none of those that start with `!`."},
+	LinkFilter:   {"link_filter", Filter, rule | Later, nil, "Keeps the links whose own fields have one of these values, and none of those that start with `!`."},
+	FieldNames:   {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`."},
 	IgnoreFields: {"ignore_fields", Names, setting, nil, "Fields to pass over without a warning."},
 	Format:       {"format", Word, OfArguments, nil, "The format of the text: %s. Detected if not set."}, // the table of formats has its words
 }

@@ -6,8 +6,8 @@ import (
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-func isLab(tree *document.Node) bool {
-	return tree.Get("topology").Get("nodes") != nil && tree.Get("switches") == nil && tree.Get("links") == nil
+func isLab(in input) bool {
+	return in.tree.Get("topology").Get("nodes") != nil && in.tree.Get("switches") == nil && in.tree.Get("links") == nil
 }
 
 func readLab(in input, report *document.Report) (record.Records, error) {

@@ -2,10 +2,13 @@ package format
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
 )
 
 // input is what a format reads.
@@ -25,4 +28,12 @@ func hasYAMLExtension(fileName string) bool {
 
 func isLabName(fileName string) bool {
 	return hasYAMLExtension(fileName) && strings.Contains(filepath.Base(fileName), ".clab.")
+}
+
+// hasOwnLists reports whether coreplan's own shape finds switches, or links with their ends, in the tree.
+func (in input) hasOwnLists() bool {
+	naming := &in.arguments.Naming
+	links := spelling.Find(in.tree, naming.Key(field.Links))
+	return spelling.Find(in.tree, naming.Key(field.Switches)) != nil ||
+		links.Is(document.List) && slices.ContainsFunc(links.Items, func(link document.Node) bool { return spelling.Find(&link, naming.Key(field.From)) != nil })
 }

@@ -42,7 +42,7 @@ func readNumeric(in input, report *document.Report) (record.Records, error) {
 	}
 
 	r := record.NewBuilder(nil, in.arguments, report).Head()
-	r.Notation, r.Rooted = record.Plain, true
+	r.Notations[in.origin], r.Rooted = record.Plain, true
 	r.Defaults = slices.DeleteFunc(r.Defaults, func(v record.Value) bool { return v.Field == field.Parent })
 	if r.Settings[field.MaxCores] == nil {
 		r.Settings[field.MaxCores] = &document.Node{Kind: document.Scalar, Text: cores.Text, At: cores.At}
@@ -52,7 +52,7 @@ func readNumeric(in input, report *document.Report) (record.Records, error) {
 	r.Switches, r.Links = make([]record.Switch, n), make([]record.Link, n-1)
 	for _, v := range index {
 		costs[v] = w.next(field.UpgradeCost)
-		r.Switches[v] = record.Switch{Name: names[v], At: costs[v].At, Fields: costs[v : v+1 : v+1]}
+		r.Switches[v] = record.Switch{Name: names[v], At: costs[v].At, Fields: costs[v : v+1 : v+1], Listed: true}
 	}
 	end := func(word *record.Value) int32 {
 		number, err := strconv.Atoi(word.Text)

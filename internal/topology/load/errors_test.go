@@ -52,7 +52,10 @@ func TestErrors(t *testing.T) {
 		{"switches: [a]\nmax_core: 2", cheap, `f:2:1: "max_core" is not a known field. Did you mean "max_cores"?`},
 		{"switches: [a]\nmax_cores: 0", cheap, `f:2:12: max_cores is "0", but a plan has at least one core.`},
 		{"switches: [a]\nmax_cores: 2", cheap + "\nmin_cores: 3", `args:2:12: min_cores is 3, which is above max_cores, 2.`},
-		{"switches: [a]\nloops: cut", cheap, `f:2:8: loops is "cut". Use one of: error, shortest_path.`},
+		{"switches: [a]\ncost_tolerance: 5", cheap, `f:2:17: cost_tolerance is 5, which would accept any plan.`},
+		{"from,to\na,b\nc,d", cheap + "\nloops: keep", `f:3:1: no link leads from "a" to "c", "d".`},
+		{"switches: {a: {parent: b}, b: {parent: a}}\nlinks: [{from: a, to: c}]", cheap + "\nloops: keep", `f:1:12: switches form a loop: a -> b -> a.`},
+		{"switches: [a]\nloops: cut", cheap, `f:2:8: loops is "cut". Use one of: error, keep, shortest_path.`},
 		{"switches: [a]", "budget: 3", `args:1:1: "budget" is not known here. Use one of: max_cores,`},
 		{"switches: [a]", "field_names: {length: m}", `args:1:15: "length" is not known here.`},
 		{"switches: [east]\nrequired_cores: [eats]", cheap, `f:2:18: required_cores names "eats", which is not defined. Did you mean "east"?`},
@@ -70,7 +73,7 @@ func TestErrors(t *testing.T) {
 		{"# nothing", "", `f: the topology has no switches.`},
 		{"just words", "", `f:1:1: this is not a topology.`},
 
-		{"from,to\na,b\nb,c\nc,a", cheap, `f:3:1: links form a loop: a - b - c - a. Remove a link, or set loops = "shortest_path"`},
+		{"from,to\na,b\nb,c\nc,a", cheap, `f:3:1: links form a loop: a - b - c - a. Set loops = "keep" to plan over all links. Or remove a link, or set loops = "shortest_path"`},
 		{"from,to\na,b\nb,b", cheap, `f:3:1: this link joins "b" to itself.`},
 		{"from,to\na,m\nm,b", cheap + "\ngateways: [a, b]", `f:3:1: links join two gateways: a - m - b.`},
 		{"from,to\na,b\nc,d", cheap + "\ngateways: [a]", `f:3:1: no gateway reaches "c", "d".`},
@@ -88,7 +91,7 @@ func TestErrors(t *testing.T) {
 		{"name,parent,upgrade_cost,distance\na,,7,000,\nb,a,9,1", "", `f:2:1: this row has 5 cells`},
 		{"b,a,10,700\n" + header, "", `f:1: this looks like a row, but the header is on line 2.`},
 		{"name,parent,note\na,,19\" rack\nb,a,\"oops\nc,a,x\"", cheap, `f:3:5: a quote in this row is not closed`},
-		{"name,Upgrade Cost ($)\na,1", cheap + "\nformat: csv", `f:1:6: "Upgrade Cost ($)" looks like upgrade_cost with a unit.`},
+		{"name,Upgrade Cost (k$)\na,1", cheap + "\nformat: csv", `f:1:6: "Upgrade Cost (k$)" looks like upgrade_cost with a unit.`},
 		{header + "b,a,1,\"1,200\"", "", `f:3:7: switch "b" has upgrade_cost "1,200", which is ambiguous: the mark may separate thousands or decimals. Write 1200 or 1.2000.`},
 		{"name;upgrade_cost\na;1.200", "", `f:2:3: switch "a" has upgrade_cost "1.200", which is ambiguous`},
 		{header + "\"b,a,1,1\nc,a,1,1", "", `f:3:1: a quote in this row is not closed`},
@@ -170,14 +173,14 @@ func TestUnknownValuesAtAnyDepth(t *testing.T) {
 		if source.Tree, err = document.ParseYAML(text, source.Origin); err != nil {
 			t.Fatal(err)
 		}
-		if _, _, err := Network(source, nil); err != nil {
+		if _, _, err := Network([]format.Source{source}, nil); err != nil {
 			t.Fatal(err)
 		}
 		for pending := []*document.Node{source.Tree}; len(pending) > 0; pending = pending[1:] {
 			node := pending[0]
 			saved := *node
 			*node = document.Node{Kind: document.Unknown, Key: saved.Key}
-			if _, _, err := Network(source, nil); !errors.Is(err, ErrUnknown) && (err != nil || saved.Key != "height") {
+			if _, _, err := Network([]format.Source{source}, nil); !errors.Is(err, ErrUnknown) && (err != nil || saved.Key != "height") {
 				t.Errorf("with the value at %s unknown: %v", saved.At, err)
 			}
 			*node = saved

@@ -12,6 +12,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/format"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/sift"
 )
 
 // ErrUnknown means that nothing is wrong so far, but Terraform does not yet know every value.
@@ -21,20 +22,19 @@ var ErrUnknown = errors.New("some values are not known yet")
 // solver then reuses their memory, where it would otherwise add its own on top.
 const collectFrom = 50_000
 
-// Network reads a source. arguments is a map of settings that win over the source's
+// Network reads one or more sources. arguments is a map of settings that win over the sources'
 // own, or nil. It returns warnings even with an error, which is a
 // [*document.InputError] or [ErrUnknown].
-func Network(source format.Source, arguments *document.Node) (*topology.Network, []document.Problem, error) {
+func Network(sources []format.Source, arguments *document.Node) (*topology.Network, []document.Problem, error) {
 	given, report := record.ReadArguments(arguments, format.Names())
 	if err := report.Err(); err != nil {
 		return nil, nil, err
 	}
-	if report.Pending { // without the format and the names of the fields, nothing can be read
-		source = Unknown(source.Origin)
+	if given.Several = len(sources) > 1; given.Unsure { // without the format and the names of the fields, nothing can be read
+		sources = []format.Source{Unknown(sources[0].Origin)}
 	}
-
-	records, problems, err := format.Read(source, &given)
-	if report.Add(problems); err != nil {
+	records, err := readRecords(sources, given, &report)
+	if err != nil {
 		return nil, report.Warnings, err
 	}
 	network, problems := decode.Network(&records)
@@ -54,6 +54,47 @@ func Network(source format.Source, arguments *document.Node) (*topology.Network,
 		runtime.GC()
 	}
 	return network, report.Warnings, nil
+}
+
+// readRecords runs the stages from sources to the records that stay. It returns an error only if it cannot go on.
+func readRecords(sources []format.Source, given record.Arguments, report *document.Report) (record.Records, error) {
+	origin := sources[0].Origin
+	if err := checkTogether(sources); err != nil {
+		return record.Records{}, err
+	}
+	parsed, tops := make([]format.Parsed, len(sources)), make([]*document.Node, len(sources))
+	for i, source := range sources {
+		p, problems, err := format.Parse(source, &given)
+		if report.Add(problems); err != nil {
+			return record.Records{}, err
+		}
+		parsed[i], tops[i] = p, p.Top()
+	}
+	given, problems := given.Adopt(tops)
+	report.Add(problems)
+
+	each, problems, err := format.Read(parsed, &given)
+	if report.Add(problems); err != nil {
+		return record.Records{}, err
+	}
+	joined, problems, err := record.Join(each, origin)
+	if report.Add(problems); err != nil {
+		return record.Records{}, err
+	}
+	sifted, problems := sift.Records(joined, given.Several, origin)
+	report.Add(problems)
+	return sifted, nil
+}
+
+func checkTogether(sources []format.Source) error {
+	if len(sources) == 1 {
+		return nil
+	}
+	texts := make([]string, len(sources))
+	for i, source := range sources {
+		texts[i] = source.Text
+	}
+	return document.CheckTogether(texts, sources[len(sources)-1].Origin)
 }
 
 // Settings declares the settings that [Network] takes as arguments.

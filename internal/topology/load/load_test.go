@@ -18,7 +18,7 @@ func loadText(t *testing.T, text, arguments string) (*topology.Network, []docume
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Network(format.Source{Origin: document.NewOrigin("f", ""), Text: text}, given)
+	return Network([]format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}, given)
 }
 
 // sketch writes each switch as name<parent:distance$cost, and what else is not as usual.
@@ -37,6 +37,10 @@ func sketch(n *topology.Network) string {
 			word += fmt.Sprintf("#%d", s.Ports)
 		}
 		words = append(words, word)
+	}
+	for _, link := range n.Loops() {
+		from, to := n.Ends(link)
+		words = append(words, fmt.Sprintf("loop:%s-%s:%s", from, to, link.Distance))
 	}
 	for _, link := range n.DroppedLinks {
 		from, to := n.Ends(link)
@@ -84,6 +88,10 @@ func TestLoad(t *testing.T) {
 			want: "a<g:1$1 b<g:1$1 c<a:1$1 d<g:2$1 e<d:0$1 g$1 cut:a-d cut:b-c cut:e-g",
 		},
 		{name: "gateways cut apart", text: "from,to\na,m\nm,b\n", arguments: cheap + "\nloops: shortest_path\ngateways: [b, a]", want: "a$1 b$1 m<a:1$1 cut:b-m"},
+		{name: "loops kept", text: "from,to,distance\na,b,1\nb,c,1\nc,a,5\na,c,4\nb,b,1\n", arguments: cheap + "\nloops: keep", want: "a$1 b<a:1$1 c<b:1$1 loop:a-c:4"},
+		{name: "links beside parents", text: "switches: {a: , b: {parent: a}, c: {parent: a, distance: 7}}\nlinks: [{from: b, to: c}]", arguments: cheap + "\nloops: keep", want: "a$1 b<a:1$1 c<b:1$1 loop:a-c:7"},
+		{name: "gateways that are linked", text: "from,to\na,m\nm,b\nx,y\n", arguments: cheap + "\nloops: keep\ngateways: [y, b, a]", want: "a$1 b<m:1$1 m<a:1$1 x<y:1$1 y$1"},
+		{name: "near a later name", text: "switches: {a: {cost_tolerance: 1}}\ncost_tolerence: 3\ndefaults: {cost_tolerance: 2}", arguments: cheap, want: "a$1", warning: `Did you mean "cost_tolerance" for "cost_tolerence"? "cost_tolerance" belongs at the top`},
 		{name: "numeric, either order", text: "3 2\n5 6 7\n2 1 4\n2 3 1.5\n", want: "1$5 2<1:4$6 3<2:1.5$7"},
 		{name: "title and semicolons", text: "sep=;\nName\n\n NAME ; Parent ;Distance;Upgrade cost\na;;;1.200\n;;;\nb; a ;6,5;2 000,25\n", want: "a$1200 b<a:6.5$2000.25"},
 		{name: "thousands commas", text: "name,parent,distance,upgrade_cost\na,,,\"1,200\"\nb,a,6.5,\"1'000\"\n", want: "a$1200 b<a:6.5$1000", warning: `"1,200", which is read as 1200 because`},
@@ -100,7 +108,7 @@ func TestLoad(t *testing.T) {
 		{name: "three decimals after a comma", text: "name\tparent\tdistance\na\nb\ta\t1,098\nc\ta\t0,115\n", arguments: cheap, want: "a$1 b<a:1.098$1 c<a:0.115$1"},
 		{name: "trailing separators and a stray quote", text: "name,parent,note\na,,19\" rack,\nb,a,,\n", arguments: cheap, want: "a$1 b<a:1$1", warning: `"note"`},
 		{
-			name: "containerlab", warning: `left out: "grafana"`, want: "a<b:5$1 b$2*4 c<b:6$3 d<b:1$9",
+			name: "containerlab", warning: `left out: 1 node with no link to another node ("grafana")`, want: "a<b:5$1 b$2*4 c<b:6$3 d<b:1$9",
 			arguments: "defaults: {distance: 1}", text: `name: lab
 topology:
   defaults: {kind: linux, labels: {upgrade_cost: 9, name: x}}
@@ -141,7 +149,7 @@ topology:
 			text: "topology: {nodes: {a: , host: }, links: [{endpoints: [{node: a, vars: {distance: 4}}, {node: host}]}]}",
 		},
 		{
-			name: "a node named as the outside", arguments: cheap, want: "a$1 b<a:1$1", warning: `left out: "mgmt-net"`,
+			name: "a node named as the outside", arguments: cheap, want: "a$1 b<a:1$1", warning: `another node ("mgmt-net")`,
 			text: "topology: {nodes: {a: , b: , mgmt-net: }, links: [{endpoints: [a:1, b:1]}, {endpoints: [a:2, mgmt-net:a]}, {endpoints: [mgmt-net:b, b:2]}]}",
 		},
 		{name: "a lab of one", text: "topology: {nodes: {a: }}", arguments: cheap, want: "a$1"},

@@ -59,7 +59,7 @@ func TestSchemaAgreesWithTheDecoder(t *testing.T) {
 		templates = append(templates, "switches: [{name: a, children: {b: {"+f.String()+": VALUE}}}]", "defaults: {"+f.String()+": VALUE}\nswitches: [a]")
 	}
 	for _, template := range templates {
-		for _, value := range []string{"0", "1", "2.5", "-1", "'3'", "''", "null", "true", "650m", "[1]", "{a: 1}"} {
+		for _, value := range []string{"0", "1", "2.5", "-1", "'3'", "''", "null", "true", "650x", "[1]", "{a: 1}"} {
 			text := strings.Replace(template, "VALUE", value, 1)
 			var doc any
 			if err := yaml.Unmarshal([]byte(text), &doc); err != nil {

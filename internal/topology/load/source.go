@@ -18,6 +18,22 @@ func Unknown(origin *document.Origin) format.Source {
 	return format.Source{Origin: origin, Tree: &document.Node{Kind: document.Unknown}}
 }
 
+// ReadFiles makes a source of each file. It stops once they pass the limit on size together.
+// argument is the Terraform argument that names them, if any.
+func ReadFiles(paths []string, argument string, read func(path string, origin *document.Origin) (format.Source, error)) ([]format.Source, error) {
+	sources, bytes := make([]format.Source, len(paths)), 0
+	for i, path := range paths {
+		var err error
+		if sources[i], err = read(path, document.Numbered(path, argument, i)); err != nil {
+			return nil, err
+		}
+		if bytes += len(sources[i].Text); bytes > document.MaxBytes {
+			return nil, document.CheckSize(sources[i].Origin, bytes)
+		}
+	}
+	return sources, nil
+}
+
 // ReadFile makes a source of a file. A path may start at the home, with ~.
 func ReadFile(path string, origin *document.Origin) (format.Source, error) {
 	file, err := open(path)
@@ -63,5 +79,22 @@ func readError(err error, origin *document.Origin) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
-	return document.Errorf(origin.Place(), "the topology cannot be read: %v. Check the path.", err)
+	return document.Errorf(origin.Place(), "the file cannot be read: %v. Check the path.", err)
+}
+
+// ReadDocument reads a file of YAML or JSON that is the value of a setting.
+func ReadDocument(path string) (*document.Node, error) {
+	source, err := ReadFile(path, document.NewOrigin(path, ""))
+	if err != nil {
+		return nil, err
+	}
+	text, err := document.DecodeText(source.Text, source.Origin, new(document.Report))
+	if err != nil {
+		return nil, err
+	}
+	tree, err := document.ParseYAML(text, source.Origin)
+	if err == nil && !tree.IsSet() {
+		return nil, document.Errorf(tree.At, "this file is empty. A command that writes to the file that it reads empties it first: write to another.")
+	}
+	return tree, err
 }

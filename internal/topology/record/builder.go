@@ -1,7 +1,6 @@
 package record
 
 import (
-	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
@@ -17,6 +16,7 @@ type Builder struct {
 
 	switches, links *document.Node // at the top of the document
 
+	alone          bool // no other source adds to these records
 	switchesUnread bool // a switch that only links name may yet be defined
 }
 
@@ -25,8 +25,8 @@ type Builder struct {
 func NewBuilder(top *document.Node, arguments *Arguments, report *document.Report) *Builder {
 	b := &Builder{report: report, declared: -1}
 	r := &b.records
-	r.Naming = arguments.namingIn(top, report)
-	r.Partial = report.Pending || top != nil && report.Waits(top.Kind)
+	r.Naming, r.Sieves, r.Notations, b.alone = arguments.Naming, arguments.Sieves, map[*document.Origin]Notation{}, !arguments.Several
+	r.Partial = arguments.Unsure || top != nil && report.Waits(top.Kind)
 
 	topKeys, defaultKeys := r.Naming.Vocabulary(spelling.Document, report), r.Naming.Vocabulary(spelling.Defaults, report)
 	written := topKeys.Read(top, report)
@@ -65,20 +65,54 @@ func (b *Builder) Expect(switches, links int) {
 func (b *Builder) Full() bool { return len(b.records.Switches) > MaxSwitches }
 
 // AddSwitch adds a switch, unless it is there already.
-func (b *Builder) AddSwitch(name string, at document.Place, fields Fields) {
-	if first, taken := b.records.index[name]; taken {
-		b.report.Errorf(at, "switch %s is defined twice; the first is at %s. Remove or rename one; a switch with two uplinks needs links in place of parents.",
-			document.Quote(name), b.records.Switches[first].At)
-		return
+func (b *Builder) AddSwitch(s Switch) {
+	s.Listed = true
+	switch first, taken := b.records.index[s.Name]; {
+	case !taken:
+		b.add(s)
+	case b.Rejects(s.Match):
+	case b.Rejects(b.records.Switches[first].Match):
+		b.records.Switches[first] = s
+	default:
+		b.report.Errorf(s.At, "switch %s is defined twice; the first is at %s. Remove or rename one; a switch with two uplinks needs links in place of parents.",
+			document.Quote(s.Name), b.records.Switches[first].At)
 	}
-	b.add(Switch{name, at, fields})
 }
+
+// Try tests a switch, as its file has it, against switch_filter.
+func (b *Builder) Try(body *document.Node) Match {
+	return b.records.Sieves.Switches.Try(body, b.report)
+}
+
+// Rejects reports whether switch_filter is sure to leave a switch out.
+func (b *Builder) Rejects(m Match) bool { return b.records.Sieves.Switches.Rejects(m) }
+
+// KeepsLink tests a link, as its file has it, against link_filter.
+func (b *Builder) KeepsLink(body *document.Node) bool {
+	sieve, pending := &b.records.Sieves.Links, document.Report{}
+	keeps := sieve.Keeps(sieve.Try(body, &pending))
+	if pending.Pending {
+		b.Skip(spelling.Doubtful, "")
+	} else if !keeps {
+		sieve.Removed++
+	}
+	return keeps
+}
+
+// LeaveOut warns that some things are left out, and keeps that for the summary. what follows "left out:".
+func (b *Builder) LeaveOut(at document.Place, what string) { b.records.LeaveOut(at, what, b.report) }
+
+// SetNotation says how a text writes its numbers.
+func (b *Builder) SetNotation(origin *document.Origin, n Notation) { b.records.Notations[origin] = n }
 
 func (b *Builder) add(s Switch) int32 {
 	v := int32(len(b.records.Switches))
 	b.records.Switches, b.records.index[s.Name] = append(b.records.Switches, s), v
 	return v
 }
+
+// AddEnd adds a switch that no list has, and of which its links tell more than the name.
+func (b *Builder) AddEnd(s Switch) { b.add(s) }
 
 // End returns the switch at one end of a link, and adds it if it is new.
 func (b *Builder) End(name string, at document.Place) int32 {
@@ -89,7 +123,7 @@ func (b *Builder) End(name string, at document.Place) int32 {
 		return v
 	}
 	if b.switchesUnread {
-		return b.add(Switch{name, at, unknownPrice})
+		return b.add(Switch{Name: name, At: at, Fields: unknownPrice})
 	}
 	return b.add(Switch{Name: name, At: at})
 }
@@ -135,14 +169,10 @@ func (b *Builder) Records(origin *document.Origin) (Records, error) {
 	if err := document.CheckCounts(origin, 0, len(r.Switches)); err != nil {
 		return Records{}, err
 	}
-	if b.declared >= 0 && b.declared < len(r.Switches) && !b.switchesUnread {
+	if b.alone && len(r.Sieves.Switches.Tests) == 0 && b.declared >= 0 && b.declared < len(r.Switches) && !b.switchesUnread {
 		b.checkCase()
 	}
-	if len(r.Switches) == 0 && !r.Partial {
-		r.Partial = true
-		b.report.Errorf(origin.Place(), "the topology has no switches. List them under switches, or their links under links; %s can map other names.", field.FieldNames.Named())
-	}
-	b.sortByName()
+	r.sortByName()
 	return *r, nil
 }
 
@@ -159,27 +189,5 @@ func (b *Builder) checkCase() {
 			b.records.LinksInDoubt, s.Fields = true, unknownPrice
 			b.report.Errorf(s.At, "a link names %s, which differs from another switch only by case. Did you mean %s? If there are two, list both under switches.", document.Quote(s.Name), document.Quote(other))
 		}
-	}
-}
-
-func (b *Builder) sortByName() {
-	type key struct {
-		name  string
-		index int
-	}
-	r := &b.records
-	keys := make([]key, len(r.Switches))
-	for i := range keys {
-		keys[i] = key{r.Switches[i].Name, i}
-	}
-	slices.SortFunc(keys, func(a, b key) int { return strings.Compare(a.name, b.name) })
-	sorted, moved := make([]Switch, len(keys)), make([]int32, len(keys))
-	for i, k := range keys {
-		sorted[i], r.index[k.name], moved[k.index] = r.Switches[k.index], int32(i), int32(i)
-	}
-	r.Switches = sorted
-	for i := range r.Links {
-		k := &r.Links[i]
-		k.From, k.To = moved[k.From], moved[k.To]
 	}
 }

@@ -80,6 +80,10 @@ func (w walker) oneSwitch(key, body, above *document.Node) {
 		w.Skip(body, "a switch must be a map of fields, such as {parent: gw, distance: 10}, but this is %s.", body.Describe())
 		body, found = spelling.Doubtful, doubtfulEntries()
 	}
+	match := w.Try(body)
+	if key == nil && found[field.Name] == nil && w.Rejects(match) {
+		return
+	}
 	nameNode := w.nameOf(key, body, found[field.Name])
 	if nameNode == nil {
 		w.records.Nameless = append(w.records.Nameless, FieldsOf(&found))
@@ -91,7 +95,7 @@ func (w walker) oneSwitch(key, body, above *document.Node) {
 		w.checkAgrees(name, ValueOf(field.Parent, found[field.Parent]), above, "but is listed under")
 		found[field.Parent] = above
 	}
-	w.AddSwitch(name, nameNode.At, FieldsOf(&found))
+	w.AddSwitch(Switch{Name: name, At: nameNode.At, Fields: FieldsOf(&found), Match: match})
 	w.switches(found[field.Children], field.Children, nameNode)
 }
 
@@ -129,6 +133,9 @@ func (w walker) links(node *document.Node) {
 			continue
 		}
 		found := w.keys.Read(item, w.report)
+		if item.Kind == document.Map && !w.KeepsLink(item) {
+			continue
+		}
 		from, hasFrom := w.end(item, field.From, found[field.From])
 		to, hasTo := w.end(item, field.To, found[field.To])
 		if hasFrom && hasTo {

@@ -3,6 +3,7 @@
 package record
 
 import (
+	"slices"
 	"sort"
 	"strings"
 
@@ -22,9 +23,12 @@ type Records struct {
 	Settings spelling.Entries // with the arguments laid over the document's
 	Defaults Fields
 
-	Format   string
-	Notation Notation
-	Rooted   bool // the first switch is the root, unless gateways names others
+	Format    string                        // empty if there are several
+	Notations map[*document.Origin]Notation // of the texts that are not Typed
+	Rooted    bool                          // the first switch is the root, unless gateways names others
+
+	LeftOut []string // what was, and why, in words
+	Sieves  Sieves
 
 	Naming spelling.Naming
 	Usage  spelling.Usage
@@ -39,7 +43,11 @@ type Records struct {
 type Switch struct {
 	Name   string
 	At     document.Place
-	Fields Fields
+	Fields Fields // where several files give a field, it has each one's value
+
+	Listed   bool // it is more than the end of a link
+	Optional bool // it is left out if no link ends there
+	Match    Match
 }
 
 // Link is a link between two of the switches.
@@ -85,4 +93,65 @@ func (r *Records) ValueOf(v int, f field.Field) *Value {
 		return own
 	}
 	return r.Defaults.Get(f)
+}
+
+// LeaveOut warns that some things are left out, and keeps that for the summary.
+func (r *Records) LeaveOut(at document.Place, what string, report *document.Report) {
+	r.LeftOut = append(r.LeftOut, what)
+	report.Warnf(at, "left out: %s.", what)
+}
+
+// Keep removes the switches that are not kept, and their links. It returns the number of those links.
+func (r *Records) Keep(kept func(v int) bool) (links int) {
+	moved, switches := make([]int32, len(r.Switches)), make([]Switch, 0, len(r.Switches))
+	for v, s := range r.Switches {
+		if moved[v] = -1; kept(v) {
+			moved[v], switches = int32(len(switches)), append(switches, s)
+		}
+	}
+	links, r.Switches, r.index = len(r.Links), switches, nil
+	r.Links = slices.DeleteFunc(slices.Clone(r.Links), func(k Link) bool { return moved[k.From] < 0 || moved[k.To] < 0 })
+	r.renumber(moved)
+	return links - len(r.Links)
+}
+
+func (r *Records) renumber(moved []int32) {
+	for i := range r.Links {
+		k := &r.Links[i]
+		k.From, k.To = moved[k.From], moved[k.To]
+	}
+}
+
+func (r *Records) sortByName() {
+	type key struct {
+		name  string
+		index int
+	}
+	keys := make([]key, len(r.Switches))
+	for i := range keys {
+		keys[i] = key{r.Switches[i].Name, i}
+	}
+	slices.SortFunc(keys, func(a, b key) int { return strings.Compare(a.name, b.name) })
+	sorted, moved := make([]Switch, len(keys)), make([]int32, len(keys))
+	for i, k := range keys {
+		sorted[i], r.index[k.name], moved[k.index] = r.Switches[k.index], int32(i), int32(i)
+	}
+	r.Switches = sorted
+	r.renumber(moved)
+}
+
+// Values yields the values of all switches and links.
+func (r *Records) Values(yield func(*Value) bool) {
+	for i := range r.Switches {
+		for j := range r.Switches[i].Fields {
+			if !yield(&r.Switches[i].Fields[j]) {
+				return
+			}
+		}
+	}
+	for i := range r.Links {
+		if r.Links[i].Distance != nil && !yield(r.Links[i].Distance) {
+			return
+		}
+	}
 }

@@ -1,9 +1,11 @@
 package record
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/spelling"
@@ -13,6 +15,9 @@ import (
 type Arguments struct {
 	Settings spelling.Entries
 	Naming   spelling.Naming
+	Sieves   Sieves
+	Unsure   bool   // some setting that says how to read is not known yet
+	Several  bool   // there are several sources
 	Format   string // empty if it is to be detected
 }
 
@@ -24,22 +29,52 @@ func ReadArguments(node *document.Node, formats []string) (Arguments, document.R
 	)
 	a.Settings = a.Naming.Vocabulary(spelling.Arguments, &report).Read(node, &report)
 	a.Format = Word(field.Format, a.Settings[field.Format], formats, &report)
-	a.Naming = readNaming(a.Settings[field.FieldNames], a.Settings[field.IgnoreFields], &report)
+	a.prepare(&report)
 	return a, report
 }
 
-// namingIn takes each of field_names and ignore_fields from the arguments or,
-// failing that, from the top of a document.
-func (a *Arguments) namingIn(top *document.Node, report *document.Report) spelling.Naming {
-	setting := func(f field.Field) *document.Node {
-		for entry := range top.Entries() {
-			if a.Settings[f] == nil && entry.IsSet() && spelling.Same(entry.Key, f.String()) {
-				return entry
+// Adopt returns the arguments with the settings that say how to read, where
+// they lack one that the top of some document has.
+func (a Arguments) Adopt(tops []*document.Node) (Arguments, document.Report) {
+	var report document.Report
+	given := a.Settings
+	for _, f := range [...]field.Field{field.FieldNames, field.IgnoreFields, field.SwitchFilter, field.LinkFilter} {
+		if f == field.SwitchFilter {
+			a.prepare(&report)
+		}
+		for _, top := range tops {
+			for entry := range top.Entries() {
+				if given[f] == nil && entry.IsSet() && spelling.Same(entry.Key, f.String()) && !a.Naming.Ignores(f) {
+					a.Settings[f] = agreed(f, a.Settings[f], entry, &report)
+					break
+				}
 			}
 		}
-		return a.Settings[f]
 	}
-	return readNaming(setting(field.FieldNames), setting(field.IgnoreFields), report)
+	a.prepare(&report)
+	return a, report
+}
+
+// agreed is a setting that two files may give.
+func agreed(f field.Field, first, second *document.Node, report *document.Report) *document.Node {
+	if first == nil || second == nil || first == second {
+		return cmp.Or(first, second)
+	}
+	x, xErr := decimal.Parse(first.Text)
+	y, yErr := decimal.Parse(second.Text)
+	if !document.Equal(first, second) && (xErr != nil || yErr != nil || x != y) {
+		report.Errorf(second.At, "%s is given another value at %s. Remove one of the two.", f, first.At)
+	}
+	return first
+}
+
+func (a *Arguments) prepare(report *document.Report) {
+	a.Naming = readNaming(a.Settings[field.FieldNames], a.Settings[field.IgnoreFields], report)
+	a.Sieves = Sieves{readSieve(field.SwitchFilter, a.Settings[field.SwitchFilter], report), readSieve(field.LinkFilter, a.Settings[field.LinkFilter], report)}
+	for _, test := range slices.Concat(a.Sieves.Switches.Tests, a.Sieves.Links.Tests) {
+		a.Naming.Claimed = append(a.Naming.Claimed, test.Key)
+	}
+	a.Unsure = a.Unsure || report.Pending
 }
 
 func readNaming(renames, ignored *document.Node, report *document.Report) (naming spelling.Naming) {

@@ -2,6 +2,7 @@ package record
 
 import (
 	"fmt"
+	"slices"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -61,6 +62,11 @@ func (fs Fields) Get(f field.Field) *Value {
 
 var inheritable = field.In(field.OfDefaults)
 
+// OwnValues lists the name and the values of a switch in a format whose links are apart from it.
+func OwnValues() []field.Field {
+	return append(slices.DeleteFunc(field.In(field.AmongValues), func(f field.Field) bool { return f == field.Distance }), field.Name)
+}
+
 // FieldsOf takes from the entries of a switch all but its name and its children.
 func FieldsOf(entries *spelling.Entries) Fields {
 	var buffer [field.Count]Value
@@ -94,6 +100,9 @@ var (
 // SwitchNamed is a switch as a subject.
 func SwitchNamed(name string) Subject { return Subject{kind: "switch", name: name} }
 
+// Item is an entry of a catalogue as a subject.
+func Item(kind, name string) Subject { return Subject{kind: kind, name: name} }
+
 // LinkBetween is a link as a subject.
 func LinkBetween(from, to string) Subject { return Subject{name: from, other: to} }
 
@@ -116,4 +125,9 @@ func (s Subject) Has(v *Value) string {
 		return fmt.Sprintf("%s has %s as its %s", s, v.Describe(), v.Field)
 	}
 	return fmt.Sprintf("%s has %s %s", s, v.Field, v.Describe())
+}
+
+// ReportConflict reports two values that differ.
+func (s Subject) ReportConflict(first, second *Value, report *document.Report) {
+	report.Errorf(second.At, "%s, but %s at %s. Remove one of the two.", s.Has(second), first.Describe(), first.At)
 }

@@ -1,6 +1,7 @@
 package spelling
 
 import (
+	"fmt"
 	"iter"
 	"strings"
 	"unicode"
@@ -46,10 +47,23 @@ func appendLower(dst []rune, text string) []rune {
 	return dst
 }
 
+// Nearest is the one of some keys that typed is a spelling of, or else is one edit from, or else empty.
+func Nearest(typed string, keys []string) (key string, exact bool) {
+	for _, key := range keys {
+		if withinEdits([]rune(fold(typed)), []rune(fold(key)), 1) {
+			return key, Same(typed, key)
+		}
+	}
+	return "", false
+}
+
 // ReportUndefined reports a name that is none of the switches. opening says who names it.
 func ReportUndefined(at document.Place, opening, name string, switches iter.Seq[string], report *document.Report) {
-	report.Errorf(at, "%s, which is not defined. %s", opening, suggestion{name, switches})
+	report.Errorf(at, "%s, which is not defined. %s", opening, Suggest(name, switches))
 }
+
+// Suggest asks after the switch that a name was probably meant to be, or else gives a remedy.
+func Suggest(name string, switches iter.Seq[string]) fmt.Stringer { return suggestion{name, switches} }
 
 // suggestion reads every candidate, so it waits until a report has room for its error.
 type suggestion struct {

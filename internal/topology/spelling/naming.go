@@ -2,7 +2,9 @@
 package spelling
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -14,6 +16,7 @@ import (
 type Naming struct {
 	Renames Entries  // field_names
 	Ignored []string // ignore_fields
+	Claimed []string // keys that a filter or a format reads, so they are neither slips nor foreign
 }
 
 // Key is what the topology calls a field.
@@ -22,6 +25,12 @@ func (n *Naming) Key(f field.Field) string {
 		return document.Name(renamed.Text)
 	}
 	return f.String()
+}
+
+// Otherwise is the same naming, with a format's own key for a field that field_names leaves alone.
+func (n Naming) Otherwise(f field.Field, key string) Naming {
+	n.Renames[f] = cmp.Or(n.Renames[f], &document.Node{Kind: document.Scalar, Text: key})
+	return n
 }
 
 // Ignores reports whether ignore_fields has the topology's key for a field.
@@ -39,6 +48,38 @@ func fold(key string) string {
 		}
 		return unicode.ToLower(r)
 	}, document.Name(key))
+}
+
+// Find is the entry of a map that has a name as its key, in any spelling, or else the value at the end of that path.
+func Find(node *document.Node, name string) *document.Node {
+	if entry := step(node, name); entry != nil || !strings.Contains(name, ".") {
+		return entry
+	}
+	for key := range strings.SplitSeq(name, ".") {
+		if node.Is(document.Unknown) {
+			break
+		}
+		node = step(node, key)
+	}
+	return node
+}
+
+func step(node *document.Node, key string) *document.Node {
+	if node.Is(document.List) {
+		if i, err := strconv.Atoi(key); err == nil && i >= 0 && i < len(node.Items) {
+			return &node.Items[i]
+		}
+	}
+	if entry := node.Get(key); entry != nil {
+		return entry
+	}
+	folded := fold(key)
+	for entry := range node.Entries() {
+		if fold(entry.Key) == folded {
+			return entry
+		}
+	}
+	return nil
 }
 
 // Entries holds the entries of one map, by field. Those that are not set are nil.

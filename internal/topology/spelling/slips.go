@@ -20,26 +20,31 @@ func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report)
 	if in.strict {
 		escape = document.Phrase{}
 	}
-	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, ":= "))]); ok && entry.Kind == document.Null && strings.ContainsAny(key, ":=0123456789") {
+	isSlipOf := func(f field.Field) bool { return in.strict || !f.Is(field.Later) }
+	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, ":= "))]); ok && isSlipOf(f) && entry.Kind == document.Null && strings.ContainsAny(key, ":=0123456789") {
 		report.Errorf(at, "%s is read as one key with no value. Write a colon and a space after %s.", quoted, f)
-		return meaning{f, misspeltKey}, true
+		return meaning{field: f, kind: misspeltKey}, true
 	}
-	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, "(["))]); ok && f.Is(field.AmongValues) {
+	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, "(["))]); ok && isSlipOf(f) && f.Is(field.AmongValues) {
 		report.Errorf(at, "%s looks like %s with a unit. Remove the unit, or map the name with %s.%s", quoted, f, field.FieldNames.Named(), escape)
-		return meaning{f, misspeltKey}, true
+		return meaning{field: f, kind: misspeltKey}, true
 	}
-	if t, ok := ts.nearMiss(key); ok {
+	t, ok := ts.nearMiss(key, false)
+	if !ok && in.strict {
+		t, ok = ts.nearMiss(key, true)
+	}
+	if ok {
 		question := fmt.Sprintf("Did you mean %s?", document.Quote(t.key))
 		if t.key != t.field.String() {
 			question = fmt.Sprintf("field_names has %s for %s; correct one of the two.", document.Quote(t.key), t.field)
 		}
 		report.Errorf(at, "%s is not a known field. %s%s", quoted, question, escape)
-		return meaning{t.field, misspeltKey}, true
+		return meaning{field: t.field, kind: misspeltKey}, true
 	}
 	switch {
 	case entry.Kind == document.Null && brokenNumber.MatchString(key):
 		report.Errorf(at, "a comma ends a value here, so %s is read as a key. Write the number with a decimal point and no commas.", quoted)
-	case IsOneOf(key, in.misplaced):
+	case IsOneOf(key, in.misplaced) && !IsOneOf(key, field.Later):
 		report.Errorf(at, "%s would have no effect here. %s%s", quoted, in.belongs, escape)
 	case !in.strict && looksLikeSwitch(entry):
 		report.Errorf(at, "%s looks like a switch, but is not under switches or children. Check its indentation.%s", quoted, escape)
@@ -61,16 +66,24 @@ func looksLikeSwitch(node *document.Node) bool {
 		return false
 	}
 	for entry := range node.Entries() {
-		if !IsOneOf(entry.Key, field.OfSwitch) || Same(entry.Key, field.Name.String()) {
+		if !IsOneOf(entry.Key, field.OfSwitch) || IsOneOf(entry.Key, field.Later) || Same(entry.Key, field.Name.String()) {
 			return false
 		}
 	}
 	return true
 }
 
-// whereItBelongs has a sentence for a key that is one of ours in another kind of map.
-func whereItBelongs(key string) string {
+// hint has a sentence for a key that is near a later name, or is one of ours in another kind of map.
+func (ts terms) hint(key string) string {
+	stem := key[:max(0, strings.IndexAny(key, ":=(["))]
+	for _, typed := range []string{key, stem} {
+		if t, ok := ts.nearMiss(typed, true); ok {
+			return fmt.Sprintf("Did you mean %s for %s?", document.Quote(t.key), document.Quote(key))
+		}
+	}
 	switch {
+	case Same(key, "budget"):
+		return "For a budget, max_upgrade_cost caps the money, and max_cores the number of cores."
 	case IsOneOf(key, field.AmongValues):
 		return document.Quote(key) + " belongs on a switch."
 	case IsOneOf(key, field.AmongRules):

@@ -1,8 +1,12 @@
 package spelling
 
 import (
+	"regexp"
 	"slices"
+	"strings"
 
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 )
 
@@ -11,6 +15,7 @@ type Kind struct {
 	scope   field.Scope
 	renamed bool // field_names applies here
 	strict  bool // there is no data of the user's own here
+	closed  bool // or only where it is marked as such
 	ours    bool // ignore_fields hides no known field here
 
 	misplaced field.Scope // the fields that people put here by mistake
@@ -24,6 +29,8 @@ var (
 	Document   = Kind{scope: field.OfDocument, renamed: true, misplaced: field.AmongValues, belongs: "It is a field of a switch: move it there, or under defaults."}
 	Defaults   = Kind{scope: field.OfDefaults, ours: true, misplaced: field.AmongRules, belongs: "It is a setting: move it out of defaults."}
 	Switch     = Kind{scope: field.OfSwitch, renamed: true}
+	Model      = Kind{scope: field.OfModel, closed: true, ours: true}
+	CableType  = Kind{scope: field.OfCableType, closed: true, ours: true}
 	Link       = Kind{scope: field.OfLink, renamed: true}
 )
 
@@ -44,12 +51,38 @@ func (ts terms) find(key string) (field.Field, bool) {
 	return 0, false
 }
 
+// meaningOf knows a field's key, that key with a unit or a currency in brackets, and the key of a length's unit.
+func (ts terms) meaningOf(key string) (meaning, bool) {
+	stem, bracketed := key, ""
+	if match := brackets.FindStringSubmatch(document.Trim(key)); match != nil {
+		stem, bracketed = match[1], match[2]
+	}
+	isLength := func(f field.Field) bool { return f.Declaration().Shape == field.Length }
+	unit := measure.UnitNamed(bracketed)
+	if f, ok := ts.find(key); ok && isLength(f) {
+		return meaning{f, knownKey, unit.String()}, true
+	} else if ok {
+		return meaning{field: f, kind: knownKey}, true
+	}
+	if f, ok := ts.find(stem); ok && isLength(f) && unit != 0 {
+		return meaning{f, knownKey, unit.String()}, true
+	} else if c := measure.CurrencyNamed(bracketed); ok && f.Declaration().Shape == field.Price && c != "" {
+		return meaning{f, knownKey, string(c)}, true
+	}
+	stem, isUnit := strings.CutSuffix(fold(key), "unit")
+	f, ok := ts.find(stem)
+	return meaning{field: f, kind: unitKey}, isUnit && ok && isLength(f)
+}
+
+var brackets = regexp.MustCompile(`(?s)^(.*)[(\[](.*)[)\]]$`)
+
 // nearMiss finds the term that is one edit from key, or two if it has 8 letters or more.
-// Names from field_names count only from 5 letters, or every "ip" would be a slip for "id".
-func (ts terms) nearMiss(key string) (term, bool) {
+// It looks among the later names, or among the others. Names from field_names count
+// only from 5 letters, or every "ip" would be a slip for "id".
+func (ts terms) nearMiss(key string, later bool) (term, bool) {
 	var candidates []string
 	for _, t := range ts {
-		if !t.hidden && (t.key == t.field.String() || len(t.folded) >= 5) {
+		if !t.hidden && t.field.Is(field.Later) == later && (t.key == t.field.String() || len(t.folded) >= 5) {
 			candidates = append(candidates, t.folded)
 		}
 	}
@@ -64,6 +97,7 @@ func (ts terms) nearMiss(key string) (term, bool) {
 type meaning struct {
 	field field.Field
 	kind  keyKind
+	mark  string // the unit or the currency that the key gives to its values
 }
 
 type keyKind uint8
@@ -72,4 +106,5 @@ const (
 	foreignKey keyKind = iota
 	knownKey
 	misspeltKey
+	unitKey // it holds the unit of the field
 )

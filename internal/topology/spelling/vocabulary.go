@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 )
 
@@ -16,6 +17,8 @@ type Vocabulary struct {
 	kind     Kind
 	terms    terms
 	ignored  map[string]bool // by folded key
+	claimed  map[string]bool // by folded key
+	paths    []term          // those whose keys may be paths
 	meanings map[string]meaning
 }
 
@@ -31,9 +34,12 @@ func (n *Naming) Guest(fields []field.Field, report *document.Report) *Vocabular
 }
 
 func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Report) *Vocabulary {
-	v := &Vocabulary{kind: kind, ignored: map[string]bool{}, meanings: map[string]meaning{}}
+	v := &Vocabulary{kind: kind, ignored: map[string]bool{}, claimed: map[string]bool{}, meanings: map[string]meaning{}}
 	for _, key := range n.Ignored {
 		v.ignored[fold(key)] = !kind.strict
+	}
+	for _, key := range n.Claimed {
+		v.claim(key)
 	}
 	for _, f := range fields {
 		key := f.String()
@@ -44,18 +50,28 @@ func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Re
 	}
 	for i := range v.terms {
 		if t := &v.terms[i]; kind.renamed && n.Renames[t.field] != nil && t.folded != "" {
-			n.claim(t, v.terms, report)
+			n.reserve(t, v.terms, report)
 		}
 	}
 	for i := range v.terms {
 		t := &v.terms[i]
 		t.hidden = t.folded == "" || !kind.ours && v.ignored[t.folded]
+		if !t.hidden && strings.Contains(t.key, ".") {
+			v.paths = append(v.paths, *t)
+			v.claim(t.key)
+		}
 	}
 	return v
 }
 
-// claim sees to it that a name which field_names gives to one field no longer means another.
-func (n *Naming) claim(t *term, terms []term, report *document.Report) {
+// claim takes a key, and the first key of the path that it may be.
+func (v *Vocabulary) claim(key string) {
+	first, _, _ := strings.Cut(key, ".")
+	v.claimed[fold(key)], v.claimed[fold(first)] = true, true
+}
+
+// reserve sees to it that a name which field_names gives to one field no longer means another.
+func (n *Naming) reserve(t *term, terms []term, report *document.Report) {
 	for i := range terms {
 		if other := &terms[i]; other != t && other.folded == t.folded {
 			if other.folded = ""; n.Renames[other.field] != nil {
@@ -66,11 +82,15 @@ func (n *Naming) claim(t *term, terms []term, report *document.Report) {
 }
 
 // Known finds the field that a key means, in any spelling.
-func (v *Vocabulary) Known(key string) (field.Field, bool) { return v.terms.find(key) }
+func (v *Vocabulary) Known(key string) (field.Field, bool) {
+	m, ok := v.terms.meaningOf(key)
+	return m.field, ok && m.kind == knownKey
+}
 
 // Read sorts the entries of a map by field. A misspelt key leaves its field [Doubtful].
 func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found Entries) {
 	var holders Entries
+	var units []*document.Node
 	for entry, holder := range node.Entries() {
 		m, seen := v.meanings[entry.Key]
 		if !seen {
@@ -79,13 +99,29 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 		}
 		switch first := found[m.field]; {
 		case m.kind == foreignKey:
+		case m.kind == unitKey:
+			units = append(units, entry)
 		case m.kind == misspeltKey && first == nil:
 			found[m.field] = Doubtful
 		case m.kind == misspeltKey:
 		case first == nil || first == Doubtful:
-			found[m.field], holders[m.field] = entry, holder
+			found[m.field], holders[m.field] = marked(entry, m.mark), holder
 		case holders[m.field] == holder:
 			report.Twice(entry, first)
+		}
+	}
+	for _, t := range v.paths {
+		if holders[t.field] == nil {
+			if value := Find(node, t.key); value != nil {
+				found[t.field], v.Usage.Used[t.field] = value, true
+			}
+		}
+	}
+	for _, unit := range units {
+		if f := v.meanings[unit.Key].field; report.Waits(unit.Kind) && found[f] != nil {
+			found[f] = Doubtful
+		} else {
+			found[f] = marked(found[f], unit.Word())
 		}
 	}
 	for i := range v.terms {
@@ -96,24 +132,44 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 	return found
 }
 
-func (v *Vocabulary) classify(entry *document.Node, report *document.Report) meaning {
-	if f, ok := v.Known(entry.Key); ok {
-		v.Usage.Used[f] = v.kind.renamed
-		return meaning{f, knownKey}
+// marked writes a unit or a currency after a number that has none of its own.
+func marked(value *document.Node, mark string) *document.Node {
+	if mark == "" || !value.Is(document.Scalar) || !value.IsSet() {
+		return value
 	}
+	text := document.Trim(value.Text)
+	_, unit := measure.CutUnit(text)
+	if _, currency := measure.CutCurrency(text); unit != 0 || currency != "" {
+		return value
+	}
+	withMark := *value
+	withMark.Text = text + " " + mark
+	return &withMark
+}
+
+func (v *Vocabulary) classify(entry *document.Node, report *document.Report) meaning {
 	key := document.Name(entry.Key)
-	if !v.kind.strict && (v.ignored[fold(key)] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
+	if m, ok := v.terms.meaningOf(key); ok && (!v.ignored[fold(key)] || v.isTerm(key)) && (m.kind == knownKey || v.kind.renamed) {
+		v.Usage.Used[m.field] = v.Usage.Used[m.field] || v.kind.renamed && m.kind == knownKey
+		return m
+	}
+	if !v.kind.strict && (v.ignored[fold(key)] || v.claimed[fold(key)] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
 		return meaning{}
 	}
 	if m, slipped := v.terms.diagnose(entry, v.kind, report); slipped {
 		return m
 	}
-	if v.kind.strict {
+	if v.kind.strict || v.kind.closed {
 		report.Errorf(entry.KeyAt, "%s is not known here. %s", document.Quote(key), v.strictRemedy(entry))
 	} else {
-		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt, whereItBelongs(key)})
+		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt, v.terms.hint(key)})
 	}
 	return meaning{}
+}
+
+func (v *Vocabulary) isTerm(key string) bool {
+	_, ok := v.terms.find(key)
+	return ok
 }
 
 func (v *Vocabulary) strictRemedy(entry *document.Node) string {

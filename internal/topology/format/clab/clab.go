@@ -2,7 +2,7 @@
 package clab
 
 import (
-	"slices"
+	"fmt"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -15,13 +15,7 @@ var labKeys = []string{"name", "prefix", "mgmt", "settings", "topology", "debug"
 
 // Read turns a lab into records. Its error is that of a limit.
 func Read(tree *document.Node, origin *document.Origin, arguments *record.Arguments, report *document.Report) (record.Records, error) {
-	ours := &document.Node{Kind: document.Map}
-	for entry := range tree.Entries() {
-		if !slices.Contains(labKeys, entry.Key) {
-			ours.Items = append(ours.Items, *entry)
-		}
-	}
-	b := record.NewBuilder(ours, arguments, report)
+	b := record.NewBuilder(tree.Without(labKeys...), arguments, report)
 	switchList, linkList := b.Lists()
 	for _, list := range []*document.Node{switchList, linkList} {
 		if list != nil {
@@ -55,11 +49,11 @@ func add(b *record.Builder, nodes *nodes, links []link, report *document.Report)
 		case name == "":
 			b.Skip(&document.Node{At: node.source.KeyAt}, "a switch has an empty name. Give it one.")
 		default:
-			b.AddSwitch(name, node.source.KeyAt, nodes.fieldsOf(node, report))
+			b.AddSwitch(record.Switch{Name: name, At: node.source.KeyAt, Fields: nodes.fieldsOf(node, report), Match: b.Try(node.source)})
 		}
 	}
 	if len(leftOut) > 0 {
-		report.Warnf(nodes.byName[leftOut[0]].source.KeyAt, "these nodes have no link to another node and are left out: %s.", document.QuoteAll(leftOut))
+		b.LeaveOut(nodes.byName[leftOut[0]].source.KeyAt, fmt.Sprintf("%s with no link to another node (%s)", document.Plural(len(leftOut), "node"), document.QuoteAll(leftOut)))
 	}
 	if b.Naming().Ignores(field.Links) {
 		return

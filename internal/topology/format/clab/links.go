@@ -39,7 +39,7 @@ func (r *reader) links(section *document.Node, nodes *nodes, b *record.Builder) 
 			r.report.Errorf(item.At, `a link needs two endpoints, such as endpoints: ["leaf1:e1-1", "spine1:e1-1"].`)
 			continue
 		}
-		if from, to := r.endpoint(&ends.Items[0], nodes, b), r.endpoint(&ends.Items[1], nodes, b); from != "" && to != "" && from != to {
+		if from, to := r.endpoint(&ends.Items[0], nodes, b), r.endpoint(&ends.Items[1], nodes, b); from != "" && to != "" && from != to && b.KeepsLink(item) {
 			links, passedOver = append(links, link{from, to, item.At, r.distanceOf(item)}), r.appendOwnKeys(passedOver, item)
 		}
 	}

@@ -1,0 +1,81 @@
+package placement
+
+import (
+	"errors"
+	"fmt"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// LimitError says why a plan, if there is one, could not be proven, and the ways out.
+type LimitError struct{ Reason document.Phrase }
+
+func (e *LimitError) Error() string { return e.Reason.Text }
+
+// Phrase is the reason.
+func (e *LimitError) Phrase() document.Phrase { return e.Reason }
+
+// explain puts an error of the solver into the user's terms.
+func (m *model) explain(err error) error {
+	if obstacle, ok := errors.AsType[*problem.InfeasibleError](err); ok {
+		return &NoPlanError{m.obstacle(obstacle)}
+	}
+	if !work.IsLimit(err) {
+		return err
+	}
+	limit := fmt.Sprintf("the work limit of %d billion steps", work.Limit/1e9)
+	if errors.Is(err, work.ErrMemoryLimit) {
+		limit = fmt.Sprintf("the memory limit of %d MiB", work.MemoryLimit>>20)
+	}
+	if e, ok := errors.AsType[*problem.UnexplainedError](err); ok {
+		return &LimitError{document.Say("There is a plan, but only %d of its %d alternatives could be proven within %s. Leave out %s, or set or raise %s.",
+			e.Done, e.All, limit, document.Phrase{Text: "explain", AsFlags: "--explain"}, field.CostTolerance.Named())}
+	}
+	switch search, searched := errors.AsType[*problem.UnprovenError](err); {
+	case !searched:
+		return &LimitError{document.Say("An exact answer takes more than %s. %s", limit, m.waysToLessWork())}
+	case !search.Found:
+		return &LimitError{document.Say("This network is too large for the search: finding a plan would pass %s. %s", limit, m.waysToSmallerSearch())}
+	default:
+		return &LimitError{m.unproven(search, limit)}
+	}
+}
+
+func (m *model) unproven(e *problem.UnprovenError, limit string) document.Phrase {
+	gap := problem.Gap(e.Cost, e.LowerBound)
+	if gap == 0 {
+		return document.Say("The least cost is %s, but the tie between the plans that cost it could not be settled within %s. Set %s to accept one of them.",
+			m.money(e.Cost), limit, field.CostTolerance.SetTo("0"))
+	}
+	unit := int64(1) // of the second digit
+	for gap > 100*unit {
+		unit *= 10
+	}
+	way := document.Say("Set %s to accept a plan that is proven so close.", field.CostTolerance.SetTo(decimal.New((gap+unit-1)/unit*unit, decimal.InputPlaces).String()))
+	if gap+unit > problem.Million {
+		way = m.waysToSmallerSearch()
+	}
+	return document.Say("No plan could be proven within %s. The best that was found costs %s, and none costs less than %s. %s", limit, m.money(e.Cost), m.money(e.LowerBound), way)
+}
+
+func (m *model) waysToSmallerSearch() document.Phrase {
+	ways := document.Say("Plan it in smaller parts; set max_distance or allow more cores, so that fewer are near each switch; or narrow the choice with %s", field.ForbiddenCores.Named())
+	if len(m.problem.Loops) > 0 {
+		return document.Say("%s. Without ports, %s plans a network of any size, on a tree.", ways, field.Loops.SetTo(field.LoopsShortestPath))
+	}
+	return document.Say("%s. A tree of any size can be planned if ports and hardware do not bind.", ways)
+}
+
+func (m *model) waysToLessWork() string {
+	ways := "Plan the network in smaller parts, or lower max_cores for a shorter curve."
+	if m.some(hasPorts) {
+		ways += " Limits on ports that bind take the most work."
+	} else if m.some(hasReach) {
+		ways += " A long max_distance on a long chain takes the most work; remove it if it does not bind."
+	}
+	return ways
+}

@@ -1,0 +1,51 @@
+package picture
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+)
+
+// palette is Paul Tol's "light" scheme, made for black text and for colour-blind readers.
+var palette = [...]string{"#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#AAAA00"}
+
+const passiveFill = "#EEEEEE"
+
+// colour is one of the palette, or past its end, a light colour of its own.
+func colour(i int) string {
+	if i < len(palette) {
+		return palette[i]
+	}
+	spread := uint32(i) * 0x4f1bb // odd, so the low 21 bits differ for each i
+	return fmt.Sprintf("#%02X%02X%02X", 0x80|spread>>14&0x7f, 0x80|spread>>7&0x7f, 0x80|spread&0x7f)
+}
+
+// paint gives neighbouring cores different colours. It takes the palette in turn, and starts
+// with the cores that have the most neighbours, so that it seldom has to go past its end.
+func paint(cores int, pairs [][2]int) []string {
+	neighbours, order := make([][]int, cores), make([]int, cores)
+	for _, p := range pairs {
+		if p[0] != p[1] && p[0] != none && p[1] != none {
+			neighbours[p[0]], neighbours[p[1]] = append(neighbours[p[0]], p[1]), append(neighbours[p[1]], p[0])
+		}
+	}
+	for core := range order {
+		slices.Sort(neighbours[core])
+		order[core], neighbours[core] = core, slices.Compact(neighbours[core])
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(len(neighbours[b]), len(neighbours[a])) })
+
+	fills, taken := make([]string, cores), map[string]bool{}
+	for turn, core := range order {
+		clear(taken)
+		for _, other := range neighbours[core] {
+			taken[fills[other]] = true
+		}
+		for try := 0; fills[core] == "" || taken[fills[core]]; try++ {
+			if fills[core] = colour(try); try < len(palette) {
+				fills[core] = colour((turn + try) % len(palette))
+			}
+		}
+	}
+	return fills
+}

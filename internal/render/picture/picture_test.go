@@ -1,0 +1,125 @@
+package picture
+
+import (
+	"encoding/xml"
+	"fmt"
+	"image"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"terraform-provider-coreplan/internal/topology/format"
+
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
+)
+
+func solve(t *testing.T, text string) *placement.Plan {
+	t.Helper()
+	plan, err := placement.Solve(t.Context(), placement.Request{Sources: []format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plan
+}
+
+const awkward = `
+existing_cores: [end]
+max_cores: 1
+defaults: {parent: end, distance: 1.5, upgrade_cost: 1, ports: 8}
+switches: [end, "\"<b>&amp;", "a\nb\e[0m\\N", 東京, direction TB]`
+
+func TestNamesStayText(t *testing.T) {
+	t.Parallel()
+	plan := solve(t, awkward)
+	var svg struct {
+		Texts []string `xml:"text"`
+	}
+	if err := xml.Unmarshal([]byte(Draw(plan, "svg")), &svg); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{"end", `"<b>&amp;`, `a\nb\x1b[0m\N`, "東京", "existing, 4/8 ports"} {
+		if !slices.Contains(svg.Texts, want) {
+			t.Errorf("the SVG lacks %s: %q", want, svg.Texts)
+		}
+	}
+	for format, labels := range map[string][]string{
+		"mermaid": {`n0{{"end<br/>existing, 4/8 ports"}}`, `(["#quot;#lt;b#gt;&` + joiner + `amp;"])`, `(["a\` + joiner + `nb\` + joiner + `x1b[0m\` + joiner + `N"])`, `(["direction` + joiner + ` TB"])`},
+		"dot":     {`label="end\nexisting, 4/8 ports", shape=hexagon`, `label="\"<b>&amp;amp;"`, `label="a\\nb\\x1b[0m\\N"`},
+	} {
+		for _, label := range labels {
+			if got := Draw(plan, format); !strings.Contains(got, label) {
+				t.Errorf("%s lacks %s:\n%s", format, label, got)
+			}
+		}
+	}
+}
+
+func TestFiguresShowEverySwitchOnceAndNothingCollides(t *testing.T) {
+	t.Parallel()
+	for _, shape := range netgen.Shapes() {
+		for n, cores := range map[int]int{7: 2, 40: 4, 1000: 20} {
+			plan := solve(t, string(netgen.YAML(netgen.New(shape, n, cores, 1))))
+			f, name := newFigure(newScene(plan)), fmt.Sprint(shape, n)
+			if len(f.boxes) > 140 || drawSVG(f) != Draw(plan, "svg") {
+				t.Errorf("%s has %d boxes, or varies", name, len(f.boxes))
+			}
+			checkCounts(t, name, f, plan)
+			checkCollisions(t, name, f)
+		}
+	}
+}
+
+func checkCounts(t *testing.T, name string, f *figure, plan *placement.Plan) {
+	t.Helper()
+	shown := make([]int, len(plan.Cores))
+	for _, b := range f.boxes {
+		count := 1
+		if b.kind == groupBox {
+			count, _ = strconv.Atoi(strings.TrimSuffix(b.label, " switches"))
+		}
+		shown[b.core] += count
+	}
+	for i, core := range plan.Cores {
+		if shown[i] != len(core.Members)+1 {
+			t.Errorf("%s shows %d switches for %s, which has %d members", name, shown[i], core.Name, len(core.Members))
+		}
+	}
+}
+
+func checkCollisions(t *testing.T, name string, f *figure) {
+	t.Helper()
+	l := newLayout(f)
+	var taken []image.Rectangle
+	for i, at := range l.spots {
+		area := image.Rect(at.x, at.y-boxHeight/2, at.x+at.width, at.y+boxHeight/2)
+		if f.boxes[i].parent != none {
+			area.Min.X -= linkPadding + pixels(f.boxes[i].link, noteFont)
+		}
+		if !area.In(image.Rect(0, headerHeight, l.width, l.rowsEnd)) || slices.ContainsFunc(taken, area.Overlaps) {
+			t.Errorf("%s: %s at %v collides", name, f.boxes[i].label, area)
+		}
+		taken = append(taken, area)
+	}
+}
+
+// Mermaid 11.17 showed each of these as typed, with HTML labels and without.
+func TestMermaidGuardsOnlyWhatNeedsIt(t *testing.T) {
+	t.Parallel()
+	marks := strings.NewReplacer(joiner, "·", hairSpace, "␣")
+	for _, plain := range []string{"10.0.0.1", "sw_1_a", "fe80::1", "Zürich (HQ) – 2", "a|b", "a#b", "a;b", "it's", "a--b"} {
+		if got := mermaidText(plain); got != plain {
+			t.Errorf("%s became %s", plain, marks.Replace(got))
+		}
+	}
+	for name, want := range map[string]string{
+		"_a_": "␣_␣a␣_␣", "a*b": "a␣*␣b", "1. a": "·1. a", "$$x$$": "$·$·x$·$·", "a#35;b": "a#·35;b", "fa:fa-car": "fa·:fa-car",
+		"[a](b)": "·[a]·(b)", "%%{init}": "%·%·{init}", "http://x": "http:·//x", "style a:#<": "st·yle a:##lt;",
+	} {
+		if got := marks.Replace(mermaidText(name)); got != want {
+			t.Errorf("%s became %s; want %s", name, got, want)
+		}
+	}
+}

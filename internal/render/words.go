@@ -1,0 +1,41 @@
+// Package render writes plans and curves as tables, sheets and JSON. The same
+// plan always gives the same bytes, and names stay text in every format.
+package render
+
+import (
+	"fmt"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+func either(condition bool, ifSo, ifNot string) string {
+	if condition {
+		return ifSo
+	}
+	return ifNot
+}
+
+func money(sum decimal.Decimal) string { return document.Grouped(sum.String()) }
+
+func difference(d decimal.Difference) string { return d.Sign() + money(d.Size) }
+
+// Headline counts the cores and the switches.
+func Headline(plan *placement.Plan) string {
+	return document.Plural(len(plan.Cores), "core") + " for " + plan.Network.Size()
+}
+
+// Totals adds up the cost.
+func Totals(plan *placement.Plan) string {
+	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", money(plan.TotalCost), money(plan.UpgradeCost), money(plan.CablingCost))
+}
+
+// PortsUsed is like "20/24", or empty if the core has no limit.
+func PortsUsed(core *placement.Core) string {
+	if core.Ports != topology.NoLimit {
+		return fmt.Sprintf("%d/%d", core.PortsUsed, core.Ports)
+	}
+	return ""
+}

@@ -1,0 +1,57 @@
+package solver
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/feasible"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// Explain is [Solve], with an alternative for each core that was free to be chosen. Those
+// share one more limit on work, past which the error is a [*problem.UnexplainedError].
+func Explain(p problem.Problem, meter *work.Meter) (problem.Plan, []problem.Alternative, error) {
+	n, err := begin(p, meter)
+	if err != nil {
+		return problem.Plan{}, nil, err
+	}
+	plan, err := n.solve()
+	if err != nil {
+		return problem.Plan{}, nil, err
+	}
+	free := slices.DeleteFunc(slices.Clone(plan.Cores), func(c problem.Core) bool { return p.Switches[c.Switch].Role == problem.Required })
+	alternatives := make([]problem.Alternative, len(free))
+	meter.Renew(work.Limit)
+	for i, core := range free {
+		meter.SetTask(i+1, len(free))
+		if alternatives[i], err = n.without(core.Switch, plan.Cores); work.IsLimit(err) {
+			return problem.Plan{}, nil, &problem.UnexplainedError{Limit: err, Done: i, All: len(free)}
+		} else if err != nil && !isInfeasible(err) {
+			return problem.Plan{}, nil, err
+		}
+		alternatives[i].Without = core.Switch
+	}
+	return plan, alternatives, nil
+}
+
+// without picks the method for an alternative as solve does for the plan.
+func (n *network) without(core int, planned []problem.Core) (problem.Alternative, error) {
+	if n.forest != nil {
+		roles := slices.Clone(n.forest.Roles)
+		roles[core] = problem.Forbidden
+		f := n.forest.With(roles, problem.Counts{Least: n.MinCores, Most: n.MaxCores})
+		dp := n.envelope.For(f)
+		if err := feasible.Check(f, dp.Fewest); err != nil {
+			return problem.Alternative{}, err
+		}
+		relaxed, err := dp.Best()
+		if err != nil {
+			return problem.Alternative{}, err
+		}
+		if plan, proven, err := n.byTree(f, relaxed); proven || err != nil {
+			return problem.Alternative{Cores: plan.Cores, Cost: plan.Cost}, err
+		}
+	}
+	best, err := n.search().Without(core, planned)
+	return problem.Alternative{Cores: best.Cores, Cost: best.Cost}, err
+}

@@ -1,0 +1,68 @@
+package feasible
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/forest"
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// CheckMesh returns a [*problem.InfeasibleError] if a switch is out of reach of all allowed
+// cores, or if counts alone rule out a plan. It may pass a problem that has none.
+func CheckMesh(m *mesh.Mesh, meter *work.Meter) error {
+	stranded, err := strandedInMesh(m, meter)
+	if err != nil {
+		return err
+	}
+	if len(stranded) > 0 {
+		return &problem.InfeasibleError{Obstacle: problem.OutOfReach, Stranded: stranded}
+	}
+
+	// Counts do not depend on distances or prices, so a forest without them will do.
+	flat := problem.Problem{Switches: make([]problem.Switch, len(m.Switches)), MinCores: m.MinCores, MaxCores: m.MaxCores}
+	for v, s := range m.Switches {
+		models := m.ModelsAt(v)
+		flat.Switches[v] = problem.Switch{Parent: s.Parent, Weight: min(s.Weight, 1), Reach: problem.Unlimited, Ports: models[len(models)-1].Ports, Role: s.Role, Dual: s.Dual}
+	}
+	f, err := forest.New(flat)
+	if err != nil {
+		return err
+	}
+	return Check(f, nil)
+}
+
+func strandedInMesh(m *mesh.Mesh, meter *work.Meter) (stranded []problem.Stranded, err error) {
+	var allowed []int
+	for v := range m.Switches {
+		if m.Switches[v].Role != problem.Forbidden {
+			allowed = append(allowed, v)
+		}
+	}
+	if len(allowed) == 0 || len(allowed) == len(m.Switches) {
+		return nil, nil
+	}
+	labels := m.Nearest(allowed, 2, meter)
+	if labels == nil {
+		return nil, meter.Err()
+	}
+	for v := range int32(len(m.Switches)) {
+		if m.Switches[v].Role != problem.Forbidden {
+			continue
+		}
+		s, cables := problem.Stranded{Switch: int(v), Nearest: problem.None}, len(m.BuiltFrom(v))
+		for _, label := range slices.Backward(labels.Of(v)) {
+			cable := problem.Cable{Switch: v, Core: int32(allowed[label.Source]), Distance: label.Distance}
+			if _, ok := m.CostOf(cable); !ok {
+				s.Nearest, s.Distance = int(cable.Core), cable.Distance
+			} else if !m.IsBuilt(v, cable.Core) {
+				cables++
+			}
+		}
+		if s.Second = cables > 0; cables < m.Need(int(v)) {
+			stranded = append(stranded, s)
+		}
+	}
+	return stranded, nil
+}

@@ -1,0 +1,121 @@
+package mesh
+
+import (
+	"iter"
+	"slices"
+
+	"terraform-provider-coreplan/internal/queue"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// stepsPerVisit is the work of taking a switch from a queue, beside that of its links.
+const stepsPerVisit = 12
+
+// Explorer walks outward from one switch at a time, and keeps its buffers between walks.
+type Explorer struct {
+	Steps int // of the last walk
+
+	mesh     *Mesh
+	distance []int64 // the shortest way so far, plus 1; 0 for a switch that has not been met
+	met      []int32
+	queue    queue.Keyed
+}
+
+// NewExplorer makes an explorer for one goroutine.
+func (m *Mesh) NewExplorer() *Explorer {
+	return &Explorer{mesh: m, distance: make([]int64, len(m.Switches))}
+}
+
+// From yields start and then the other switches of its part, each with its distance, nearest first.
+// It is Dijkstra's algorithm, and takes time only for what is taken from it.
+func (e *Explorer) From(start int32) iter.Seq2[int32, int64] {
+	return func(yield func(int32, int64) bool) {
+		for _, v := range e.met {
+			e.distance[v] = 0
+		}
+		e.met, e.queue, e.Steps = append(e.met[:0], start), append(e.queue[:0], queue.Entry{ID: int64(start)}), 0
+		e.distance[start] = 1
+		for len(e.queue) > 0 {
+			next := e.queue.Pop()
+			v := int32(next.ID)
+			if next.Key+1 > e.distance[v] {
+				continue
+			}
+			if !yield(v, next.Key) {
+				return
+			}
+			arcs := e.mesh.Graph.Arcs(v)
+			e.Steps += stepsPerVisit + len(arcs)
+			for _, arc := range arcs {
+				distance, known := min(next.Key+e.mesh.Lengths[arc.Link], tooLong), e.distance[arc.To]
+				if known == 0 {
+					e.met = append(e.met, arc.To)
+				}
+				if known == 0 || distance+1 < known {
+					e.distance[arc.To] = distance + 1
+					e.queue.Push(queue.Entry{Key: distance, ID: int64(arc.To)})
+				}
+			}
+		}
+	}
+}
+
+// Label is a source, by its index among the sources, and the distance to it.
+type Label struct {
+	Source   int32
+	Distance int64
+}
+
+// Labels is, for each switch, its nearest sources: nearest first, and then the lowest.
+type Labels struct {
+	each   int
+	counts []int32
+	labels []Label
+}
+
+// Of lists the sources near v.
+func (l *Labels) Of(v int32) []Label { return l.labels[int(v)*l.each:][:l.counts[v]] }
+
+// Nearest finds up to k sources for every switch at once, in O(k m log m) time. It returns nil if the meter stops it.
+func (m *Mesh) Nearest(sources []int, k int, meter *work.Meter) *Labels {
+	n := len(m.Switches)
+	if !meter.Hold(n*k, 24) {
+		return nil
+	}
+	l := &Labels{each: k, counts: make([]int32, n), labels: make([]Label, n*k)}
+	// A filter of 64 bits for each label tells most sources from those that a switch has.
+	filters := make([]uint64, n*k)
+	filter := func(v, source int32) (word *uint64, bit uint64) {
+		return &filters[int(v)*k+int(source>>6)%k], 1 << (source & 63)
+	}
+	takes := func(v, source int32) bool {
+		word, bit := filter(v, source)
+		return int(l.counts[v]) < k &&
+			(*word&bit == 0 || len(sources) > 64*k && !slices.ContainsFunc(l.Of(v), func(label Label) bool { return label.Source == source }))
+	}
+	var pending queue.Keyed
+	for i, v := range sources {
+		pending.Push(queue.Entry{ID: int64(i)<<32 | int64(v)})
+	}
+	for len(pending) > 0 {
+		next := pending.Pop()
+		source, v := int32(next.ID>>32), int32(next.ID)
+		if !takes(v, source) {
+			continue
+		}
+		l.labels[int(v)*k+int(l.counts[v])] = Label{source, next.Key}
+		l.counts[v]++
+		word, bit := filter(v, source)
+		*word |= bit
+		arcs := m.Graph.Arcs(v)
+		for _, arc := range arcs {
+			if takes(arc.To, source) {
+				pending.Push(queue.Entry{Key: next.Key + m.Lengths[arc.Link], ID: int64(source)<<32 | int64(arc.To)})
+			}
+		}
+		if !meter.Spend(2*stepsPerVisit+2*len(arcs)) || !meter.Hold(len(pending), 16) {
+			return nil
+		}
+	}
+	return l
+}

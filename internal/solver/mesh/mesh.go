@@ -1,0 +1,94 @@
+// Package mesh lays out any problem as a graph, and finds what is near to what.
+//
+// Nothing here depends on which links are parents, so neither does any method that stands on it.
+package mesh
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// Mesh is a checked problem with the facts about its shape. It is never changed once built.
+type Mesh struct {
+	problem.Problem
+
+	Graph   graph.Graph
+	Lengths []int64 // of the links of Graph
+
+	Part  []int32 // for each switch, its connected part; they are numbered by their lowest switches
+	Parts int
+
+	Ceiling int64 // no plan costs more, unless this is above problem.MaxTotal
+	Dearest int64 // nor does any one core or cable
+
+	built []keepable // by switch; nil if none is built
+}
+
+// tooLong is more than any shortest way in a network whose totals fit.
+const tooLong = 2*problem.MaxTotal + 1
+
+// New lays out a problem whose ranges have been checked.
+func New(p problem.Problem) *Mesh {
+	m := &Mesh{Problem: p}
+	links := make([]graph.Link, 0, len(p.Switches)+len(p.Loops))
+	add := func(u, v int, length int64) {
+		links, m.Lengths = append(links, graph.Link{From: int32(u), To: int32(v)}), append(m.Lengths, min(length, tooLong))
+	}
+	for v := range p.Switches {
+		if s := &p.Switches[v]; s.Parent != problem.None {
+			add(v, s.Parent, s.Distance)
+		}
+	}
+	for _, k := range p.Loops {
+		add(k.From, k.To, k.Distance)
+	}
+	m.Graph = graph.New(len(p.Switches), links)
+	if depths := m.measure(); m.Built != nil {
+		m.measureBuilt(depths)
+	}
+	return m
+}
+
+// Fits reports whether all totals keep within [problem.MaxTotal].
+func (m *Mesh) Fits() bool { return m.Ceiling <= problem.MaxTotal }
+
+// measure bounds each distance by the way over the lowest switch of the part.
+// It returns each switch's distance from that one.
+func (m *Mesh) measure() []int64 {
+	n := len(m.Switches)
+	m.Part = slices.Repeat([]int32{problem.None}, n)
+	depth, e := make([]int64, n), m.NewExplorer()
+	var heights []int64
+	for root := range int32(n) {
+		if m.Part[root] != problem.None {
+			continue
+		}
+		heights = append(heights, 0)
+		for v, distance := range e.From(root) {
+			m.Part[v], depth[v], heights[m.Parts] = int32(m.Parts), distance, distance
+		}
+		m.Parts++
+	}
+
+	// Lengths are summed even where they cost nothing.
+	fixed, rate := int64(0), max(m.Rate, 1)
+	for _, t := range m.CableTypes {
+		fixed, rate = max(fixed, t.Cost), max(rate, t.Rate)
+	}
+	for v := range m.Switches {
+		s, models := &m.Switches[v], m.ModelsAt(v)
+		farthest := max(problem.CappedSum(depth[v], heights[m.Part[v]]), 1)
+		core, cable := models[len(models)-1].Cost, problem.CappedSum(fixed, problem.CappedProduct(problem.CappedProduct(s.Weight, rate), farthest))
+		if s.Role == problem.Forbidden {
+			core = 0
+		}
+		m.Ceiling = problem.CappedSum(problem.CappedSum(m.Ceiling, core), problem.CappedProduct(cable, int64(m.Need(v))))
+		m.Dearest = max(m.Dearest, core, cable)
+	}
+	if slices.Max(heights) > problem.MaxTotal {
+		m.Ceiling = problem.MaxTotal + 1
+	}
+	return depth
+}

@@ -1,0 +1,155 @@
+package solver
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/cabling"
+	"terraform-provider-coreplan/internal/solver/enumerate"
+	"terraform-provider-coreplan/internal/solver/feasible"
+	"terraform-provider-coreplan/internal/solver/flow"
+	"terraform-provider-coreplan/internal/solver/forest"
+	"terraform-provider-coreplan/internal/solver/pricing"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// byTree tries to prove a plan from the best cores of f without ports. If f is a plain tree, its ports suffice.
+func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem.Plan, proven bool, err error) {
+	if !n.meter.Spend(work.StepsPerJoin * len(f.Switches)) {
+		return plan, false, n.meter.Err()
+	}
+	if plan, proven = n.cabledToNearest(relaxed); proven {
+		return plan, true, nil
+	}
+	if n.isPlainTree() {
+		if weight, equal := f.CommonWeight(); equal {
+			if relaxed, err = flow.Best(f, weight, n.meter); err != nil {
+				return plan, false, err
+			}
+		}
+	}
+	if cores := problem.CoresAt(relaxed.Cores); n.Affords(cores) {
+		plan, proven, err = cabling.Best(n.mesh(), cores, n.meter)
+	}
+	// Where the cores are all given, there is nothing to choose, whatever they cost.
+	return plan, proven && (plan.Cost == relaxed.Money || n.areGiven(relaxed.Cores, f.Counts)), err
+}
+
+// cabledToNearest gives each switch its built cable or one to its nearest core, and reports whether that meets all rules for the same money.
+func (n *network) cabledToNearest(relaxed pricing.Sample) (problem.Plan, bool) {
+	plan := problem.Plan{Cost: relaxed.Money, LowerBound: relaxed.Money, Cores: problem.CoresAt(relaxed.Cores)}
+	if n.HasDual() || !n.Affords(plan.Cores) {
+		return plan, false
+	}
+	plan.Cables = n.forest.CableToNearest(relaxed.Cores)
+	if n.Built != nil {
+		plan.Cables = n.withKept(plan.Cables, relaxed.Cores)
+	}
+	money, used := n.UpgradeCost(plan.Cores), make([]int32, len(n.Switches))
+	for _, cable := range plan.Cables {
+		cost, _ := n.CostOf(cable)
+		money += cost
+		used[cable.Core]++
+	}
+	return plan, money == plan.Cost && !slices.ContainsFunc(plan.Cores, func(c problem.Core) bool { return int64(used[c.Switch]) > n.ModelOf(c).Ports })
+}
+
+// withKept adds a built cable for each switch that has one to keep. The easier problem has no cable for those.
+func (n *network) withKept(laid []problem.Cable, cores []int) []problem.Cable {
+	m, cables := n.mesh(), make([]problem.Cable, 0, len(n.Switches)-len(cores))
+	for v := range n.Switches {
+		switch kept := m.BuiltFrom(int32(v)); {
+		case len(cores) > 0 && cores[0] == v:
+			cores = cores[1:]
+		case len(laid) > 0 && int(laid[0].Switch) == v:
+			cables, laid = append(cables, laid[0]), laid[1:]
+		case len(kept) > 0 && n.Need(v) > 0:
+			cables = append(cables, kept[0])
+		}
+	}
+	return cables
+}
+
+func (n *network) areGiven(cores []int, counts problem.Counts) bool {
+	return len(cores) == counts.Most && !slices.ContainsFunc(cores, func(v int) bool { return n.Switches[v].Role != problem.Required || len(n.ModelsAt(v)) > 1 })
+}
+
+func (n *network) bySearch() (problem.Plan, error) {
+	if n.forest != nil && n.hardware {
+		if err := feasible.CheckMesh(n.mesh(), n.meter); err != nil {
+			return problem.Plan{}, n.sharpen(err)
+		}
+	}
+	n.meter.Renew(work.Limit)
+	best, err := n.search().Best()
+	if err != nil {
+		return problem.Plan{}, err
+	}
+	n.meter.Renew(work.Limit)
+	plan, _, err := cabling.Best(n.mesh(), best.Cores, n.meter)
+	plan.LowerBound = best.LowerBound
+	return plan, err
+}
+
+// byEnumeration returns the search's refusal if it does no better.
+func (n *network) byEnumeration(f *forest.Forest, refusal error) (problem.Plan, error) {
+	n.meter.Renew(enumerate.Limit)
+	switch plan, err := enumerate.Best(f, n.mesh(), n.meter); {
+	case work.IsLimit(err):
+		return problem.Plan{}, refusal
+	case err != nil:
+		return problem.Plan{}, err
+	case plan == nil:
+		return problem.Plan{}, &problem.InfeasibleError{Obstacle: problem.RulesNeedMore, Fewest: f.Counts.Most + 1, IsBound: true}
+	default:
+		return *plan, nil
+	}
+}
+
+// curveByTree returns the points that the methods on trees prove, and the counts that are left.
+func (n *network) curveByTree() (points []problem.CurvePoint, rest []int, err error) {
+	if n.forest == nil {
+		for _, s := range n.Switches {
+			if count := len(rest) + 1; s.Role != problem.Forbidden && count <= n.MaxCores {
+				rest = append(rest, count)
+			}
+		}
+		return nil, rest[n.MinCores-1:], nil
+	}
+	verify := n.hardware || n.forest.LimitsPorts()
+	relaxed, coresOf, err := n.envelope.Curve(verify)
+	if err != nil || !verify {
+		return relaxed, nil, err
+	}
+	for i, point := range relaxed {
+		f := n.withCount(point.Cores)
+		if n.isPlainTree() && feasible.Ports(f) != nil {
+			continue
+		}
+		switch plan, proven, err := n.byTree(f, coresOf(i)); {
+		case err != nil:
+			return nil, nil, err
+		case proven:
+			points = append(points, problem.CurvePoint{Cores: point.Cores, Cost: plan.Cost, LowerBound: plan.Cost})
+		default:
+			rest = append(rest, point.Cores)
+		}
+	}
+	return points, rest, nil
+}
+
+func (n *network) withCount(count int) *forest.Forest {
+	return n.forest.With(n.forest.Roles, problem.Counts{Least: count, Most: count})
+}
+
+func (n *network) curveByEnumeration(counts []int, refusal error) (points []problem.CurvePoint, err error) {
+	for _, count := range counts {
+		plan, err := n.byEnumeration(n.withCount(count), refusal)
+		if err == nil {
+			points = append(points, problem.CurvePoint{Cores: count, Cost: plan.Cost, LowerBound: plan.Cost})
+		} else if !isInfeasible(err) {
+			return nil, err
+		}
+	}
+	return points, nil
+}

@@ -1,0 +1,110 @@
+package solver
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"sync"
+
+	"terraform-provider-coreplan/internal/solver/envelope"
+	"terraform-provider-coreplan/internal/solver/feasible"
+	"terraform-provider-coreplan/internal/solver/forest"
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// network is a checked problem, laid out for the methods that apply to it.
+type network struct {
+	problem.Problem
+	meter *work.Meter
+
+	// The problem itself, or an easier one if it has hardware. Both are nil if there are loops.
+	forest   *forest.Forest
+	envelope *envelope.Solver
+
+	mesh     func() *mesh.Mesh // laid out when it is first needed
+	search   func() *search.Search
+	hardware bool
+}
+
+func newNetwork(p problem.Problem, meter *work.Meter) (*network, error) {
+	n := &network{Problem: p, meter: meter, hardware: p.HasHardware(), mesh: sync.OnceValue(func() *mesh.Mesh { return mesh.New(p) })}
+	n.search = sync.OnceValue(func() *search.Search { return search.New(n.mesh(), meter) })
+	var err error
+	if len(p.Loops) == 0 && !n.hardware {
+		n.forest, err = forest.New(p)
+		return n, err
+	}
+	if err = p.CheckRanges(); err != nil {
+		return nil, err
+	}
+	if len(p.Loops) == 0 {
+		if n.forest, err = forest.NewWithFixed(n.easier()); err != nil {
+			return nil, err
+		}
+	}
+	if !n.mesh().Fits() {
+		return nil, problem.ErrOverflow
+	}
+	return n, nil
+}
+
+func (n *network) isPlainTree() bool { return n.forest != nil && !n.hardware }
+
+// easier is a problem without hardware, and a cost for each cable, under which every plan is allowed and costs no
+// more. Each core has its cheapest model, so where the two problems agree on a plan's money, they agree on its ties.
+func (n *network) easier() (p problem.Problem, fixed int64) {
+	p = problem.Problem{Switches: slices.Clone(n.Switches), Rate: n.Rate, MinCores: n.MinCores, MaxCores: n.MaxCores}
+	reach := int64(problem.Unlimited)
+	for i, t := range n.CableTypes {
+		if i == 0 {
+			reach, fixed, p.Rate = t.Reach, t.Cost, t.Rate
+		}
+		reach, fixed, p.Rate = max(reach, t.Reach), min(fixed, t.Cost), min(p.Rate, t.Rate)
+	}
+	for v := range p.Switches {
+		s, cheapest := &p.Switches[v], n.ModelsAt(v)[0]
+		s.UpgradeCost, s.Hash, s.Ports, s.Reach = cheapest.Cost, cheapest.Hash, problem.Unlimited, min(s.Reach, reach)
+		if n.Built != nil && len(n.mesh().BuiltFrom(int32(v))) > 0 { // it costs nothing, wherever the cores go
+			s.Weight = 0
+		}
+	}
+	return p, fixed
+}
+
+// begin lays out a problem, and returns an obstacle if one is plain to see.
+func begin(p problem.Problem, meter *work.Meter) (*network, error) {
+	n, err := newNetwork(p, meter)
+	if err != nil {
+		return nil, err
+	}
+	if !meter.Spend(0) {
+		return nil, meter.Err()
+	}
+	if n.forest != nil {
+		n.envelope = envelope.New(n.forest, meter)
+		err = feasible.Check(n.forest, n.envelope.Fewest)
+	}
+	if n.forest == nil || n.hardware && isInfeasible(err) {
+		err = cmp.Or(feasible.CheckMesh(n.mesh(), meter), err)
+	}
+	return n, n.sharpen(err)
+}
+
+// sharpen sees to it that an obstacle's number of cores is the least, or is marked as a bound.
+// Counting gives the least for ports alone, and on a tree for reach alone.
+func (n *network) sharpen(err error) error {
+	obstacle, ok := errors.AsType[*problem.InfeasibleError](err)
+	if !ok || obstacle.Fewest == 0 {
+		return err
+	}
+	hasReach := slices.ContainsFunc(n.Switches, func(s problem.Switch) bool { return s.Weight > 0 && s.Reach != problem.Unlimited })
+	if !n.hardware && (!hasReach || n.forest != nil && !n.forest.LimitsPorts()) {
+		return err
+	}
+	return search.Sharpen(n.Problem, obstacle, n.meter)
+}
+
+func isInfeasible(err error) bool { return errors.As(err, new(*problem.InfeasibleError)) }

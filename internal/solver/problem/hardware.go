@@ -1,0 +1,104 @@
+package problem
+
+import "slices"
+
+// Hardware is the rules beyond the plain problem. The zero value has none.
+type Hardware struct {
+	// Models has, for each switch, what it can become in place of its own UpgradeCost, Ports
+	// and Hash: ascending by cost and by ports, both strictly. A switch may have none.
+	Models [][]Model
+
+	// CableTypes stand in for Rate. A cable is of the cheapest type that reaches, and then the first.
+	CableTypes []CableType
+
+	// Built has, for each switch, the required cores that it has a cable to already, or
+	// None. Such a cable costs nothing and needs no type, but keeps within the switch's reach.
+	Built [][2]int32
+
+	MaxUpgradeCost *int64 // for all cores together
+}
+
+// Model is a way to make a switch a core.
+type Model struct{ Cost, Ports, Hash int64 }
+
+// CableType costs Cost + Rate * the switch's weight * distance.
+type CableType struct{ Reach, Cost, Rate int64 }
+
+// HasHardware reports whether the problem has any rule beyond those of the plain problem.
+func (p *Problem) HasHardware() bool {
+	return p.Models != nil || p.CableTypes != nil || p.Built != nil || p.MaxUpgradeCost != nil || p.HasDual()
+}
+
+// HasDual reports whether any switch needs two cables.
+func (p *Problem) HasDual() bool {
+	return slices.ContainsFunc(p.Switches, func(s Switch) bool { return s.Dual && s.Weight > 0 })
+}
+
+// ModelsAt lists the ways in which v could become a core. There is at least one.
+func (p *Problem) ModelsAt(v int) []Model {
+	if p.Models != nil && p.Models[v] != nil {
+		return p.Models[v]
+	}
+	s := &p.Switches[v]
+	return []Model{{s.UpgradeCost, s.Ports, s.Hash}}
+}
+
+// ModelOf is the model of a core.
+func (p *Problem) ModelOf(core Core) Model { return p.ModelsAt(core.Switch)[core.Model] }
+
+// Need is the number of cables that a switch needs if it is not a core.
+func (s *Switch) Need() int {
+	switch {
+	case s.Weight == 0:
+		return 0
+	case s.Dual:
+		return 2
+	}
+	return 1
+}
+
+// Need is that of switch v.
+func (p *Problem) Need(v int) int { return p.Switches[v].Need() }
+
+// IsBuilt reports whether v has a cable to core already.
+func (p *Problem) IsBuilt(v, core int32) bool {
+	return p.Built != nil && (p.Built[v][0] == core || p.Built[v][1] == core)
+}
+
+// NewCable prices a new cable from v, and gives the index of its type, or None if there
+// are no types. It reports false if no cable reaches. The cost never falls as the distance grows.
+func (p *Problem) NewCable(v int32, distance int64) (cost int64, cableType int, ok bool) {
+	s := &p.Switches[v]
+	if p.CableTypes == nil {
+		return p.Rate * s.Weight * distance, None, distance <= s.Reach
+	}
+	cableType = None
+	for i, t := range p.CableTypes {
+		if price := t.Cost + t.Rate*s.Weight*distance; distance <= t.Reach && (cableType == None || price < cost) {
+			cost, cableType = price, i
+		}
+	}
+	return cost, cableType, cableType != None && distance <= s.Reach
+}
+
+// CostOf prices any cable. It reports false if the cable is not allowed.
+func (p *Problem) CostOf(c Cable) (int64, bool) {
+	if p.IsBuilt(c.Switch, c.Core) {
+		return 0, c.Distance <= p.Switches[c.Switch].Reach
+	}
+	cost, _, ok := p.NewCable(c.Switch, c.Distance)
+	return cost, ok
+}
+
+// UpgradeCost is the cost of some cores.
+func (p *Problem) UpgradeCost(cores []Core) (cost int64) {
+	for _, core := range cores {
+		cost += p.ModelOf(core).Cost
+	}
+	return cost
+}
+
+// Affords reports whether the cores keep within the cap on money.
+func (p *Problem) Affords(cores []Core) bool {
+	return p.MaxUpgradeCost == nil || p.UpgradeCost(cores) <= *p.MaxUpgradeCost
+}

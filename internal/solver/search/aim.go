@@ -1,0 +1,62 @@
+package search
+
+import (
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search/bound"
+)
+
+// The tie rule is met in three stages. The first proves the least money, and parks each
+// node that could hold a plan of just that cost. The other two go through those again, with
+// half a grain of money added for each core, and then for each whole hash. Whatever is added,
+// a plan that beats the best one costs no more than a known cutoff, so the bound stays a proof.
+
+// stage is what a tree is trying to beat the best plan in.
+type stage uint8
+
+const (
+	onMoney stage = iota
+	onCount
+	onHash
+)
+
+var (
+	firstEffort = bound.Effort{Round: 40, Rounds: 5, Progress: 10, Blend: 300, Boldness: 70}
+	rootEffort  = bound.Effort{Round: 40, Rounds: 60, Progress: 10, Blend: 300, Boldness: 70}
+	nodeEffort  = bound.Effort{Round: 14, Rounds: 12, Progress: 120, Blend: 400, Boldness: 100}
+)
+
+// aim is a stage, and what it adds to each option.
+type aim struct {
+	stage  stage
+	weight int64
+	extra  []int64
+}
+
+func newAim(in *bound.Instance, s stage) aim {
+	a := aim{stage: s, weight: in.Scale.Of(in.Scale.Grain) / 2, extra: make([]int64, len(in.Options))}
+	for i := range a.extra {
+		if a.extra[i] = a.weight; s == onHash {
+			a.extra[i] = a.ofHash(in.Options[i].Hash)
+		}
+	}
+	return a
+}
+
+func (a *aim) ofHash(hash int64) int64 { return problem.MulDiv(hash, a.weight, 1<<problem.HashBits) }
+
+// goal is what a node has to be bounded by, to hold no plan that beats best.
+func (a *aim) goal(scale bound.Scale, counts problem.Counts, best ranked) bound.Goal {
+	money, count := scale.Of(best.money), len(best.options)
+	g := bound.Goal{Counts: counts, Extra: a.extra, Cutoff: money}
+	switch a.stage {
+	case onCount:
+		g.Counts.Most, g.Cutoff = count-1, money+int64(count-1)*a.weight
+	case onHash:
+		g.Counts, g.Cutoff = problem.Counts{Least: count, Most: count}, money+a.ofHash(best.hash)
+	case onMoney:
+	}
+	if g.Enough = g.Cutoff; a.stage == onMoney && count > 0 {
+		g.Enough = scale.Of(best.money - scale.Grain)
+	}
+	return g
+}

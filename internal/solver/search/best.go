@@ -1,0 +1,99 @@
+package search
+
+import (
+	"cmp"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search/local"
+)
+
+// ranked is a plan with its place in the order of the tie rule.
+type ranked struct {
+	options     []int32 // nil if there is no plan yet
+	money, hash int64
+}
+
+func (r ranked) beats(other ranked) bool {
+	return other.options == nil || cmp.Or(cmp.Compare(r.money, other.money), cmp.Compare(len(r.options), len(other.options)), cmp.Compare(r.hash, other.hash)) < 0
+}
+
+// The percentages of all work that may go into pricing the cores that nodes suggest, and into improving them.
+const (
+	pricingShare   = 15
+	improvingShare = 15
+)
+
+// keeper holds the best plan so far, and looks for better ones.
+type keeper struct {
+	lanes *lanes
+	scope local.Scope
+	best  ranked
+
+	priced, improved   map[uint64]bool // sets of cores, by a hash; a collision costs only a guess
+	pricing, improving int64           // the steps that have gone into each
+}
+
+func newKeeper(ls *lanes, scope local.Scope) keeper {
+	in := ls.instance
+	return keeper{lanes: ls, scope: scope, best: ranked{money: in.Ceiling / in.Scale.Grain * in.Scale.Grain}, priced: map[uint64]bool{}, improved: map[uint64]bool{}}
+}
+
+func (k *keeper) hasPlan() bool { return k.best.options != nil }
+
+// price tries some sets of cores as they are.
+func (k *keeper) price(sets [][]int32) {
+	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) { return l.pricer.Price(set, k.best.money, l.meter) })
+}
+
+// improve looks for better plans near some sets of cores.
+func (k *keeper) improve(sets [][]int32) {
+	sets = fresh(sets, k.improved, laneCount)
+	k.improving += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) { return l.pricer.Improve(set, k.scope, l.meter) })
+}
+
+// try returns the steps that it took.
+func (k *keeper) try(sets [][]int32, planOf func(*lane, []int32) (local.Plan, bool)) int64 {
+	before, found := k.lanes.meter.Spent(), make([]ranked, len(sets))
+	k.lanes.run(len(sets), func(l *lane, i int) {
+		if !k.allows(sets[i]) {
+			return
+		}
+		if plan, ok := planOf(l, sets[i]); ok && plan.Whole {
+			found[i] = ranked{options: plan.Options, money: plan.Money}
+		}
+	})
+	for _, plan := range found {
+		for _, o := range plan.options {
+			plan.hash += k.lanes.instance.Options[o].Hash
+		}
+		if plan.options != nil && plan.beats(k.best) {
+			k.best = plan
+		}
+	}
+	return k.lanes.meter.Spent() - before
+}
+
+func (k *keeper) allows(set []int32) bool {
+	in, required := k.lanes.instance, 0
+	for _, o := range set {
+		if in.Switches[in.Options[o].Switch].Role == problem.Required {
+			required++
+		}
+	}
+	return k.scope.Contains(len(set)) && required == in.Required
+}
+
+// fresh keeps up to so many of the sets that have not been seen, and marks them.
+func fresh(sets [][]int32, seen map[uint64]bool, most int) (kept [][]int32) {
+	for _, set := range sets {
+		var key uint64
+		for _, o := range set {
+			key = (key ^ uint64(o+1)) * 0x9e3779b97f4a7c15
+			key ^= key >> 29
+		}
+		if !seen[key] && len(kept) < most {
+			seen[key], kept = true, append(kept, set)
+		}
+	}
+	return kept
+}

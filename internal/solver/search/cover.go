@@ -1,0 +1,112 @@
+package search
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search/bound"
+	"terraform-provider-coreplan/internal/solver/search/local"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// Whether any plan exists is the same search with free cables. Its bound is then on the
+// number of cores, or on their price, and gives the number that would mend a problem.
+
+// extraForMessage is the work that may go into the exact number, once it is known that no plan exists.
+const extraForMessage = work.Limit / 20
+
+// freeCables is a problem with the same plans, in which only the cores cost anything.
+func freeCables(p problem.Problem) problem.Problem {
+	p.Rate, p.MaxUpgradeCost, p.CableTypes = 0, nil, slices.Clone(p.CableTypes)
+	for i, t := range p.CableTypes {
+		p.CableTypes[i] = problem.CableType{Reach: t.Reach}
+	}
+	return p
+}
+
+// counting is a problem in which each core costs 1, and has its largest model.
+func counting(p problem.Problem) problem.Problem {
+	counted := freeCables(p)
+	counted.Switches, counted.Models = slices.Clone(p.Switches), nil
+	for v := range counted.Switches {
+		models := p.ModelsAt(v)
+		counted.Switches[v].UpgradeCost, counted.Switches[v].Ports = 1, models[len(models)-1].Ports
+	}
+	return counted
+}
+
+// least searches a problem for a plan that costs at most limit. If there is none, it
+// returns what some more work shows of the least cost.
+func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) (cores []problem.Core, ruledOut *outcome, err error) {
+	ls := newLanes(bound.NewInstance(mesh.New(p)), meter)
+	counts.Most = min(counts.Most, ls.instance.Sites)
+	rewards := ls.instance.FirstRewards(counts.Most, ls.all[0].near, meter)
+	if rewards == nil {
+		return nil, nil, meter.Err()
+	}
+	t, end := newTree(ls, local.Scope{Counts: counts, Banned: problem.None}, ls.instance.Root(rewards, problem.None)), int64(math.MaxInt64)
+	for !t.isDone() && meter.Spent() < end {
+		if err := t.step(); work.IsLimit(err) && ruledOut != nil {
+			break
+		} else if err != nil {
+			return nil, nil, err
+		}
+		if t.hasPlan() && t.best.money <= limit {
+			return ls.instance.Cores(t.best.options), nil, nil
+		}
+		if t.isDone() || t.lowerBound() > limit {
+			end = min(end, meter.Spent()+extraForMessage)
+			if ruledOut = (&outcome{t.lowerBound(), t.hasPlan() && t.gap() == 0, t.isDone() && !t.hasPlan()}); ruledOut.exact {
+				break
+			}
+		}
+	}
+	return nil, ruledOut, nil
+}
+
+// outcome is what is known of the least cost, where that is too high.
+type outcome struct {
+	least       int64
+	exact, none bool
+}
+
+// anyPlan returns the cores of some plan with these counts, or a [*problem.InfeasibleError].
+func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) ([]problem.Core, error) {
+	cores, ruledOut, err := least(counting(p), problem.Counts{Least: counts.Least, Most: math.MaxInt32}, int64(counts.Most), meter)
+	switch {
+	case err != nil:
+		return nil, err
+	case ruledOut != nil && ruledOut.none:
+		return nil, &problem.InfeasibleError{Obstacle: problem.RulesNeedMore}
+	case ruledOut != nil:
+		return nil, &problem.InfeasibleError{Obstacle: problem.RulesNeedMore, Fewest: int(ruledOut.least), IsBound: !ruledOut.exact}
+	}
+	for i, core := range cores {
+		cores[i].Model = len(p.ModelsAt(core.Switch)) - 1
+	}
+	if p.Affords(cores) {
+		return cores, nil
+	}
+	if cores, ruledOut, err = least(freeCables(p), counts, *p.MaxUpgradeCost, meter); ruledOut != nil {
+		return nil, &problem.InfeasibleError{Obstacle: problem.TooDear, Cheapest: ruledOut.least, IsBound: !ruledOut.exact}
+	}
+	return cores, err
+}
+
+// Sharpen makes the number of cores in an obstacle the proven least, or else marks it as a bound.
+func Sharpen(p problem.Problem, obstacle *problem.InfeasibleError, meter *work.Meter) error {
+	meter.Renew(2 * extraForMessage)
+	_, err := anyPlan(p, problem.Counts{Least: p.MinCores, Most: p.MaxCores}, meter)
+	found, ok := errors.AsType[*problem.InfeasibleError](err)
+	switch {
+	case ok && (found.Fewest == 0 || found.Fewest > obstacle.Fewest):
+		return found
+	case !ok && !work.IsLimit(err):
+		return err
+	}
+	obstacle.IsBound = !ok || found.IsBound
+	return obstacle
+}

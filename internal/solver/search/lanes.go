@@ -1,0 +1,67 @@
+package search
+
+import (
+	"math"
+	"sync"
+
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/search/bound"
+	"terraform-provider-coreplan/internal/solver/search/local"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// The search runs on two lanes. Each job goes to a lane by its number alone, and results are
+// taken in order, so the outcome and the count of work are the same on any number of processors.
+
+const laneCount = 2
+
+// lane is what one goroutine works with.
+type lane struct {
+	near    *mesh.Near
+	climber *bound.Climber
+	pricer  *local.Pricer
+	meter   *work.Meter
+}
+
+// lanes serve all searches on one instance.
+type lanes struct {
+	instance *bound.Instance
+	meter    *work.Meter
+	all      []*lane
+	held     int // the bytes of all nodes that wait
+}
+
+func newLanes(in *bound.Instance, meter *work.Meter) *lanes {
+	ls := &lanes{instance: in, meter: meter}
+	ls.add(in.NewNear())
+	return ls
+}
+
+func (ls *lanes) add(near *mesh.Near) {
+	ls.all = append(ls.all, &lane{near: near, climber: bound.NewClimber(ls.instance, near), pricer: local.NewPricer(ls.instance, near)})
+}
+
+// run does so many jobs, and reports whether the meter let them finish.
+func (ls *lanes) run(jobs int, do func(l *lane, job int)) bool {
+	for len(ls.all) < min(jobs, laneCount) {
+		ls.add(ls.all[0].near.Clone())
+	}
+	share := func(first int) {
+		for job := first; job < jobs; job += laneCount {
+			do(ls.all[first], job)
+		}
+	}
+	var wait sync.WaitGroup
+	helpers := ls.all[1:max(1, min(jobs, laneCount))]
+	for i, l := range helpers {
+		l.meter = ls.meter.Branch(math.MaxInt64)
+		wait.Go(func() { share(i + 1) })
+	}
+	ls.all[0].meter = ls.meter
+	share(0)
+	wait.Wait()
+	for _, l := range helpers {
+		ls.meter.Merge(l.meter)
+	}
+	return ls.meter.Spend(0) && ls.meter.Err() == nil
+}

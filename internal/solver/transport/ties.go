@@ -1,0 +1,135 @@
+package transport
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// Many cablings can cost the same, so a rule picks one: client by client, each takes its
+// earliest offers that still let the later clients complete an optimal cabling.
+//
+// The optimal cablings are exactly those in which every client pays its least with
+// tolls, and every core with a toll is full. So a client can change cores if a chain
+// of later clients, each as happy as before, closes the gap.
+
+// level is the most that a client pays for a cable, with its toll.
+func (s *Solver) level(client int32) (level Cost) {
+	for o := s.first[client]; o < s.first[client+1]; o++ {
+		if s.offers[o].Taken && level.less(s.tolled(o)) {
+			level = s.tolled(o)
+		}
+	}
+	return level
+}
+
+// LooksBeyond reports whether an offer that a client's list leaves out could be in some optimal cabling.
+func (s *Solver) LooksBeyond(client int) bool {
+	offers := s.Offers(client)
+	return len(offers) > 0 && offers[len(offers)-1].Core() < 0 && !s.level(int32(client)).less(offers[len(offers)-1].Cost)
+}
+
+// SettleTies applies the rule to a cabling that is whole.
+func (s *Solver) SettleTies(meter *work.Meter) {
+	ex := exchange{Solver: s, meter: meter, loose: make([]bool, len(s.offers)), seen: make([]int32, len(s.cores))}
+	for client := range int32(len(s.needs)) {
+		level := s.level(client)
+		for o := s.first[client]; o < s.first[client+1]; o++ {
+			ex.loose[o] = s.tolled(o) == level
+		}
+	}
+	for client := range int32(len(s.needs)) {
+		ex.pick(client)
+	}
+}
+
+// exchange is the search for a chain of moves on behalf of one client.
+type exchange struct {
+	*Solver
+	meter *work.Meter
+	loose []bool // by offer: it may yet be taken, or given up
+
+	held     []int32 // the client's loose offers that are taken; the chain frees one of them
+	seen     []int32 // by core: the last search that came by
+	search   int32
+	roomUsed bool
+}
+
+func (ex *exchange) pick(client int32) {
+	var wanted []int32
+	ex.held = ex.held[:0]
+	for o := ex.first[client]; o < ex.first[client+1]; o++ {
+		if ex.loose[o] {
+			if ex.loose[o], wanted = false, append(wanted, o); ex.offers[o].Taken {
+				ex.held = append(ex.held, o)
+			}
+		}
+	}
+	ex.search, ex.roomUsed = ex.search+1, false
+	for _, o := range wanted {
+		if len(ex.held) == 0 {
+			return
+		}
+		freed := o
+		if !ex.offers[o].Taken {
+			if freed = ex.makeRoom(ex.offers[o].core); freed == none {
+				continue
+			}
+			ex.move(freed, o)
+		}
+		ex.held = slices.DeleteFunc(ex.held, func(h int32) bool { return h == freed })
+		ex.search, ex.roomUsed = ex.search+1, false
+	}
+}
+
+// makeRoom moves other clients so that a core can take one more cable once the client gives
+// up one of its own. It returns that one, or none if there is no way.
+func (ex *exchange) makeRoom(j int32) int32 {
+	if i := slices.IndexFunc(ex.held, func(o int32) bool { return ex.offers[o].core == j }); i >= 0 {
+		return ex.held[i]
+	}
+	if ex.seen[j] == ex.search {
+		return none
+	}
+	ex.seen[j] = ex.search
+	if !ex.roomUsed && ex.cores[j].hasRoom() {
+		ex.roomUsed = true
+		if freed := ex.shrinkAnother(); freed != none {
+			return freed
+		}
+	}
+	for _, member := range ex.cores[j].members {
+		client := ex.offers[member].client
+		if !ex.loose[member] || !ex.meter.Spend(int(ex.first[client+1]-ex.first[client])) {
+			continue
+		}
+		for o := ex.first[client]; o < ex.first[client+1]; o++ {
+			if !ex.loose[o] || ex.offers[o].Taken {
+				continue
+			}
+			if freed := ex.makeRoom(ex.offers[o].core); freed != none {
+				ex.move(member, o)
+				return freed
+			}
+		}
+	}
+	return none
+}
+
+// shrinkAnother goes on from a core that grows: one without a toll may then lose a cable.
+func (ex *exchange) shrinkAnother() int32 {
+	for _, o := range ex.held {
+		if ex.cores[ex.offers[o].core].toll == (Cost{}) {
+			return o
+		}
+	}
+	ex.meter.Spend(len(ex.cores))
+	for j := range ex.cores {
+		if ex.cores[j].toll == (Cost{}) {
+			if freed := ex.makeRoom(int32(j)); freed != none {
+				return freed
+			}
+		}
+	}
+	return none
+}

@@ -1,0 +1,208 @@
+// Package transport gives clients their cables to cores with limited ports, at the least cost.
+//
+// It is a transportation problem, solved by successive shortest paths. A full core charges a toll.
+//
+// Invariant: each client so far has the offers whose cost plus toll is least, and only
+// full cores have tolls. By duality that cabling is optimal.
+package transport
+
+import (
+	"math"
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// Cost is what cablings are compared by, in this order.
+type Cost struct{ Money, Unkept, Length int64 }
+
+func (c Cost) plus(d Cost) Cost {
+	return Cost{c.Money + d.Money, c.Unkept + d.Unkept, c.Length + d.Length}
+}
+
+func (c Cost) minus(d Cost) Cost {
+	return Cost{c.Money - d.Money, c.Unkept - d.Unkept, c.Length - d.Length}
+}
+
+func (c Cost) less(d Cost) bool {
+	if c.Money != d.Money {
+		return c.Money < d.Money
+	}
+	return c.Unkept < d.Unkept || c.Unkept == d.Unkept && c.Length < d.Length
+}
+
+// Offer is a cable that a client could have.
+type Offer struct {
+	Cost  Cost
+	Taken bool
+
+	core, client int32
+}
+
+// Core is the index of the core that an offer leads to. It is negative for a stand-in.
+func (o *Offer) Core() int32 { return o.core - beyond }
+
+// Solver holds one problem at a time, and keeps its buffers for the next. The zero value is ready for [Solver.Reset].
+type Solver struct {
+	offers  []Offer
+	first   []int32 // the offers of client i are offers[first[i]:first[i+1]]
+	needs   []int
+	cores   []core
+	reached []int32 // the cores that the current search has a route to
+}
+
+type core struct {
+	ports   int64
+	members []int32 // the offers to it that are taken
+	toll    Cost
+
+	// The cheapest known chain of moves that brings it one more cable.
+	route         Cost
+	arrives, left int32 // offers: the last move takes the one and gives up the other, if any
+	state         uint8
+}
+
+const (
+	unreached = iota
+	reached
+	settled
+)
+
+const none = -1
+
+// beyond is the number of cores that take the stand-ins of [Solver.OfferBeyond]. They come first, and have room for all.
+const beyond = 2
+
+// Reset starts on a new problem.
+func (s *Solver) Reset() {
+	s.offers, s.first, s.needs, s.reached, s.cores = s.offers[:0], append(s.first[:0], 0), s.needs[:0], s.reached[:0], s.cores[:0]
+	for range beyond {
+		s.AddCore(math.MaxInt64)
+	}
+}
+
+// AddCore adds a core, and returns its index, from 0.
+func (s *Solver) AddCore(ports int64) int32 {
+	j := len(s.cores)
+	s.cores = slices.Grow(s.cores, 1)[:j+1]
+	s.cores[j] = core{ports: ports, members: s.cores[j].members[:0]}
+	return int32(j - beyond)
+}
+
+// Offer adds an offer for the next client. A client has at most one to each core.
+func (s *Solver) Offer(core int32, cost Cost) {
+	s.offers = append(s.offers, Offer{Cost: cost, core: core + beyond, client: int32(len(s.needs))})
+}
+
+// OfferBeyond stands in for the offers that the next client's list leaves out, none of
+// which costs less than this. The result is then a lower bound, and exact if no client takes one.
+func (s *Solver) OfferBeyond(need int, cost Cost) {
+	for i := range need {
+		s.Offer(int32(i-beyond), cost)
+	}
+}
+
+// AddClient ends the offers of a client, which needs one or two cables.
+func (s *Solver) AddClient(need int) {
+	s.needs, s.first = append(s.needs, need), append(s.first, int32(len(s.offers)))
+}
+
+// Offers lists a client's offers, in the order in which they were added.
+func (s *Solver) Offers(client int) []Offer { return s.offers[s.first[client]:s.first[client+1]] }
+
+// Toll is the money that one more port at a core would save.
+func (s *Solver) Toll(core int32) int64 { return s.cores[core+beyond].toll.Money }
+
+// Solve returns the money of the best cabling, and the number of cables that cannot
+// be laid. If there are any, or the meter stops it, the rest is not the cheapest.
+func (s *Solver) Solve(meter *work.Meter) (money int64, missing int) {
+	for client, need := range s.needs {
+		for range need {
+			if !s.admit(int32(client), meter) {
+				missing++
+			}
+		}
+	}
+	for j := range s.cores {
+		for _, o := range s.cores[j].members {
+			money += s.offers[o].Cost.Money
+		}
+	}
+	return money, missing
+}
+
+func (s *Solver) tolled(o int32) Cost { return s.offers[o].Cost.plus(s.cores[s.offers[o].core].toll) }
+
+func (c *core) hasRoom() bool { return int64(len(c.members)) < c.ports }
+
+// admit lays one more cable, by Dijkstra's search for a core with room.
+func (s *Solver) admit(client int32, meter *work.Meter) bool {
+	for _, j := range s.reached {
+		s.cores[j].state = unreached
+	}
+	s.reached = s.reached[:0]
+	steps := s.relax(client, none, Cost{})
+	for done := 0; meter.Spend(steps) && done < len(s.reached); done++ {
+		nearest := done
+		for i := done + 1; i < len(s.reached); i++ {
+			if c, best := &s.cores[s.reached[i]], &s.cores[s.reached[nearest]]; c.route.less(best.route) || c.route == best.route && c.hasRoom() && !best.hasRoom() {
+				nearest = i
+			}
+		}
+		s.reached[done], s.reached[nearest] = s.reached[nearest], s.reached[done]
+		c := &s.cores[s.reached[done]]
+		if c.hasRoom() {
+			s.follow(c, s.reached[:done])
+			return true
+		}
+		c.state, steps = settled, len(s.reached)-done
+		for _, o := range c.members {
+			steps += s.relax(s.offers[o].client, o, c.route.minus(s.tolled(o)))
+		}
+	}
+	return false
+}
+
+// relax tries each move of a client that gives up the offer left, and returns the steps that it took.
+func (s *Solver) relax(client, left int32, base Cost) int {
+	for o := s.first[client]; o < s.first[client+1]; o++ {
+		offer := &s.offers[o]
+		c := &s.cores[offer.core]
+		if offer.Taken || c.state == settled {
+			continue
+		}
+		route := base.plus(offer.Cost).plus(c.toll)
+		if c.state == unreached {
+			s.reached = append(s.reached, offer.core)
+		} else if !route.less(c.route) {
+			continue
+		}
+		c.route, c.arrives, c.left, c.state = route, o, left, reached
+	}
+	return 2 + int(s.first[client+1]-s.first[client])
+}
+
+// follow makes the moves that end at a core, and raises the tolls that they passed.
+func (s *Solver) follow(end *core, passed []int32) {
+	for _, j := range passed {
+		c := &s.cores[j]
+		c.toll = c.toll.plus(end.route.minus(c.route))
+	}
+	for c := end; ; c = &s.cores[s.offers[c.left].core] {
+		if s.move(c.left, c.arrives); c.left == none {
+			return
+		}
+	}
+}
+
+// move gives up one offer, if it is not none, and takes another.
+func (s *Solver) move(from, to int32) {
+	if from != none {
+		c := &s.cores[s.offers[from].core]
+		i := slices.Index(c.members, from)
+		c.members[i] = c.members[len(c.members)-1]
+		c.members, s.offers[from].Taken = c.members[:len(c.members)-1], false
+	}
+	c := &s.cores[s.offers[to].core]
+	c.members, s.offers[to].Taken = append(c.members, to), true
+}

@@ -1,0 +1,128 @@
+package decode
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
+)
+
+// builtKeys are the results that a built plan is read from. It may hold any others.
+var builtKeys = []string{"cores", "assignments", "backup_assignments", "models", "cables", "backup_cables"}
+
+// builtPlan is the setting built_plan, by key.
+type builtPlan struct {
+	records *record.Records
+	report  *document.Report
+	parts   map[string]*document.Node // nil if it is not set, or cannot be read
+	gone    []spelling.Key            // the names that have left the network
+}
+
+func openBuiltPlan(records *record.Records, report *document.Report) *builtPlan {
+	b, node := &builtPlan{records: records, report: report}, records.Settings[field.BuiltPlan]
+	if !record.IsMap(field.BuiltPlan.String(), node, report) {
+		return b
+	}
+	parts := map[string]*document.Node{}
+	for entry := range node.Entries() {
+		switch key, exact := spelling.Nearest(entry.Key, builtKeys); {
+		case exact && parts[key] != nil:
+			report.Twice(entry, parts[key])
+		case exact && entry.IsSet():
+			parts[key] = entry
+		case key != "" && !exact:
+			report.Errorf(entry.KeyAt, "%s is not a result. Did you mean %s?", document.Quote(entry.Key), document.Quote(key))
+		}
+	}
+	if parts["cores"] == nil {
+		report.Errorf(node.At, "built_plan has no cores. Give it a plan's results, as the command's JSON or terraform output -json NAME has them.")
+		return b
+	}
+	b.parts = parts
+	return b
+}
+
+// find is false for a name that has left the network.
+func (b *builtPlan) find(name string, at document.Place) (int32, bool) {
+	v, ok := b.records.Find(name)
+	if !ok && !b.records.Partial {
+		b.gone = append(b.gone, spelling.Key{Text: name, At: at})
+	}
+	return v, ok
+}
+
+// cores adds the cores of the plan to those of existing_cores.
+func (b *builtPlan) cores(existing mentions) mentions {
+	names, all := record.Names(field.BuiltPlan, b.parts["cores"], b.report)
+	existing.all = existing.all && all && (b.parts != nil || b.records.Settings[field.BuiltPlan] == nil)
+	for _, name := range names {
+		if v, ok := b.find(document.Name(name.Text), name.At); ok {
+			existing.add(v, name.At)
+		}
+	}
+	return existing
+}
+
+// named yields the entries of one of the maps, each with its key and its value as names.
+func (b *builtPlan) named(key string, visit func(entry *document.Node, key, value string)) {
+	if !record.IsMap("built_plan's "+key, b.parts[key], b.report) {
+		return
+	}
+	for entry := range b.parts[key].Entries() {
+		if entry.Kind == document.Scalar && entry.IsSet() {
+			visit(entry, document.Name(entry.Key), document.Name(entry.Text))
+		} else if entry.IsSet() && !b.report.Waits(entry.Kind) {
+			b.report.Errorf(entry.At, "built_plan's %s has %s for %s. Give it one name.", key, entry.Describe(), document.Quote(entry.Key))
+		}
+	}
+}
+
+// finish reads the models and the cables, once the switches have their roles. sure is false if some core may lack its role.
+func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, sure bool) *topology.Built {
+	if b.parts == nil {
+		return nil
+	}
+	built := &topology.Built{Models: map[int32]string{}}
+	isCore := func(name string, at document.Place) (int32, bool) {
+		v, ok := b.find(name, at)
+		if ok && sure && switches[v].Role != topology.Existing {
+			b.report.Errorf(at, "built_plan takes %s for a core, but does not list it under cores. Add it there.", document.Quote(name))
+		}
+		return v, ok
+	}
+	b.named("models", func(entry *document.Node, core, name string) {
+		v, ok := isCore(core, entry.KeyAt)
+		i := slices.IndexFunc(models, func(m topology.Model) bool { return m.Name == name })
+		if ok && i >= 0 {
+			built.Models[v], switches[v].Ports = name, min(switches[v].Ports, models[i].Ports)
+		} else if ok && !b.report.Pending {
+			b.report.Errorf(entry.At, "core %s was built as the model %s, which core_models lacks. Add that model with its ports, at a cost that keeps it from being bought again; "+
+				"or remove it from built_plan's models, and give the switch ports.", document.Quote(core), document.Quote(name))
+		}
+	})
+	for _, keys := range [...][2]string{{"assignments", "cables"}, {"backup_assignments", "backup_cables"}} {
+		types := map[string]string{}
+		b.named(keys[1], func(_ *document.Node, name, cableType string) { types[name] = cableType })
+		seen := make([]bool, len(switches))
+		b.named(keys[0], func(entry *document.Node, name, coreName string) {
+			v, hasSwitch := b.find(name, entry.KeyAt)
+			switch core, hasCore := isCore(coreName, entry.At); {
+			case !hasSwitch || !hasCore:
+				built.Lost = append(built.Lost, topology.NamedCable{Switch: name, Core: coreName})
+			case seen[v] || v == core:
+				b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", keys[0], document.Quote(name))
+			default:
+				seen[v], built.Cables = true, append(built.Cables, topology.BuiltCable{Switch: v, Core: core, Type: types[name]})
+			}
+		})
+	}
+	slices.SortStableFunc(built.Cables, topology.CompareCables)
+	built.Cables = slices.CompactFunc(built.Cables, func(a, b topology.BuiltCable) bool { return topology.CompareCables(a, b) == 0 })
+	if len(b.gone) > 0 {
+		b.report.Warnf(b.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(b.gone))
+	}
+	return built
+}

@@ -1,0 +1,103 @@
+package decode
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
+)
+
+// item is one entry of a catalogue.
+type item struct {
+	name    string
+	at      document.Place
+	of      record.Subject
+	entries spelling.Entries
+}
+
+func (i *item) value(f field.Field) *record.Value { return record.ValueOf(f, i.entries[f]) }
+
+// catalogue is a setting that lists what can be bought.
+type catalogue struct {
+	field   field.Field
+	kind    spelling.Kind
+	noun    string
+	example string
+}
+
+var (
+	coreModels = catalogue{field.CoreModels, spelling.Model, "model", "{small: {cost: 9000, ports: 24}}"}
+	cableTypes = catalogue{field.CableTypes, spelling.CableType, "cable type", "{om4: {max_distance: 400, cost: 60}}"}
+)
+
+// items reads a map by name, or a list whose items have names. They come sorted.
+func (c catalogue) items(records *record.Records, report *document.Report) (items []item) {
+	node := records.Settings[c.field]
+	if node == nil || report.Waits(node.Kind) {
+		return nil
+	}
+	var bodies []*document.Node
+	for entry := range node.Entries() {
+		bodies = append(bodies, entry)
+	}
+	for i := 0; node.Kind == document.List && i < len(node.Items); i++ {
+		bodies = append(bodies, &node.Items[i])
+	}
+	if len(bodies) == 0 || len(bodies) > mostItems {
+		report.Errorf(node.At, "%s must list from 1 to %d by name, such as %s. To plan without a catalogue, leave it out.", c.field, mostItems, c.example)
+		return nil
+	}
+	keys := records.Naming.Vocabulary(c.kind, report)
+	for _, body := range bodies {
+		if body.IsSet() && !record.IsMap("a "+c.noun, body, report) {
+			continue
+		}
+		it := item{name: document.Name(body.Key), at: body.KeyAt, entries: keys.Read(body, report)}
+		if own := it.value(field.Name); node.Kind == document.List {
+			name, ok := own.Single(record.Item("a "+c.noun, ""), report)
+			if it.name, it.at = name, body.At; !ok && own != nil {
+				continue
+			}
+		}
+		if first := slices.IndexFunc(items, func(other item) bool { return other.name == it.name }); first >= 0 {
+			report.Errorf(it.at, "%s %s is defined twice; the first is at %s. Remove or rename one.", c.noun, document.Quote(it.name), items[first].at)
+		} else if it.of = record.Item(c.noun, it.name); it.name == "" {
+			report.Errorf(it.at, "this %s has no name. Give it one.", c.noun)
+		} else {
+			items = append(items, it)
+		}
+	}
+	slices.SortFunc(items, func(a, b item) int { return cmp.Compare(a.name, b.name) })
+	return items
+}
+
+// mostItems keeps the choices at each switch few enough to list.
+const mostItems = 100
+
+func readModels(records *record.Records, r reader) (models []topology.Model) {
+	for _, it := range coreModels.items(records, r.report) {
+		m := topology.Model{Name: it.name, Ports: topology.NoLimit}
+		if r.number(it.value(field.Cost), it.of, &m.Cost); it.entries[field.Cost] == nil {
+			r.report.Errorf(it.at, "%s has no cost. Give it one.", it.of)
+		}
+		r.whole(it.value(field.Ports), it.of, &m.Ports)
+		models = append(models, m)
+	}
+	return models
+}
+
+func readCableTypes(records *record.Records, costPerDistance decimal.Decimal, r reader) (types []topology.CableType) {
+	for _, it := range cableTypes.items(records, r.report) {
+		t := topology.CableType{Name: it.name, CostPerDistance: costPerDistance, MaxDistance: decimal.Infinite()}
+		r.number(it.value(field.Cost), it.of, &t.Cost)
+		r.number(it.value(field.CostPerDistance), it.of, &t.CostPerDistance)
+		r.number(it.value(field.MaxDistance), it.of, &t.MaxDistance)
+		types = append(types, t)
+	}
+	return types
+}

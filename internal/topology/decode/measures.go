@@ -1,0 +1,116 @@
+package decode
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+// measures is the one unit and the one currency of a topology.
+type measures struct {
+	unit    measure.Unit // 0 if all distances are bare
+	inDoubt bool         // the unit is unknown, or has been reported
+	lenient bool         // max_distance has a unit only by the name that field_names gives it
+
+	code, symbol *priced // the first price with each
+}
+
+type priced struct {
+	currency measure.Currency
+	value    *record.Value
+}
+
+// measuresOf finds the unit: the setting's, or else the one that all links have.
+func measuresOf(records *record.Records, report *document.Report) *measures {
+	m := &measures{inDoubt: records.Partial, lenient: strings.ContainsAny(records.Naming.Key(field.MaxDistance), "([")}
+	if node := records.Settings[field.DistanceUnit]; node != nil {
+		if m.unit = measure.UnitNamed(node.Text); m.unit == 0 {
+			record.Word(field.DistanceUnit, node, measure.Units(), report)
+		}
+		m.inDoubt = m.unit == 0
+		return m
+	}
+	var counts [measure.Mile + 1]int
+	var firsts [measure.Mile + 1]*record.Value
+	for v := range records.Values {
+		if v.Field == field.Distance && v.Kind == document.Scalar {
+			if number, unit := measure.CutUnit(document.Trim(v.Text)); strings.Trim(number, "0.,") != "" && (unit != 0 || isDigit(number[len(number)-1])) {
+				counts[unit], firsts[unit] = counts[unit]+1, cmp.Or(firsts[unit], v)
+			}
+		}
+	}
+	m.unit = measure.Unit(slices.Index(counts[:], slices.Max(counts[:])))
+	for unit, odd := range firsts {
+		if odd != nil && unit != int(m.unit) && !m.inDoubt {
+			m.inDoubt = true
+			report.Errorf(odd.At, "%s, but the distance at %s is %s. %s", ownerOf(records, odd).Has(odd), firsts[m.unit].At, firsts[m.unit].Describe(), askForUnit())
+		}
+	}
+	if fallback := records.Defaults.Get(field.Distance); counts[m.unit] == 0 && fallback != nil {
+		_, m.unit = measure.CutUnit(document.Trim(fallback.Text))
+	}
+	if m.unit == 0 && records.Settings[field.RouteFactor] != nil {
+		m.unit = measure.Metre
+	}
+	return m
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+func askForUnit() document.Phrase {
+	return document.Say("Give distance_unit, the unit of bare numbers, of cost_per_distance and of the results, as in %s.", field.DistanceUnit.SetTo("m"))
+}
+
+func ownerOf(records *record.Records, v *record.Value) record.Subject {
+	for _, k := range records.Links {
+		if k.Distance == v {
+			return record.LinkBetween(records.Switches[k.From].Name, records.Switches[k.To].Name)
+		}
+	}
+	for _, s := range records.Switches {
+		if slices.Contains(s.Fields, *v) {
+			return record.SwitchNamed(s.Name)
+		}
+	}
+	return record.SomeSwitch
+}
+
+// convert gives a length in the topology's unit.
+func (m *measures) convert(number decimal.Decimal, unit measure.Unit, v *record.Value, of record.Subject, report *document.Report) (decimal.Decimal, bool) {
+	if unit == 0 || m.inDoubt || number.IsZero() || m.unit == 0 && m.lenient && v.Field == field.MaxDistance {
+		return number, true
+	}
+	if m.unit == 0 {
+		m.inDoubt = true
+		report.Errorf(v.At, "%s, but the distances of the links have no unit. %s", of.Has(v), askForUnit())
+		return number, false
+	}
+	converted, ok := measure.Convert(number, unit, m.unit)
+	if !ok {
+		report.Errorf(v.At, "%s, which has more than %d digits in %s. Use a larger distance_unit.", of.Has(v), decimal.MaxDigits, m.unit)
+	}
+	return converted, ok
+}
+
+func (m *measures) checkCurrency(c measure.Currency, v *record.Value, of record.Subject, report *document.Report) {
+	if c == "" {
+		return
+	}
+	for _, first := range [...]*priced{m.code, m.symbol} {
+		if first != nil && !first.currency.Agrees(c) {
+			report.Errorf(v.At, "%s, but the price at %s is %s. Give all prices in one currency.", of.Has(v), first.value.At, first.value.Describe())
+			return
+		}
+	}
+	if c.IsCode() {
+		m.code = cmp.Or(m.code, &priced{c, v})
+	} else {
+		m.symbol = cmp.Or(m.symbol, &priced{c, v})
+	}
+}
