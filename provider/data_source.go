@@ -53,7 +53,9 @@ func (d dataSource) Read(ctx context.Context, req datasource.ReadRequest, resp *
 		addError(&resp.Diagnostics, err)
 		return
 	}
-	request.Warn = func(warning document.Problem) { addWarning(&resp.Diagnostics, warning) }
+	var warnings []document.Problem
+	request.Warn = func(warning document.Problem) { warnings = append(warnings, warning) }
+	defer func() { addWarnings(&resp.Diagnostics, warnings) }()
 	request.Progress = logProgress(ctx)
 	results, err := d.results(ctx, request, e)
 	if err == nil {

@@ -3,6 +3,7 @@ package provider
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/hashicorp/terraform-plugin-framework/diag"
 	"github.com/hashicorp/terraform-plugin-framework/path"
@@ -38,8 +39,15 @@ func addError(diags *diag.Diagnostics, err error) {
 	}
 }
 
-func addWarning(diags *diag.Diagnostics, warning document.Problem) {
-	diags.Append(located(warning, diag.NewWarningDiagnostic("Check the topology", warning.String())))
+// addWarnings numbers them, since Terraform shows only one of the warnings that share a summary.
+func addWarnings(diags *diag.Diagnostics, warnings []document.Problem) {
+	for i, warning := range warnings {
+		summary := "Check the topology"
+		if len(warnings) > 1 {
+			summary += fmt.Sprintf(" (%d of %d)", i+1, len(warnings))
+		}
+		diags.Append(located(warning, diag.NewWarningDiagnostic(summary, warning.String())))
+	}
 }
 
 // located points Terraform at the argument that a problem came in by.

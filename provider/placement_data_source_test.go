@@ -20,6 +20,35 @@ func TestPlacementResults(t *testing.T) {
 		`length(local.plan.core_details.annex.members) == 0 && length(local.plan.dropped_links) == 0 && local.plan.diagram == null`))
 }
 
+func TestPlacementWithEveryRule(t *testing.T) {
+	t.Parallel()
+	const rules = `
+		loops            = "keep"
+		links            = [{ from = "annex", to = "lab", distance = 100 }]
+		core_models      = { small = { cost = 10, ports = 1 }, large = { cost = 30 } }
+		cable_types      = { om4 = { max_distance = 200 }, os2 = { cost = 5 } }
+		max_upgrade_cost = 500
+		cost_tolerance   = 0
+		explain          = true
+		include_schedule = true`
+	runSteps(t, holds(placementOf(office+rules)+`
+		data "coreplan_cost_curve" "it" {`+office+`
+		  loops = "keep"
+		  links = [{ from = "annex", to = "lab", distance = 100 }]
+		}
+		data "coreplan_placement" "again" {`+office+rules+`
+		  built_plan = local.plan
+		}`,
+		`local.plan.total_cost == 891.5 && local.plan.lower_bound == 891.5 && local.plan.changes == null`,
+		`local.plan.models == tomap({ east = "large" }) && local.plan.ports_used.east == 3`,
+		`local.plan.cables == tomap({ annex = "om4", gw = "os2", lab = "om4" }) && length(local.plan.backup_cables) == 0`,
+		`local.plan.bill_of_materials[1] == { kind = "cable", item = "om4", quantity = 2, length = 191, cost = 236.5 }`,
+		`local.plan.alternatives.east.extra_cost == null && length(local.plan.alternatives.east.cores) == 0`,
+		`csvdecode(local.plan.schedule)[0].route == "annex > lab > east"`,
+		`data.coreplan_cost_curve.it.lower_bounds == tolist([856.5, 1336.5])`,
+		`data.coreplan_placement.again.total_cost == 0 && length(data.coreplan_placement.again.changes.new_cables) == 0`))
+}
+
 func TestResultsAreKnownAtPlanTime(t *testing.T) {
 	t.Parallel()
 	step := resource.TestStep{PlanOnly: true, ExpectNonEmptyPlan: true, Config: placementOf(office) + `
@@ -45,6 +74,7 @@ func TestPlacementSources(t *testing.T) {
 	for _, source := range []string{
 		"topology_file = " + path("office.clab.yml"),
 		"topology_text = file(" + path("links.yaml") + ")\ntopology_file = \"\"",
+		"topology_files = [" + path("links.yaml") + ", " + path("node-link.json") + "]",
 		"switches = csvdecode(file(" + path("switches.csv") + "))",
 		"switches = yamldecode(file(" + path("nested.yaml") + ")).switches\ndefaults = { upgrade_cost = 700 }",
 		"switches = toset([for n in jsondecode(file(" + path("graph.json") + ")).nodes : merge({ upgrade_cost = 700, weight = 1 }, n)])\n" +
@@ -98,6 +128,8 @@ func TestPlacementErrors(t *testing.T) {
 		fails(placementOf(`switches = { "acc-7" = { upgrade_cost = 1, wieght = 2 } }`), `switches["acc-7"].wieght: "wieght" is not a known field.`),
 		fails(placementOf(`switches = { a = { upgrade_cost = 1e400 } }`), "more than 18 digits"),
 		fails(placementOf(office+"\ndiagram_format = \"png\""), "Use one of: dot, geojson, map, mermaid, svg."),
+		fails(placementOf(office+"\ndiagram_format = \"map\""), "latitude"),
+		fails(placementOf(office+"\ncore_models = { small = { cost = 1, prots = 2 } }"), `core_models.small.prots: "prots" is not a known field.`),
 		fails(placementOf(office+"\nrequired_cores = [\"gw\", \"lab\", \"east\"]"), "No plan meets the rules"),
 	)
 }

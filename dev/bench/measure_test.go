@@ -2,6 +2,7 @@ package bench
 
 import (
 	"bytes"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -92,7 +93,12 @@ func (r rig) attempt(b *testing.B, input []byte, args string) result {
 // solve is attempt for a network that must have a result.
 func (r rig) solve(b *testing.B, p problem.Problem, args string) result {
 	b.Helper()
-	run := r.attempt(b, netgen.Numeric(p), args)
+	return r.mustSucceed(b, netgen.Numeric(p), args)
+}
+
+func (r rig) mustSucceed(b *testing.B, input []byte, args string) result {
+	b.Helper()
+	run := r.attempt(b, input, args)
 	if run.status != 0 {
 		b.Fatal(run.stderr)
 	}
@@ -105,6 +111,27 @@ func report(b *testing.B, took time.Duration, unit string) {
 	b.Helper()
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(took.Seconds()*1000, unit)
+}
+
+// reportMean reports the geometric mean of what compare returned.
+func reportMean(b *testing.B, ratios []float64) {
+	b.Helper()
+	product := 1.0
+	for _, ratio := range ratios {
+		product *= ratio
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(math.Pow(product, 1/float64(len(ratios))), "times-faster")
+}
+
+// isRefusal is false for a result, and ends the benchmark at any error but a limit.
+func (r result) isRefusal(b *testing.B) bool {
+	b.Helper()
+	if r.status != 0 && !strings.Contains(r.stderr, " limit of ") {
+		b.Fatal(r.stderr)
+	}
+	b.ReportMetric(float64(r.status), "refused")
+	return r.status != 0
 }
 
 // compare reports a baseline and how many times slower it is.

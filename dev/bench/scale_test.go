@@ -35,19 +35,15 @@ func mustCost(b *testing.B, run result, curve []problem.CurvePoint) {
 }
 
 func BenchmarkAgainstTableDP(b *testing.B) {
-	r, product, runs := newRig(b), 1.0, 0.0
+	r, ratios := newRig(b), []float64(nil)
 	for _, shape := range netgen.Shapes()[:4] {
 		b.Run(fmt.Sprintf("%s/10000/100", shape), func(b *testing.B) {
 			p := netgen.New(shape, 10_000, 100, 1)
 			run := r.solve(b, p, "solve")
-			product *= compare(b, run.took, median(func() { mustCost(b, run, reference.TableCurve(p)) }))
-			runs++
+			ratios = append(ratios, compare(b, run.took, median(func() { mustCost(b, run, reference.TableCurve(p)) })))
 		})
 	}
-	b.Run("geometric-mean", func(b *testing.B) {
-		b.ReportMetric(0, "ns/op")
-		b.ReportMetric(math.Pow(product, 1/runs), "times-faster")
-	})
+	b.Run("geometric-mean", func(b *testing.B) { reportMean(b, ratios) })
 }
 
 // The unpruned DP is the one that draws the curve.
@@ -83,9 +79,7 @@ func BenchmarkMillion(b *testing.B) {
 		b.ReportMetric(r.solve(b, million, "solve").took.Seconds()/tenth.Seconds(), "times-slower")
 	})
 	b.Run("campus/1000000/20000/yaml", func(b *testing.B) {
-		if run := r.attempt(b, netgen.YAML(million), "solve --output numeric"); run.status != 0 {
-			b.Fatal(run.stderr)
-		}
+		r.mustSucceed(b, netgen.YAML(million), "solve --output numeric")
 	})
 }
 
@@ -133,11 +127,7 @@ func BenchmarkWorstCases(b *testing.B) {
 		{netgen.Campus, 100_000, 3000, "solve --defaults ports=48"},
 	} {
 		b.Run(fmt.Sprintf("%s/%d/%d/%s", c.shape, c.n, c.cores, c.args), func(b *testing.B) {
-			run := r.attempt(b, netgen.Numeric(netgen.New(c.shape, c.n, c.cores, 1)), c.args)
-			if run.status != 0 && !strings.Contains(run.stderr, " limit of ") {
-				b.Fatal(run.stderr)
-			}
-			b.ReportMetric(float64(run.status), "refused")
+			r.attempt(b, netgen.Numeric(netgen.New(c.shape, c.n, c.cores, 1)), c.args).isRefusal(b)
 		})
 	}
 }

@@ -85,7 +85,7 @@ func checkTranscript(t *testing.T, s *testenv.Sandbox, page, transcript string) 
 func TestFormatExamplesAndHelpExamples(t *testing.T) {
 	t.Parallel()
 	s := testenv.Installed(t)
-	for _, name := range []string{"parents.yaml", "nested.yaml", "links.yaml", "switches.csv", "office.clab.yml"} {
+	for _, name := range []string{"parents.yaml", "nested.yaml", "links.yaml", "switches.csv", "office.clab.yml", "node-link.json"} {
 		if got := s.Shell(t, s.Checkout, "coreplan solve -o numeric examples/formats/"+name); got != "1411\n2\n" {
 			t.Errorf("%s gave %s", name, got)
 		}

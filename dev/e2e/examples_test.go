@@ -38,8 +38,19 @@ var examples = map[string][]exchange{
 		output("core_count", "4"),
 		{"! terraform plan -var money=50000", "The plan costs 54758.4, but there is only 50000."},
 	},
-	"ports":    {output("members", `{"north":["north-1","north-2","north-3","north-4"],"south":["gw","south-1"]}`)},
-	"pipeline": {{"./write-configs.sh; echo out/*", "out/halls.cfg out/library.cfg out/medical.cfg out/plan.svg out/science.cfg"}, {"cat out/medical.cfg", "hostname medical\ninterface Ethernet1\n  description to anatomy, 115 m\n"}},
+	"ring": {output("assignments", `{"bridge":"exchange","church":"school","harbour":"station","market":"exchange","mill":"exchange"}`), output("proven", "true")},
+	"hardware": {
+		output("models", `{"research":"small","wards":"large"}`), output("backups", `{"surgery":"research"}`),
+		output("cables", `"gw":"om4"`), output("alternatives", `"research":{"cores":["labs","wards"],"extra_cost":200}`),
+	},
+	"two-sheets": {
+		output("bill", `[{"cost":6500,"item":"large","kind":"core","length":0,"quantity":1},`),
+		output("schedule", "physics,computing,backup,new,os2"), output("map", "200 m at latitude 52"),
+	},
+	"netbox":      {output("distances", `{"hq-2":30,"plant-1":220,"store-1":340}`), {"terraform plan", "1 for power"}},
+	"second-year": {{"./apply.sh | tail -n 9; cat built.json", `"cores":["offices","works"]`}},
+	"ports":       {output("members", `{"north":["north-1","north-2","north-3","north-4"],"south":["gw","south-1"]}`)},
+	"pipeline":    {{"./write-configs.sh; echo out/*", "out/halls.cfg out/library.cfg out/medical.cfg out/plan.svg out/science.cfg"}, {"cat out/medical.cfg", "hostname medical\ninterface Ethernet1\n  description to anatomy, 115 m\n"}},
 }
 
 func check(t *testing.T, s *testenv.Sandbox, dir string, exchanges ...exchange) {
@@ -68,8 +79,8 @@ func TestExamples(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			dir := filepath.Join(root, name)
-			if got := s.Shell(t, dir, "terraform init && "+apply+" && terraform plan -detailed-exitcode"); strings.Contains(got, "Warning: Check") {
-				t.Errorf("a warning in\n%s", got)
+			if got := s.Shell(t, dir, "terraform init && "+apply+" && terraform plan -detailed-exitcode"); strings.Contains(got, "Warning: Check") != (name == "netbox") {
+				t.Errorf("only the export from NetBox should warn:\n%s", got)
 			}
 			check(t, s, dir, exchanges...)
 		})
@@ -117,6 +128,9 @@ override_data {
   target = data.coreplan_placement.it
   values = {
     dropped_links = [{ from = "a", to = "b" }]
+    alternatives  = { a = { extra_cost = 4, cores = ["b"] } }
+    changes       = { new_cores = [], new_cables = [{ switch = "b", core = "a" }], retired_cables = [] }
+    bill_of_materials = [{ kind = "core", item = "core", quantity = 1, length = 0, cost = 4 }]
     core_details  = { a = { members = ["b"], upgrade_cost = 1, cabling_cost = 2, longest_distance = 3 } }
   }
 }
@@ -125,6 +139,10 @@ override_data {
   values = { points = [{ core_count = 1, total_cost = 9 }] }
 }
 run "it" {
+  assert {
+    condition     = data.coreplan_placement.it.alternatives[data.coreplan_placement.it.changes.new_cables[0].core].extra_cost == data.coreplan_placement.it.bill_of_materials[0].cost
+    error_message = "An override is lost."
+  }
   assert {
     condition     = data.coreplan_placement.it.dropped_links[0].to == data.coreplan_placement.it.core_details.a.members[0] && data.coreplan_cost_curve.it.points[0].total_cost == 9
     error_message = "An override is lost."

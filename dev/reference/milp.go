@@ -7,43 +7,44 @@ import (
 	"terraform-provider-coreplan/internal/solver/problem"
 )
 
-// MILP writes the p-median program that one would otherwise hand to a general
-// solver, in the LP file format: y_u makes u a core, and x_v_u cables v to u. It
-// covers one site, weights and ports.
+// MILP writes the program that one would otherwise hand to a general solver, in the LP file
+// format: y_u makes u a core, z_u_m gives it a model, and x_v_u cables v to u. A pair that no
+// cable may join has no variable. It covers all rules but roles, min_cores and the cap on money.
 func MILP(p problem.Problem) []byte {
-	var lp bytes.Buffer
-	distance := allDistances(p)
-	each := func(format string, except int) {
+	var costs, rules, count, binaries bytes.Buffer
+	distance, into := allDistances(p), make([]bytes.Buffer, len(p.Switches))
+	for v, s := range p.Switches {
+		var needs bytes.Buffer
 		for u := range p.Switches {
-			if u != except {
-				fmt.Fprintf(&lp, format, u)
+			if cost, _, ok := priceCable(p, problem.Cable{Switch: int32(v), Core: int32(u), Distance: distance[v][u]}); ok && u != v {
+				fmt.Fprintf(&costs, " + %d x_%d_%d\n", cost, v, u)
+				fmt.Fprintf(&rules, " x_%d_%d - y_%[2]d <= 0\n", v, u)
+				fmt.Fprintf(&needs, " + x_%d_%d\n", v, u)
+				fmt.Fprintf(&into[u], " + x_%d_%d\n", v, u)
 			}
 		}
+		fmt.Fprintf(&rules, "%s + %d y_%d = %[2]d\n", &needs, s.Need(), v)
 	}
-
-	lp.WriteString("Minimize\ncost:\n")
-	for v, s := range p.Switches {
-		fmt.Fprintf(&lp, " + %d y_%d\n", s.UpgradeCost, v)
-		for u := range p.Switches {
-			if u != v {
-				fmt.Fprintf(&lp, " + %d x_%d_%d\n", p.Rate*s.Weight*distance[v][u], v, u)
+	for u := range p.Switches {
+		fmt.Fprintf(&count, " + y_%d\n", u)
+		fmt.Fprintf(&binaries, " y_%d\n", u)
+		models := modelsAt(p, u)
+		for m, model := range models {
+			name := fmt.Sprintf("y_%d", u)
+			if len(models) > 1 {
+				name = fmt.Sprintf("z_%d_%d", u, m)
+				fmt.Fprintf(&rules, " + %s\n", name)
+				fmt.Fprintf(&binaries, " %s\n", name)
 			}
+			fmt.Fprintf(&costs, " + %d %s\n", model.Cost, name)
+			fmt.Fprintf(&into[u], " - %d %s\n", model.Ports, name)
+		}
+		if len(models) > 1 {
+			fmt.Fprintf(&rules, " - y_%d = 0\n", u)
+		}
+		if models[0].Ports != problem.Unlimited {
+			fmt.Fprintf(&rules, "%s <= 0\n", &into[u])
 		}
 	}
-	lp.WriteString("Subject To\n")
-	each(" + y_%d\n", problem.None)
-	fmt.Fprintf(&lp, " <= %d\n", p.MaxCores)
-	for v, s := range p.Switches {
-		each(fmt.Sprintf(" + x_%d_%%d\n", v), v)
-		fmt.Fprintf(&lp, " + y_%d = 1\n", v)
-		each(fmt.Sprintf(" x_%d_%%[1]d - y_%%[1]d <= 0\n", v), v)
-		if s.Ports != problem.Unlimited {
-			each(fmt.Sprintf(" + x_%%d_%d\n", v), v)
-			fmt.Fprintf(&lp, " - %d y_%d <= 0\n", s.Ports, v)
-		}
-	}
-	lp.WriteString("Binary\n")
-	each(" y_%d\n", problem.None)
-	lp.WriteString("End\n")
-	return lp.Bytes()
+	return fmt.Appendf(nil, "Minimize\ncost:\n%sSubject To\n%s <= %d\n%sBinary\n%sEnd\n", &costs, &count, p.MaxCores, &rules, &binaries)
 }

@@ -2,6 +2,7 @@ package placement_test
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,10 +13,11 @@ import (
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
 	"terraform-provider-coreplan/internal/render/picture"
+	"terraform-provider-coreplan/internal/topology/format"
 )
 
-// fuzzReader holds that any text gives a plan whose costs add up, or a clean error.
-func fuzzReader(f *testing.F, format, examples string, seeds ...string) {
+// fuzzReader holds that any text gives a plan whose costs add up, or a clean error. A form feed starts another file.
+func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 	f.Helper()
 	paths, err := filepath.Glob("../../examples/formats/" + examples)
 	if err != nil || len(paths) == 0 {
@@ -34,10 +36,16 @@ func fuzzReader(f *testing.F, format, examples string, seeds ...string) {
 	}
 	arguments := []string{
 		"", "defaults: {upgrade_cost: 3, distance: 2}", "defaults: {upgrade_cost: 3, ports: 2}\nmax_cores: 3", "loops: shortest_path\ngateways: [gw]",
+		"loops: keep\ndefaults: {upgrade_cost: 3, core_uplinks: 2}\ncost_tolerance: 0.1",
 		"defaults: {upgrade_cost: 3}\nfield_names: {switches: nodes, links: edges, name: id, from: source, to: target, distance: metres}",
 	}
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
-		plan, err := placement.Solve(t.Context(), request(text, "format: "+format+"\n"+arguments[int(variant)%len(arguments)]))
+		r := request("", "format: "+formatName+"\n"+arguments[int(variant)%len(arguments)])
+		r.Sources = nil
+		for _, part := range strings.SplitN(text, "\f", 4) {
+			r.Sources = append(r.Sources, format.Source{Origin: document.NewOrigin("f", ""), Text: part})
+		}
+		plan, err := placement.Solve(t.Context(), r)
 		var shown string
 		if err != nil {
 			if !errors.As(err, new(*document.InputError)) && !errors.As(err, new(*placement.NoPlanError)) && !errors.As(err, new(*placement.LimitError)) {
@@ -48,7 +56,8 @@ func fuzzReader(f *testing.F, format, examples string, seeds ...string) {
 			if plan.UpgradeCost.Add(plan.CablingCost) != plan.TotalCost {
 				t.Fatalf("%s + %s is not %s", plan.UpgradeCost, plan.CablingCost, plan.TotalCost)
 			}
-			shown = render.Table(plan) + picture.Draw(plan, "svg")
+			schedule, err := render.Schedule(plan)
+			shown = fmt.Sprint(render.Table(plan), picture.Draw(plan, "svg"), render.Bill(plan), schedule, err)
 		}
 		if strings.ContainsFunc(shown, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
 			t.Fatalf("a control character in %q", shown)
@@ -70,6 +79,22 @@ func FuzzCSV(f *testing.F) {
 
 func FuzzContainerlab(f *testing.F) {
 	fuzzReader(f, "containerlab", "*.clab.yml", "topology: {groups: {g: {kind: k}}, nodes: {a: {group: g}, b: }, links: [{endpoints: [{node: a}, {node: b}]}]}")
+}
+
+func FuzzNetBox(f *testing.F) {
+	fuzzReader(f, "netbox", "netbox.csv", "Device A,Site A,Device B,Site B,Length,Status\na,x,a,y,1.50 km,Connected\n\"a,b\",x,c,x,2 ft,Planned\n",
+		`{"count": 1, "next": null, "results": [{"id": 1, "length": 2, "length_unit": {"value": "km"}, "status": {"value": "connected"},
+		"a_terminations": [{"object_type": "dcim.interface", "object": {"device": {"id": 1, "name": "a"}}}],
+		"b_terminations": [{"object_type": "dcim.frontport", "object": {"device": {"id": 2, "name": "b"}}}]}]}`)
+}
+
+func FuzzNodeLink(f *testing.F) {
+	fuzzReader(f, "node-link", "node-link.json", `{"nodes": [{"id": 0, "pos": [1, 2]}, {"id": 1}], "links": [{"source": 0, "target": 1, "dist": "2 km"}]}`)
+}
+
+func FuzzSeveralFiles(f *testing.F) {
+	fuzzReader(f, "null", "switches.csv", "name,upgrade_cost,latitude,longitude\na,$5,1,2\nb,$7,1,3\ffrom,to\na,b\froute_factor: 1.2\nswitch_filter: {name: ['!c']}",
+		"from,to,distance (ft)\na,b,3\nb,c,1 m\fdistance_unit: m\ncore_models: {s: {cost: 1, ports: 1}}\ncable_types: {c: {cost: 2}}\fbuilt_plan: {cores: [a], assignments: {b: a}}")
 }
 
 func FuzzNumeric(f *testing.F) { fuzzReader(f, "numeric", "*.txt") }

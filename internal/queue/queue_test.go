@@ -6,6 +6,8 @@ import (
 	"slices"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"terraform-provider-coreplan/internal/queue"
 )
 
@@ -25,4 +27,31 @@ func TestPopsTheLeastItem(t *testing.T) {
 		}
 		held = held[1:]
 	}
+}
+
+func TestKeyedPopsByKeyAndThenByID(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		var q queue.Keyed
+		for id, key := range rapid.SliceOf(rapid.Int64Range(0, 9)).Draw(t, "keys") {
+			q.Push(queue.Entry{Key: key, ID: int64(-id)})
+		}
+		want := slices.SortedFunc(slices.Values(q), func(a, b queue.Entry) int { return cmp.Or(cmp.Compare(a.Key, b.Key), cmp.Compare(a.ID, b.ID)) })
+		for _, entry := range want {
+			if got := q.Pop(); got != entry {
+				t.Fatalf("got %v; want %v", got, entry)
+			}
+		}
+	})
+}
+
+func TestPartitionPutsTheLeastFirst(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		values := rapid.SliceOfN(rapid.Int64Range(-9, 9), 1, 60).Draw(t, "values")
+		k, want := rapid.IntRange(0, len(values)-1).Draw(t, "k"), slices.Sorted(slices.Values(values))
+		if queue.Partition(values, k); !slices.Equal(slices.Sorted(slices.Values(values[:k])), want[:k]) {
+			t.Fatalf("got %v", values)
+		}
+	})
 }

@@ -7,7 +7,8 @@ import (
 )
 
 // palette is Paul Tol's "light" scheme, made for black text and for colour-blind readers.
-var palette = [...]string{"#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#AAAA00"}
+// A violet stands in for its olive, which thin lines cannot tell from its pear.
+var palette = [...]string{"#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#C5A3E0"}
 
 const passiveFill = "#EEEEEE"
 

@@ -80,7 +80,8 @@ func newLayout(f *figure) layout {
 func (l *layout) placeChords(f *figure) (right int) {
 	rows := func(c chord) (top, bottom int) {
 		from, to := l.spots[c.from].y, l.spots[c.to].y
-		return (min(from, to) - boxHeight/2) / laneGrain, (max(from, to) + rowHeight/2) / laneGrain
+		middle, label := (from+to+rowHeight)/2, pixels(c.text(), noteFont)/2
+		return max(0, min(from-boxHeight/2, to-boxHeight/2, middle-label)) / laneGrain, min(l.rowsEnd, max(from+rowHeight/2, to+rowHeight/2, middle+label)) / laneGrain
 	}
 	edge := make([]int, l.rowsEnd/laneGrain+2) // how far right each strip of the picture is taken
 	for _, at := range l.spots {
@@ -122,7 +123,9 @@ func (l *layout) placeRows(f *figure) int {
 		}
 	}
 	for i := len(f.boxes) - 1; i >= 0; i-- {
-		if n := len(children[i]); n > 0 {
+		if n := len(children[i]); n > 0 && len(f.chords) > 0 { // chords need the space between the rows
+			l.spots[i].y = l.spots[children[i][(n-1)/2]].y
+		} else if n > 0 {
 			l.spots[i].y = (l.spots[children[i][(n-1)/2]].y + l.spots[children[i][n/2]].y) / 2
 		}
 	}

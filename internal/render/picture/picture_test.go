@@ -72,6 +72,59 @@ func TestFiguresShowEverySwitchOnceAndNothingCollides(t *testing.T) {
 	}
 }
 
+func TestFiguresOfMeshes(t *testing.T) {
+	t.Parallel()
+	for seed := range uint64(8) {
+		plan := solve(t, string(netgen.NewSite(netgen.Layouts()[seed%2], 30+40*int(seed/2), 4+4*int(seed/2), netgen.Dual, seed).YAML(nil)))
+		f, name := newFigure(newScene(plan)), fmt.Sprint("seed ", seed)
+		checkCounts(t, name, f, plan)
+		checkCollisions(t, name, f)
+		for _, b := range f.boxes {
+			if b.parent != none && f.boxes[b.parent].core != b.core && f.boxes[b.parent].fill == b.fill {
+				t.Errorf("%s: %s has the colour of its neighbour's core", name, b.label)
+			}
+		}
+	}
+}
+
+func TestEachDiagramTellsLoopsCutsBackupsAndChanges(t *testing.T) {
+	t.Parallel()
+	const ring = `
+gateways: [a]
+max_cores: 2
+defaults: {distance: 1, upgrade_cost: 1}
+built_plan: {cores: [a], assignments: {d: a}}
+switches: {a: , b: {core_uplinks: 2, upgradable: no}, c: , d: {upgradable: no}}
+links: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d, distance: 7}, {from: d, to: a}]
+loops: `
+	kept, cut := solve(t, ring+"keep"), solve(t, ring+"shortest_path")
+	for _, format := range []string{"svg", "mermaid", "dot"} {
+		for _, want := range []string{"existing, serves 2", "new, serves 1", "backup c"} {
+			if got := Draw(kept, format); !strings.Contains(got, want) {
+				t.Errorf("%s lacks %q:\n%s", format, want, got)
+			}
+		}
+		if strings.Count(Draw(kept, format), "7") == strings.Count(Draw(solve(t, strings.Replace(ring, "7", "6", 1)+"keep"), format), "7") ||
+			strings.Contains(Draw(kept, format), "cut: 7") || !strings.Contains(Draw(cut, format), "cut: 7") {
+			t.Errorf("%s does not tell a loop from a cut:\n%s", format, Draw(cut, format))
+		}
+	}
+}
+
+func TestNeighboursNeverShareAColour(t *testing.T) {
+	t.Parallel()
+	const cores = 3 * len(palette)
+	var pairs [][2]int
+	for a := range cores {
+		for b := range a {
+			pairs = append(pairs, [2]int{a, b})
+		}
+	}
+	if fills := slices.Sorted(slices.Values(paint(cores, pairs))); len(slices.Compact(fills)) != cores {
+		t.Errorf("got %v", fills)
+	}
+}
+
 func checkCounts(t *testing.T, name string, f *figure, plan *placement.Plan) {
 	t.Helper()
 	shown := make([]int, len(plan.Cores))
@@ -100,6 +153,11 @@ func checkCollisions(t *testing.T, name string, f *figure) {
 		}
 		if !area.In(image.Rect(0, headerHeight, l.width, l.rowsEnd)) || slices.ContainsFunc(taken, area.Overlaps) {
 			t.Errorf("%s: %s at %v collides", name, f.boxes[i].label, area)
+		}
+		for _, c := range f.chords {
+			if y := l.spots[c.from].y + rowHeight/2; area.Min.Y <= y && y < area.Max.Y {
+				t.Errorf("%s: a loop may run behind %s", name, f.boxes[i].label)
+			}
 		}
 		taken = append(taken, area)
 	}

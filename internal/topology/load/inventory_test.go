@@ -2,8 +2,12 @@ package load
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
@@ -59,6 +63,7 @@ func TestInventories(t *testing.T) {
 		{"two settings", priced, []string{"l.csv", ducts, "s.yaml", "max_cores: 1", "t.yaml", "max_cores: 2"}, "t.yaml:1:12: max_cores is given another value at s.yaml:1:12.", ""},
 		{"an argument settles two settings", priced + "max_cores: 3", []string{"l.csv", ducts, "s.yaml", "max_cores: 1", "t.yaml", "max_cores: 2"}, "a$1 b<a:5$1", ""},
 		{"a name in links only", priced, []string{"s.csv", "name\na\nhall", "l.csv", "from,to,distance\na,hall,1\na,hal,1"}, "a$1 hal<a:1$1 hall<a:1$1", `l.csv:3:3: a link names "hal", which no file lists. Did you mean "hall"?`},
+		{"a device with no cable is no slip", priced, []string{"c.csv", importCSV + "a,dcim.interface,b,dcim.interface,,,1,m\na,dcim.powerport,pdu,dcim.poweroutlet,,,,", "s.csv", "name\na\nb"}, "a$1 b<a:1$1", "for power). c.csv:3:18: left out: 1 device"},
 		{"devices alone", priced, []string{"s.csv", "name\na\nb", "t.yaml", "max_cores: 1"}, "s.csv:3:1: the topology has 2 switches but no links", ""},
 
 		{"units in cells", priced + "distance_unit: Metres", []string{"l.csv", "from,to,distance\na,b,1.5 km\na,c,10ft\na,d,1 Mile\na,e,7"}, "a$1 b<a:1500$1 c<a:3.048$1 d<a:1609.344$1 e<a:7$1", ""},
@@ -142,6 +147,43 @@ func TestInventories(t *testing.T) {
 		}
 		if !strings.Contains(warnings, c.warning) || c.warning == "" && warnings != "[]" {
 			t.Errorf("%s: got the warnings %s; want %q", c.name, warnings, c.warning)
+		}
+	}
+}
+
+func TestInventoriesInOtherEncodingsSeparatorsAndSpellings(t *testing.T) {
+	t.Parallel()
+	encoded := func(e encoding.Encoding) func(string) string {
+		return func(text string) string {
+			text, _ = e.NewEncoder().String(text)
+			return text
+		}
+	}
+	anyFile := []func(string) string{
+		encoded(unicode.UTF8BOM), encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)), encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
+		strings.NewReplacer("\n", "\r\n").Replace,
+	}
+	tables := append(slices.Clip(anyFile),
+		strings.NewReplacer(",", "\t").Replace, strings.NewReplacer(",", ";", "1.5", "1,5").Replace, strings.NewReplacer(",", " , ").Replace,
+		strings.NewReplacer("Device A", "DEVICE_A", "Length", "length", "side_a_device", "Side A Device", "km", "Kilometers", "Upgrade Cost", "upgradeCost").Replace)
+	for _, c := range []struct {
+		files    []string
+		variants []func(string) string
+	}{
+		{[]string{importCSV + "gw,dcim.interface,Zürich,dcim.interface,,connected,1.5,km\n"}, tables},
+		{[]string{exportCSV + "1,e,e,gw,Zürich,N,N,Connected,,1.5 km\n"}, tables},
+		{[]string{"Name,Upgrade Cost\ngw,1\nZürich,1\n", "From,To,Distance (km)\ngw,Zürich,1.5\n"}, tables},
+		{[]string{reply(1, "null", restCable(1, "gw#1", "Zürich#2", 1500)) + "\n"}, anyFile},
+		{[]string{`{"nodes": [{"id": "gw"}, {"id": "Zürich"}],` + "\n" + `"edges": [{"source": "gw", "target": "Zürich", "dist": "1.5 km"}]}`}, anyFile},
+	} {
+		for _, vary := range c.variants {
+			var files []string
+			for _, text := range c.files {
+				files = append(files, "f", vary(text))
+			}
+			if network, _, err := loadFiles(t, priced+"distance_unit: m", files...); err != nil || sketch(network) != "Zürich$1 gw<Zürich:1500$1" {
+				t.Errorf("%q gave %v, %v", files, network, err)
+			}
 		}
 	}
 }

@@ -1,0 +1,59 @@
+package e2e
+
+import (
+	"encoding/json"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/internal/results"
+)
+
+// A building is added, one is given up, and the price of a core's room rises so far that a first plan would go elsewhere.
+func TestTheSecondYearDestroysNoCoreAndStatesItsChanges(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	dir := filepath.Join(s.Checkout, "examples", "second-year")
+	s.Shell(t, dir, `terraform init && ./apply.sh
+		sed -e /canteen/d -e 's/distance: 120/&, upgrade_cost: 9000/' network.yaml >next.yaml
+		echo '  depot: {parent: stores, distance: 2000}
+  yard: {parent: depot, distance: 50, upgradable: false}' | cat next.yaml - >network.yaml
+		echo 'output "changes" { value = local.plan.changes }' >changes.tf
+		terraform plan -out=year.tfplan`)
+	check(t, s, dir, exchange{"coreplan solve network.yaml -o json | tr -d ' \n'", `"cores":["depot","gw",`})
+
+	var planned struct {
+		Resources []struct {
+			Name, Index string
+			Change      struct{ Actions []string }
+		} `json:"resource_changes"`
+		Outputs struct {
+			Changes struct{ After results.Changes }
+		} `json:"output_changes"`
+	}
+	if err := json.Unmarshal([]byte(s.Shell(t, dir, "terraform show -json year.tfplan")), &planned); err != nil {
+		t.Fatal(err)
+	}
+	var done, stated []string
+	for _, r := range planned.Resources {
+		for _, action := range r.Change.Actions {
+			if action != "no-op" {
+				done = append(done, action+" "+r.Name+" "+r.Index)
+			}
+		}
+	}
+	changes := planned.Outputs.Changes.After
+	for _, core := range changes.NewCores {
+		stated = append(stated, "create core "+core)
+	}
+	for action, cables := range map[string][]results.Cable{"create": changes.NewCables, "delete": changes.RetiredCables} {
+		for _, cable := range cables {
+			stated = append(stated, action+" cable "+cable.Switch+" to "+cable.Core)
+		}
+	}
+	want := []string{"create cable yard to depot", "create core depot", "delete cable canteen to offices"}
+	testenv.MustEqual(t, "Terraform's plan", want, slices.Sorted(slices.Values(done)), nil)
+	testenv.MustEqual(t, "changes", want, slices.Sorted(slices.Values(stated)), nil)
+	check(t, s, dir, exchange{"rm changes.tf && ./apply.sh && coreplan solve network.yaml --built-plan built.json", "No changes to the built plan"})
+}

@@ -1,0 +1,69 @@
+package render
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestSheetsKeepNamesAsText(t *testing.T) {
+	t.Parallel()
+	plan := solve(t, `
+core_models: {"@big": {cost: 10}}
+cable_types: {"-5m": {cost: 1}}
+defaults: {parent: "=1+1", distance: 1.5, upgradable: no}
+switches: {"=1+1": {upgradable: yes}, "a;=2": , "b,\"c\"": , " +3": , "d\n=4": , a-b: }`)
+	const bill = "kind,item,quantity,length,cost\ncore,'@big,1,0,10\ncable,'-5m,5,7.5,12.5\n"
+	if got := Bill(plan); got != bill {
+		t.Errorf("got\n%s", got)
+	}
+	const schedule = `switch,core,role,status,type,distance,cost,route
+'+3,'=1+1,primary,new,'-5m,1.5,2.5,'+3 > =1+1
+a-b,'=1+1,primary,new,'-5m,1.5,2.5,a-b > =1+1
+a;'=2,'=1+1,primary,new,'-5m,1.5,2.5,a;'=2 > =1+1
+"b,""c""",'=1+1,primary,new,'-5m,1.5,2.5,"b,""c"" > =1+1"
+d\n=4,'=1+1,primary,new,'-5m,1.5,2.5,d\n=4 > =1+1
+`
+	if got, err := Schedule(plan); got != schedule || err != nil {
+		t.Errorf("got\n%s%v", got, err)
+	}
+	if ForFile("a") != "a" || ForFile("é") != "\ufeffé" {
+		t.Error("only a sheet that is not ASCII needs a byte order mark")
+	}
+}
+
+func TestEqualRoutesGoByLinksAndThenByName(t *testing.T) {
+	t.Parallel()
+	const head = "loops: keep\nexisting_cores: [core]\nmax_cores: 1\ndefaults: {distance: 1, upgrade_cost: 1}\nlinks:\n"
+	links := []string{
+		"{from: far, to: y}", "{from: y, to: core, distance: 2}", "{from: far, to: x, distance: 2}", "{from: x, to: core}",
+		"{from: far, to: a}", "{from: a, to: b}", "{from: b, to: core}",
+	}
+	for first := range links {
+		got, err := Schedule(solve(t, head+"- "+strings.Join(slices.Concat(links[first:], links[:first]), "\n- ")))
+		if !strings.Contains(got, "far,core,primary,new,,3,3,far > x > core\n") {
+			t.Errorf("got\n%s%v", got, err)
+		}
+	}
+}
+
+func TestTableLeadsWithTheChanges(t *testing.T) {
+	t.Parallel()
+	const want = `Changes to the built plan: 1 new core, 1 new cable, 1 retired cable
+
+CHANGE         SWITCH  CORE
+new core       far
+new cable      near    a
+retired cable  gone    a
+
+2 cores for 4 switches
+Total cost 12 = upgrades 10 + cabling 2
+`
+	got := Table(solve(t, `
+built_plan: {cores: [a], assignments: {b: a, gone: a}}
+defaults: {upgrade_cost: 10, parent: a}
+switches: {a: , b: {distance: 500}, near: {distance: 2}, far: {distance: 500}}`))
+	if !strings.HasPrefix(got, want) {
+		t.Errorf("got\n%s", got)
+	}
+}
