@@ -22,7 +22,7 @@ mirror = mkdir -p "$(1)/$(PACKAGE)" && rm -f "$(1)/$(PACKAGE)"/$(PROVIDER)* && c
 # $(call generate,DIR) writes the generated docs into DIR. tfplugindocs empties the folder that it writes to, so it gets its own.
 generate = $(TOOL) tfplugindocs generate --provider-name coreplan --rendered-website-dir .build/generated >/dev/null && \
 	cp -R .build/generated/. $(1) && go run ./dev/editorschema >$(1)/topology.schema.json && \
-	bin/coreplan solve examples/campus/campus.yaml --output svg >$(1)/images/campus.svg
+	bin/coreplan solve examples/two-sheets/*.csv examples/two-sheets/rules.yaml --output map >$(1)/images/college.svg
 
 .PHONY: terraform build demo install dist test lint fmt generate check-generated fuzz bench clean
 

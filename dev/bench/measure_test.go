@@ -124,14 +124,23 @@ func reportMean(b *testing.B, ratios []float64) {
 	b.ReportMetric(math.Pow(product, 1/float64(len(ratios))), "times-faster")
 }
 
-// isRefusal is false for a result, and ends the benchmark at any error but a limit.
+// The exit statuses of the command, beside 0.
+const (
+	failed = 1
+	noPlan = 3
+)
+
+// isRefusal is false for a plan or the proof that there is none, and ends the benchmark at any error but a limit.
 func (r result) isRefusal(b *testing.B) bool {
 	b.Helper()
-	if r.status != 0 && !strings.Contains(r.stderr, " limit of ") {
+	if r.status == 0 || r.status == noPlan {
+		return false
+	}
+	if r.status != failed || !strings.Contains(r.stderr, " limit of ") {
 		b.Fatal(r.stderr)
 	}
-	b.ReportMetric(float64(r.status), "refused")
-	return r.status != 0
+	b.ReportMetric(1, "refused")
+	return true
 }
 
 // compare reports a baseline and how many times slower it is.

@@ -86,7 +86,6 @@ func BenchmarkMillion(b *testing.B) {
 // tightestReach is the least max_distance for all switches that has a plan.
 func tightestReach(b *testing.B, r rig) int {
 	b.Helper()
-	const noPlan = 3
 	return sort.Search(1<<24, func(reach int) bool {
 		return r.once(b, r.coreplan(), "solve", "input", "--defaults", fmt.Sprint("max_distance=", reach)).status != noPlan
 	})

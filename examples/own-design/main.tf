@@ -3,7 +3,7 @@ locals {
   our_design = ["gateway", "halls", "clinic"]
 }
 
-# With no budget beyond the required cores, the plan is exactly that design.
+# With max_cores at the number of required cores, the plan is exactly that design.
 data "coreplan_placement" "ours" {
   topology_file  = local.topology
   required_cores = local.our_design

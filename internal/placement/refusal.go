@@ -38,11 +38,19 @@ func (m *model) explain(err error) error {
 	switch search, searched := errors.AsType[*problem.UnprovenError](err); {
 	case !searched:
 		return &LimitError{document.Say("An exact answer takes more than %s. %s", limit, m.waysToLessWork())}
+	case !search.Found && errors.Is(err, work.ErrLimit) && m.mayHaveNoPlan():
+		return &LimitError{document.Say("The search found no plan within %s, and could not prove that there is none. "+
+			"That happens where the rules leave next to no room. Allow one or two more cores, or loosen the ports, the reach or max_upgrade_cost.", limit)}
 	case !search.Found:
 		return &LimitError{document.Say("This network is too large for the search: finding a plan would pass %s. %s", limit, m.waysToSmallerSearch())}
 	default:
 		return &LimitError{m.unproven(search, limit)}
 	}
+}
+
+// mayHaveNoPlan is false where counting cores and ports would tell.
+func (m *model) mayHaveNoPlan() bool {
+	return m.some(hasReach) || m.problem.CableTypes != nil || m.problem.MaxUpgradeCost != nil
 }
 
 func (m *model) unproven(e *problem.UnprovenError, limit string) document.Phrase {

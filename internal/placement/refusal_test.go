@@ -25,3 +25,13 @@ func TestARefusalGivesATolerance(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusalWithNoPlanTellsTightRulesFromSize(t *testing.T) {
+	t.Parallel()
+	for reach, want := range map[int64]string{5: "could not prove that there is none", problem.Unlimited: "too large for the search"} {
+		m := &model{Network: &topology.Network{}, problem: problem.Problem{Switches: []problem.Switch{{Weight: 1, Reach: reach}}}}
+		if err := m.explain(&problem.UnprovenError{Limit: work.ErrLimit}); !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v; want %s", err, want)
+		}
+	}
+}
