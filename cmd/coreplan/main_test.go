@@ -49,7 +49,7 @@ func TestRun(t *testing.T) {
 		{"validate --format yaml", numeric, 1, "", "this is not a topology"},
 		{"solve", "from,to,distance\na,b,1", 1, "", "as in --defaults upgrade_cost=100."},
 		{"curve", "switches: {a: {upgrade_cost: 1}}", 1, "", "as in --max-cores 10."},
-		{"solve --format csv", "a,b\n1,2", 1, "", "as in --field-names name=Hostname."},
+		{"solve --format csv", "a,b\n1,2", 1, "", "as in --field-names name=Hostname, or for links --field-names from=Start."},
 		{"validate --defaults weight=0", numeric, 0, "3 switches (3 passive points with weight 0)", ""},
 		{"solve missing.yaml", "", 1, "", "missing.yaml: the file cannot be read"},
 		{"solve .", "", 1, "", ".: the file cannot be read"},

@@ -78,6 +78,9 @@ func (p Place) Compare(q Place) int {
 	return cmp.Or(cmp.Compare(p.text(), q.text()), cmp.Compare(p.line, q.line), cmp.Compare(p.column, q.column))
 }
 
+// SharesText is false for places in two of several texts.
+func (p Place) SharesText(q Place) bool { return p.text() == q.text() }
+
 func (p Place) text() int {
 	if p.origin == nil || p.origin.parent != nil {
 		return 0

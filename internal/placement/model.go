@@ -1,9 +1,6 @@
 package placement
 
 import (
-	"crypto/sha256"
-	"encoding/binary"
-
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/topology"
@@ -17,33 +14,8 @@ type model struct {
 	problem problem.Problem
 }
 
-// places is the power of ten by which each kind of value is scaled.
-type places struct{ distance, weight, rate, upgrade int }
-
-func (p places) cabling() int { return p.distance + p.weight + p.rate }
-
-func (p places) money() int { return max(p.upgrade, p.cabling()) }
-
-func (p places) rateOf(costPerDistance decimal.Decimal) int64 {
-	return costPerDistance.Units(p.money() - p.distance - p.weight)
-}
-
 func newModel(network *topology.Network) *model {
-	p := places{rate: network.CostPerDistance.Places()}
-	for v := range network.Switches {
-		s := &network.Switches[v]
-		p.weight = max(p.weight, s.Weight.Places())
-		p.upgrade = max(p.upgrade, s.UpgradeCost.Places())
-	}
-	for i := range network.Links {
-		p.distance = max(p.distance, network.Links[i].Distance.Places())
-	}
-	for _, model := range network.Models {
-		p.upgrade = max(p.upgrade, model.Cost.Places())
-	}
-	for _, t := range network.CableTypes {
-		p.upgrade, p.rate = max(p.upgrade, t.Cost.Places()), max(p.rate, t.CostPerDistance.Places())
-	}
+	p := placesOf(network)
 	return &model{Network: network, places: p, problem: scale(network, p)}
 }
 
@@ -86,12 +58,6 @@ func scale(network *topology.Network, p places) problem.Problem {
 		scaled.Tolerance = new(network.CostTolerance.Units(decimal.InputPlaces))
 	}
 	return scaled
-}
-
-// tieHash is the first five bytes of the name's SHA-256. Released plans depend on it.
-func tieHash(name string) int64 {
-	sum := sha256.Sum256([]byte(name))
-	return int64(binary.BigEndian.Uint64(sum[:]) >> (64 - problem.HashBits))
 }
 
 func (m *model) money(units int64) decimal.Decimal { return decimal.New(units, m.places.money()) }

@@ -52,8 +52,14 @@ func around(at, size image.Point, gap int) iter.Seq[image.Rectangle] {
 	right, left, above, below := gap, -gap-size.X, -gap-size.Y, gap
 	near := gap / 3 // a corner can come this much closer
 	corners := [...]image.Point{
-		{right, -size.Y / 2}, {left, -size.Y / 2}, {-size.X / 2, above}, {-size.X / 2, below},
-		{right - near, above + near}, {right - near, below - near}, {left + near, above + near}, {left + near, below - near},
+		{right, -size.Y / 2},
+		{left, -size.Y / 2},
+		{-size.X / 2, above},
+		{-size.X / 2, below},
+		{right - near, above + near},
+		{right - near, below - near},
+		{left + near, above + near},
+		{left + near, below - near},
 	}
 	return func(yield func(image.Rectangle) bool) {
 		for _, corner := range corners {

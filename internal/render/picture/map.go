@@ -82,10 +82,18 @@ func (m *mapper) drawLinks() {
 	}
 }
 
+// drawBackups bends each line, so that it does not lie on a link between the same two points.
 func (m *mapper) drawBackups() {
+	const dashes = `class="loop" stroke-dasharray="5 4" stroke-width="1.3"`
 	for v, s := range m.service {
-		if s.backup != none {
-			m.line(m.points[v], m.points[m.plan.Cores[s.backup].Switch], `class="links" stroke-dasharray="6 4" stroke-width=".8"`)
+		if s.backup == none {
+			continue
+		}
+		a, b := m.points[v], m.points[m.plan.Cores[s.backup].Switch]
+		if d := b.Sub(a); max(d.X, -d.X) > m.wraps/2 {
+			m.line(a, b, dashes)
+		} else {
+			fmt.Fprintf(&m.out, `<path d="M%d %dq%d %d %d %d" %s/>`+"\n", a.X, a.Y, d.X/2+d.Y/4, d.Y/2-d.X/4, d.X, d.Y, dashes)
 		}
 	}
 }
@@ -167,7 +175,7 @@ func (m *mapper) legend() []string {
 	return legendOf("Hexagons are cores. Switches and their links have their core's colour.", []hint{
 		{m.hasOldCores, oldCoresHint},
 		{slices.ContainsFunc(m.service, func(s service) bool { return s.isNew }), newCablesHint},
-		{slices.ContainsFunc(m.service, func(s service) bool { return s.backup != none }), "Dashes lead to a backup core."},
+		{slices.ContainsFunc(m.service, func(s service) bool { return s.backup != none }), "Blue dashes lead to a backup core."},
 		{len(m.plan.Network.DroppedLinks) > 0, cutHint},
 		{m.unnamed > 0, "Point at a switch for its name."},
 	})

@@ -47,9 +47,9 @@ func newRegions(in *bound.Instance, options []int32, meter *work.Meter) regions 
 	if labels == nil {
 		return regions{}
 	}
-	clusters := make([]cluster, len(sites))
+	clusters := make([]cluster, 0, 2*len(sites))
 	for i, v := range sites {
-		clusters[i] = cluster{halves: [2]int32{none, none}, site: int32(v), into: int32(i)}
+		clusters = append(clusters, cluster{halves: [2]int32{none, none}, site: int32(v), into: int32(i)})
 	}
 	top := func(c int32) int32 {
 		for clusters[c].into != c {

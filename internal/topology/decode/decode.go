@@ -38,6 +38,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	built := earlier.finish(switches, s.models, giveRoles(switches, records, &s, earlier, &report))
 	if s.models != nil {
 		warnOfUnlimitedCores(switches, built, &report)
+		warnOfBlankPrices(switches, records, &report)
 	}
 	positions, unplaced := readPositions(records)
 	return &topology.Network{

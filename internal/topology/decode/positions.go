@@ -51,7 +51,7 @@ func degreesOf(v *record.Value, of record.Subject, report *document.Report) (flo
 	if v.Field == field.Longitude {
 		limit, sides = 180, "EW"
 	}
-	if match := angle.FindStringSubmatch(text); match != nil && strings.Contains(sides, match[2]) {
+	if match := angle.FindStringSubmatch(strings.Replace(text, "−", "-", 1)); match != nil && strings.Contains(sides, match[2]) {
 		degrees, err := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)
 		if err == nil && math.Abs(degrees) <= limit && (match[2] == "" || degrees >= 0) {
 			if match[2] == sides[1:] {
@@ -72,8 +72,8 @@ func readPositions(records *record.Records) ([]measure.Position, error) {
 		p, ok := positionOf(records, v, &report)
 		if s := &records.Switches[v]; !ok {
 			if report.Err() == nil {
-				report.Errorf(s.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say where they are, as in %s.",
-					document.Quote(s.Name), field.FieldNames.WithEntry(field.Latitude, `"pos.1"`))
+				report.Errorf(s.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say what they are called, as in %s.",
+					document.Quote(s.Name), field.FieldNames.WithEntry(field.Latitude, `"Lat"`))
 			}
 			return nil, report.Err()
 		}

@@ -1,8 +1,6 @@
 package decode
 
 import (
-	"cmp"
-
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
@@ -55,20 +53,6 @@ func giveRoles(switches []topology.Switch, records *record.Records, s *settings,
 		}
 	}
 	return existing.all
-}
-
-// warnOfUnlimitedCores is for a plan with models, in which all other cores have ports.
-func warnOfUnlimitedCores(switches []topology.Switch, built *topology.Built, report *document.Report) {
-	var unlimited []string
-	var first document.Place
-	for v := range switches {
-		if sw := &switches[v]; sw.Role == topology.Existing && sw.Ports == topology.NoLimit && built.ModelOf(v) == "" {
-			unlimited, first = append(unlimited, sw.Name), cmp.Or(first, sw.At)
-		}
-	}
-	if len(unlimited) > 0 {
-		report.Warnf(first, "these existing cores have no model and no ports, so they take any number of cables: %s. Give them ports, or their models in %s.", document.QuoteAll(unlimited), field.BuiltPlan.Named())
-	}
 }
 
 func isUnpriced(records *record.Records, v int) bool {

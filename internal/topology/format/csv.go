@@ -36,6 +36,6 @@ func unknownHeader(in input) error {
 	if columns := widestRow(in.text); len(columns) > 0 {
 		found = "Its columns are " + document.QuoteAll(columns)
 	}
-	return document.Errorf(in.origin.Place(), "the table has no header that coreplan knows. %s, and it needs name and parent, or from and to. Map other names as in %s.",
-		found, field.FieldNames.WithEntry(field.Name, `"Hostname"`))
+	return document.Errorf(in.origin.Place(), "the table has no header that coreplan knows. %s, and it needs name and parent, or from and to. Map other names as in %s, or for links %s.",
+		found, field.FieldNames.WithEntry(field.Name, `"Hostname"`), field.FieldNames.WithEntry(field.From, `"Start"`))
 }

@@ -80,7 +80,8 @@ func TestInventories(t *testing.T) {
 
 		{
 			"filters", "switch_filter: {Role: [Access, core], status: '!spare'}\nlink_filter: {state: ['!old']}",
-			[]string{"s.csv", "name,role,status,upgrade_cost\na,CORE,,1\nb,access,,2\nc,access,Spare,\np,pdu,,n/a\np,pdu,,\n,pdu,,", "l.csv", "from,to,distance,state\na,b,1,old\na,b,5,\na,c,1,\nb,p,,"}, "a$1 b<a:5$2", "",
+			[]string{"s.csv", "name,role,status,upgrade_cost\na,CORE,,1\nb,access,,2\nc,access,Spare,\np,pdu,,n/a\np,pdu,,\n,pdu,,", "l.csv", "from,to,distance,state\na,b,1,old\na,b,5,\na,c,1,\nb,p,,"},
+			"a$1 b<a:5$2", "",
 		},
 		{"a filter on a path and a list", cheap + "\nswitch_filter: {role.slug: x, tags: '!old'}", []string{"s.yaml", "switches: {a: {role: {slug: x}}, b: {parent: a, role: {slug: x}, tags: [{name: new}, {name: old}]}}"}, "a$1", ""},
 		{"a child left behind", cheap + "\nswitch_filter: {role: x}", []string{"s.csv", "name,parent,role\na,,y\nb,a,x"}, `s.csv:3:3: switch "b" has parent "a", which switch_filter leaves out.`, ""},
@@ -89,7 +90,7 @@ func TestInventories(t *testing.T) {
 		{"paths", "field_names: {switches: data.all, upgrade_cost: custom.prices.1}", []string{"s.yaml", "data: {all: {a: {custom: {prices: [1, 2]}}}}"}, "a$2", ""},
 
 		// One degree of a great circle is 111,194.93 m.
-		{"coordinates", priced + "route_factor: 2\ndistance_unit: km", []string{"s.csv", "name;parent;latitude;longitude;distance\na;;0;179,5;\nb;a;0;179.5°W;\nc;a;far;off;3"}, "a$1 b<a:222.39$1 c<a:3$1", ""},
+		{"coordinates", priced + "route_factor: 2\ndistance_unit: km", []string{"s.csv", "name;parent;latitude;longitude;distance\na;;0;179,5;\nb;a;−0;179.5°W;\nc;a;far;off;3"}, "a$1 b<a:222.39$1 c<a:3$1", ""},
 		{"coordinates, or else the default", cheap + "\nroute_factor: 1", []string{"s.yaml", "switches: {a: {latitude: 90, longitude: 0}, b: {parent: a, latitude: -90, longitude: 0}, c: {parent: a}}"}, "a$1 b<a:20015087$1 c<a:1$1", ""},
 		{"wrong coordinates", priced + "route_factor: 1", []string{"s.csv", "name,parent,latitude,longitude\na,,0,0\nb,a,91,0"}, `s.csv:3:5: switch "b" has latitude "91", which is not in degrees from -90 to 90.`, ""},
 		{"coordinates with no factor", priced, []string{"s.csv", "name,parent,latitude,longitude\na,,0,0\nb,a,1,0"}, `s.csv:3:1: switch "b" has no distance. Give it one, or take it from the coordinates`, ""},
@@ -99,12 +100,14 @@ func TestInventories(t *testing.T) {
 		{"node-link with a name missing", priced + "field_names: {name: label}", []string{"g.json", `{"nodes": [{"id": 1}], "edges": []}`}, `g.json:1:12: node "1" has no text under "label".`, ""},
 
 		{
-			"NetBox's import", priced + "distance_unit: m", []string{"c.csv", importCSV + "a,dcim.interface,p,dcim.frontport,,,2,m\np,dcim.rearport,b,dcim.interface,,planned,1,km\n" +
+			"NetBox's import", priced + "distance_unit: m",
+			[]string{"c.csv", importCSV + "a,dcim.interface,p,dcim.frontport,,,2,m\np,dcim.rearport,b,dcim.interface,,planned,1,km\n" +
 				"a,dcim.consoleport,b,dcim.consoleserverport,,,1,m\na,dcim.powerport,pdu,dcim.poweroutlet,,,,\na,dcim.interface,,circuits.circuittermination,,,,\na,dcim.interface,b,dcim.interface,,decommissioning,1,m\nb,dcim.interface,b,dcim.interface,,,1,m"},
 			"a<p:2$1 b<p:1000$1 p$0(forbidden)*0", `5 cables (1 for consoles, 1 for power, 1 being decommissioned, 1 to circuits, 1 within one device). c.csv:5:18: left out: 1 device with no cable left ("pdu").`,
 		},
 		{
-			"NetBox's export, with prices", "", []string{"c.csv", exportCSV + "1,e,e,gw,\"x,y\",N,N,Connected,,1.50 km\n2,e,e,gw,x,N,S,Connected,,2 km", "p.csv", "Name,Site,Upgrade Cost\ngw,,1\nx,N,2\nx,S,3\ny,N,4\nups,N,"},
+			"NetBox's export, with prices", "",
+			[]string{"c.csv", exportCSV + "1,e,e,gw,\"x,y\",N,N,Connected,,1.50 km\n2,e,e,gw,x,N,S,Connected,,2 km", "p.csv", "Name,Site,Upgrade Cost\ngw,,1\nx,N,2\nx,S,3\ny,N,4\nups,N,"},
 			"N/x<gw:1.5$2 S/x<gw:2$3 gw$1 y<gw:1.5$4", "cannot be told apart",
 		},
 		{"an older export", priced, []string{"c", "ID;Side A;Termination A;Side B;Termination B;Length\n1;a;e;b;e;2,5 Meters"}, "a$1 b<a:2.5$1", "cannot be told apart"},
@@ -131,6 +134,10 @@ func TestInventories(t *testing.T) {
 		{"a shallow reply", priced, []string{"1.json", reply(1, "null", `{"termination_a": {"id": 1}, "termination_b": {"id": 2}}`)}, "1.json:1:40: this end of a cable has only an id", "no device at one end"},
 
 		{"models", "core_models: [{name: s, cost: 5, x-sku: 1}]", []string{"s.yaml", "switches: [a]"}, "a$0", ""},
+		{"a blank price among models", "core_models: {s: {cost: 5}}", []string{"s.csv", "name,upgrade_cost\na,7\nb,", "l.csv", ducts}, "a$7 b<a:5$0", `s.csv:3:1: these switches have no upgrade_cost, so as cores they cost only their model: "b".`},
+		{"a blank price that is meant", "core_models: {s: {cost: 5}}\ndefaults: {upgrade_cost: 0}", []string{"s.csv", "name,upgrade_cost\na,7\nb,", "l.csv", ducts}, "a$7 b<a:5$0", ""},
+		{"common names", priced, []string{"s.csv", "name,Uplinks,Lat\na,2,1"}, "a$1", `Is "Uplinks" what coreplan calls core_uplinks? Is "Lat" what coreplan calls latitude?`},
+		{"each file's own fields", priced, []string{"s.csv", "name,rack\na,1\nb,2", "l.csv", "from,to,distance,owner\na,b,5,x"}, "a$1 b<a:5$1", `s.csv:1:6: these fields are not used where they stand, and are ignored: "rack". List`},
 		{"an existing core among models", "core_models: {s: {cost: 5}}\nexisting_cores: a", []string{"s.yaml", "switches: [a]"}, "a$0(existing)", "built_plan"},
 		{"an empty catalogue", cheap + "\ncable_types: {}", []string{"l.csv", ducts}, "args:2:14: cable_types must list from 1 to 100", ""},
 		{"a model with no cost", "core_models: {s: {ports: 5}}", []string{"l.csv", ducts}, `args:1:15: model "s" has no cost.`, ""},

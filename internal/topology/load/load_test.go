@@ -91,7 +91,7 @@ func TestLoad(t *testing.T) {
 		{name: "loops kept", text: "from,to,distance\na,b,1\nb,c,1\nc,a,5\na,c,4\nb,b,1\n", arguments: cheap + "\nloops: keep", want: "a$1 b<a:1$1 c<b:1$1 loop:a-c:4"},
 		{name: "links beside parents", text: "switches: {a: , b: {parent: a}, c: {parent: a, distance: 7}}\nlinks: [{from: b, to: c}]", arguments: cheap + "\nloops: keep", want: "a$1 b<a:1$1 c<b:1$1 loop:a-c:7"},
 		{name: "gateways that are linked", text: "from,to\na,m\nm,b\nx,y\n", arguments: cheap + "\nloops: keep\ngateways: [y, b, a]", want: "a$1 b<m:1$1 m<a:1$1 x<y:1$1 y$1"},
-		{name: "near a later name", text: "switches: {a: {cost_tolerance: 1}}\ncost_tolerence: 3\ndefaults: {cost_tolerance: 2}", arguments: cheap, want: "a$1", warning: `Did you mean "cost_tolerance" for "cost_tolerence"? "cost_tolerance" belongs at the top`},
+		{name: "near a later name", text: "switches: {a: {cost_tolerance: 1}}\ncost_tolernce: 3\ndefaults: {cost_tolerance: 2}", arguments: cheap, want: "a$1", warning: `Did you mean "cost_tolerance" for "cost_tolernce"? "cost_tolerance" belongs at the top`},
 		{name: "numeric, either order", text: "3 2\n5 6 7\n2 1 4\n2 3 1.5\n", want: "1$5 2<1:4$6 3<2:1.5$7"},
 		{name: "title and semicolons", text: "sep=;\nName\n\n NAME ; Parent ;Distance;Upgrade cost\na;;;1.200\n;;;\nb; a ;6,5;2 000,25\n", want: "a$1200 b<a:6.5$2000.25"},
 		{name: "thousands commas", text: "name,parent,distance,upgrade_cost\na,,,\"1,200\"\nb,a,6.5,\"1'000\"\n", want: "a$1200 b<a:6.5$1000", warning: `"1,200", which is read as 1200 because`},

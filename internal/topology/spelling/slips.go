@@ -73,12 +73,22 @@ func looksLikeSwitch(node *document.Node) bool {
 	return true
 }
 
+// otherNames are what people often call a field. They are too common to be read as it.
+var otherNames = map[field.Field][]string{
+	field.CoreUplinks: {"uplinks", "dual_homed"}, field.Latitude: {"lat"}, field.Longitude: {"lon", "long", "lng"},
+}
+
 // hint has a sentence for a key that is near a later name, or is one of ours in another kind of map.
 func (ts terms) hint(key string) string {
 	stem := key[:max(0, strings.IndexAny(key, ":=(["))]
 	for _, typed := range []string{key, stem} {
 		if t, ok := ts.nearMiss(typed, true); ok {
 			return fmt.Sprintf("Did you mean %s for %s?", document.Quote(t.key), document.Quote(key))
+		}
+	}
+	for f, names := range otherNames {
+		if slices.ContainsFunc(names, func(name string) bool { return Same(key, name) }) {
+			return fmt.Sprintf("Is %s what coreplan calls %s?", document.Quote(key), f)
 		}
 	}
 	switch {

@@ -29,17 +29,20 @@ func (u *Usage) Add(later Usage) {
 	}
 }
 
-// WarnOfForeign gives one warning for all the user's own fields.
+// WarnOfForeign gives one warning for all the user's own fields in each file.
 func (u *Usage) WarnOfForeign(report *document.Report) {
-	if len(u.Foreign) > 0 {
-		report.Warnf(u.Foreign[0].At, "these fields are not used where they stand, and are ignored: %s.%s List them in %s to silence this, or map them with %s.",
-			QuoteKeys(u.Foreign), u.hints(), field.IgnoreFields.Named(), field.FieldNames.Named())
+	for rest := slices.Clone(u.Foreign); len(rest) > 0; {
+		first := rest[0].At
+		here := slices.DeleteFunc(slices.Clone(rest), func(key Key) bool { return !key.At.SharesText(first) })
+		rest = slices.DeleteFunc(rest, func(key Key) bool { return key.At.SharesText(first) })
+		report.Warnf(first, "these fields are not used where they stand, and are ignored: %s.%s List them in %s to silence this, or map them with %s.",
+			QuoteKeys(here), hintsOf(here), field.IgnoreFields.Named(), field.FieldNames.Named())
 	}
 }
 
-func (u *Usage) hints() string {
+func hintsOf(keys []Key) string {
 	var hints []string
-	for _, key := range u.Foreign {
+	for _, key := range keys {
 		if key.Hint != "" && len(hints) < document.MaxErrors && !slices.Contains(hints, " "+key.Hint) {
 			hints = append(hints, " "+key.Hint)
 		}

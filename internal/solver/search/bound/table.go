@@ -161,5 +161,3 @@ func (t *table) count(in *Instance, near *mesh.Near, v int32, reward int64, mete
 func (t *table) pairsOf(s *site) ([]int32, []int64) {
 	return t.pairClient[s.firstPair:s.endPair], t.pairCost[s.firstPair:s.endPair]
 }
-
-func (t *table) optionsOf(s *site) []option { return t.options[s.firstOption:s.endOption] }

@@ -98,7 +98,7 @@ func (p *Pricer) try(m move, meter *work.Meter) bool {
 
 	var keeps [][2]cable
 	var least int64
-	for i := 0; i < len(p.switches); i++ {
+	for i := 0; i < len(p.switches); i++ { //nolint:intrange // offerWithin adds to the list
 		kept, freed, cheapest := p.offerWithin(p.switches[i], closed, meter)
 		keeps, budget, least = append(keeps, kept), budget+freed, least+cheapest
 	}

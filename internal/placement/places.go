@@ -1,0 +1,37 @@
+package placement
+
+import (
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// places is the power of ten by which each kind of value is scaled.
+type places struct{ distance, weight, rate, upgrade int }
+
+func (p places) cabling() int { return p.distance + p.weight + p.rate }
+
+func (p places) money() int { return max(p.upgrade, p.cabling()) }
+
+func (p places) rateOf(costPerDistance decimal.Decimal) int64 {
+	return costPerDistance.Units(p.money() - p.distance - p.weight)
+}
+
+// placesOf is the fewest places that keep every value of a network whole.
+func placesOf(network *topology.Network) places {
+	p := places{rate: network.CostPerDistance.Places()}
+	for v := range network.Switches {
+		s := &network.Switches[v]
+		p.weight = max(p.weight, s.Weight.Places())
+		p.upgrade = max(p.upgrade, s.UpgradeCost.Places())
+	}
+	for i := range network.Links {
+		p.distance = max(p.distance, network.Links[i].Distance.Places())
+	}
+	for _, model := range network.Models {
+		p.upgrade = max(p.upgrade, model.Cost.Places())
+	}
+	for _, t := range network.CableTypes {
+		p.upgrade, p.rate = max(p.upgrade, t.Cost.Places()), max(p.rate, t.CostPerDistance.Places())
+	}
+	return p
+}

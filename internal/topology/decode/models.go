@@ -1,0 +1,43 @@
+package decode
+
+import (
+	"cmp"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+// warnOfUnlimitedCores is for a plan with models, in which all other cores have ports.
+func warnOfUnlimitedCores(switches []topology.Switch, built *topology.Built, report *document.Report) {
+	var unlimited []string
+	var first document.Place
+	for v := range switches {
+		if sw := &switches[v]; sw.Role == topology.Existing && sw.Ports == topology.NoLimit && built.ModelOf(v) == "" {
+			unlimited, first = append(unlimited, sw.Name), cmp.Or(first, sw.At)
+		}
+	}
+	if len(unlimited) > 0 {
+		report.Warnf(first, "these existing cores have no model and no ports, so they take any number of cables: %s. Give them ports, or their models in %s.", document.QuoteAll(unlimited), field.BuiltPlan.Named())
+	}
+}
+
+// warnOfBlankPrices is for a plan with models, in which a switch needs no price. In a table that has
+// prices, a blank is more likely to be one that nobody knows yet, and would make its switch the cheapest.
+func warnOfBlankPrices(switches []topology.Switch, records *record.Records, report *document.Report) {
+	var blanks []string
+	var first document.Place
+	inTable := false
+	for v := range switches {
+		if price := records.Switches[v].Fields.Get(field.UpgradeCost); price != nil {
+			inTable = inTable || records.Notations[price.At.Origin()] != record.Typed
+		} else if sw := &switches[v]; sw.Role != topology.Existing && sw.Role != topology.Forbidden && isUnpriced(records, v) {
+			blanks, first = append(blanks, sw.Name), cmp.Or(first, sw.At)
+		}
+	}
+	if inTable && len(blanks) > 0 {
+		report.Warnf(first, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one, or say that this is meant with %s.",
+			document.QuoteAll(blanks), field.Defaults.WithEntry(field.UpgradeCost, "0"))
+	}
+}
