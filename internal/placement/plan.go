@@ -71,6 +71,7 @@ type Point struct {
 
 func (m *model) name(solved problem.Plan, alternatives []problem.Alternative) *Plan {
 	plan := &Plan{Network: m.Network, TotalCost: m.money(solved.Cost), LowerBound: m.money(solved.LowerBound), Runs: make([]Run, len(solved.Cables))}
+	plan.Cores = make([]Core, 0, len(solved.Cores))
 	coreOf, served := make([]int32, len(m.Switches)), make([]int32, len(m.Switches))
 	for _, cable := range solved.Cables {
 		served[cable.Core]++

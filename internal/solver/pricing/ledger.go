@@ -1,6 +1,10 @@
 package pricing
 
-import "slices"
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/work"
+)
 
 // Ledger records unions, so that a choice knows its cores and the DP needs no
 // second walk to trace them.
@@ -9,6 +13,8 @@ type Ledger struct {
 	unions   [][2]CoreSet
 	partner  *Ledger // holds the unions above partnerBase
 	disabled bool    // only costs are wanted
+
+	_ work.Apart
 }
 
 // NewLedger records the unions of so many switches. If only costs are wanted, it records nothing.

@@ -55,7 +55,13 @@ type Meter struct {
 	spent     int64
 	nextCheck int64
 	err       error
+
+	_ Apart
 }
+
+// Apart is padding for a small value that one goroutine writes to all the time. It keeps
+// the next such value, which another may write to, off the same line of the cache.
+type Apart [128]byte
 
 // NewMeter allows so many steps, and stops when ctx ends.
 func NewMeter(ctx context.Context, limit int64, progress Progress) *Meter {
