@@ -3,6 +3,8 @@ package bench
 import (
 	"bytes"
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -49,9 +51,23 @@ func BenchmarkSecondYear(b *testing.B) {
 			p := netgen.New(shape, 100_000, 1000, 1)
 			earlier := p
 			earlier.Switches, earlier.MaxCores = p.Switches[:90_000], 900
-			r.write(b, "built.json", []byte(r.solve(b, earlier, "solve -o json").stdout))
+			r.write(b, "earlier", netgen.Numeric(earlier))
+			r.write(b, "built.json", []byte(r.once(b, r.coreplan(), "solve", "earlier", "-o", "json").stdout))
+			r.write(b, "input", netgen.Numeric(p))
 			planning := func(flags string) time.Duration {
-				return r.solve(b, p, "solve"+flags).took - r.solve(b, p, "validate"+flags).took
+				took := func(command string) time.Duration {
+					start := time.Now()
+					if run := r.once(b, r.coreplan(), strings.Fields(command+" input"+flags)...); run.status != 0 {
+						b.Fatal(run.stderr)
+					}
+					return time.Since(start)
+				}
+				differences := make([]time.Duration, 13) // taken in pairs, since the machine's speed drifts
+				for i := range differences {
+					differences[i] = took("solve") - took("validate")
+				}
+				slices.Sort(differences)
+				return differences[len(differences)/2]
 			}
 			first, second := planning(""), planning(" --built-plan built.json")
 			report(b, second, "ms")
