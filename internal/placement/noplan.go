@@ -71,7 +71,7 @@ func orMore(e *problem.InfeasibleError) string {
 // rules says what a plan would have to do for each switch.
 func (m *model) rules(e *problem.InfeasibleError) string {
 	var reaches []string
-	if m.some(hasReach) {
+	if m.some(problem.HasReach) {
 		reaches = append(reaches, "its max_distance")
 	}
 	if slices.ContainsFunc(m.problem.CableTypes, func(t problem.CableType) bool { return t.Reach != problem.Unlimited }) {
@@ -163,7 +163,5 @@ func (m *model) stranded(stranded []problem.Stranded) string {
 func (m *model) some(test func(problem.Switch) bool) bool {
 	return slices.ContainsFunc(m.problem.Switches, test)
 }
-
-func hasReach(s problem.Switch) bool { return s.Weight > 0 && s.Reach != problem.Unlimited }
 
 func hasPorts(s problem.Switch) bool { return s.Ports != problem.Unlimited }

@@ -50,7 +50,7 @@ func (m *model) explain(err error) error {
 
 // mayHaveNoPlan is false where counting cores and ports would tell.
 func (m *model) mayHaveNoPlan() bool {
-	return m.some(hasReach) || m.problem.CableTypes != nil || m.problem.MaxUpgradeCost != nil
+	return m.some(problem.HasReach) || m.problem.CableTypes != nil || m.problem.MaxUpgradeCost != nil
 }
 
 func (m *model) unproven(e *problem.UnprovenError, limit string) document.Phrase {
@@ -82,7 +82,7 @@ func (m *model) waysToLessWork() string {
 	ways := "Plan the network in smaller parts, or lower max_cores for a shorter curve."
 	if m.some(hasPorts) {
 		ways += " Limits on ports that bind take the most work."
-	} else if m.some(hasReach) {
+	} else if m.some(problem.HasReach) {
 		ways += " A long max_distance on a long chain takes the most work; remove it if it does not bind."
 	}
 	return ways

@@ -100,7 +100,7 @@ func (n *network) sharpen(err error) error {
 	if !ok || obstacle.Fewest == 0 {
 		return err
 	}
-	hasReach := slices.ContainsFunc(n.Switches, func(s problem.Switch) bool { return s.Weight > 0 && s.Reach != problem.Unlimited })
+	hasReach := slices.ContainsFunc(n.Switches, problem.HasReach)
 	if !n.hardware && (!hasReach || n.forest != nil && !n.forest.LimitsPorts()) {
 		return err
 	}

@@ -70,13 +70,13 @@ func newFigure(s *scene) *figure {
 	b.addChords(s.plan.Network.Loops(), false)
 	b.addChords(s.plan.Network.DroppedLinks, true)
 
-	pairs := s.touching()
+	var pairs [][2]int
 	for _, at := range b.boxes {
 		if at.parent != none {
 			pairs = append(pairs, [2]int{at.core, b.boxes[at.parent].core})
 		}
 	}
-	s.fills = paint(len(s.plan.Cores), pairs)
+	s.colourCores(pairs)
 	for i := range b.boxes {
 		b.boxes[i].fill = s.fillOf(b.boxes[i].core)
 	}

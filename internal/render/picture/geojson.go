@@ -47,7 +47,7 @@ func encodeFeature[C, P any](kind string, coordinates C, properties P) string {
 
 // drawGeoJSON writes a feature to a line.
 func drawGeoJSON(s *scene) string {
-	s.fills = paint(len(s.plan.Cores), s.touching())
+	s.colourCores(nil)
 	n := s.plan.Network
 	at := func(v int32) position { return position{n.Positions[v].Longitude, n.Positions[v].Latitude} }
 	var features []string

@@ -29,7 +29,7 @@ type mapper struct {
 }
 
 func drawMap(s *scene) string {
-	s.fills = paint(len(s.plan.Cores), s.touching())
+	s.colourCores(nil)
 	m := &mapper{scene: s, projection: project(s.plan.Network.Positions), radius: 5}
 	if len(m.points) > mostNamed/3 {
 		m.radius = 4 - min(len(m.points)/mostNamed, 2)

@@ -70,6 +70,11 @@ func (s *scene) coreNote(core *placement.Core) string {
 	return strings.Join(append(notes, "serves "+document.Count(core.PortsUsed)), ", ")
 }
 
+// colourCores tells apart the cores whose switches touch, and the pairs that a picture puts side by side.
+func (s *scene) colourCores(pairs [][2]int) {
+	s.fills = paint(len(s.plan.Cores), append(s.touching(), pairs...))
+}
+
 func (s *scene) fillOf(core int) string {
 	if core == none {
 		return passiveFill

@@ -48,6 +48,9 @@ type Switch struct {
 	Dual        bool // it needs cables to two cores
 }
 
+// HasReach reports whether a switch needs a cable, and limits its length.
+func HasReach(s Switch) bool { return s.Weight > 0 && s.Reach != Unlimited }
+
 // Link is a link that is not in the forest of parents.
 type Link struct {
 	From, To int
