@@ -35,7 +35,7 @@ func CurveTable(points []placement.Point) string {
 		}
 		bound := ""
 		if point.LowerBound != point.TotalCost {
-			bound = money(point.LowerBound)
+			bound = lowerBound(point.LowerBound)
 		}
 		g.add(strconv.Itoa(point.CoreCount), money(point.TotalCost), bound, savings[i], bar)
 	}

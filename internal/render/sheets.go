@@ -47,12 +47,15 @@ func Schedule(plan *placement.Plan) (string, error) {
 	return sheet(rows), nil
 }
 
-// formulaStart is where a spreadsheet could begin a formula: in some countries a semicolon ends a cell.
-var formulaStart = regexp.MustCompile(`(^|;)(\s*"*[-+=@])`)
+// formulaStart is where a spreadsheet could begin a formula. In some countries a semicolon
+// ends a cell, and in East Asia the full-width signs serve as the plain ones do.
+var formulaStart = regexp.MustCompile(`(^|;)([\s\p{Zs}]*"*[-+=@－＋＝＠])`)
 
 // asText keeps a name from being read as a formula.
 func asText(name string) string {
-	if name = document.Printable(name); !strings.Contains(name, ";") && (name == "" || name[0] >= 'A') {
+	name = document.Printable(name)
+	startsPlainly := name == "" || 'A' <= name[0] && name[0] <= 'z'
+	if startsPlainly && !strings.Contains(name, ";") { // the usual case, quickly
 		return name
 	}
 	return formulaStart.ReplaceAllString(name, "$1'$2")

@@ -21,7 +21,7 @@ func Table(plan *placement.Plan) string {
 	}
 	fmt.Fprintf(&out, "%s\n%s\n", Headline(plan), Totals(plan))
 	if plan.LowerBound != plan.TotalCost {
-		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", money(plan.LowerBound))
+		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", lowerBound(plan.LowerBound))
 	}
 	for _, g := range [...]*grid{coreGrid(plan), alternativeGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
 		g.writeTo(&out)

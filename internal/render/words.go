@@ -18,7 +18,23 @@ func either(condition bool, ifSo, ifNot string) string {
 	return ifNot
 }
 
-func money(sum decimal.Decimal) string { return document.Grouped(sum.String()) }
+const moneyPlaces = 2
+
+// money is rounded to two places, or to as many more as keep a small sum from showing as nothing.
+func money(sum decimal.Decimal) string {
+	places := moneyPlaces
+	for places < sum.Places() && sum.Round(places).IsZero() {
+		places++
+	}
+	return document.Grouped(sum.Round(places).String())
+}
+
+// lowerBound is rounded down, so that it stays true.
+func lowerBound(sum decimal.Decimal) string {
+	whole := decimal.New(sum.Units(0), 0)
+	cents := decimal.New(sum.Sub(whole).Units(moneyPlaces), moneyPlaces)
+	return money(whole.Add(cents))
+}
 
 func difference(d decimal.Difference) string { return d.Sign() + money(d.Size) }
 
