@@ -47,7 +47,7 @@ func topologySchema() *schema {
 			"names":  {Type: types("array string number null"), Items: &schema{Type: types("string number boolean")}},
 			"number": {Type: types("number string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE-]*$`},
 			"length": {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[\s+.,'_\d]+[mkcfiMKCFI][a-zA-Z]*\s*)$`},
-			"price":  {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[^\d]*[\d][\s.,'\d]*([A-Z]{3}|[^\w\s]|kr|zł|Kč)?\s*)$`},
+			"price":  {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[^\d]*[\d][\s.,'\d]*([A-Z]{3}|[^\w\s]|kr|zł|Kč)?\s*|\s*[-–—]\s*[^\d\s]+\s*|\s*[^\d\s]+\s*[-–—]\s*)$`},
 			"count":  {Type: types("integer string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE]*$`},
 			"fields": {Type: types("object null"), Properties: properties(field.OfDefaults, 0)},
 			"switch": {AllOf: refs("fields"), Properties: properties(field.OfSwitch, field.OfDefaults)},

@@ -30,6 +30,9 @@ type Node struct {
 	Anchored bool // it has a YAML anchor
 	Base     bool // not an entry of its map, but a map whose entries that map inherits
 
+	// Added is the length of the end of Text that was not typed there: a unit or a currency, from a header or another column.
+	Added uint32
+
 	Key   string
 	KeyAt Place
 
@@ -111,6 +114,9 @@ func (n *Node) Describe() string {
 	case Map:
 		return "a map"
 	case Scalar:
+		if typed := len(n.Text) - int(n.Added); n.Added > 0 {
+			return Quote(n.Text[:typed]) + " (in " + Bare(Trim(n.Text[typed:])) + ")"
+		}
 		return Quote(Trim(n.Text))
 	case Null, Unknown:
 	}

@@ -19,6 +19,12 @@ func Quote(text string) string {
 	return strconv.Quote(text)
 }
 
+// Bare is [Quote] without the quotes.
+func Bare(text string) string {
+	quoted := Quote(text)
+	return quoted[1 : len(quoted)-1]
+}
+
 // QuoteAll lists the first few of names in quotes, and counts the rest.
 func QuoteAll(names []string) string {
 	const most = 10

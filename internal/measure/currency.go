@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 
+	"github.com/moov-io/iso4217"
 	"golang.org/x/text/currency"
 )
 
@@ -21,35 +23,77 @@ func CurrencyNamed(text string) Currency {
 	return ""
 }
 
-// IsCode is false for a symbol.
+// IsCode is false for a symbol. It takes two tables: x/text has the codes that were
+// withdrawn and all symbols, but lacks the recent codes.
 func (c Currency) IsCode() bool {
-	unit, err := currency.ParseISO(string(c))
-	return err == nil && unit.String() == string(c)
+	if unit, err := currency.ParseISO(string(c)); err == nil {
+		return unit.String() == string(c)
+	}
+	recent, ok := iso4217.Lookup(string(c))
+	return ok && recent.Code == string(c)
 }
 
-// Agrees reports whether two could be the same currency: $ agrees with USD, and with CAD.
+// Agrees reports whether two could be the same currency: $ agrees with USD and with CAD, and C$ with CAD and with CA$.
 func (c Currency) Agrees(other Currency) bool {
-	if other.IsCode() {
-		c, other = other, c
+	switch {
+	case c == other:
+		return true
+	case c.IsCode():
+		return c.hasSymbol(other)
+	case other.IsCode():
+		return other.hasSymbol(c)
 	}
-	if c == other || !c.IsCode() || other.IsCode() {
-		return c == other
+	letters, sign := c.parts()
+	otherLetters, otherSign := other.parts()
+	if letters == "" || otherLetters == "" { // whoever writes $ beside C$ tells two dollars apart
+		return letters == otherLetters && sign == otherSign
 	}
-	unit, sign := currency.MustParseISO(string(c)), strings.TrimSuffix(string(other), ".")
-	return sign == fmt.Sprint(currency.NarrowSymbol(unit)) || sign == fmt.Sprint(currency.Symbol(unit))
+	return sign == otherSign && (strings.HasPrefix(letters, otherLetters) || strings.HasPrefix(otherLetters, letters))
+}
+
+// hasSymbol knows the symbols of a code, and its sign after the first letters of the code.
+func (c Currency) hasSymbol(s Currency) bool {
+	unit, err := currency.ParseISO(string(c))
+	if err != nil {
+		return false
+	}
+	letters, sign := s.parts()
+	narrow, full := fmt.Sprint(currency.NarrowSymbol(unit)), fmt.Sprint(currency.Symbol(unit))
+	return letters+sign == narrow || letters+sign == full || sign == narrow && strings.HasPrefix(string(c), letters)
+}
+
+// parts splits a symbol into the capitals that tell its country, and its sign.
+func (c Currency) parts() (letters, sign string) {
+	text := strings.TrimSuffix(string(c), ".")
+	sign = strings.TrimLeftFunc(text, unicode.IsUpper)
+	return strings.TrimSuffix(text, sign), sign
 }
 
 // CutCurrency takes the currency off either end of a price, if it has one.
 func CutCurrency(text string) (number string, c Currency) {
 	first, last := strings.IndexFunc(text, isDigit), strings.LastIndexFunc(text, isDigit)
 	if first < 0 {
-		return text, ""
+		return cutFromDash(text)
 	}
 	if c = CurrencyNamed(text[:first]); c != "" {
 		return text[first:], c
 	}
 	if c = CurrencyNamed(text[last+1:]); c != "" {
 		return text[:last+1], c
+	}
+	return text, ""
+}
+
+// cutFromDash reads a dash beside a currency, which is how a spreadsheet's accounting format shows 0.
+func cutFromDash(text string) (number string, c Currency) {
+	for _, dash := range [...]string{"-", "–", "—"} {
+		rest := strings.TrimSuffix(text, dash)
+		if rest == text {
+			rest = strings.TrimPrefix(text, dash)
+		}
+		if c = CurrencyNamed(rest); c != "" && rest != text {
+			return "0", c
+		}
 	}
 	return text, ""
 }

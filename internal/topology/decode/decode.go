@@ -14,7 +14,7 @@ import (
 // has reported an error, or a value that is not known yet.
 func Network(records *record.Records) (*topology.Network, document.Report) {
 	var report document.Report
-	numbers := reader{notationsOf(records), measuresOf(records, &report), &report}
+	numbers := reader{notations: notationsOf(records), measures: measuresOf(records, &report), report: &report}
 	s := readSettings(records, numbers.forSettings())
 	routes := router{records, &report, s.routeFactor, numbers.measures.unit, s.template.distance}
 	switches, uplinks := readSwitches(records, s.template, len(records.Links) == 0 || s.loops == field.LoopsKeep, numbers)

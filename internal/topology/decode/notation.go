@@ -10,10 +10,12 @@ import (
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
 )
 
 // "1,234" and "1.234" can each be read in two ways. They go by the other numbers
-// of the topology, and are refused if that does not settle it.
+// of the topology, and are refused if that does not settle it. Few prices have
+// three decimals, so only other prices can make "1.234 €" one and a bit.
 
 var errAmbiguous = errors.New("ambiguous number")
 
@@ -21,6 +23,7 @@ var errAmbiguous = errors.New("ambiguous number")
 type notation struct {
 	style              record.Notation
 	sawPoint, sawComma bool
+	pointInPrices      bool
 	settled            [field.Count]bool // the field itself shows the mark, or has been warned about
 }
 
@@ -32,6 +35,16 @@ type notations struct {
 
 func (ns notations) of(v *record.Value) *notation { return cmp.Or(ns.byOrigin[v.At.Origin()], ns.rest) }
 
+// ofSetting has no separators, unless the setting has a unit or a currency.
+func (ns notations) ofSetting(v *record.Value) *notation {
+	if _, unit, currency := bare(v.Field, document.Trim(v.Text)); unit == 0 && currency == "" {
+		return &notation{style: record.Plain}
+	}
+	n := &notation{pointInPrices: ns.rest.pointInPrices}
+	n.observe(v)
+	return n
+}
+
 func notationsOf(records *record.Records) notations {
 	ns := notations{map[*document.Origin]*notation{}, &notation{}}
 	for origin, style := range records.Notations {
@@ -42,12 +55,38 @@ func notationsOf(records *record.Records) notations {
 			ns.of(v).observe(v)
 		}
 	}
+	var settings notation
+	for _, price := range pricesInSettings(records) {
+		if price.Is(document.Scalar) {
+			settings.observe(price)
+		}
+	}
+	ns.rest.pointInPrices = ns.rest.pointInPrices || settings.pointInPrices
 	return ns
+}
+
+// pricesInSettings may list values that are not set, or are wrong.
+func pricesInSettings(records *record.Records) []*record.Value {
+	prices := []*record.Value{records.Defaults.Get(field.UpgradeCost)}
+	for _, f := range field.In(field.OfArguments) {
+		switch node := records.Settings[f]; f.Declaration().Shape {
+		case field.Price:
+			prices = append(prices, record.ValueOf(f, node))
+		case field.ModelList, field.CableTypeList:
+			for i := range node.Len() {
+				for _, price := range [...]field.Field{field.Cost, field.CostPerDistance} {
+					prices = append(prices, record.ValueOf(price, spelling.Find(&node.Items[i], price.String())))
+				}
+			}
+		default:
+		}
+	}
+	return prices
 }
 
 // anyNotation finds no number ambiguous.
 func anyNotation() *notation {
-	n := &notation{sawPoint: true}
+	n := &notation{sawPoint: true, pointInPrices: true}
 	for f := range n.settled {
 		n.settled[f] = true
 	}
@@ -72,18 +111,25 @@ func (n *notation) observe(v *record.Value) {
 	if point && strings.Contains(text, ",") && (currency == "$" || currency == "£") { // nobody writes $2,900 for 2.9
 		comma = false
 	}
-	n.sawPoint, n.sawComma = n.sawPoint || point && !comma, n.sawComma || comma && !point
+	if point && !comma {
+		n.sawPoint = true
+		n.pointInPrices = n.pointInPrices || v.Field.Declaration().Shape == field.Price
+	}
+	n.sawComma = n.sawComma || comma && !point
 	n.settled[v.Field] = n.settled[v.Field] || point != comma
 }
 
 // plain rewrites a number with a decimal point and no separators. borrowed is set
 // the first time that a field's number goes by other fields.
-func (n *notation) plain(f field.Field, text string) (plain string, borrowed bool, err error) {
+func (n *notation) plain(f field.Field, text string, currency measure.Currency) (plain string, borrowed bool, err error) {
 	if n.style == record.Plain || decimal.AllDigits(text) {
 		return text, false, nil
 	}
 	point, comma := decimal.Readings(text)
 	if hasComma := strings.Contains(text, ","); point && comma && (hasComma || strings.Contains(text, ".")) {
+		if currency != "" && !hasComma && !n.sawComma && !n.pointInPrices {
+			return "", false, errAmbiguous
+		}
 		usual := !hasComma && !n.sawComma && n.style != record.Regional
 		if !usual && (n.sawPoint == n.sawComma || n.sawComma && n.style == record.Typed && !hasComma) {
 			return "", false, errAmbiguous

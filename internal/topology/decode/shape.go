@@ -41,8 +41,7 @@ func route(records *record.Records, walk []int32, arrow string) string {
 	}
 	names := make([]string, len(walk))
 	for i, v := range walk {
-		name := quoted(records, v)
-		names[i] = name[1 : len(name)-1]
+		names[i] = document.Bare(records.Switches[v].Name)
 	}
 	return strings.Join(names, arrow)
 }

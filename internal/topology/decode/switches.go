@@ -44,9 +44,7 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 		r.whole(v, of, &d.Ports)
 	case field.CoreUplinks:
 		uplinks := 1
-		if r.whole(v, of, &uplinks); uplinks != 1 && uplinks != 2 {
-			r.report.Errorf(v.At, "%s, but a switch has cables to one core or to two. Use 1 or 2.", of.Has(v))
-		}
+		r.whole(v, of, &uplinks)
 		d.Dual = uplinks == 2
 	case field.Upgradable:
 		upgradable := true // even a value that is not known yet overrides the default
@@ -61,7 +59,7 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 // readSwitches returns the switches, and if they may have parents, what each gives as the distance to its own.
 func readSwitches(records *record.Records, template draft, withParents bool, r reader) (switches []topology.Switch, distances []decimal.Decimal) {
 	for _, fields := range records.Nameless {
-		new(draft).set(fields, record.SomeSwitch, reader{notations{rest: anyNotation()}, r.measures, r.report})
+		new(draft).set(fields, record.SomeSwitch, reader{notations: notations{rest: anyNotation()}, measures: r.measures, report: r.report})
 	}
 	switches = make([]topology.Switch, len(records.Switches))
 	if withParents {

@@ -18,11 +18,13 @@ type reader struct {
 	notations notations
 	measures  *measures
 	report    *document.Report
+
+	inSettings bool
 }
 
 // forSettings reads numbers that have no separators, unless they have a unit or a currency.
 func (r reader) forSettings() reader {
-	r.notations = notations{}
+	r.inSettings = true
 	return r
 }
 
@@ -36,13 +38,10 @@ func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal)
 	}
 	text, unit, currency := bare(v.Field, text)
 	n := r.notations.of(v)
-	if n == nil && unit == 0 && currency == "" {
-		n = &notation{style: record.Plain}
-	} else if n == nil {
-		n = new(notation)
-		n.observe(v)
+	if r.inSettings {
+		n = r.notations.ofSetting(v)
 	}
-	plain, borrowed, err := n.plain(v.Field, text)
+	plain, borrowed, err := n.plain(v.Field, text, currency)
 	var number decimal.Decimal
 	if err == nil {
 		number, err = decimal.Parse(plain)
@@ -73,8 +72,13 @@ func readDigits(v *record.Value, dst *decimal.Decimal) bool {
 	return ok
 }
 
+const oneOrTwo = "but a switch has cables to one core or to two. Use 1 or 2."
+
 func explainNumber(err error, text string, f field.Field) string {
+	shape := f.Declaration().Shape
 	switch {
+	case shape == field.OneOrTwo:
+		return oneOrTwo
 	case errors.Is(err, decimal.ErrNegative):
 		return "which is negative. Use 0 or more."
 	case errors.Is(err, decimal.ErrTooLarge):
@@ -84,18 +88,28 @@ func explainNumber(err error, text string, f field.Field) string {
 	case errors.Is(err, errAmbiguous):
 		whole, rest, _ := strings.Cut(strings.ReplaceAll(text, ",", "."), ".")
 		return fmt.Sprintf("which is ambiguous: the mark may separate thousands or decimals. Write %s%s or %[1]s.%[2]s0.", whole, rest)
-	case f.Declaration().Shape == field.Length:
+	case shape == field.Length:
 		return "which is not a length. Write a number, with or without a unit, such as 650 or 6.5 km. The units are " + strings.Join(measure.Units(), ", ") + "."
-	case f.Declaration().Shape == field.Price:
+	case shape == field.Price:
 		return "which is not a price. Write a number, with or without a currency, such as 650, $6.50 or 650 EUR."
+	case shape == field.Whole, shape == field.CoreCount:
+		return "which is not a whole number. Write digits alone, such as 24."
+	case shape == field.Fraction:
+		return "which is not a number. It is a part of the cost: write 0.01 for one percent."
+	case f == field.RouteFactor:
+		return "which is not a number. It is the length of a route over that of a straight line, such as 1.3."
 	}
 	return "which is not a number. Write digits with a decimal point and no unit, such as 650 or 6.5."
 }
 
 func (r reader) whole(v *record.Value, of record.Subject, dst *int) {
 	var number decimal.Decimal
+	if !r.number(v, of, &number) {
+		return
+	}
 	switch {
-	case !r.number(v, of, &number):
+	case v.Field.Declaration().Shape == field.OneOrTwo && number != decimal.New(1, 0) && number != decimal.New(2, 0):
+		r.report.Errorf(v.At, "%s, %s", of.Has(v), oneOrTwo)
 	case number.Places() > 0:
 		r.report.Errorf(v.At, "%s, which is not a whole number. Round it.", of.Has(v))
 	case number.IsZero() && v.Field.Declaration().Shape == field.CoreCount:

@@ -48,13 +48,31 @@ func reply(count int, next string, records ...string) string {
 	return fmt.Sprintf(`{"count": %d, "next": %s, "results": [%s]}`, count, next, strings.Join(records, ","))
 }
 
+// reading is some files, and what must come of them.
+type reading struct {
+	name, arguments string
+	files           []string
+	want, warning   string // want is the sketch, or the start of the one error
+}
+
+func checkReadings(t *testing.T, readings []reading) {
+	t.Helper()
+	for _, c := range readings {
+		network, warnings, err := loadFiles(t, c.arguments, c.files...)
+		if err == nil && sketch(network) != c.want {
+			t.Errorf("%s: got  %s\nwant %s", c.name, sketch(network), c.want)
+		} else if err != nil && (!strings.HasPrefix(err.Error(), c.want) || strings.Contains(err.Error(), "\n")) {
+			t.Errorf("%s: got %v\nwant %s", c.name, err, c.want)
+		}
+		if !strings.Contains(warnings, c.warning) || c.warning == "" && warnings != "[]" {
+			t.Errorf("%s: got the warnings %s; want %q", c.name, warnings, c.warning)
+		}
+	}
+}
+
 func TestInventories(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct {
-		name, arguments string
-		files           []string
-		want, warning   string // want is the sketch, or the start of the one error
-	}{
+	checkReadings(t, []reading{
 		{"two sheets", "", []string{"s.csv", "Name;Upgrade cost\na;1.200,5\nb;2\n", "l.csv", "from,to,distance\na,b,1.200\n"}, "a$1200.5 b<a:1.2$2", ""},
 		{"settings apart", "", []string{"l.csv", "A,B\na,b\n", "s.yaml", "field_names: {from: A, to: B}\n" + priced, "t.yaml", "defaults: {distance: 3, upgrade_cost: 1.0}"}, "a$1 b<a:3$1", ""},
 		{"one value twice", "", []string{"s.csv", "name,upgrade_cost\na,$700\nb,1", "l.csv", ducts, "t.yaml", "switches: {a: {upgrade_cost: 700.0, weight: 2}}"}, "a$700*2 b<a:5$1", ""},
@@ -70,8 +88,8 @@ func TestInventories(t *testing.T) {
 		{"converted to six places", priced + "distance_unit: mi", []string{"l.csv", "from,to,Distance [m]\na,b,1"}, "a$1 b<a:0.000621$1", ""},
 		{"a renamed header with a unit", priced + "distance_unit: m\nfield_names: {distance: Length}", []string{"l.csv", "from,to,Length (km)\na,b,2\na,c,3 m"}, "a$1 b<a:2000$1 c<a:3$1", ""},
 		{"a gateway's zero has no unit", priced, []string{"s.csv", "name,parent,distance\na,,0\nb,a,2 km"}, "a$1 b<a:2$1", ""},
-		{"mixed units", priced, []string{"l.csv", "from,to,distance,distance_unit\na,b,2,km\na,c,3,m\na,d,4,m"}, `l.csv:2:5: the link from "a" to "b" has distance "2 km", but the distance at l.csv:3:5 is "3 m". Give distance_unit`, ""},
-		{"an unknown unit", priced, []string{"l.csv", "from,to,distance,distance_unit\na,b,2,yd"}, `l.csv:2:5: the link from "a" to "b" has distance "2 yd", which is not a length.`, ""},
+		{"mixed units", priced, []string{"l.csv", "from,to,distance,distance_unit\na,b,2,km\na,c,3,m\na,d,4,m"}, `l.csv:2:5: the link from "a" to "b" has distance "2" (in km), but the distance at l.csv:3:5 is "3" (in m). Give distance_unit`, ""},
+		{"an unknown unit", priced, []string{"l.csv", "from,to,distance,distance_unit\na,b,2,yd"}, `l.csv:2:5: the link from "a" to "b" has distance "2" (in yd), which is not a length.`, ""},
 		{"a reach with a unit among bare links", "defaults: {upgrade_cost: 1, max_distance: 2 km}", []string{"l.csv", ducts}, `args:1:43: defaults has max_distance "2 km", but the distances of the links have no unit.`, ""},
 		{"a reach mapped with its unit", priced + "field_names: {max_distance: Reach (m)}", []string{"s.csv", "name,Reach (m)\na,5"}, "a$1", ""},
 		{"currencies that agree", "", []string{"s.csv", "name,Upgrade Cost (USD)\na,\"$2,900\"\nb,5", "l.csv", ducts}, "a$2900 b<a:5$5", ""},
@@ -145,17 +163,7 @@ func TestInventories(t *testing.T) {
 		{"a slip in a catalogue", "core_models: {s: {cost: 1, prots: 5}}", []string{"l.csv", ducts}, `args:1:28: "prots" is not a known field. Did you mean "ports"?`, ""},
 		{"three uplinks", "defaults: {upgrade_cost: 1, core_uplinks: 3}", []string{"l.csv", ducts}, `args:1:43: defaults has core_uplinks "3", but a switch has cables to one core or to two.`, ""},
 		{"a budget", priced, []string{"s.yaml", "budget: 5\nswitches: [a]"}, "a$1", "max_upgrade_cost caps the money, and max_cores"},
-	} {
-		network, warnings, err := loadFiles(t, c.arguments, c.files...)
-		if err == nil && sketch(network) != c.want {
-			t.Errorf("%s: got  %s\nwant %s", c.name, sketch(network), c.want)
-		} else if err != nil && (!strings.HasPrefix(err.Error(), c.want) || strings.Contains(err.Error(), "\n")) {
-			t.Errorf("%s: got %v\nwant %s", c.name, err, c.want)
-		}
-		if !strings.Contains(warnings, c.warning) || c.warning == "" && warnings != "[]" {
-			t.Errorf("%s: got the warnings %s; want %q", c.name, warnings, c.warning)
-		}
-	}
+	})
 }
 
 func TestInventoriesInOtherEncodingsSeparatorsAndSpellings(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 type Value struct {
 	Field field.Field
 	Kind  document.Kind
+	Added uint32 // as in [document.Node]
 	Text  string
 	At    document.Place
 }
@@ -22,14 +23,16 @@ func ValueOf(f field.Field, node *document.Node) *Value {
 	if node == nil {
 		return nil
 	}
-	return &Value{Field: f, Kind: node.Kind, Text: node.Text, At: node.At}
+	return &Value{Field: f, Kind: node.Kind, Added: node.Added, Text: node.Text, At: node.At}
 }
 
 // Is reports whether v is set and of that kind.
 func (v *Value) Is(kind document.Kind) bool { return v != nil && v.Kind == kind }
 
 // Describe names a value for a message.
-func (v *Value) Describe() string { return (&document.Node{Kind: v.Kind, Text: v.Text}).Describe() }
+func (v *Value) Describe() string {
+	return (&document.Node{Kind: v.Kind, Added: v.Added, Text: v.Text}).Describe()
+}
 
 // Single returns a single value as a name, and false if there is none to read.
 func (v *Value) Single(of Subject, report *document.Report) (string, bool) {

@@ -139,11 +139,12 @@ func marked(value *document.Node, mark string) *document.Node {
 	}
 	text := document.Trim(value.Text)
 	_, unit := measure.CutUnit(text)
-	if _, currency := measure.CutCurrency(text); unit != 0 || currency != "" {
+	if _, currency := measure.CutCurrency(text); unit != 0 || currency != "" || !strings.ContainsAny(text, "0123456789") {
 		return value
 	}
 	withMark := *value
 	withMark.Text = text + " " + mark
+	withMark.Added = uint32(len(withMark.Text) - len(text))
 	return &withMark
 }
 
