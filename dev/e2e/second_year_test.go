@@ -57,3 +57,17 @@ func TestTheSecondYearDestroysNoCoreAndStatesItsChanges(t *testing.T) {
 	testenv.MustEqual(t, "changes", want, slices.Sorted(slices.Values(stated)), nil)
 	check(t, s, dir, exchange{"rm changes.tf && ./apply.sh && coreplan solve network.yaml --built-plan built.json", "No changes to the built plan"})
 }
+
+// The canteen's duct to the offices is dug up, and its only way is now round by the works.
+func TestACableWhoseDuctIsGoneIsLaidAnew(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	dir := filepath.Join(s.Checkout, "examples", "second-year")
+	s.Shell(t, dir, `terraform init && ./apply.sh
+		sed 's/canteen: {parent: offices, distance: 90/canteen: {parent: gw, distance: 200/' network.yaml >next.yaml
+		mv next.yaml network.yaml
+		echo 'output "cost" { value = local.plan.total_cost }' >cost.tf`)
+	check(t, s, dir,
+		exchange{"terraform plan | tr -s ' \n' ' '", `the built cable from "canteen" to "offices" is retired: its way is now 320`},
+		exchange{"terraform plan | tr -s ' '", "cost = 1280"})
+}

@@ -97,8 +97,10 @@ func valueOf(d field.Declaration) *schema {
 		return &schema{}
 	case field.Plan:
 		byName := &schema{Type: types("object null"), AdditionalProperties: refs("name")[0]}
+		lengths := &schema{Type: types("object null"), AdditionalProperties: refs("length")[0]}
 		return &schema{Type: types("object null"), Properties: map[string]*schema{
 			"cores": refs("names")[0], "assignments": byName, "backup_assignments": byName, "models": byName, "cables": byName, "backup_cables": byName,
+			"distances": lengths, "backup_distances": lengths,
 		}}
 	case field.Filter:
 		return &schema{Type: types("object null"), AdditionalProperties: refs("names")[0]}

@@ -18,10 +18,14 @@ resource "terraform_data" "core" {
 }
 
 resource "terraform_data" "cable" {
-  for_each = toset([for switch, core in local.plan.assignments : "${switch} to ${core}"])
+  for_each = { for switch, core in local.plan.assignments : "${switch} to ${core}" => local.plan.distances[switch] }
+  input    = each.value
 }
 
 # Only what has been built. The costs and the changes are different once it has.
 output "built" {
-  value = { for key in ["cores", "models", "assignments", "backup_assignments", "cables", "backup_cables"] : key => local.plan[key] }
+  value = {
+    for key in ["cores", "models", "assignments", "cables", "distances", "backup_assignments", "backup_cables", "backup_distances"] :
+    key => local.plan[key]
+  }
 }

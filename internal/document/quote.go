@@ -26,16 +26,23 @@ func Bare(text string) string {
 }
 
 // QuoteAll lists the first few of names in quotes, and counts the rest.
-func QuoteAll(names []string) string {
+func QuoteAll(names []string) string { return firstFew(names, Quote) }
+
+// Enumerate lists the first few of some phrases, and counts the rest.
+func Enumerate(phrases []string) string {
+	return firstFew(phrases, func(phrase string) string { return phrase })
+}
+
+func firstFew(items []string, show func(string) string) string {
 	const most = 10
-	quoted := make([]string, min(len(names), most))
-	for i := range quoted {
-		quoted[i] = Quote(names[i])
+	shown := make([]string, min(len(items), most))
+	for i := range shown {
+		shown[i] = show(items[i])
 	}
-	if len(names) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(quoted, ", "), len(names)-most)
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(shown, ", "), len(items)-most)
 	}
-	return strings.Join(quoted, ", ")
+	return strings.Join(shown, ", ")
 }
 
 // Printable spells out the characters that would act on a terminal or a page

@@ -76,6 +76,8 @@ func TestBuiltPlanMessages(t *testing.T) {
 		"{cores: [a], assignments: {b: c}}":                                   `takes "c" for a core, but does not list it under cores.`,
 		"{cores: [a], assignments: {a: a}}":                                   "or to itself",
 		"{cores: [a], assignments: {b: [a]}}":                                 "Give it one name.",
+		"{cores: [a], assignments: {b: a}, distances: {b: far}}":              `the built cable from "b" has distance "far", which is not a length.`,
+		"{cores: [a], distances: [1]}":                                        "built_plan's distances must be a map",
 		"{cores: [a]}":                                                        "built_plan", // no model, and so no ports
 		"{cores: [a], models: {a: small}}\nmax_cores: 1\nrequired_cores: [b]": "built_plan, existing_cores and required_cores name 2 cores",
 	} {
@@ -84,5 +86,71 @@ func TestBuiltPlanMessages(t *testing.T) {
 		if _, err := placement.Solve(t.Context(), r); !strings.Contains(fmt.Sprint(said, err), want) {
 			t.Errorf("%s\n got: %s %v\nwant: %s", built, said, err, want)
 		}
+	}
+}
+
+// solveAndListen returns the warnings too, a line for each.
+func solveAndListen(t *testing.T, text, arguments string) (*placement.Plan, string) {
+	t.Helper()
+	var said strings.Builder
+	r := request(text, arguments)
+	r.Warn = func(warning document.Problem) { fmt.Fprintln(&said, warning) }
+	plan, err := placement.Solve(t.Context(), r)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plan, said.String()
+}
+
+func TestABuiltCableCannotStretchOrMove(t *testing.T) {
+	t.Parallel()
+	const rules = "loops: keep\ncable_types: {om4: {max_distance: 400}, os2: {cost: 500}}\ndefaults: {upgradable: false}\n"
+	const detour = "links: [{from: pier, to: mill, distance: 700}, {from: mill, to: yard, distance: 500}"
+	direct := func(distance string) string { return "links: [{from: pier, to: yard, distance: " + distance + "}]" }
+	for _, c := range []struct{ name, network, built, cost, changes, warning string }{
+		{"the duct is there", detour + ", {from: pier, to: yard, distance: 100}]\nswitches: {mill: {weight: 0}}", "distances: {pier: 100}", "0", "[] []", ""},
+		{"the duct is gone", detour + "]\nswitches: {mill: {weight: 0}}", "distances: {pier: 100}", "1700", "[{pier yard}] [{pier yard}]", `args:1:43: the built cable from "pier" to "yard" is retired: its way is now 1200, over a tenth longer than the 100 that was laid.`},
+		{"a tenth longer", direct("110"), "distances: {pier: 100}", "0", "[] []", ""},
+		{"just over a tenth", direct("110.000001"), "distances: {pier: 100}", "110.000001", "[{pier yard}] [{pier yard}]", "over a tenth longer"},
+		{"shorter", direct("5"), "distances: {pier: 100}", "0", "[] []", ""},
+		{"a distance in a unit", direct("108 m"), "distances: {pier: 0.1 km}", "0", "[] []", ""},
+		{"no distance", direct("1200"), "distances: {pier: null}", "0", "[] []", ""},
+		{"past its type", direct("401"), "cables: {pier: om4}, distances: {pier: 400}", "901", "[{pier yard}] [{pier yard}]", `its way is now 401, but its type "om4" has max_distance 400.`},
+		{"a type that is no longer sold", direct("401"), "cables: {pier: om1}", "0", "[] []", ""},
+		{"a near miss", direct("401"), "distance: {pier: 1}", "0", "[] []", `"distance" is not a result, and is ignored. Did you mean "distances"?`},
+		{
+			"past its switch's reach", "existing_cores: [mill]\nswitches: {pier: {max_distance: 800}}\n" + detour + "]", "", "1200", "[{pier mill}] [{pier yard}]",
+			"its way is now 1200, but its switch has max_distance 800.",
+		},
+		{
+			"in another part", "existing_cores: [mill]\ngateways: [mill, yard]\nswitches: [yard]\nlinks: [{from: pier, to: mill, distance: 7}]", "", "7", "[{pier mill}] [{pier yard}]",
+			"no links join its ends any more.",
+		},
+		{
+			"a backup", "existing_cores: [mill]\nswitches: {pier: {core_uplinks: 2}}\nlinks: [{from: pier, to: yard, distance: 5}, {from: pier, to: mill, distance: 50}]",
+			"distances: {pier: 5}, backup_assignments: {pier: mill}, backup_distances: {pier: 40}", "50", "[{pier mill}] [{pier mill}]", `from "pier" to "mill" is retired`,
+		},
+	} {
+		plan, said := solveAndListen(t, rules+c.network, "built_plan: {cores: [yard], assignments: {pier: yard}, "+c.built+"}")
+		changes := results.ChangesOf(plan)
+		if got := fmt.Sprint(changes.NewCables, changes.RetiredCables); plan.TotalCost.String() != c.cost || got != c.changes {
+			t.Errorf("%s: got the cost %s, and the new and retired cables %s", c.name, plan.TotalCost, got)
+		}
+		checkWarning(t, c.name, said, c.warning)
+	}
+}
+
+func TestManyMisfitsShareOneWarning(t *testing.T) {
+	t.Parallel()
+	var switches, assignments, distances string
+	for i := range 40 {
+		switches += fmt.Sprintf(", s%02d", i)
+		assignments += fmt.Sprintf("s%02d: a, ", i)
+		distances += fmt.Sprintf("s%02d: 1, ", i)
+	}
+	plan, said := solveAndListen(t, "defaults: {parent: a, distance: 2, upgradable: false}\nswitches: [a"+switches+"]",
+		"built_plan: {cores: [a], assignments: {"+assignments+"}, distances: {"+distances+"}}")
+	if plan.TotalCost.String() != "80" || strings.Count(said, "\n") != document.MaxErrors+1 || !strings.HasSuffix(said, "\"s29\" and 10 more.\n") {
+		t.Errorf("got the cost %s, and\n%s", plan.TotalCost, said)
 	}
 }

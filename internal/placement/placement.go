@@ -38,7 +38,7 @@ type Request struct {
 // Validate checks a request without planning. Its error is a
 // [*document.InputError], [load.ErrUnknown] or that of ctx.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
-	return run(ctx, r, func(m *model, _ *work.Meter) (*topology.Network, error) {
+	return run(ctx, r, func(m *model, _ *work.Meter, _ *document.Report) (*topology.Network, error) {
 		return m.Network, m.explain(solver.Check(m.problem))
 	})
 }
@@ -46,7 +46,7 @@ func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 // Solve returns the optimal plan. Beside the errors of [Validate], it may give
 // a [*NoPlanError] or a [*LimitError].
 func Solve(ctx context.Context, r Request) (*Plan, error) {
-	return run(ctx, r, func(m *model, meter *work.Meter) (*Plan, error) {
+	return run(ctx, r, func(m *model, meter *work.Meter, report *document.Report) (*Plan, error) {
 		var (
 			solved       problem.Plan
 			alternatives []problem.Alternative
@@ -60,14 +60,17 @@ func Solve(ctx context.Context, r Request) (*Plan, error) {
 		if err != nil {
 			return nil, m.explain(err)
 		}
-		return m.name(solved, alternatives), nil
+		plan := m.name(solved, alternatives)
+		plan.warnOfCores(report)
+		plan.warnOfPlannedLinks(report)
+		return plan, nil
 	})
 }
 
 // Curve returns the least cost for each number of cores that has a plan. Its
 // errors are those of [Solve].
 func Curve(ctx context.Context, r Request) ([]Point, error) {
-	return run(ctx, r, func(m *model, meter *work.Meter) ([]Point, error) {
+	return run(ctx, r, func(m *model, meter *work.Meter, _ *document.Report) ([]Point, error) {
 		if err := r.checkCurve(m.Network); err != nil {
 			return nil, err
 		}
@@ -98,31 +101,46 @@ func (r Request) checkCurve(network *topology.Network) error {
 
 const progressInterval = 500 * time.Millisecond
 
-// run loads the topology and does the work on another goroutine, so that it can
-// report progress, and can return at once when ctx ends even while a parser that
-// knows no context is busy.
-func run[T any](ctx context.Context, r Request, task func(*model, *work.Meter) (T, error)) (T, error) {
+// task is the work on a model. It may warn of its result.
+type task[T any] func(*model, *work.Meter, *document.Report) (T, error)
+
+// perform loads the topology and does the work, on a rounded model if the exact one could overflow.
+func (t task[T]) perform(ctx context.Context, r Request, report *document.Report, progress func(work.Status)) (none T, _ error) {
+	network, warnings, err := load.Network(r.Sources, r.Arguments)
+	report.Warnings = warnings
+	if err != nil {
+		return none, err
+	}
+	if r.Mapped && network.Unplaced != nil {
+		return none, network.Unplaced
+	}
+	progress(work.Status{Gap: work.NoGap})
+	m := newModel(withoutMisfits(network, report))
+	meter := work.NewMeter(ctx, work.Limit, progress)
+	result, err := t(m, meter, report)
+	if !errors.Is(err, problem.ErrOverflow) {
+		return result, err
+	}
+	m, warnings, err = m.rounded()
+	if err != nil {
+		return none, err
+	}
+	report.Warnings = append(report.Warnings, warnings...)
+	return t(m, meter, report)
+}
+
+// run performs a task on another goroutine, so that it can report progress, and can
+// return at once when ctx ends even while a parser that knows no context is busy.
+func run[T any](ctx context.Context, r Request, t task[T]) (T, error) {
 	var (
-		result   T
-		warnings []document.Problem
-		latest   atomic.Pointer[work.Status] // nil while reading
-		done     = make(chan error, 1)
+		result T
+		report document.Report
+		latest atomic.Pointer[work.Status] // nil while reading
+		done   = make(chan error, 1)
 	)
 	go func() {
-		network, found, err := load.Network(r.Sources, r.Arguments)
-		if err == nil && r.Mapped {
-			err = network.Unplaced
-		}
-		if warnings = found; err == nil {
-			latest.Store(&work.Status{Gap: work.NoGap})
-			m, meter := newModel(network), work.NewMeter(ctx, work.Limit, func(s work.Status) { latest.Store(&s) })
-			if result, err = task(m, meter); errors.Is(err, problem.ErrOverflow) {
-				if m, found, err = m.rounded(); err == nil {
-					warnings = append(warnings, found...)
-					result, err = task(m, meter)
-				}
-			}
-		}
+		var err error
+		result, err = t.perform(ctx, r, &report, func(s work.Status) { latest.Store(&s) })
 		done <- err
 	}()
 
@@ -131,8 +149,8 @@ func run[T any](ctx context.Context, r Request, task func(*model, *work.Meter) (
 	for {
 		select {
 		case err := <-done:
-			for i := 0; i < len(warnings) && r.Warn != nil; i++ {
-				r.Warn(warnings[i])
+			for i := 0; i < len(report.Warnings) && r.Warn != nil; i++ {
+				r.Warn(report.Warnings[i])
 			}
 			return result, err
 		case <-ctx.Done():

@@ -3,19 +3,24 @@ package topology
 import (
 	"cmp"
 	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
 )
 
 // Built is what a network has from an earlier plan. Its cores have the role [Existing].
 type Built struct {
 	Models map[int32]string // by core
 	Cables []BuiltCable     // sorted by switch, and then by core
-	Lost   []NamedCable     // those with an end that has left the network
+	Lost   []NamedCable     // those that no plan can keep, such as with an end that has left the network
 }
 
 // BuiltCable runs from a switch to a core.
 type BuiltCable struct {
 	Switch, Core int32
-	Type         string // may be empty
+	Type         string          // may be empty
+	Distance     decimal.Decimal // as it was laid; decimal.Infinite if that is not known
+	At           document.Place
 }
 
 // NamedCable is a cable by the names of its ends.

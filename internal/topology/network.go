@@ -38,6 +38,17 @@ const (
 	Forbidden
 )
 
+// Caveat is a reason to look again at a plan that upgrades a switch.
+type Caveat uint8
+
+// The caveats.
+const (
+	NoCaveat      Caveat = iota
+	UnpricedPoint        // it is passive, and nothing of its own says that it can house a core
+	Offline
+	Retiring
+)
+
 // Switch is a switch with all defaults applied.
 type Switch struct {
 	Name        string
@@ -48,6 +59,7 @@ type Switch struct {
 	Ports       int             // or NoLimit
 	Role        Role
 	Dual        bool // it needs cables to two cores
+	Caveat      Caveat
 }
 
 // Model is a model of core. A switch's UpgradeCost comes on top, and its Ports hold too.
@@ -70,6 +82,9 @@ type Link struct {
 	Distance decimal.Decimal
 }
 
+// Pair is the ends of a link, the lower first.
+type Pair [2]int32
+
 // Network is a graph of switches, and the rules for its plan. It does not depend
 // on the order in which anything was written.
 type Network struct {
@@ -81,6 +96,8 @@ type Network struct {
 	Uplinks []int32
 
 	DroppedLinks []Link // cut to leave a tree, so not among Links; sorted
+
+	Planned map[Pair]document.Place // the links that are not there yet, or not yet that short
 
 	MinCores        int
 	MaxCores        int // or NoLimit

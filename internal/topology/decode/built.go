@@ -3,6 +3,7 @@ package decode
 import (
 	"slices"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -13,26 +14,40 @@ import (
 // builtKeys are the results that a built plan is read from. It may hold any others.
 var builtKeys = []string{"cores", "assignments", "backup_assignments", "models", "cables", "backup_cables"}
 
+// laterBuiltKeys are read too. A near miss of one is no error, since a saved plan could hold it as its own data.
+var laterBuiltKeys = []string{"distances", "backup_distances"}
+
+// cableKeys are the three maps that tell of one of each switch's cables.
+type cableKeys struct{ cores, types, distances string }
+
+var builtCables = [...]cableKeys{{"assignments", "cables", "distances"}, {"backup_assignments", "backup_cables", "backup_distances"}}
+
 // builtPlan is the setting built_plan, by key.
 type builtPlan struct {
 	records *record.Records
 	report  *document.Report
+	numbers reader
 	parts   map[string]*document.Node // nil if it is not set, or cannot be read
 	gone    []spelling.Key            // the names that have left the network
 }
 
-func openBuiltPlan(records *record.Records, report *document.Report) *builtPlan {
-	b, node := &builtPlan{records: records, report: report}, records.Settings[field.BuiltPlan]
+func openBuiltPlan(records *record.Records, numbers reader) *builtPlan {
+	report := numbers.report
+	b := &builtPlan{records: records, report: report, numbers: numbers}
+	node := records.Settings[field.BuiltPlan]
 	if !record.IsMap(field.BuiltPlan.String(), node, report) {
 		return b
 	}
 	parts := map[string]*document.Node{}
 	for entry := range node.Entries() {
-		switch key, exact := spelling.Nearest(entry.Key, builtKeys); {
+		key, exact := spelling.Nearest(entry.Key, slices.Concat(builtKeys, laterBuiltKeys))
+		switch {
 		case exact && parts[key] != nil:
 			report.Twice(entry, parts[key])
 		case exact && entry.IsSet():
 			parts[key] = entry
+		case !exact && slices.Contains(laterBuiltKeys, key):
+			report.Warnf(entry.KeyAt, "%s is not a result, and is ignored. Did you mean %s?", document.Quote(entry.Key), document.Quote(key))
 		case key != "" && !exact:
 			report.Errorf(entry.KeyAt, "%s is not a result. Did you mean %s?", document.Quote(entry.Key), document.Quote(key))
 		}
@@ -80,6 +95,22 @@ func (b *builtPlan) named(key string, visit func(entry *document.Node, key, valu
 	}
 }
 
+// distances reads one of the maps of distances, by the name of the switch.
+func (b *builtPlan) distances(key string) map[string]decimal.Decimal {
+	if !record.IsMap("built_plan's "+key, b.parts[key], b.report) {
+		return nil
+	}
+	distances := make(map[string]decimal.Decimal, b.parts[key].Len())
+	for entry := range b.parts[key].Entries() {
+		name := document.Name(entry.Key)
+		var distance decimal.Decimal
+		if entry.IsSet() && b.numbers.number(record.ValueOf(field.Distance, entry), record.Item("the built cable from", name), &distance) {
+			distances[name] = distance
+		}
+	}
+	return distances
+}
+
 // finish reads the models and the cables, once the switches have their roles. sure is false if some core may lack its role.
 func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, sure bool) *topology.Built {
 	if b.parts == nil {
@@ -103,19 +134,26 @@ func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, 
 				"or remove it from built_plan's models, and give the switch ports.", document.Quote(core), document.Quote(name))
 		}
 	})
-	for _, keys := range [...][2]string{{"assignments", "cables"}, {"backup_assignments", "backup_cables"}} {
+	for _, keys := range builtCables {
 		types := map[string]string{}
-		b.named(keys[1], func(_ *document.Node, name, cableType string) { types[name] = cableType })
+		b.named(keys.types, func(_ *document.Node, name, cableType string) { types[name] = cableType })
+		distances := b.distances(keys.distances)
 		seen := make([]bool, len(switches))
-		b.named(keys[0], func(entry *document.Node, name, coreName string) {
+		b.named(keys.cores, func(entry *document.Node, name, coreName string) {
 			v, hasSwitch := b.find(name, entry.KeyAt)
-			switch core, hasCore := isCore(coreName, entry.At); {
+			core, hasCore := isCore(coreName, entry.At)
+			switch {
 			case !hasSwitch || !hasCore:
 				built.Lost = append(built.Lost, topology.NamedCable{Switch: name, Core: coreName})
 			case seen[v] || v == core:
-				b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", keys[0], document.Quote(name))
+				b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", keys.cores, document.Quote(name))
 			default:
-				seen[v], built.Cables = true, append(built.Cables, topology.BuiltCable{Switch: v, Core: core, Type: types[name]})
+				seen[v] = true
+				distance, isKnown := distances[name]
+				if !isKnown {
+					distance = decimal.Infinite()
+				}
+				built.Cables = append(built.Cables, topology.BuiltCable{Switch: v, Core: core, Type: types[name], Distance: distance, At: entry.KeyAt})
 			}
 		})
 	}

@@ -34,7 +34,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		}
 		shape = fromLinks(records, links, gateways, s.loops, &report)
 	}
-	earlier := openBuiltPlan(records, &report)
+	earlier := openBuiltPlan(records, numbers.forSettings())
 	built := earlier.finish(switches, s.models, giveRoles(switches, records, &s, earlier, &report))
 	if s.models != nil {
 		warnOfUnlimitedCores(switches, built, &report)
@@ -43,7 +43,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	positions, unplaced := readPositions(records)
 	return &topology.Network{
 		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
-		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped,
+		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
 		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Built: built, Format: records.Format,
 	}, report

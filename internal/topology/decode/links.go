@@ -99,6 +99,7 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 		forest.Grow(g, g.Middle(reached[n-1]))
 	}
 	s := l.along(forest)
+	s.planned = l.planned(records)
 	if loops == field.LoopsKeep {
 		s.links, s.dropped = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...), nil
 	}

@@ -25,6 +25,7 @@ func warnOfUnlimitedCores(switches []topology.Switch, built *topology.Built, rep
 
 // warnOfBlankPrices is for a plan with models, in which a switch needs no price. In a table that has
 // prices, a blank is more likely to be one that nobody knows yet, and would make its switch the cheapest.
+// A passive point is spoken of once a plan upgrades it.
 func warnOfBlankPrices(switches []topology.Switch, records *record.Records, report *document.Report) {
 	var blanks []string
 	var first document.Place
@@ -32,12 +33,12 @@ func warnOfBlankPrices(switches []topology.Switch, records *record.Records, repo
 	for v := range switches {
 		if price := records.Switches[v].Fields.Get(field.UpgradeCost); price != nil {
 			inTable = inTable || records.Notations[price.At.Origin()] != record.Typed
-		} else if sw := &switches[v]; sw.Role != topology.Existing && sw.Role != topology.Forbidden && isUnpriced(records, v) {
+		} else if sw := &switches[v]; sw.Role != topology.Existing && sw.Role != topology.Forbidden && sw.Caveat != topology.UnpricedPoint && isUnpriced(records, v) {
 			blanks, first = append(blanks, sw.Name), cmp.Or(first, sw.At)
 		}
 	}
 	if inTable && len(blanks) > 0 {
-		report.Warnf(first, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one, or say that this is meant with %s.",
+		report.Warnf(first, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one; give a manhole weight 0 and upgradable: false; or say that this is meant with %s.",
 			document.QuoteAll(blanks), field.Defaults.WithEntry(field.UpgradeCost, "0"))
 	}
 }

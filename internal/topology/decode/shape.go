@@ -14,6 +14,7 @@ import (
 type shape struct {
 	links, dropped []topology.Link
 	uplinks        []int32
+	planned        map[topology.Pair]document.Place
 }
 
 // shapeOf lists the links of a forest, given each switch's distance to its parent.

@@ -69,7 +69,9 @@ func readSwitches(records *record.Records, template draft, withParents bool, r r
 		own, d := &records.Switches[v], template
 		d.Name, d.At = own.Name, own.At
 		d.set(own.Fields, record.SwitchNamed(own.Name), r)
-		if switches[v] = d.Switch; distances != nil {
+		d.Caveat = caveatOf(own, d.Weight)
+		switches[v] = d.Switch
+		if distances != nil {
 			distances[v] = d.distance
 		}
 	}

@@ -64,6 +64,7 @@ func (s *Switch) join(other Switch, report *document.Report) {
 	}
 	s.Fields, s.Match = s.Fields.join(other.Fields, SwitchNamed(s.Name), report), s.Match.With(other.Match)
 	s.Listed, s.Optional = s.Listed || other.Listed, s.Optional || other.Optional
+	s.State = max(s.State, other.State)
 }
 
 // join keeps both values of a field. Whether numbers agree can be told only once they are read.

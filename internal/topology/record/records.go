@@ -47,14 +47,26 @@ type Switch struct {
 
 	Listed   bool // it is more than the end of a link
 	Optional bool // it is left out if no link ends there
+	State    State
 	Match    Match
 }
+
+// State is what an inventory says of a device, where that bears on upgrading it.
+type State uint8
+
+// The states, each graver than the last.
+const (
+	Working State = iota
+	Offline
+	Retiring
+)
 
 // Link is a link between two of the switches.
 type Link struct {
 	From, To int32
 	At       document.Place
 	Distance *Value
+	Planned  bool // it is not there yet
 }
 
 // Notation is how a format writes numbers.

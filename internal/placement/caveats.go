@@ -1,0 +1,59 @@
+package placement
+
+import (
+	"cmp"
+	"fmt"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// Some of what a topology says is worth a warning only once a plan depends on it.
+
+// coreWarnings each take the names of the switches.
+var coreWarnings = [...]string{
+	topology.UnpricedPoint: "the plan puts a core at these passive points, which have no upgrade_cost of their own: %s. " +
+		"Give upgradable: false to a manhole or a splice, and to every other such point. Give a price to one that can house a core.",
+	topology.Offline:  "the plan upgrades these devices, which are offline or have failed: %s. If they are not coming back, give them upgradable: false or list them in forbidden_cores.",
+	topology.Retiring: "the plan upgrades these devices, which are being decommissioned: %s. Unless they stay after all, give them upgradable: false or list them in forbidden_cores.",
+}
+
+// warnOfCores passes over a passive point that the rules ask for by name.
+func (p *Plan) warnOfCores(report *document.Report) {
+	var names [len(coreWarnings)][]string
+	var firsts [len(coreWarnings)]document.Place
+	for _, core := range p.Cores {
+		s := &p.Network.Switches[core.Switch]
+		isAskedFor := s.Caveat == topology.UnpricedPoint && s.Role == topology.Required
+		if core.IsNew && s.Caveat != topology.NoCaveat && !isAskedFor {
+			names[s.Caveat] = append(names[s.Caveat], s.Name)
+			firsts[s.Caveat] = cmp.Or(firsts[s.Caveat], s.At)
+		}
+	}
+	for caveat, warning := range coreWarnings {
+		if len(names[caveat]) > 0 {
+			report.Warnf(firsts[caveat], warning, document.QuoteAll(names[caveat]))
+		}
+	}
+}
+
+func (p *Plan) warnOfPlannedLinks(report *document.Report) {
+	n := p.Network
+	if len(n.Planned) == 0 {
+		return
+	}
+	var links []string
+	var first document.Place
+	for i, carries := range ductsOf(n).carrying(p.cables()) {
+		k := n.Links[i]
+		if at, isPlanned := n.Planned[topology.Pair{k.From, k.To}]; isPlanned && carries {
+			from, to := n.Ends(k)
+			links = append(links, fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)))
+			first = cmp.Or(first, at)
+		}
+	}
+	if len(links) > 0 {
+		remedy := document.Phrase{Text: `link_filter = { status = "!planned" }`, AsFlags: "--link-filter 'status=!planned'"}
+		report.Warnf(first, "the plan runs over cables that are only planned: %s. To plan without them, set %s.", document.Enumerate(links), remedy)
+	}
+}
