@@ -133,3 +133,30 @@ func TestPlacementErrors(t *testing.T) {
 		fails(placementOf(office+"\nrequired_cores = [\"gw\", \"lab\", \"east\"]"), "No plan meets the rules"),
 	)
 }
+
+// Terraform validates with every variable unknown, before it plans with their values.
+func TestVariablesPassWhereTheirValuesDo(t *testing.T) {
+	t.Parallel()
+	runSteps(t, holds(`
+		variable "length" { default = "0.4 km" }
+		variable "role" { default = "access" }
+		variable "spare" { default = "pdu" }
+		variable "status" { default = "up" }
+		variable "only" { default = null }
+		variable "unlisted" { default = "passive" }
+		`+placementOf(`
+		defaults          = { max_distance = "900 m" }
+		switch_filter     = { role = ["access", "!pdu"], site = var.only }
+		link_filter       = { status = "!down" }
+		unlisted_switches = var.unlisted
+		switches = {
+		  gw  = { role = "access", upgrade_cost = 10 }
+		  lab = { role = var.role, upgrade_cost = 20 }
+		  pdu = { role = var.spare }
+		}
+		links = [
+		  { from = "gw", to = "mh", distance = var.length, status = var.status },
+		  { from = "mh", to = "lab", distance = var.length },
+		  { from = "gw", to = "pdu" },
+		]`), "local.plan.total_cost == 10.8"))
+}

@@ -49,3 +49,8 @@ func (n *Node) Words() (words []string) {
 	}
 	return words
 }
+
+// IsKnown reports whether Terraform knows all of a value.
+func (n *Node) IsKnown() bool {
+	return n.Kind != Unknown && !slices.ContainsFunc(n.Items, func(item Node) bool { return !item.IsKnown() })
+}

@@ -16,6 +16,7 @@ import (
 type measures struct {
 	unit    measure.Unit // 0 if all distances are bare
 	inDoubt bool         // the unit is unknown, or has been reported
+	assumed bool         // all distances are bare, and route_factor takes them for metres
 	lenient bool         // max_distance has a unit only by the name that field_names gives it
 
 	code, symbol *priced // the first price with each
@@ -38,7 +39,9 @@ func measuresOf(records *record.Records, report *document.Report) *measures {
 	}
 	var counts [measure.Mile + 1]int
 	var firsts [measure.Mile + 1]*record.Value
+	waiting := records.Defaults.Get(field.Distance).Is(document.Unknown)
 	for v := range records.Values {
+		waiting = waiting || v.Field == field.Distance && v.Kind == document.Unknown
 		if v.Field == field.Distance && v.Kind == document.Scalar {
 			if number, unit := measure.CutUnit(document.Trim(v.Text)); strings.Trim(number, "0.,") != "" && (unit != 0 || isDigit(number[len(number)-1])) {
 				counts[unit], firsts[unit] = counts[unit]+1, cmp.Or(firsts[unit], v)
@@ -55,8 +58,9 @@ func measuresOf(records *record.Records, report *document.Report) *measures {
 	if fallback := records.Defaults.Get(field.Distance); counts[m.unit] == 0 && fallback != nil {
 		_, m.unit = measure.CutUnit(document.Trim(fallback.Text))
 	}
+	m.inDoubt = m.inDoubt || m.unit == 0 && waiting
 	if m.unit == 0 && records.Settings[field.RouteFactor] != nil {
-		m.unit = measure.Metre
+		m.unit, m.assumed = measure.Metre, true
 	}
 	return m
 }

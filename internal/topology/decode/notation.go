@@ -24,6 +24,7 @@ type notation struct {
 	style              record.Notation
 	sawPoint, sawComma bool
 	pointInPrices      bool
+	inDoubt            bool              // a number that is not known yet may show the mark
 	settled            [field.Count]bool // the field itself shows the mark, or has been warned about
 }
 
@@ -40,27 +41,31 @@ func (ns notations) ofSetting(v *record.Value) *notation {
 	if _, unit, currency := bare(v.Field, document.Trim(v.Text)); unit == 0 && currency == "" {
 		return &notation{style: record.Plain}
 	}
-	n := &notation{pointInPrices: ns.rest.pointInPrices}
+	n := &notation{pointInPrices: ns.rest.pointInPrices, inDoubt: ns.rest.inDoubt}
 	n.observe(v)
 	return n
 }
 
 func notationsOf(records *record.Records) notations {
-	ns := notations{map[*document.Origin]*notation{}, &notation{}}
+	ns := notations{map[*document.Origin]*notation{}, &notation{inDoubt: records.Partial}}
 	for origin, style := range records.Notations {
 		ns.byOrigin[origin] = &notation{style: style}
 	}
 	for v := range records.Values {
-		if shape := v.Field.Declaration().Shape; v.Kind == document.Scalar && !decimal.AllDigits(v.Text) && (shape == field.Number || shape == field.Length || shape == field.Price) {
+		if v.Kind == document.Scalar && decimal.AllDigits(v.Text) {
+			continue
+		}
+		if shape := v.Field.Declaration().Shape; shape == field.Number || shape == field.Length || shape == field.Price {
 			ns.of(v).observe(v)
 		}
 	}
 	var settings notation
 	for _, price := range pricesInSettings(records) {
-		if price.Is(document.Scalar) {
+		if price != nil {
 			settings.observe(price)
 		}
 	}
+	ns.rest.inDoubt = ns.rest.inDoubt || settings.inDoubt
 	ns.rest.pointInPrices = ns.rest.pointInPrices || settings.pointInPrices
 	return ns
 }
@@ -69,10 +74,14 @@ func notationsOf(records *record.Records) notations {
 func pricesInSettings(records *record.Records) []*record.Value {
 	prices := []*record.Value{records.Defaults.Get(field.UpgradeCost)}
 	for _, f := range field.In(field.OfArguments) {
-		switch node := records.Settings[f]; f.Declaration().Shape {
+		node := records.Settings[f]
+		switch f.Declaration().Shape {
 		case field.Price:
 			prices = append(prices, record.ValueOf(f, node))
 		case field.ModelList, field.CableTypeList:
+			if node != nil && !node.IsKnown() {
+				prices = append(prices, record.ValueOf(field.Cost, spelling.Doubtful))
+			}
 			for i := range node.Len() {
 				for _, price := range [...]field.Field{field.Cost, field.CostPerDistance} {
 					prices = append(prices, record.ValueOf(price, spelling.Find(&node.Items[i], price.String())))
@@ -106,6 +115,10 @@ func bare(f field.Field, text string) (number string, unit measure.Unit, currenc
 }
 
 func (n *notation) observe(v *record.Value) {
+	if v.Kind != document.Scalar {
+		n.inDoubt = n.inDoubt || v.Kind == document.Unknown
+		return
+	}
 	text, _, currency := bare(v.Field, document.Trim(v.Text))
 	point, comma := decimal.Readings(text)
 	if point && strings.Contains(text, ",") && (currency == "$" || currency == "£") { // nobody writes $2,900 for 2.9

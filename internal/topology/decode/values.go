@@ -42,6 +42,10 @@ func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal)
 		n = r.notations.ofSetting(v)
 	}
 	plain, borrowed, err := n.plain(v.Field, text, currency)
+	if err != nil && n.inDoubt {
+		r.report.Pending = true
+		return false
+	}
 	var number decimal.Decimal
 	if err == nil {
 		number, err = decimal.Parse(plain)

@@ -48,6 +48,7 @@ const (
 	RouteFactor
 	SwitchFilter
 	LinkFilter
+	UnlistedSwitches
 	FieldNames
 	IgnoreFields
 	Format
@@ -61,6 +62,13 @@ const (
 	LoopsError        = "error"
 	LoopsKeep         = "keep"
 	LoopsShortestPath = "shortest_path"
+)
+
+// The words of [UnlistedSwitches].
+const (
+	UnlistedWarn    = "warn"
+	UnlistedError   = "error"
+	UnlistedPassive = "passive"
 )
 
 var declarations = [Count]Declaration{
@@ -105,7 +113,12 @@ var declarations = [Count]Declaration{
 	RouteFactor:  {"route_factor", Number, rule | Later, nil, "A link with no distance gets this times the great-circle distance between its ends."},
 	SwitchFilter: {"switch_filter", Filter, rule | Later, nil, "Keeps the switches whose own fields have one of these values, and none of those that start with `!`."},
 	LinkFilter:   {"link_filter", Filter, rule | Later, nil, "Keeps the links whose own fields have one of these values, and none of those that start with `!`."},
-	FieldNames:   {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`."},
+	UnlistedSwitches: {
+		"unlisted_switches", Word, rule | Later,
+		[]string{UnlistedWarn, UnlistedError, UnlistedPassive},
+		"Where some file lists switches, what a name that only links use is: a switch with a warning (`warn`), an `error`, or a manhole, with weight 0, that cannot be upgraded (`passive`). If not set, it is `warn` for several files, and a single file gets no warning.",
+	},
+	FieldNames:   {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`, or alternatives, such as `Building|Manhole`, of which each file uses the first that it has."},
 	IgnoreFields: {"ignore_fields", Names, setting, nil, "Fields to pass over without a warning."},
 	Format:       {"format", Word, OfArguments, nil, "The format of the text: %s. Detected if not set."}, // the table of formats has its words
 }

@@ -14,5 +14,6 @@ func readLab(in input, report *document.Report) (record.Records, error) {
 	if !in.tree.Is(document.Map) && in.tree.IsSet() {
 		return readYAML(in, report)
 	}
-	return clab.Read(in.tree, in.origin, in.arguments, report)
+	naming := in.arguments.Naming.ForLists(clab.OwnMaps(in.tree))
+	return clab.Read(in.tree, in.origin, in.arguments.With(naming), report)
 }

@@ -18,7 +18,9 @@ func readCSV(in input, report *document.Report) (record.Records, error) {
 		return record.Records{}, unknownHeader(in)
 	}
 	h.checkTitle(in, report)
-	b := record.NewBuilder(nil, in.arguments, report)
+	columns := h.cells(in)
+	b := record.NewBuilder(nil, in.arguments.With(in.arguments.Naming.ForColumns(columns)), report)
+	b.NoteColumns(h.rows, columns)
 	rows, err := h.readRows(in, b, report)
 	if err != nil {
 		return record.Records{}, err

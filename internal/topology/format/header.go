@@ -38,8 +38,15 @@ func (h header) beats(other header) bool {
 // findHeader picks the line that, with one of the usual separators, names the
 // most columns of a switch or of a link.
 func findHeader(in input, report *document.Report) (best header, found bool) {
-	switchKeys, linkKeys := in.arguments.Naming.Vocabulary(spelling.Switch, report), in.arguments.Naming.Vocabulary(spelling.Link, report)
+	naming := in.arguments.Naming
+	switchKeys := naming.Vocabulary(spelling.Switch, report)
+	linkKeys := naming.Vocabulary(spelling.Link, report)
 	for h, cells := range topRows(in.text) {
+		if chosen := in.arguments.Naming.ForColumns(cells); chosen.Renames != naming.Renames {
+			naming.Renames = chosen.Renames
+			switchKeys = naming.Vocabulary(spelling.Switch, new(document.Report))
+			linkKeys = naming.Vocabulary(spelling.Link, new(document.Report))
+		}
 		ofSwitch, ofLink := knownColumns(switchKeys, cells), knownColumns(linkKeys, cells)
 		if hasBoth(ofLink, field.From, field.To) && !hasBoth(ofSwitch, field.Name, field.Parent) {
 			h.rows, h.columns = field.Links, ofLink
@@ -91,6 +98,9 @@ func (h header) checkTitle(in input, report *document.Report) {
 		}
 	}
 }
+
+// cells is the header's own row.
+func (h header) cells(in input) []string { return document.FirstRow(in.text[h.offset:], h.separator) }
 
 func (h header) readRows(in input, b *record.Builder, report *document.Report) (*document.Node, error) {
 	if b.SetNotation(in.origin, record.Regional); h.separator == ',' {

@@ -37,3 +37,24 @@ func (in input) hasOwnLists() bool {
 	return spelling.Find(in.tree, naming.Key(field.Switches)) != nil ||
 		links.Is(document.List) && slices.ContainsFunc(links.Items, func(link document.Node) bool { return spelling.Find(&link, naming.Key(field.From)) != nil })
 }
+
+// own is the arguments with the alternatives in field_names settled for this input. A table's wait for its header.
+func (in input) own(arguments *record.Arguments) *record.Arguments {
+	if in.tree != nil {
+		return arguments.With(arguments.Naming.ForDocument(in.tree))
+	}
+	return arguments.With(arguments.Naming.ForLists(in.switches, in.links))
+}
+
+// addsNothing is false of a document with any other key, which is a setting or has had its own warning.
+func (in input) addsNothing(r *record.Records) bool {
+	if r.Partial || len(r.Switches) > 0 || r.Sieves.Links.Removed > 0 {
+		return false
+	}
+	for entry := range in.tree.Entries() {
+		if !spelling.IsOneOf(entry.Key, field.AmongLists) {
+			return false
+		}
+	}
+	return true
+}

@@ -39,7 +39,7 @@ func listsDevices(in input) bool {
 	}
 	h, found := findHeader(in, new(document.Report))
 	_, hasParents := h.columns[field.Parent]
-	return found && h.rows == field.Switches && (!hasParents || netbox.IsDeviceHeader(document.FirstRow(in.text[h.offset:], h.separator)))
+	return found && h.rows == field.Switches && (!hasParents || netbox.IsDeviceHeader(h.cells(in)))
 }
 
 func readNetBox(ins []input, report *document.Report) (record.Records, error) {
@@ -61,7 +61,7 @@ func readNetBox(ins []input, report *document.Report) (record.Records, error) {
 		if lists[i].Tree, err = h.readRows(in, b, report); err != nil {
 			return record.Records{}, err
 		}
-		lists[i].Columns = document.FirstRow(in.text[h.offset:], h.separator)
+		lists[i].Columns = h.cells(in)
 	}
 	netbox.Read(lists, b, report)
 	return b.Records(ins[0].origin)

@@ -28,19 +28,35 @@ func readNodeLink(in input, report *document.Report) (record.Records, error) {
 	if !nodes.Is(document.List) || !edges.Is(document.List) || in.tree.Get("edges").Len() > 0 && in.tree.Get("links").Len() > 0 {
 		return record.Records{}, document.Errorf(in.origin.Place(), "node-link JSON needs a list of nodes, and one list of either edges or links.")
 	}
-	b := record.NewBuilder(in.tree.Without(nodeLinkKeys...), in.arguments, report)
+	arguments := in.arguments.With(in.arguments.Naming.ForLists(nodes, edges))
+	b := record.NewBuilder(in.tree.Without(nodeLinkKeys...), arguments, report)
 	if switches, _ := b.Lists(); switches != nil {
 		report.Errorf(switches.KeyAt, "node-link JSON has its switches under nodes. Move these there, or to a file of their own.")
 	}
 	b.Expect(len(nodes.Items), len(edges.Items))
-	addEdges(b, edges, addNodes(b, nodes, report), report)
+	noteGraph(b, in.tree.Get("graph"))
+	names := addNodes(b, nodes, report)
+	addEdges(b, edges, names, report)
 	return b.Records(in.origin)
+}
+
+// noteGraph has the attributes of the graph warned of, since people put settings there. Its name is NetworkX's own.
+func noteGraph(b *record.Builder, graph *document.Node) {
+	naming := *b.Naming()
+	if slices.ContainsFunc(naming.Ignored, func(key string) bool { return spelling.Same(key, "graph") }) {
+		return
+	}
+	naming.Claimed = []string{"name"}
+	keys := naming.Guest(nil, new(document.Report))
+	keys.Read(graph, new(document.Report))
+	b.Note(keys.Usage)
 }
 
 // addNodes returns the name of each id. That is empty for a node that could not be read.
 func addNodes(b *record.Builder, nodes *document.Node, report *document.Report) map[string]string {
 	naming := b.Naming().Otherwise(field.Name, "id")
-	keys, names := naming.Guest(record.OwnValues(), report), make(map[string]string, len(nodes.Items))
+	keys := naming.Guest(record.OwnValues(), report)
+	names := make(map[string]string, len(nodes.Items))
 	for i := 0; i < len(nodes.Items) && !b.Full(); i++ {
 		node := &nodes.Items[i]
 		found, id := keys.Read(node, report), node.Get("id")
@@ -58,19 +74,12 @@ func addNodes(b *record.Builder, nodes *document.Node, report *document.Report) 
 			names[id.Word()] = ""
 		}
 	}
-	b.Note(spelling.Usage{Used: keys.Usage.Used})
+	b.Note(keys.Usage.Without("id"))
 	return names
 }
 
 func addEdges(b *record.Builder, edges *document.Node, names map[string]string, report *document.Report) {
-	naming := *b.Naming()
-	for _, key := range [...]string{"distance", "dist", "length"} {
-		if slices.ContainsFunc(edges.Items, func(edge document.Node) bool { return spelling.Find(&edge, key) != nil }) {
-			naming = naming.Otherwise(field.Distance, key)
-			break
-		}
-	}
-	keys := naming.Guest([]field.Field{field.Distance}, report)
+	lengths := newEdgeLengths(*b.Naming(), edges, report)
 	end := func(edge *document.Node, key string) string {
 		id := edge.Get(key)
 		name, defined := names[id.Word()]
@@ -81,7 +90,7 @@ func addEdges(b *record.Builder, edges *document.Node, names map[string]string, 
 	}
 	for i := range edges.Items {
 		edge := &edges.Items[i]
-		distance := keys.Read(edge, report)[field.Distance]
+		distance := lengths.read(edge)
 		if !b.KeepsLink(edge) {
 			continue
 		}
@@ -89,5 +98,5 @@ func addEdges(b *record.Builder, edges *document.Node, names map[string]string, 
 			b.AddLink(record.Link{From: b.End(from, edge.At), To: b.End(to, edge.At), At: edge.At, Distance: record.ValueOf(field.Distance, distance)})
 		}
 	}
-	b.Note(spelling.Usage{Used: keys.Usage.Used})
+	b.Note(lengths.usage())
 }

@@ -58,7 +58,8 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 	joining := format{}
 	for i := range sources {
 		p := &sources[i]
-		if p.arguments = arguments; p.format.name == YAML || p.format.name == CSV {
+		p.arguments = p.own(arguments)
+		if p.format.name == YAML || p.format.name == CSV {
 			if j := slices.IndexFunc(formats, func(f format) bool { return f.within != nil && f.within(p.input) }); j >= 0 {
 				p.format = formats[j]
 			}
@@ -70,12 +71,16 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 	read := func(f format, ins ...input) error {
 		records, err := f.read(ins, &report)
 		records.Format = f.name
+		if err == nil && arguments.Several && f.joins == nil && ins[0].addsNothing(&records) {
+			report.Warnf(ins[0].origin.Place(), "this file adds nothing: it has no switches, links or settings. Check that it is the right one, or leave it out.")
+		}
 		all = append(all, records)
 		return err
 	}
 	var together []input
 	for _, p := range sources {
 		if joining.joins != nil && (p.format.name == joining.name || joining.joins(p.input)) {
+			p.arguments = arguments // the format chooses each input's names itself
 			together = append(together, p.input)
 		} else if err := read(p.format, p.input); err != nil {
 			return nil, report, err

@@ -99,12 +99,12 @@ func TestInventories(t *testing.T) {
 		{
 			"filters", "switch_filter: {Role: [Access, core], status: '!spare'}\nlink_filter: {state: ['!old']}",
 			[]string{"s.csv", "name,role,status,upgrade_cost\na,CORE,,1\nb,access,,2\nc,access,Spare,\np,pdu,,n/a\np,pdu,,\n,pdu,,", "l.csv", "from,to,distance,state\na,b,1,old\na,b,5,\na,c,1,\nb,p,,"},
-			"a$1 b<a:5$2", "",
+			"a$1 b<a:5$2", `switch_filter leaves out 1 switch with Role "pdu".`,
 		},
 		{"a filter on a path and a list", cheap + "\nswitch_filter: {role.slug: x, tags: '!old'}", []string{"s.yaml", "switches: {a: {role: {slug: x}}, b: {parent: a, role: {slug: x}, tags: [{name: new}, {name: old}]}}"}, "a$1", ""},
-		{"a child left behind", cheap + "\nswitch_filter: {role: x}", []string{"s.csv", "name,parent,role\na,,y\nb,a,x"}, `s.csv:3:3: switch "b" has parent "a", which switch_filter leaves out.`, ""},
+		{"a child left behind", cheap + "\nswitch_filter: {role: x}", []string{"s.csv", "name,parent,role\na,,y\nb,a,x"}, `s.csv:3:3: switch "b" has parent "a", which switch_filter leaves out.`, `role "y"`},
 		{"a filter on nothing", cheap + "\nlink_filter: {rank: x}", []string{"l.csv", ducts}, `args:2:15: link_filter tests "rank", but no record has that field.`, ""},
-		{"a filter that keeps nothing", cheap + "\nswitch_filter: {role: z}", []string{"s.csv", "name,role\na,y"}, "s.csv: no switch is left, without 1 switch that switch_filter rejects", ""},
+		{"a filter that keeps nothing", cheap + "\nswitch_filter: {role: z}", []string{"s.csv", "name,role\na,y"}, "s.csv: no switch is left, without 1 switch that switch_filter rejects", `role "y"`},
 		{"paths", "field_names: {switches: data.all, upgrade_cost: custom.prices.1}", []string{"s.yaml", "data: {all: {a: {custom: {prices: [1, 2]}}}}"}, "a$2", ""},
 
 		// One degree of a great circle is 111,194.93 m.
@@ -113,7 +113,7 @@ func TestInventories(t *testing.T) {
 		{"wrong coordinates", priced + "route_factor: 1", []string{"s.csv", "name,parent,latitude,longitude\na,,0,0\nb,a,91,0"}, `s.csv:3:5: switch "b" has latitude "91", which is not in degrees from -90 to 90.`, ""},
 		{"coordinates with no factor", priced, []string{"s.csv", "name,parent,latitude,longitude\na,,0,0\nb,a,1,0"}, `s.csv:3:1: switch "b" has no distance. Give it one, or take it from the coordinates`, ""},
 
-		{"node-link", priced, []string{"g.json", `{"directed": false, "nodes": [{"id": 1, "name": "x", "weight": 2}, {"id": 2}], "links": [{"source": 1, "target": 2, "length": 4, "key": 0}]}`}, "1$1*2 2<1:4$1", ""},
+		{"node-link", priced, []string{"g.json", `{"directed": false, "nodes": [{"id": 1, "name": "x", "weight": 2}, {"id": 2}], "links": [{"source": 1, "target": 2, "length": 4, "key": 0}]}`}, "1$1*2 2<1:4$1", `ignored: "name". List`},
 		{"node-link to no node", priced, []string{"g.json", `{"nodes": [{"id": 1}], "edges": [{"source": 1, "target": 2, "dist": 4}]}`}, `g.json:1:58: this link's target is "2", which is the id of no node.`, ""},
 		{"node-link with a name missing", priced + "field_names: {name: label}", []string{"g.json", `{"nodes": [{"id": 1}], "edges": []}`}, `g.json:1:12: node "1" has no text under "label".`, ""},
 

@@ -84,19 +84,29 @@ func (b *Builder) Try(body *document.Node) Match {
 	return b.records.Sieves.Switches.Try(body, b.report)
 }
 
-// Rejects reports whether switch_filter is sure to leave a switch out.
+// Rejects reports whether switch_filter leaves a switch out, whatever other files say of it.
 func (b *Builder) Rejects(m Match) bool { return b.records.Sieves.Switches.Rejects(m) }
 
 // KeepsLink tests a link, as its file has it, against link_filter.
 func (b *Builder) KeepsLink(body *document.Node) bool {
-	sieve, pending := &b.records.Sieves.Links, document.Report{}
-	keeps := sieve.Keeps(sieve.Try(body, &pending))
-	if pending.Pending {
+	sieve := &b.records.Sieves.Links
+	match := sieve.Try(body, b.report)
+	if match.inDoubt {
+		b.DoubtLinks()
 		b.Skip(spelling.Doubtful, "")
-	} else if !keeps {
-		sieve.Removed++
+	} else if !sieve.Keeps(match) {
+		sieve.Remove(match, body.At)
 	}
-	return keeps
+	return sieve.Keeps(match)
+}
+
+// NoteColumns tells the filter of the switches, or of the links, which fields a table has, though their cells be empty.
+func (b *Builder) NoteColumns(rows field.Field, columns []string) {
+	if rows == field.Links {
+		b.records.Sieves.Links.meet(columns)
+	} else {
+		b.records.Sieves.Switches.meet(columns)
+	}
 }
 
 // LeaveOut warns that some things are left out, and keeps that for the summary. what follows "left out:".
@@ -123,16 +133,19 @@ func (b *Builder) End(name string, at document.Place) int32 {
 		return v
 	}
 	if b.switchesUnread {
-		return b.add(Switch{Name: name, At: at, Fields: unknownPrice})
+		return b.add(Switch{Name: name, At: at, Fields: fieldsInDoubt})
 	}
 	return b.add(Switch{Name: name, At: at})
 }
 
-// unknownPrice keeps a switch that is in doubt from being told that it has no price.
-var unknownPrice = Fields{{Field: field.UpgradeCost, Kind: document.Unknown}}
+// fieldsInDoubt keep a switch from being told that it has no price, or no coordinates.
+var fieldsInDoubt = Fields{{Field: field.UpgradeCost, Kind: document.Unknown}, {Field: field.Latitude, Kind: document.Unknown}, {Field: field.Longitude, Kind: document.Unknown}}
 
 // AddLink adds a link.
 func (b *Builder) AddLink(k Link) { b.records.Links = append(b.records.Links, k) }
+
+// AddCircuitEnd notes a cable to a circuit, which is left out.
+func (b *Builder) AddCircuitEnd(e CircuitEnd) { b.records.Circuits = append(b.records.Circuits, e) }
 
 // DoubtLinks notes that a link could not be read.
 func (b *Builder) DoubtLinks() { b.records.LinksInDoubt = true }
@@ -186,7 +199,7 @@ func (b *Builder) checkCase() {
 		if other, ok := byLower[lower]; !ok {
 			byLower[lower] = s.Name
 		} else if i >= b.declared {
-			b.records.LinksInDoubt, s.Fields = true, unknownPrice
+			b.records.LinksInDoubt, s.Fields = true, fieldsInDoubt
 			b.report.Errorf(s.At, "a link names %s, which differs from another switch only by case. Did you mean %s? If there are two, list both under switches.", document.Quote(s.Name), document.Quote(other))
 		}
 	}

@@ -16,8 +16,7 @@ func Join(all []Records, origin *document.Origin) (Records, document.Report, err
 	if len(all) == 1 {
 		return all[0], report, nil
 	}
-	joined := Records{Naming: all[0].Naming, Sieves: all[0].Sieves, Notations: map[*document.Origin]Notation{}, index: map[string]int32{}}
-	joined.Sieves.Links.Removed = 0
+	joined := Records{Naming: all[0].Naming, Sieves: all[0].Sieves.unused(), Notations: map[*document.Origin]Notation{}, index: map[string]int32{}}
 	for i := range all {
 		joined.add(&all[i], &report)
 		if err := document.CheckCounts(origin, 0, max(len(joined.Switches), len(joined.Links))); err != nil {
@@ -37,8 +36,9 @@ func (r *Records) add(other *Records, report *document.Report) {
 	r.Defaults = r.Defaults.join(other.Defaults, TheDefaults, report)
 	r.Nameless, r.LeftOut = append(r.Nameless, other.Nameless...), append(r.LeftOut, other.LeftOut...)
 	r.Partial, r.LinksInDoubt = r.Partial || other.Partial, r.LinksInDoubt || other.LinksInDoubt
-	r.Sieves.Switches.Met, r.Sieves.Links.Met = r.Sieves.Switches.Met|other.Sieves.Switches.Met, r.Sieves.Links.Met|other.Sieves.Links.Met
-	r.Sieves.Links.Removed += other.Sieves.Links.Removed
+	r.Sieves.Switches.add(&other.Sieves.Switches)
+	r.Sieves.Links.add(&other.Sieves.Links)
+	r.Circuits = append(r.Circuits, other.Circuits...)
 	r.Usage.Add(other.Usage)
 	maps.Copy(r.Notations, other.Notations)
 

@@ -86,7 +86,9 @@ func (w walker) oneSwitch(key, body, above *document.Node) {
 	}
 	nameNode := w.nameOf(key, body, found[field.Name])
 	if nameNode == nil {
-		w.records.Nameless = append(w.records.Nameless, FieldsOf(&found))
+		if !w.Rejects(match) {
+			w.records.Nameless = append(w.records.Nameless, FieldsOf(&found))
+		}
 		w.switches(found[field.Children], field.Children, spelling.Doubtful)
 		return
 	}

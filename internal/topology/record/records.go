@@ -27,8 +27,9 @@ type Records struct {
 	Notations map[*document.Origin]Notation // of the texts that are not Typed
 	Rooted    bool                          // the first switch is the root, unless gateways names others
 
-	LeftOut []string // what was, and why, in words
-	Sieves  Sieves
+	LeftOut  []string // what was, and why, in words
+	Sieves   Sieves
+	Circuits []CircuitEnd // which are no links, but may be why the network is in parts
 
 	Naming spelling.Naming
 	Usage  spelling.Usage
@@ -51,6 +52,9 @@ type Switch struct {
 	Match    Match
 }
 
+// Doubt keeps a switch that has no fields from being told what it lacks.
+func (s *Switch) Doubt() { s.Fields = fieldsInDoubt }
+
 // State is what an inventory says of a device, where that bears on upgrading it.
 type State uint8
 
@@ -68,6 +72,9 @@ type Link struct {
 	Distance *Value
 	Planned  bool // it is not there yet
 }
+
+// CircuitEnd is where a provider's circuit is cabled to a switch.
+type CircuitEnd struct{ Circuit, Switch string }
 
 // Notation is how a format writes numbers.
 type Notation uint8

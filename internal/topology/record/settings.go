@@ -54,6 +54,12 @@ func (a Arguments) Adopt(tops []*document.Node) (Arguments, document.Report) {
 	return a, report
 }
 
+// With is the same arguments under the naming of one source.
+func (a Arguments) With(naming spelling.Naming) *Arguments {
+	a.Naming = naming
+	return &a
+}
+
 // agreed is a setting that two files may give.
 func agreed(f field.Field, first, second *document.Node, report *document.Report) *document.Node {
 	if first == nil || second == nil || first == second {

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -13,12 +14,32 @@ import (
 // Sieves is the two filters.
 type Sieves struct{ Switches, Links Sieve }
 
+// unused is the same filters, before any record.
+func (s Sieves) unused() Sieves {
+	return Sieves{Sieve{Setting: s.Switches.Setting, Tests: s.Switches.Tests}, Sieve{Setting: s.Links.Setting, Tests: s.Links.Tests}}
+}
+
 // Sieve is a filter, and which of its fields the records so far have had.
 type Sieve struct {
 	Setting field.Field
 	Tests   []Test
 	Met     uint16 // a bit for each test
-	Removed int    // the links that it has kept out
+	InDoubt bool   // whether some record stays is not known yet
+
+	Removed int            // the records that it has kept out
+	Missed  map[Miss]Tally // of those, the ones that no "!" named
+}
+
+// Miss is a value that a test did not ask for, as it was typed. It is empty for a record that has none.
+type Miss struct {
+	Test  int
+	Value string
+}
+
+// Tally counts records, and has the place of the first.
+type Tally struct {
+	Count int
+	At    document.Place
 }
 
 // Test is what a filter asks of one field. Its values are in lower case.
@@ -29,7 +50,11 @@ type Test struct {
 }
 
 // Match is how a record fares in each test of a sieve, with a bit for each.
-type Match struct{ has, wanted, barred uint16 }
+type Match struct {
+	has, wanted, barred uint16
+	inDoubt             bool    // some value is not known yet, so the record is kept from all checks
+	misses              *[]Miss // behind a pointer, since most records have none
+}
 
 const mostTests = 16
 
@@ -39,6 +64,9 @@ func readSieve(f field.Field, node *document.Node, report *document.Report) Siev
 		return s
 	}
 	for entry := range node.Entries() {
+		if !entry.IsSet() {
+			continue
+		}
 		i := slices.IndexFunc(s.Tests, func(t Test) bool { return spelling.Same(t.Key, entry.Key) })
 		if i < 0 {
 			i, s.Tests = len(s.Tests), append(s.Tests, Test{Key: document.Name(entry.Key), At: entry.KeyAt})
@@ -63,26 +91,85 @@ func readSieve(f field.Field, node *document.Node, report *document.Report) Siev
 	return s
 }
 
+func (s *Sieve) meet(columns []string) {
+	for i, t := range s.Tests {
+		if slices.ContainsFunc(columns, func(column string) bool { return spelling.Same(column, t.Key) }) {
+			s.Met |= 1 << i
+		}
+	}
+}
+
 // Try tests a record, as its file has it.
 func (s *Sieve) Try(body *document.Node, report *document.Report) (m Match) {
 	for i, t := range s.Tests {
-		value, bit := spelling.Find(body, t.Key), uint16(1)<<i
+		bit := uint16(1) << i
+		value := spelling.Find(body, t.Key)
+		if body.Is(document.Unknown) {
+			value = body
+		}
 		if value == nil {
 			continue
 		}
-		if s.Met |= bit; report.Waits(value.Kind) {
-			m.wanted |= bit
+		s.Met |= bit
+		if !value.IsKnown() {
+			report.Pending, s.InDoubt = true, true
+			return Match{inDoubt: true}
 		}
 		for _, word := range value.Words() {
-			if m.has |= bit; slices.Contains(t.wanted, strings.ToLower(word)) {
+			m.has |= bit
+			if slices.Contains(t.wanted, strings.ToLower(word)) {
 				m.wanted |= bit
 			}
 			if slices.Contains(t.barred, strings.ToLower(word)) {
 				m.barred |= bit
 			}
 		}
+		if s.misses(m, i) {
+			m = m.With(Match{misses: &[]Miss{{i, value.Word()}}})
+		}
 	}
 	return m
+}
+
+// misses reports whether a test asks for values, and a record has none of them.
+func (s *Sieve) misses(m Match, test int) bool {
+	return len(s.Tests[test].wanted) > 0 && m.wanted&(1<<test) == 0
+}
+
+// Remove counts a record that does not stay, under the first test that it misses.
+func (s *Sieve) Remove(m Match, at document.Place) {
+	s.Removed++
+	if m.barred != 0 {
+		return
+	}
+	var miss Miss
+	for !s.misses(m, miss.Test) {
+		miss.Test++
+	}
+	for _, own := range m.allMisses() {
+		if own.Test == miss.Test {
+			miss.Value = cmp.Or(miss.Value, own.Value)
+		}
+	}
+	s.count(miss, Tally{1, at})
+}
+
+func (s *Sieve) count(miss Miss, more Tally) {
+	if s.Missed == nil {
+		s.Missed = map[Miss]Tally{}
+	}
+	earlier := s.Missed[miss]
+	s.Missed[miss] = Tally{earlier.Count + more.Count, cmp.Or(earlier.At, more.At)}
+}
+
+// add takes in what the same filter has met in another file.
+func (s *Sieve) add(other *Sieve) {
+	s.Met |= other.Met
+	s.InDoubt = s.InDoubt || other.InDoubt
+	s.Removed += other.Removed
+	for miss, tally := range other.Missed {
+		s.count(miss, tally)
+	}
 }
 
 // Keeps reports whether a record stays.
@@ -92,8 +179,11 @@ func (s *Sieve) Keeps(m Match) bool { return !s.fails(m, math.MaxUint16) }
 func (s *Sieve) Rejects(m Match) bool { return s.fails(m, m.has) }
 
 func (s *Sieve) fails(m Match, among uint16) bool {
-	for i, t := range s.Tests {
-		if bit := uint16(1) << i; m.barred&bit != 0 || among&^m.wanted&bit != 0 && len(t.wanted) > 0 {
+	if m.inDoubt {
+		return true
+	}
+	for i := range s.Tests {
+		if bit := uint16(1) << i; m.barred&bit != 0 || among&bit != 0 && s.misses(m, i) {
 			return true
 		}
 	}
@@ -102,5 +192,16 @@ func (s *Sieve) fails(m Match, among uint16) bool {
 
 // With is the match of a record that two files list.
 func (m Match) With(other Match) Match {
-	return Match{m.has | other.has, m.wanted | other.wanted, m.barred | other.barred}
+	both := Match{has: m.has | other.has, wanted: m.wanted | other.wanted, barred: m.barred | other.barred, inDoubt: m.inDoubt || other.inDoubt}
+	if m.misses != nil || other.misses != nil {
+		both.misses = new(slices.Concat(m.allMisses(), other.allMisses()))
+	}
+	return both
+}
+
+func (m Match) allMisses() []Miss {
+	if m.misses == nil {
+		return nil
+	}
+	return *m.misses
 }

@@ -63,6 +63,16 @@ func (fs Fields) Get(f field.Field) *Value {
 	return nil
 }
 
+// OfPassivePoint adds weight 0 and upgradable false, where the fields do not say otherwise.
+func (fs Fields) OfPassivePoint(at document.Place) Fields {
+	for _, v := range [...]Value{{Field: field.Weight, Text: "0"}, {Field: field.Upgradable, Text: "false"}} {
+		if fs.Get(v.Field) == nil {
+			fs = append(fs, Value{Field: v.Field, Kind: document.Scalar, Text: v.Text, At: at})
+		}
+	}
+	return fs
+}
+
 var inheritable = field.In(field.OfDefaults)
 
 // OwnValues lists the name and the values of a switch in a format whose links are apart from it.

@@ -3,11 +3,15 @@ package spelling
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 	"unicode"
 
 	"terraform-provider-coreplan/internal/document"
 )
+
+// mostEdits is as far as a slip is ever looked for.
+const mostEdits = 2
 
 // withinEdits reports whether at most so many insertions, deletions, changes and
 // swaps of neighbours turn a into b. For a fixed limit it takes linear time.
@@ -29,7 +33,7 @@ func withinEdits(a, b []rune, edits int) bool {
 // closest is the first of the candidates nearest to typed, case aside, if any is
 // within the edits that its length in letters allows.
 func closest(typed string, candidates iter.Seq[string], allowed func(letters int) int) (best string, found bool) {
-	target, most := appendLower(nil, typed), 2
+	target, most := appendLower(nil, typed), mostEdits
 	var letters []rune
 	for candidate := range candidates {
 		letters = appendLower(letters[:0], candidate)
@@ -71,8 +75,32 @@ type suggestion struct {
 	candidates iter.Seq[string]
 }
 
+// editsInName is how far a slip may be from a name of so many letters.
+func editsInName(letters int) int { return min(letters/2, mostEdits) }
+
+// unqualified is a name without the site before it, as in North/sw1, and the tag after it, as in sw1.
+func unqualified(name string) string {
+	if tag := strings.LastIndex(name, " ("); tag > 0 && strings.HasSuffix(name, ")") {
+		name = name[:tag]
+	}
+	return name[strings.LastIndex(name, "/")+1:]
+}
+
 func (s suggestion) String() string {
-	if meant, ok := closest(document.Name(s.typed), s.candidates, func(letters int) int { return min(letters/2, 2) }); ok {
+	typed := document.Name(s.typed)
+	var qualified []string
+	for candidate := range s.candidates {
+		if strings.EqualFold(unqualified(candidate), typed) || strings.EqualFold(candidate, unqualified(typed)) {
+			qualified = append(qualified, candidate)
+		}
+	}
+	if len(qualified) > 1 && !slices.ContainsFunc(qualified, func(name string) bool { return strings.EqualFold(name, typed) }) {
+		return "Did you mean one of " + document.QuoteAll(qualified) + "?"
+	}
+	if len(qualified) == 1 {
+		return "Did you mean " + document.Quote(qualified[0]) + "?"
+	}
+	if meant, ok := closest(typed, s.candidates, editsInName); ok {
 		return "Did you mean " + document.Quote(meant) + "?"
 	}
 	if strings.Contains(s.typed, ",") {

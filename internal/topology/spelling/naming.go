@@ -17,6 +17,7 @@ type Naming struct {
 	Renames Entries  // field_names
 	Ignored []string // ignore_fields
 	Claimed []string // keys that a filter or a format reads, so they are neither slips nor foreign
+	Columns []string // of the table that is being read, whose rows lack their empty cells
 }
 
 // Key is what the topology calls a field.
@@ -51,12 +52,13 @@ func fold(key string) string {
 }
 
 // Find is the entry of a map that has a name as its key, in any spelling, or else the value at the end of that path.
+// A path ends early at a value that is null, or not known yet.
 func Find(node *document.Node, name string) *document.Node {
 	if entry := step(node, name); entry != nil || !strings.Contains(name, ".") {
 		return entry
 	}
 	for key := range strings.SplitSeq(name, ".") {
-		if node.Is(document.Unknown) {
+		if node.Is(document.Unknown) || node.Is(document.Null) {
 			break
 		}
 		node = step(node, key)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 )
 
@@ -14,7 +15,7 @@ import (
 var brokenNumber = regexp.MustCompile(`^\d+(\.\d+)?$`)
 
 // diagnose reports an unknown key that is almost surely not the user's own data.
-func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report) (m meaning, slipped bool) {
+func (ts terms) diagnose(entry *document.Node, in Kind, isMapped func(term) bool, report *document.Report) (m meaning, slipped bool) {
 	key, at := document.Name(entry.Key), entry.KeyAt
 	quoted, escape := document.Quote(key), document.Say(" If it is your own data, add it to %s.", field.IgnoreFields.Named())
 	if in.strict {
@@ -33,7 +34,7 @@ func (ts terms) diagnose(entry *document.Node, in Kind, report *document.Report)
 	if !ok && in.strict {
 		t, ok = ts.nearMiss(key, true)
 	}
-	if ok {
+	if ok && !isMapped(t) {
 		question := fmt.Sprintf("Did you mean %s?", document.Quote(t.key))
 		if t.key != t.field.String() {
 			question = fmt.Sprintf("field_names has %s for %s; correct one of the two.", document.Quote(t.key), t.field)
@@ -79,7 +80,8 @@ var otherNames = map[field.Field][]string{
 }
 
 // hint has a sentence for a key that is near a later name, or is one of ours in another kind of map.
-func (ts terms) hint(key string) string {
+func (ts terms) hint(entry *document.Node) string {
+	key := document.Name(entry.Key)
 	stem := key[:max(0, strings.IndexAny(key, ":=(["))]
 	for _, typed := range []string{key, stem} {
 		if t, ok := ts.nearMiss(typed, true); ok {
@@ -92,6 +94,10 @@ func (ts terms) hint(key string) string {
 		}
 	}
 	switch {
+	case measure.IsPair(entry.Text):
+		return fmt.Sprintf("If %s holds coordinates, split it into latitude and longitude.", document.Quote(key))
+	case entry.Kind == document.List && entry.Len() == 2 && measure.IsPair(entry.Items[0].Text+" "+entry.Items[1].Text):
+		return fmt.Sprintf("If %s holds coordinates, map latitude and longitude to its items, %s and %s.", document.Quote(key), document.Quote(key+".0"), document.Quote(key+".1"))
 	case Same(key, "budget"):
 		return "For a budget, max_upgrade_cost caps the money, and max_cores the number of cores."
 	case IsOneOf(key, field.AmongValues):

@@ -29,6 +29,14 @@ func (u *Usage) Add(later Usage) {
 	}
 }
 
+// Without is the usage but for some foreign keys, which are a format's own.
+func (u *Usage) Without(keys ...string) Usage {
+	isOwn := func(foreign Key) bool {
+		return slices.ContainsFunc(keys, func(key string) bool { return Same(key, foreign.Text) })
+	}
+	return Usage{Used: u.Used, Foreign: slices.DeleteFunc(slices.Clone(u.Foreign), isOwn)}
+}
+
 // WarnOfForeign gives one warning for all the user's own fields in each file.
 func (u *Usage) WarnOfForeign(report *document.Report) {
 	for rest := slices.Clone(u.Foreign); len(rest) > 0; {

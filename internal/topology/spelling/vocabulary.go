@@ -1,6 +1,7 @@
 package spelling
 
 import (
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
@@ -19,6 +20,7 @@ type Vocabulary struct {
 	ignored  map[string]bool // by folded key
 	claimed  map[string]bool // by folded key
 	paths    []term          // those whose keys may be paths
+	columns  []string
 	meanings map[string]meaning
 }
 
@@ -34,7 +36,7 @@ func (n *Naming) Guest(fields []field.Field, report *document.Report) *Vocabular
 }
 
 func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Report) *Vocabulary {
-	v := &Vocabulary{kind: kind, ignored: map[string]bool{}, claimed: map[string]bool{}, meanings: map[string]meaning{}}
+	v := &Vocabulary{kind: kind, columns: n.Columns, ignored: map[string]bool{}, claimed: map[string]bool{}, meanings: map[string]meaning{}}
 	for _, key := range n.Ignored {
 		v.ignored[fold(key)] = !kind.strict
 	}
@@ -61,7 +63,19 @@ func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Re
 			v.claim(t.key)
 		}
 	}
+	if kind.renamed && kind != Document {
+		v.noteColumns()
+	}
 	return v
+}
+
+// noteColumns takes a column for used, even if all its cells are empty.
+func (v *Vocabulary) noteColumns() {
+	for _, column := range v.columns {
+		if f, ok := v.Known(column); ok {
+			v.Usage.Used[f] = true
+		}
+	}
 }
 
 // claim takes a key, and the first key of the path that it may be.
@@ -74,9 +88,15 @@ func (v *Vocabulary) claim(key string) {
 func (n *Naming) reserve(t *term, terms []term, report *document.Report) {
 	for i := range terms {
 		if other := &terms[i]; other != t && other.folded == t.folded {
-			if other.folded = ""; n.Renames[other.field] != nil {
-				report.Errorf(n.Renames[t.field].At, "field_names gives both %s and %s the name %s. Give each its own.", t.field, other.field, document.Quote(t.key))
+			other.folded = ""
+			if n.Renames[other.field] == nil {
+				continue
 			}
+			remedy := "Give each its own."
+			if t.field == field.Latitude && other.field == field.Longitude {
+				remedy = "Split the coordinates into two fields."
+			}
+			report.Errorf(n.Renames[t.field].At, "field_names gives both %s and %s the name %s. %s", t.field, other.field, document.Quote(t.key), remedy)
 		}
 	}
 }
@@ -94,7 +114,7 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 	for entry, holder := range node.Entries() {
 		m, seen := v.meanings[entry.Key]
 		if !seen {
-			m = v.classify(entry, report)
+			m = v.classify(entry, node, report)
 			v.meanings[entry.Key] = m
 		}
 		switch first := found[m.field]; {
@@ -148,7 +168,7 @@ func marked(value *document.Node, mark string) *document.Node {
 	return &withMark
 }
 
-func (v *Vocabulary) classify(entry *document.Node, report *document.Report) meaning {
+func (v *Vocabulary) classify(entry, within *document.Node, report *document.Report) meaning {
 	key := document.Name(entry.Key)
 	if m, ok := v.terms.meaningOf(key); ok && (!v.ignored[fold(key)] || v.isTerm(key)) && (m.kind == knownKey || v.kind.renamed) {
 		v.Usage.Used[m.field] = v.Usage.Used[m.field] || v.kind.renamed && m.kind == knownKey
@@ -157,15 +177,26 @@ func (v *Vocabulary) classify(entry *document.Node, report *document.Report) mea
 	if !v.kind.strict && (v.ignored[fold(key)] || v.claimed[fold(key)] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
 		return meaning{}
 	}
-	if m, slipped := v.terms.diagnose(entry, v.kind, report); slipped {
+	isMapped := func(t term) bool { return v.isMapped(t, within) }
+	if m, slipped := v.terms.diagnose(entry, v.kind, isMapped, report); slipped {
 		return m
 	}
 	if v.kind.strict || v.kind.closed {
 		report.Errorf(entry.KeyAt, "%s is not known here. %s", document.Quote(key), v.strictRemedy(entry))
 	} else {
-		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt, v.terms.hint(key)})
+		v.Usage.Foreign = append(v.Usage.Foreign, Key{key, entry.KeyAt, v.terms.hint(entry)})
 	}
 	return meaning{}
+}
+
+// isMapped reports whether a term has its name from field_names, and a map or its table has that name.
+// A key near it is then its neighbour, as spans/0/id is of spans/0/end, and no slip.
+func (v *Vocabulary) isMapped(t term, node *document.Node) bool {
+	isColumn := func(column string) bool {
+		f, ok := v.Known(column)
+		return ok && f == t.field
+	}
+	return t.key != t.field.String() && (slices.ContainsFunc(v.columns, isColumn) || Find(node, t.key) != nil)
 }
 
 func (v *Vocabulary) isTerm(key string) bool {

@@ -34,6 +34,30 @@ func (r *reader) used() [field.Count]bool {
 	return usage.Used
 }
 
+// OwnMaps lists the maps of a lab in which the fields of switches, and of links, are read.
+func OwnMaps(tree *document.Node) (switches, links *document.Node) {
+	switches = &document.Node{Kind: document.List}
+	links = &document.Node{Kind: document.List}
+	add := func(list, own *document.Node) {
+		if own != nil {
+			list.Items = append(list.Items, *own)
+		}
+	}
+	section := tree.Get("topology")
+	add(switches, section.Get("defaults").Get("labels"))
+	for _, key := range [...]string{"nodes", "groups", "kinds"} {
+		for entry := range section.Get(key).Entries() {
+			add(switches, entry.Get("labels"))
+		}
+	}
+	for i := range section.Get("links").Len() {
+		link := &section.Get("links").Items[i]
+		add(links, link.Get("vars"))
+		add(links, link.Get("labels"))
+	}
+	return switches, links
+}
+
 // get is the one entry of a map with this key, or nil.
 func (r *reader) get(node *document.Node, key string) (found *document.Node) {
 	for entry := range node.Entries() {

@@ -1,0 +1,94 @@
+package sift
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
+)
+
+// mostWarnings is how many names get a warning of their own, since each suggestion reads all names.
+const mostWarnings = 10
+
+// unlistedRule is a word of unlisted_switches, or empty if nothing is to be said or done.
+func unlistedRule(r *record.Records, several bool, report *document.Report) string {
+	node := r.Settings[field.UnlistedSwitches]
+	if node == nil && several {
+		return field.UnlistedWarn
+	}
+	rule := record.Word(field.UnlistedSwitches, node, field.UnlistedSwitches.Declaration().Words, report)
+	if node != nil && rule == "" { // it may yet make manholes, which need no price
+		for _, v := range unlisted(r) {
+			r.Switches[v].Doubt()
+		}
+		r.Partial = r.Partial || len(r.Sieves.Switches.Tests) > 0
+	}
+	return rule
+}
+
+// unlisted lists the switches that only links name, where some file lists others.
+func unlisted(r *record.Records) (found []int) {
+	if !slices.ContainsFunc(r.Switches, func(s record.Switch) bool { return s.Listed }) {
+		return nil
+	}
+	for v, isLinked := range linked(r) {
+		s := &r.Switches[v]
+		if isLinked && !s.Listed && len(s.Fields) == 0 { // a format gives fields to what it knows
+			found = append(found, v)
+		}
+	}
+	return found
+}
+
+// settleUnlisted applies the rule, and returns the switches that it has made manholes.
+func settleUnlisted(r *record.Records, rule string, report *document.Report) (manholes map[int]bool) {
+	if rule == "" {
+		return nil
+	}
+	switches := unlisted(r)
+	if len(switches) == 0 {
+		return nil
+	}
+	var listed []string
+	for i := range r.Switches {
+		if r.Switches[i].Listed {
+			listed = append(listed, r.Switches[i].Name)
+		}
+	}
+	switch rule {
+	case field.UnlistedError:
+		for _, v := range switches {
+			s := &r.Switches[v]
+			s.Doubt()
+			report.Errorf(s.At, "a link names %s, which no file lists, and unlisted_switches is error. %s", document.Quote(s.Name), spelling.Suggest(s.Name, slices.Values(listed)))
+		}
+	case field.UnlistedWarn:
+		warnOfUnlisted(r, switches, listed, document.Say(" If all such names are manholes, set %s.", field.UnlistedSwitches.SetTo(field.UnlistedPassive)), report)
+	case field.UnlistedPassive:
+		manholes = make(map[int]bool, len(switches))
+		for _, v := range switches {
+			manholes[v] = true
+			r.Switches[v].Fields = r.Switches[v].Fields.OfPassivePoint(r.Switches[v].At)
+		}
+		index := spelling.NewIndex(listed)
+		slips := slices.DeleteFunc(switches, func(v int) bool { return !index.HasNear(r.Switches[v].Name) })
+		warnOfUnlisted(r, slips, listed, document.Say(" It is taken for a manhole; if it is one, list it with weight 0 and upgradable: false."), report)
+	}
+	return manholes
+}
+
+func warnOfUnlisted(r *record.Records, switches []int, listed []string, remedy document.Phrase, report *document.Report) {
+	names := make([]string, len(switches))
+	for i, v := range switches {
+		s := &r.Switches[v]
+		names[i] = s.Name
+		if i < mostWarnings {
+			report.Warnf(s.At, "a link names %s, which no file lists. %s%s", document.Quote(s.Name), spelling.Suggest(s.Name, slices.Values(listed)), remedy)
+		}
+	}
+	if len(names) > mostWarnings {
+		report.Warnf(document.Place{}, "links name more switches that no file lists: %s.", document.QuoteAll(names[mostWarnings:]))
+	}
+}

@@ -1,0 +1,76 @@
+package spelling
+
+import (
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// A name in field_names may hold alternatives, as in Building|Manhole. Each file uses the whole
+// name if it has that, or else the first alternative that it has, for all of its records.
+
+// ForColumns is the naming for a table with these columns.
+func (n Naming) ForColumns(columns []string) Naming {
+	n.Columns = columns
+	return n.choose(func(f field.Field, name string) bool {
+		own := terms{{field: f, key: name, folded: fold(name)}}
+		return slices.ContainsFunc(columns, func(column string) bool {
+			m, ok := own.meaningOf(column)
+			return ok && m.kind == knownKey
+		})
+	})
+}
+
+// ForDocument is the naming for a document in coreplan's own shape, or for one that is only a list of switches.
+func (n Naming) ForDocument(top *document.Node) Naming {
+	if top.Is(document.List) {
+		return n.ForLists(top, nil)
+	}
+	n = n.choose(func(f field.Field, name string) bool { return f.Is(field.AmongLists) && Find(top, name) != nil })
+	return n.ForLists(Find(top, n.Key(field.Switches)), Find(top, n.Key(field.Links)))
+}
+
+// ForLists is the naming for some switches and links. Either may be nil.
+func (n Naming) ForLists(switches, links *document.Node) Naming {
+	n = n.choose(func(f field.Field, name string) bool { return f == field.Children && n.someHas(switches, name) })
+	return n.choose(func(f field.Field, name string) bool {
+		return f.Is(field.OfSwitch) && n.someHas(switches, name) || f.Is(field.OfLink) && n.someHas(links, name)
+	})
+}
+
+// someHas reports whether one of the records, or of their children, has a field of that name.
+func (n *Naming) someHas(records *document.Node, name string) bool {
+	for i := range records.Len() {
+		record := &records.Items[i]
+		under := Find(record, n.Key(field.Children))
+		if record.Base {
+			under = record
+		}
+		if record.Kind == document.Map && Find(record, name) != nil || n.someHas(under, name) {
+			return true
+		}
+	}
+	return false
+}
+
+func hasAlternatives(name *document.Node) bool {
+	return name != nil && strings.Contains(name.Text, "|")
+}
+
+func (n Naming) choose(has func(f field.Field, name string) bool) Naming {
+	for i, renamed := range n.Renames {
+		f := field.Field(i)
+		if !hasAlternatives(renamed) || has(f, n.Key(f)) {
+			continue
+		}
+		for name := range strings.SplitSeq(renamed.Text, "|") {
+			if name = document.Name(name); name != "" && has(f, name) {
+				n.Renames[f] = &document.Node{Kind: document.Scalar, Text: name, At: renamed.At}
+				break
+			}
+		}
+	}
+	return n
+}
