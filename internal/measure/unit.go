@@ -45,6 +45,9 @@ func Units() (names []string) {
 
 func (u Unit) String() string { return units[u].spellings[0] }
 
+// Metres is the length of one unit. It is for estimates, never for costs.
+func (u Unit) Metres() float64 { return float64(units[u].micrometres) / 1e6 }
+
 // UnitNamed knows a unit by its short or its full name, in any case. It is 0 for any other text.
 func UnitNamed(name string) Unit {
 	name = strings.ToLower(strings.TrimSpace(name))

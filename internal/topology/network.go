@@ -5,7 +5,7 @@
 //   - field declares every key that has a meaning, and spelling tells which of them a typed key is.
 //   - format turns each source into the records of package record, which joins them.
 //   - sift leaves out what the filters reject.
-//   - decode turns records into a [Network].
+//   - decode turns records into a [Network], and survey checks its coordinates.
 //   - load runs those stages in turn.
 package topology
 

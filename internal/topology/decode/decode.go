@@ -16,7 +16,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	var report document.Report
 	numbers := reader{notations: notationsOf(records), measures: measuresOf(records, &report), report: &report}
 	s := readSettings(records, numbers.forSettings())
-	routes := router{records, &report, s.routeFactor, numbers.measures.unit, s.template.distance}
+	routes := router{records: records, report: &report, survey: newSurvey(records, numbers.measures), factor: s.routeFactor, fallback: s.template.distance}
 	switches, uplinks := readSwitches(records, s.template, len(records.Links) == 0 || s.loops == field.LoopsKeep, numbers)
 	if len(switches) == 0 {
 		return nil, report
@@ -40,7 +40,10 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		warnOfUnlimitedCores(switches, built, &report)
 		warnOfBlankPrices(switches, records, &report)
 	}
-	positions, unplaced := readPositions(records)
+	if routes.survey != nil && !records.Partial && !report.Pending && report.Err() == nil {
+		routes.survey.Check(&report)
+	}
+	positions, unplaced := allPositions(records, routes.survey)
 	return &topology.Network{
 		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,

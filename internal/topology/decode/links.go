@@ -10,6 +10,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/survey"
 )
 
 // links is the links of the records, read, in their order.
@@ -25,13 +26,15 @@ func readLinks(records *record.Records, routes router, r reader) links {
 	for i := range records.Links {
 		k := &records.Links[i]
 		l.ends[i] = graph.Link{From: k.From, To: k.To}
-		if readDigits(k.Distance, &l.distances[i]) { // without looking up the names, which lie far apart in memory
-			continue
+		if !readDigits(k.Distance, &l.distances[i]) { // which spares looking up the names, far apart in memory
+			of := record.LinkBetween(records.Switches[k.From].Name, records.Switches[k.To].Name)
+			if k.Distance == nil {
+				l.distances[i] = routes.distance(k.From, k.To, k.At, of)
+				continue
+			}
+			r.number(k.Distance, of, &l.distances[i])
 		}
-		of := record.LinkBetween(records.Switches[k.From].Name, records.Switches[k.To].Name)
-		if r.number(k.Distance, of, &l.distances[i]); k.Distance == nil {
-			l.distances[i] = routes.distance(k.From, k.To, k.At, of)
-		}
+		routes.note(survey.Span{From: k.From, To: k.To, At: k.Distance.At, Distance: l.distances[i]})
 	}
 	return l
 }
@@ -133,25 +136,6 @@ func (l links) along(forest graph.Forest) shape {
 	s := shapeOf(forest, distances)
 	s.dropped = slices.CompactFunc(others, func(a, b topology.Link) bool { return a.From == b.From && a.To == b.To })
 	return s
-}
-
-func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest, gatewaysNamed bool, report *document.Report) {
-	for v := range int32(len(forest)) {
-		if forest[v] != graph.Unreached {
-			continue
-		}
-		part := forest.Grow(g, v)
-		slices.Sort(part)
-		names := make([]string, len(part))
-		for i, u := range part {
-			names[i] = records.Switches[u].Name
-		}
-		if at := records.Switches[v].At; gatewaysNamed {
-			report.Errorf(at, "no gateway reaches %s. Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names))
-		} else {
-			report.Errorf(at, "no link leads from %s to %s. Check the names in the links, add a link or, for separate sites, list each root in %s.", quoted(records, 0), document.QuoteAll(names), field.Gateways.Named())
-		}
-	}
 }
 
 func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest, report *document.Report) {

@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/topology/survey"
 )
 
 // fromParents shapes the network from each switch's parent, and the distance to it.
@@ -45,15 +46,23 @@ func readParents(records *record.Records, distances []decimal.Decimal, gateways 
 		if !ok {
 			continue
 		}
-		if above, defined := records.Find(name); defined {
+		above, defined := records.Find(name)
+		if defined {
 			forest[v] = above
-		} else if !records.Partial {
+		} else {
+			above = v // so that only its own lack of coordinates counts against it
+		}
+		if !defined && !records.Partial {
 			spelling.ReportUndefined(parent.At, of.Has(parent), parent.Text, records.Names, report)
 		}
-		if gateways.has[v] {
+		distance := s.Fields.Get(field.Distance)
+		switch {
+		case gateways.has[v]:
 			report.Errorf(parent.At, "%s, but gateways names it as a root. Remove the parent, or take it off that list.", of.Has(parent))
-		} else if s.Fields.Get(field.Distance) == nil {
-			distances[v] = routes.distance(v, max(forest[v], 0), s.At, of)
+		case distance == nil:
+			distances[v] = routes.distance(v, above, s.At, of)
+		default:
+			routes.note(survey.Span{From: v, To: above, At: distance.At, Distance: distances[v]})
 		}
 	}
 	for cycle := range forest.Cycles() {

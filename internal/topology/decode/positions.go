@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/survey"
 )
 
 // positionOf reads where a switch is. It reports false if it has no coordinates, or wrong ones.
@@ -19,7 +19,12 @@ func positionOf(records *record.Records, v int, report *document.Report) (p meas
 	s := &records.Switches[v]
 	latitude, longitude := records.ValueOf(v, field.Latitude), records.ValueOf(v, field.Longitude)
 	if latitude == nil || longitude == nil {
-		if half := cmp.Or(latitude, longitude); half != nil {
+		half := cmp.Or(latitude, longitude)
+		switch {
+		case half == nil, report.Waits(half.Kind):
+		case measure.IsPair(half.Text):
+			reportPair(half, record.SwitchNamed(s.Name), report)
+		default:
 			report.Errorf(half.At, "%s, but not the other coordinate. Give it both latitude and longitude.", record.SwitchNamed(s.Name).Has(half))
 		}
 		return p, false
@@ -60,55 +65,57 @@ func degreesOf(v *record.Value, of record.Subject, report *document.Report) (flo
 			return degrees, true
 		}
 	}
+	if measure.IsPair(text) {
+		reportPair(v, of, report)
+		return 0, false
+	}
 	report.Errorf(v.At, "%s, which is not in degrees from -%[2]g to %[2]g. Write it as a decimal number, such as -33.4489.", of.Has(v), limit)
 	return 0, false
 }
 
-// readPositions is for a map. Its errors count only if one is asked for.
-func readPositions(records *record.Records) ([]measure.Position, error) {
-	var report document.Report
+func reportPair(v *record.Value, of record.Subject, report *document.Report) {
+	report.Errorf(v.At, "%s, which looks like both coordinates. Split it into latitude and longitude.", of.Has(v))
+}
+
+// hasCoordinates is true of one coordinate too, and of wrong ones.
+func hasCoordinates(records *record.Records, v int) bool {
+	return records.ValueOf(v, field.Latitude) != nil || records.ValueOf(v, field.Longitude) != nil
+}
+
+// newSurvey reads the positions, and passes over those that are wrong. It is nil if no switch has coordinates.
+func newSurvey(records *record.Records, m *measures) *survey.Survey {
+	var s *survey.Survey
+	for v := range records.Switches {
+		if !hasCoordinates(records, v) {
+			continue
+		}
+		if s == nil {
+			s = &survey.Survey{Points: make([]survey.Point, len(records.Switches)), Unit: m.unit, Assumed: m.assumed}
+		}
+		var faults document.Report
+		position, ok := positionOf(records, v, &faults)
+		if ok && faults.Err() == nil {
+			s.Points[v] = survey.Point{Name: records.Switches[v].Name, At: records.ValueOf(v, field.Latitude).At, Position: position, Placed: true}
+		}
+	}
+	return s
+}
+
+// allPositions is for a map. Its error counts only if one is asked for. s may be nil.
+func allPositions(records *record.Records, s *survey.Survey) ([]measure.Position, error) {
 	var positions []measure.Position
 	for v := range records.Switches {
-		p, ok := positionOf(records, v, &report)
-		if s := &records.Switches[v]; !ok {
-			if report.Err() == nil {
-				report.Errorf(s.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say what they are called, as in %s.",
-					document.Quote(s.Name), field.FieldNames.WithEntry(field.Latitude, `"Lat"`))
-			}
-			return nil, report.Err()
+		if s != nil && s.Points[v].Placed {
+			positions = append(positions, s.Points[v].Position)
+			continue
 		}
-		positions = append(positions, p)
-	}
-	return positions, report.Err()
-}
-
-// router gives the distance of a link that has none of its own.
-type router struct {
-	records  *record.Records
-	report   *document.Report
-	factor   *decimal.Decimal // or nil
-	unit     measure.Unit
-	fallback decimal.Decimal
-}
-
-// distance reports the link if there is no way to give it one.
-func (r router) distance(u, v int32, at document.Place, of record.Subject) decimal.Decimal {
-	routing := r.records.Settings[field.RouteFactor] != nil
-	if routing {
-		a, aOK := positionOf(r.records, int(u), r.report)
-		if b, bOK := positionOf(r.records, int(v), r.report); aOK && bOK && r.factor != nil && r.unit != 0 {
-			metres := min(math.Round(measure.Metres(a, b)*r.factor.Float()), 1e15)
-			distance, _ := measure.Convert(decimal.New(int64(metres), 0), measure.Metre, r.unit)
-			return distance
+		var report document.Report
+		positionOf(records, v, &report)
+		if own := &records.Switches[v]; report.Err() == nil {
+			report.Errorf(own.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say what they are called, as in %s.",
+				document.Quote(own.Name), field.FieldNames.WithEntry(field.Latitude, `"Lat"`))
 		}
+		return nil, report.Err()
 	}
-	placed := func(v int32) bool { return r.records.ValueOf(int(v), field.Latitude) != nil }
-	switch both := placed(u) && placed(v); {
-	case r.records.Defaults.Get(field.Distance) != nil || routing && both:
-	case both:
-		r.report.Errorf(at, "%s has no distance. Give it one, or take it from the coordinates, as in %s.", of, field.RouteFactor.SetTo("1.3"))
-	default:
-		reportMissing(at, of, field.Distance, r.report)
-	}
-	return r.fallback
+	return positions, nil
 }

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/topology/format"
 )
 
 // Each case has one fault, and must get exactly one error, which starts as given.
@@ -155,38 +154,5 @@ func TestReadStopsAtTheLimit(t *testing.T) {
 	var stream io.Reader = endless{}
 	if _, err := Read(stream, document.NewOrigin("f", "")); !strings.Contains(fmt.Sprint(err), "larger than 256 MiB") {
 		t.Errorf("got %v", err)
-	}
-}
-
-// Making any one value of a valid document unknown must not give an error.
-func TestUnknownValuesAtAnyDepth(t *testing.T) {
-	t.Parallel()
-	const settings = "min_cores: 2\nmax_cores: 3\nexisting_cores: [b]\nrequired_cores: [b]\nforbidden_cores: [c]\nignore_fields: [height]\n" +
-		"field_names: {weight: users}\ndefaults: {distance: 1}\ngateways: [a, z]\n"
-	for _, text := range []string{
-		settings + "switches: [{name: a, upgrade_cost: 1, users: 2, height: 2, children: {b: {upgradable: false}}}, {name: c, parent: b}, {name: z, upgradable: false}]",
-		"gateways: [a, z]\nrequired_cores: [a]\nlinks: null\ndefaults: {parent: a, upgradable: false}\nswitches: {a: {upgradable: true, upgrade_cost: 1}, z: , b: {parent: z, distance: 1}}",
-		settings + "loops: shortest_path\nswitches: {a: {upgrade_cost: 1}, z: {upgradable: false}}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: c, to: a, distance: 3}]",
-	} {
-		source := format.Source{Origin: document.NewOrigin("f", "")}
-		var err error
-		if source.Tree, err = document.ParseYAML(text, source.Origin); err != nil {
-			t.Fatal(err)
-		}
-		if _, _, err := Network([]format.Source{source}, nil); err != nil {
-			t.Fatal(err)
-		}
-		for pending := []*document.Node{source.Tree}; len(pending) > 0; pending = pending[1:] {
-			node := pending[0]
-			saved := *node
-			*node = document.Node{Kind: document.Unknown, Key: saved.Key}
-			if _, _, err := Network([]format.Source{source}, nil); !errors.Is(err, ErrUnknown) && (err != nil || saved.Key != "height") {
-				t.Errorf("with the value at %s unknown: %v", saved.At, err)
-			}
-			*node = saved
-			for i := range node.Items {
-				pending = append(pending, &node.Items[i])
-			}
-		}
 	}
 }

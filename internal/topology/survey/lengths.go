@@ -1,0 +1,93 @@
+package survey
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// A link is clearly too short only after every allowance: a duct ends at a building's wall and not at its
+// middle, and the distance and the coordinates may each have been rounded at their last digit.
+const (
+	shortShare = 0.8 // of the straight line
+	wallsApart = 50  // metres
+)
+
+// wrongUnitShare is the part of the straight line under which a bare length is no number of metres.
+const wrongUnitShare = 0.01
+
+// reportWrongUnit reports bare lengths that mostly cannot be metres. That is an error once some
+// link has been given a length in metres beside them.
+func (s *Survey) reportWrongUnit(lines []line, report *document.Report) bool {
+	if !s.Assumed {
+		return false
+	}
+	var example line
+	telling, tiny := 0, 0
+	for _, l := range lines {
+		if l.Distance.IsZero() || l.straight == 0 {
+			continue
+		}
+		telling++
+		if l.Distance.Float() < wrongUnitShare*l.straight {
+			tiny++
+			example = cmp.Or(example, l)
+		}
+	}
+	if 2*tiny <= telling {
+		return false
+	}
+	say := report.Warnf
+	if slices.ContainsFunc(s.Spans, func(k Span) bool { return k.Filled }) {
+		say = report.Errorf
+	}
+	say(example.At, "the link from %s has distance %s, but its ends are %s m apart. Most distances are that small, so they are not in metres, as those from route_factor would be. Give distance_unit, as in %s.",
+		s.ends(example), example.Distance, document.Count(int(math.Round(example.straight))), field.DistanceUnit.SetTo("km"))
+	return true
+}
+
+func (s *Survey) warnOfShortLinks(lines []line, report *document.Report) {
+	var short []string
+	var first document.Place
+	for _, l := range lines {
+		if !s.isShort(l) {
+			continue
+		}
+		apart, _ := measure.Convert(decimal.New(int64(math.Round(l.straight)), 0), measure.Metre, s.Unit)
+		short = append(short, fmt.Sprintf("%s (%s %s, but %s %[3]s apart)", s.ends(l), l.Distance, s.Unit, apart.Round(2)))
+		first = cmp.Or(first, l.At)
+	}
+	if len(short) > 0 {
+		report.Warnf(first, "these links are shorter than the straight line between their ends: %s. Check their distances, the unit and the coordinates.", document.Enumerate(short))
+	}
+}
+
+func (s *Survey) isShort(l line) bool {
+	longest := (l.Distance.Float() + math.Pow10(-l.Distance.Places())/2) * s.Unit.Metres()
+	if longest >= shortShare*l.straight { // the usual case, quickly
+		return false
+	}
+	nearest := l.straight - wallsApart - roundingOf(s.Points[l.From].Position) - roundingOf(s.Points[l.To].Position)
+	return longest < shortShare*nearest
+}
+
+// roundingOf is the most metres by which a position moves when it is rounded to the places that it has.
+func roundingOf(p measure.Position) float64 {
+	const finest = 1e-5
+	step := 1.0
+	isMultiple := func(degrees float64) bool { return math.Abs(math.Remainder(degrees, step)) < finest/100 }
+	for step > finest && (!isMultiple(p.Latitude) || !isMultiple(p.Longitude)) {
+		step /= 10
+	}
+	return measure.Metres(measure.Position{}, measure.Position{Latitude: step / 2, Longitude: step / 2})
+}
+
+func (s *Survey) ends(l line) string {
+	return document.Quote(s.Points[l.From].Name) + " to " + document.Quote(s.Points[l.To].Name)
+}

@@ -1,0 +1,80 @@
+// Package survey holds the coordinates of a topology against each other and against its
+// distances, and reports what cannot be true. It changes nothing, and takes O(n log n) time.
+package survey
+
+import (
+	"cmp"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/measure"
+)
+
+// Survey is what a topology says of where its switches are.
+type Survey struct {
+	Points []Point // by switch
+	Spans  []Span
+
+	Unit    measure.Unit // 0 if none is known
+	Assumed bool         // the distances are bare, and only route_factor takes them for metres
+}
+
+// Point is a switch and its position.
+type Point struct {
+	Name     string
+	At       document.Place
+	Position measure.Position
+	Placed   bool // it has both coordinates, and they can be read
+}
+
+// Span is a link.
+type Span struct {
+	From, To int32
+	At       document.Place
+	Distance decimal.Decimal
+	Filled   bool // route_factor gave the distance, so it says nothing of the coordinates
+}
+
+// line is a link between two points that are trusted, and the straight line between them.
+type line struct {
+	*Span
+	straight float64 // in metres
+}
+
+// Check reports each fault once: a point that has had a warning gives none to its links.
+func (s *Survey) Check(report *document.Report) {
+	trusted := s.warnOfZeros(report)
+	for _, v := range s.warnOfStrays(trusted, report) {
+		trusted[v] = false
+	}
+	if lines := s.measuredLines(trusted); s.Unit != 0 && !s.reportWrongUnit(lines, report) {
+		s.warnOfShortLinks(lines, report)
+	}
+}
+
+// warnOfZeros says of each point whether it is placed anywhere else.
+func (s *Survey) warnOfZeros(report *document.Report) (trusted []bool) {
+	trusted = make([]bool, len(s.Points))
+	var names []string
+	var first document.Place
+	for v, p := range s.Points {
+		trusted[v] = p.Placed && p.Position != measure.Position{}
+		if p.Placed && !trusted[v] {
+			names = append(names, p.Name)
+			first = cmp.Or(first, p.At)
+		}
+	}
+	if len(names) > 0 {
+		report.Warnf(first, "these switches have the coordinates 0, 0, which is in the Atlantic, and often stands for none: %s. Correct them, or leave them blank.", document.QuoteAll(names))
+	}
+	return trusted
+}
+
+func (s *Survey) measuredLines(trusted []bool) (lines []line) {
+	for i := range s.Spans {
+		if k := &s.Spans[i]; !k.Filled && trusted[k.From] && trusted[k.To] {
+			lines = append(lines, line{k, measure.Metres(s.Points[k.From].Position, s.Points[k.To].Position)})
+		}
+	}
+	return lines
+}
