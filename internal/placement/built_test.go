@@ -89,11 +89,10 @@ func TestBuiltPlanMessages(t *testing.T) {
 	}
 }
 
-// solveAndListen returns the warnings too, a line for each.
-func solveAndListen(t *testing.T, text, arguments string) (*placement.Plan, string) {
+// listen solves, and returns the warnings too, a line for each.
+func listen(t *testing.T, r placement.Request) (*placement.Plan, string) {
 	t.Helper()
 	var said strings.Builder
-	r := request(text, arguments)
 	r.Warn = func(warning document.Problem) { fmt.Fprintln(&said, warning) }
 	plan, err := placement.Solve(t.Context(), r)
 	if err != nil {
@@ -131,7 +130,7 @@ func TestABuiltCableCannotStretchOrMove(t *testing.T) {
 			"distances: {pier: 5}, backup_assignments: {pier: mill}, backup_distances: {pier: 40}", "50", "[{pier mill}] [{pier mill}]", `from "pier" to "mill" is retired`,
 		},
 	} {
-		plan, said := solveAndListen(t, rules+c.network, "built_plan: {cores: [yard], assignments: {pier: yard}, "+c.built+"}")
+		plan, said := listen(t, request(rules+c.network, "built_plan: {cores: [yard], assignments: {pier: yard}, "+c.built+"}"))
 		changes := results.ChangesOf(plan)
 		if got := fmt.Sprint(changes.NewCables, changes.RetiredCables); plan.TotalCost.String() != c.cost || got != c.changes {
 			t.Errorf("%s: got the cost %s, and the new and retired cables %s", c.name, plan.TotalCost, got)
@@ -148,8 +147,8 @@ func TestManyMisfitsShareOneWarning(t *testing.T) {
 		assignments += fmt.Sprintf("s%02d: a, ", i)
 		distances += fmt.Sprintf("s%02d: 1, ", i)
 	}
-	plan, said := solveAndListen(t, "defaults: {parent: a, distance: 2, upgradable: false}\nswitches: [a"+switches+"]",
-		"built_plan: {cores: [a], assignments: {"+assignments+"}, distances: {"+distances+"}}")
+	plan, said := listen(t, request("defaults: {parent: a, distance: 2, upgradable: false}\nswitches: [a"+switches+"]",
+		"built_plan: {cores: [a], assignments: {"+assignments+"}, distances: {"+distances+"}}"))
 	if plan.TotalCost.String() != "80" || strings.Count(said, "\n") != document.MaxErrors+1 || !strings.HasSuffix(said, "\"s29\" and 10 more.\n") {
 		t.Errorf("got the cost %s, and\n%s", plan.TotalCost, said)
 	}

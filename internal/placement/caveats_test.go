@@ -3,6 +3,9 @@ package placement_test
 import (
 	"strings"
 	"testing"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/format"
 )
 
 func checkWarning(t *testing.T, name, said, want string) {
@@ -26,10 +29,32 @@ func TestACoreInAManholeGetsAWarning(t *testing.T) {
 		{"asked for", "mh,,,,0,", models + "required_cores: [mh]", "mh", ""},
 		{"not chosen", "mh,,,,0,", "defaults: {upgrade_cost: 9000}", "c", ""},
 	} {
-		plan, said := solveAndListen(t, buildings+c.manhole, c.arguments)
+		plan, said := listen(t, request(buildings+c.manhole, c.arguments))
 		if got := strings.Join(coreNames(plan), " "); got != c.core {
 			t.Errorf("%s: got the cores %s", c.name, got)
 		}
+		checkWarning(t, c.name, said, c.warning)
+	}
+}
+
+func TestAPlanThatRestsOnWhatIsNotThereGetsAWarning(t *testing.T) {
+	t.Parallel()
+	const cables = "side_a_device,side_a_type,side_b_device,side_b_type,status,length\na,dcim.interface,b,dcim.interface,connected,5\nb,dcim.interface,c,dcim.interface,connected,5\n"
+	cable := func(from, to, length string) string {
+		return from + ",dcim.interface," + to + ",dcim.interface,Planned," + length
+	}
+	for _, c := range []struct{ name, cable, status, warning string }{
+		{"a planned short cut", cable("c", "a", "1"), "Active", `f:4:1: the plan runs over cables that are only planned: "a" to "c". To plan without them, set link_filter = { status = "!planned" }.`},
+		{"a planned way round", cable("c", "a", "50"), "Active", ""},
+		{"shorter than its twin", cable("b", "c", "4"), "Active", `only planned: "b" to "c".`},
+		{"as long as its twin", cable("b", "c", "5"), "Active", ""},
+		{"a core that is offline", "", "Offline", `d:2:1: the plan upgrades these devices, which are offline or have failed: "a".`},
+		{"a core that is leaving", "", "Decommissioning", `which are being decommissioned: "a".`},
+	} {
+		r := request(cables+c.cable, "loops: keep\nmax_cores: 1")
+		devices := "name,status,upgrade_cost\na," + c.status + ",1\nb,Offline,99\nc,Decommissioning,99"
+		r.Sources = append(r.Sources, format.Source{Origin: document.Numbered("d", "", 1), Text: devices})
+		_, said := listen(t, r)
 		checkWarning(t, c.name, said, c.warning)
 	}
 }

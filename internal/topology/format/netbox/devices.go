@@ -1,7 +1,8 @@
 package netbox
 
 import (
-	"cmp"
+	"regexp"
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
@@ -33,86 +34,58 @@ func referenceTo(device, name *document.Node) reference {
 	return ref
 }
 
+// stackMember is the display of a stack's member that has no name. An id or an asset tag may follow it.
+var stackMember = regexp.MustCompile(`^(.+:\d+) \(.*\)$`)
+
+// nameOf is the name of a device in a reply, or else what NetBox shows in place of one, or nil.
+func nameOf(device *document.Node) *document.Node {
+	if name := device.Get("name"); name.IsSet() {
+		return name
+	}
+	display := device.Get("display")
+	if !display.IsSet() {
+		return nil
+	}
+	return &document.Node{Kind: document.Scalar, Text: stackMember.ReplaceAllString(display.Word(), "$1"), At: display.At}
+}
+
+// mayHoldDevices is false of a reply whose records have no name and no device type.
+func mayHoldDevices(items *document.Node, naming *spelling.Naming) bool {
+	return slices.ContainsFunc(items.Items, func(item document.Node) bool {
+		return spelling.Find(&item, naming.Key(field.Name)) != nil || item.Get("name") != nil || item.Get("device_type") != nil
+	})
+}
+
 type device struct {
 	reference
+	tag     string
+	unnamed bool // it goes by its display
+	state   record.State
 	entries record.Fields
 	match   record.Match
 }
 
-func (r *reader) readDevices(list List, items []*document.Node) {
-	known := len(r.values.Usage.Foreign)
+var states = map[string]record.State{"offline": record.Offline, "failed": record.Offline, "decommissioning": record.Retiring}
+
+func (r *reader) readDevices(list List, naming spelling.Naming, items []*document.Node) {
+	r.b.NoteColumns(field.Switches, list.Columns)
+	values := r.guest(naming, record.OwnValues()...)
 	for _, item := range items {
-		found := r.values.Read(item, r.report)
-		d := device{referenceTo(item, found[field.Name]), record.FieldsOf(&found), r.b.Try(item)}
+		found := values.Read(item, r.report)
+		name, unnamed := found[field.Name], found[field.Name] == nil
+		if unnamed && list.Columns == nil && !item.Get("name").IsSet() {
+			name = nameOf(item)
+		}
+		d := device{
+			reference: referenceTo(item, name), unnamed: unnamed, tag: first(item, "asset_tag").Word(),
+			state: states[strings.ToLower(first(item, "status", "status__name").Word())], entries: record.FieldsOf(&found), match: r.b.Try(item),
+		}
 		if d.name != "" { // one without a name matters only if a cable ends there, which is reported
 			r.devices = append(r.devices, d)
 		}
 	}
-	if list.Columns != nil {
-		r.b.Note(spelling.Usage{Foreign: r.values.Usage.Foreign[known:]})
+	if list.Columns == nil { // a reply's other fields are NetBox's own
+		values.Usage.Foreign = nil
 	}
-}
-
-// directory gives each device the name that it has in the plan.
-type directory struct {
-	siteOf map[string]string   // by id
-	sites  map[string][]string // by name: up to two that it is at
-	ids    map[string]string   // by full name
-}
-
-func newDirectory(devices []device, cables []cable) *directory {
-	d := &directory{siteOf: map[string]string{}, sites: map[string][]string{}, ids: map[string]string{}}
-	note := func(ref reference) {
-		if ref.id != "" && ref.site != "" {
-			d.siteOf[ref.id] = ref.site
-		}
-		if sites := d.sites[ref.name]; ref.site != "" && len(sites) < 2 && (len(sites) == 0 || !spelling.Same(sites[0], ref.site)) {
-			d.sites[ref.name] = append(sites, ref.site)
-		}
-	}
-	listed := make(map[string]bool, len(devices))
-	for _, device := range devices {
-		note(device.reference)
-		listed[device.name] = true
-	}
-	for i := range cables {
-		for side, ends := range cables[i].ends {
-			cables[i].ends[side] = apart(ends, listed)
-			for _, e := range cables[i].ends[side] {
-				note(e.reference)
-			}
-		}
-	}
-	return d
-}
-
-// apart splits the devices that a table has joined with commas, unless that is one device's name.
-func apart(ends []end, listed map[string]bool) []end {
-	if len(ends) != 1 || !ends[0].joined || listed[ends[0].name] || !strings.Contains(ends[0].name, ",") {
-		return ends
-	}
-	whole, several := ends[0], []end(nil)
-	if strings.Contains(whole.site, ",") {
-		whole.site = ""
-	}
-	for name := range strings.SplitSeq(whole.name, ",") {
-		several = append(several, whole)
-		several[len(several)-1].name = document.Name(name)
-	}
-	return several
-}
-
-// nameOf is site/name for a device that shares its name.
-func (d *directory) nameOf(ref reference, b *record.Builder) string {
-	name, site := ref.name, cmp.Or(ref.site, d.siteOf[ref.id])
-	shared := len(d.sites[name]) > 1
-	if shared && site != "" {
-		name = site + "/" + name
-	}
-	if other := d.ids[name]; shared && site == "" || other != "" && ref.id != "" && other != ref.id {
-		b.Skip(&document.Node{At: ref.at}, "several devices are named %s, and this does not say which it means. Add the columns for the site, or a saved reply with the devices; or rename one.", document.Quote(ref.name))
-	} else if ref.id != "" {
-		d.ids[name] = ref.id
-	}
-	return name
+	r.b.Note(values.Usage)
 }

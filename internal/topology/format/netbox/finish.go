@@ -10,7 +10,6 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
-	"terraform-provider-coreplan/internal/topology/spelling"
 )
 
 // link is a cable between two devices that have their full names.
@@ -28,15 +27,22 @@ type cabled struct {
 
 // finish names the devices, and adds them and the cables that are links.
 func (r *reader) finish() {
+	matchToDevices(r.cables, r.devices)
 	names := newDirectory(r.devices, r.cables)
 	links, seen := r.links(names)
 	r.b.Expect(len(seen)+len(r.devices), len(links))
 
 	listed := map[string]bool{}
 	for _, d := range r.devices {
+		if d.unnamed && len(r.cables) == 0 {
+			continue
+		}
 		name := names.nameOf(d.reference, r.b)
+		if d.unnamed && !seen[name].linked {
+			continue
+		}
 		listed[name] = true
-		r.b.AddSwitch(record.Switch{Name: name, At: d.at, Fields: seen[name].fieldsOver(d.entries), Optional: len(r.cables) > 0, Match: d.match})
+		r.b.AddSwitch(record.Switch{Name: name, At: d.at, Fields: seen[name].fieldsOver(d.entries), Optional: len(r.cables) > 0, State: d.state, Match: d.match})
 	}
 	for _, name := range slices.Sorted(maps.Keys(seen)) {
 		if !listed[name] {
@@ -44,36 +50,38 @@ func (r *reader) finish() {
 		}
 	}
 	for _, k := range links {
-		r.b.AddLink(record.Link{From: r.b.End(k.from, k.cable.at), To: r.b.End(k.to, k.cable.at), At: k.cable.at, Distance: record.ValueOf(field.Distance, k.cable.length)})
+		r.b.AddLink(record.Link{
+			From: r.b.End(k.from, k.cable.at), To: r.b.End(k.to, k.cable.at), At: k.cable.at,
+			Distance: record.ValueOf(field.Distance, k.cable.length), Planned: k.cable.status == "planned",
+		})
 	}
-	r.b.Note(spelling.Usage{Used: r.values.Usage.Used})
-	r.b.Note(spelling.Usage{Used: r.lengths.Usage.Used})
+	r.warnOfUntyped(links)
 }
 
 // links returns the cables that are links, and what all cables show of each device. It warns of the rest.
 func (r *reader) links(names *directory) (links []link, seen map[string]cabled) {
 	seen = map[string]cabled{}
+	for e := range endsOf(r.cables) {
+		if e.name != "" {
+			e.name = names.nameOf(e.reference, r.b)
+			seen[e.name] = cmp.Or(seen[e.name], cabled{at: e.at})
+		}
+	}
 	var counts [len(reasons)]int
 	var firstAt document.Place
 	for i := range r.cables {
-		c, before := &r.cables[i], len(links)
-		why := c.whyLeftOut()
-		for side := range c.ends {
-			for j := range c.ends[side] {
-				if e := &c.ends[side][j]; e.name != "" {
-					e.name = names.nameOf(e.reference, r.b)
-					seen[e.name] = cmp.Or(seen[e.name], cabled{at: e.at})
-				}
+		c := &r.cables[i]
+		why := c.whyUnfit()
+		if why == isLink && r.canPair(c) {
+			before := len(links)
+			links = appendLinks(links, c, seen)
+			r.noteCircuits(c)
+			if len(links) == before {
+				why = c.whyNoLink()
 			}
 		}
-		if pairs := len(c.ends[0]) * len(c.ends[1]); pairs > mostPairs {
-			r.b.Skip(&document.Node{At: c.at}, "this cable joins %s pairs of ports, and the limit is %d. Split it into several.", document.Count(pairs), mostPairs)
-		} else if why == isLink {
-			if links = appendLinks(links, c, seen); len(links) == before {
-				why = withinDevice
-			}
-		}
-		if counts[why]++; why != isLink {
+		counts[why]++
+		if why != isLink {
 			firstAt = cmp.Or(firstAt, c.at)
 		}
 	}
@@ -92,19 +100,58 @@ func (r *reader) links(names *directory) (links []link, seen map[string]cabled) 
 // mostPairs is far more than any breakout cable has, and keeps the links in proportion to the file.
 const mostPairs = 1024
 
+// canPair refuses a cable whose ends cannot be paired.
+func (r *reader) canPair(c *cable) bool {
+	pairs := len(c.ends[0]) * len(c.ends[1])
+	switch {
+	case pairs > mostPairs:
+		r.b.Skip(&document.Node{At: c.at}, "this cable joins %s pairs of ports, and the limit is %d. Split it into several.", document.Count(pairs), mostPairs)
+	case c.isInDoubt():
+		r.b.Skip(&document.Node{At: c.at}, "this cable has several devices at each end, and its profile or type does not show here which is joined to which. "+
+			"Save the API's reply, from Nautobot with depth=2; or list it as one cable for each pair.")
+	default:
+		return true
+	}
+	r.b.DoubtLinks()
+	return false
+}
+
 func appendLinks(links []link, c *cable, seen map[string]cabled) []link {
-	for _, a := range c.ends[0] {
-		for _, b := range c.ends[1] {
-			if a.name == b.name {
-				continue
-			}
-			links = append(links, link{a.name, b.name, c})
-			for _, e := range [...]*end{&a, &b} {
-				seen[e.name] = cabled{seen[e.name].at, true, seen[e.name].isSwitch || !e.passesThrough()}
-			}
+	for lane := range c.lanes {
+		from, to := lane[0].name, lane[1].name
+		if from == "" || to == "" || from == to {
+			continue
+		}
+		links = append(links, link{from, to, c})
+		for _, e := range lane {
+			seen[e.name] = cabled{seen[e.name].at, true, seen[e.name].isSwitch || !e.passesThrough()}
 		}
 	}
 	return links
+}
+
+func (r *reader) noteCircuits(c *cable) {
+	for lane := range c.lanes {
+		for side, e := range lane {
+			if device := lane[1-side].name; e.circuit != "" && device != "" {
+				r.b.AddCircuitEnd(record.CircuitEnd{Circuit: e.circuit, Switch: device})
+			}
+		}
+	}
+}
+
+func (r *reader) warnOfUntyped(links []link) {
+	var untyped []string
+	var first document.Place
+	for _, k := range links {
+		if k.cable.mayBePower() {
+			untyped = append(untyped, document.Quote(k.from)+" to "+document.Quote(k.to))
+			first = cmp.Or(first, k.cable.at)
+		}
+	}
+	if len(untyped) > 0 {
+		r.report.Warnf(first, "these cables have no type, so they may be for power, but are taken as links: %s. Export them with their Type, or save the API's reply instead.", document.Enumerate(untyped))
+	}
 }
 
 // fieldsOver makes a patch panel a passive point that cannot be upgraded, unless its own fields say otherwise.
@@ -112,10 +159,5 @@ func (c cabled) fieldsOver(own record.Fields) record.Fields {
 	if !c.linked || c.isSwitch {
 		return own
 	}
-	for _, v := range [...]record.Value{{Field: field.Weight, Text: "0"}, {Field: field.Upgradable, Text: "false"}} {
-		if v.Kind, v.At = document.Scalar, c.at; own.Get(v.Field) == nil {
-			own = append(own, v)
-		}
-	}
-	return own
+	return own.OfPassivePoint(c.at)
 }

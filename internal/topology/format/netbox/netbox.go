@@ -4,9 +4,7 @@
 package netbox
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -39,40 +37,66 @@ func IsDeviceHeader(columns []string) bool { return hasAny(columns, "device_type
 
 // Read adds the devices and the cables of some lists.
 func Read(lists []List, b *record.Builder, report *document.Report) {
-	naming := b.Naming().Otherwise(field.Distance, "length")
-	naming.Claimed = slices.Concat(naming.Claimed, deviceKeys)
-	r := reader{b: b, report: report, lengths: naming.Guest([]field.Field{field.Distance}, report), values: naming.Guest(record.OwnValues(), report)}
-	var cablePages, devicePages pages
+	r := reader{b: b, report: report}
 	for _, list := range lists {
-		items := list.Tree
-		if !items.Is(document.List) {
-			if items = items.Get("results"); !items.Is(document.List) {
-				b.Skip(list.Tree, "a reply from NetBox has its cables or devices in a list under results, but this has none.")
-				continue
-			}
-		}
-		clean(items)
-		switch {
-		case len(items.Items) == 0:
-		case list.Columns != nil && IsCableHeader(list.Columns), list.Columns == nil && isCable(&items.Items[0]):
-			r.readCables(list, cablePages.add(list.Tree, items))
-		default:
-			r.readDevices(list, devicePages.add(list.Tree, items))
-		}
+		r.read(list)
 	}
-	cablePages.check("cables", b)
-	devicePages.check("devices", b)
+	r.checkPages()
 	r.finish()
 }
 
 // reader gathers the devices and the cables, until all are known.
 type reader struct {
-	b               *record.Builder
-	report          *document.Report
-	lengths, values *spelling.Vocabulary
+	b      *record.Builder
+	report *document.Report
 
 	devices []device
 	cables  []cable
+
+	devicePages, cablePages pages
+	emptyPages              int // that end a series of cursor pages, of either kind
+}
+
+func (r *reader) read(list List) {
+	items := list.Tree
+	if !items.Is(document.List) {
+		items = items.Get("results")
+	}
+	if !items.Is(document.List) {
+		r.b.Skip(list.Tree, "a reply from NetBox has its cables or devices in a list under results, but this has none.")
+		return
+	}
+	clean(items)
+	naming := *r.b.Naming()
+	if list.Columns != nil {
+		naming = naming.ForColumns(list.Columns)
+	} else {
+		naming = naming.ForLists(items, items)
+	}
+	switch {
+	case len(items.Items) == 0 && isCursorPage(list.Tree):
+		r.emptyPages++
+	case len(items.Items) == 0:
+		r.warnOfUnused(list, "it is empty. Check the request or the export that made it")
+	case hasAny(list.Columns, "ssid") && IsCableHeader(list.Columns), items.Items[0].Get("interface_a") != nil:
+		r.warnOfUnused(list, "no cable can follow a wireless link. Leave the file out")
+	case list.Columns != nil && IsCableHeader(list.Columns), list.Columns == nil && isCable(&items.Items[0]):
+		r.readCables(list, naming, r.cablePages.add(list.Tree, items))
+	case list.Columns == nil && !mayHoldDevices(items, &naming):
+		r.warnOfUnused(list, "it holds neither cables nor devices. Check the request that made it, or leave it out")
+	default:
+		r.readDevices(list, naming, r.devicePages.add(list.Tree, items))
+	}
+}
+
+func (r *reader) warnOfUnused(list List, why string) {
+	r.report.Warnf(list.Tree.At.Origin().Place(), "this file adds nothing: %s.", why)
+}
+
+// guest makes the vocabulary for some fields of one list.
+func (r *reader) guest(naming spelling.Naming, fields ...field.Field) *spelling.Vocabulary {
+	naming.Claimed = slices.Concat(naming.Claimed, deviceKeys)
+	return naming.Guest(fields, r.report)
 }
 
 // clean blanks what Nautobot writes into a cell that has nothing. The rows are this reader's own.
@@ -83,35 +107,5 @@ func clean(rows *document.Node) {
 				cell.Kind = document.Null
 			}
 		}
-	}
-}
-
-// pages is the replies that hold one kind of record.
-type pages struct {
-	unfinished *document.Node // the first that has a next page
-	ids        map[string]bool
-	records    int
-}
-
-// add returns the records that no earlier page had.
-func (p *pages) add(reply, items *document.Node) (fresh []*document.Node) {
-	if reply.Get("next").IsSet() || reply.Get("previous").IsSet() {
-		p.unfinished = cmp.Or(p.unfinished, reply)
-	}
-	if p.ids == nil {
-		p.ids = map[string]bool{}
-	}
-	for i := range items.Items {
-		if id := items.Items[i].Get("id").Word(); reply == items || id == "" || !p.ids[id] {
-			p.ids[id], fresh = true, append(fresh, &items.Items[i])
-		}
-	}
-	p.records += len(fresh)
-	return fresh
-}
-
-func (p *pages) check(what string, b *record.Builder) {
-	if count := p.unfinished.Get("count"); p.unfinished != nil && count.Word() != strconv.Itoa(p.records) {
-		b.Skip(cmp.Or(count, p.unfinished), "this is one page of %s %s, but the files hold %d. Add the other pages, or ask for all at once with limit=0.", document.Quote(count.Word()), what, p.records)
 	}
 }

@@ -1,0 +1,67 @@
+package netbox
+
+import (
+	"strconv"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+)
+
+// wiring reports whether a cable joins a connector at its end A to one at its end B. Both count from 1.
+type wiring func(a, b int) bool
+
+func allToAll(int, int) bool { return true }
+
+func straight(a, b int) bool { return a == b }
+
+// shuffledBreakout deals its eight connectors out to the two, a pair at a time.
+func shuffledBreakout(a, b int) bool { return a == (b-1)/2%2+1 }
+
+// wiringOfProfile knows NetBox's profiles by their values, such as trunk-2c4p-shuffle, and by their labels,
+// such as "2C4P trunk (shuffle)". It is nil for any other. A shuffled trunk has a lane between each two connectors.
+func wiringOfProfile(profile string) wiring {
+	profile = strings.ToLower(profile)
+	has := func(word string) bool { return strings.Contains(profile, word) }
+	switch {
+	case profile == "":
+		return allToAll
+	case has("trunk") && !has("shuffle"):
+		return straight
+	case has("trunk") && (has("2c4p") || has("4c4p")):
+		return allToAll
+	case has("breakout") && has("shuffle") && has("2c4p") && has("8c1p"):
+		return shuffledBreakout
+	}
+	return nil // a single connector at one end, as in the other profiles, leaves no doubt
+}
+
+// wiringInReply goes by NetBox's profile, or by the mapping of Nautobot's cable type.
+func wiringInReply(item *document.Node) wiring {
+	cableType := item.Get("cable_type")
+	if !cableType.IsSet() {
+		return wiringOfProfile(item.Get("profile").Word())
+	}
+	mapping := cableType.Get("mapping")
+	if mapping.Len() == 0 {
+		return nil
+	}
+	joined := make(map[[2]int]bool, mapping.Len())
+	for i := range mapping.Items {
+		a, _ := strconv.Atoi(mapping.Items[i].Get("a_connector").Word())
+		b, _ := strconv.Atoi(mapping.Items[i].Get("b_connector").Word())
+		joined[[2]int{a, b}] = true
+	}
+	return func(a, b int) bool { return joined[[2]int{a, b}] }
+}
+
+// wiringInTable knows only the wirings that need no order, since NetBox exports the devices at one end as a set.
+func wiringInTable(columns []string) func(row *document.Node) wiring {
+	column := columnOf(columns, "profile")
+	return func(row *document.Node) wiring {
+		w := wiringOfProfile(row.Get(column).Word())
+		if w == nil || !w(2, 1) { // of the profiles, only those that join all to all join these two
+			return nil
+		}
+		return allToAll
+	}
+}
