@@ -6,16 +6,18 @@ import (
 	"strings"
 )
 
-// Index tells whether [Suggest] would have a name to offer, without reading all names.
+// Index tells whether a name is a near miss of any other, without reading them all. [Suggest] then has one to offer.
 //
 // The names are sorted, so those that share a start are a range. A search narrows the range letter by
-// letter, and branches only where it spends one of its two edits. Its time depends on the lengths of the
-// names and on their alphabet, and only by a logarithm on their number.
+// letter, and branches where it spends one of its two edits. It spends the second only in the later half
+// of a name, where few names are left; two edits in the earlier half are found by searching backward.
 type Index struct {
-	names [][]rune        // in lower case, sorted, and each once
-	whole map[string]bool // the same
-	stems map[string]bool // and unqualified
+	forward, backward [][]rune        // in lower case, sorted, and each once
+	whole, stems      map[string]bool // in lower case: as they are, and unqualified
 }
+
+// editsInNearMiss is stricter than a suggestion, which only follows an error: MH-12 is no slip for B-12.
+func editsInNearMiss(letters int) int { return min(min(letters/3, 1)+letters/8, mostEdits) }
 
 // longestSearched keeps a search short. A longer name is near only to itself, case and qualifiers aside.
 const longestSearched = 100
@@ -26,13 +28,21 @@ func NewIndex(names []string) *Index {
 	for _, name := range names {
 		lower := strings.ToLower(name)
 		if !x.whole[lower] {
-			x.names = append(x.names, []rune(lower))
+			x.forward = append(x.forward, []rune(lower))
+			x.backward = append(x.backward, reversed(lower))
 		}
 		x.whole[lower] = true
 		x.stems[unqualified(lower)] = true
 	}
-	slices.SortFunc(x.names, slices.Compare)
+	slices.SortFunc(x.forward, slices.Compare)
+	slices.SortFunc(x.backward, slices.Compare)
 	return x
+}
+
+func reversed(name string) []rune {
+	letters := []rune(name)
+	slices.Reverse(letters)
+	return letters
 }
 
 // HasNear reports whether typed could be a slip for one of the names.
@@ -42,13 +52,18 @@ func (x *Index) HasNear(typed string) bool {
 		return true
 	}
 	letters := []rune(lower)
-	return len(letters) <= longestSearched && branch{names: x.names}.reaches(letters, 0)
+	if len(letters) > longestSearched {
+		return false
+	}
+	half := (len(letters) + 1) / 2
+	return branch{names: x.forward, half: half}.reaches(letters, 0) || branch{names: x.backward, half: half}.reaches(reversed(lower), 0)
 }
 
 // branch is the names that share their first depth letters.
 type branch struct {
 	names [][]rune
 	depth int
+	half  int // the letters in the later half of the typed name
 }
 
 // under is the names that go on with a letter.
@@ -56,7 +71,7 @@ func (b branch) under(letter rune) branch {
 	from := func(least rune) int {
 		return sort.Search(len(b.names), func(i int) bool { return len(b.names[i]) > b.depth && b.names[i][b.depth] >= least })
 	}
-	return branch{b.names[from(letter):from(letter+1)], b.depth + 1}
+	return branch{b.names[from(letter):from(letter+1)], b.depth + 1, b.half}
 }
 
 // reaches reports whether the rest of a typed name can be made the rest of some name, with spent edits used already.
@@ -65,13 +80,13 @@ func (b branch) reaches(rest []rune, spent int) bool {
 		return false
 	}
 	endsHere := len(b.names[0]) == b.depth
-	if endsHere && spent+len(rest) <= editsInName(b.depth) {
+	if endsHere && spent+len(rest) <= editsInNearMiss(b.depth) {
 		return true
 	}
 	if len(rest) > 0 && b.under(rest[0]).reaches(rest[1:], spent) {
 		return true
 	}
-	if spent == mostEdits {
+	if spent == mostEdits || spent > 0 && len(rest) > b.half {
 		return false
 	}
 	if len(rest) > 0 && b.reaches(rest[1:], spent+1) {

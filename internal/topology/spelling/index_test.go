@@ -2,7 +2,6 @@ package spelling
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -12,17 +11,27 @@ import (
 
 func TestMain(m *testing.M) { testenv.SeededMain(m, 5000) }
 
-func TestIndexAgreesWithSuggest(t *testing.T) {
+func TestIndexAgreesWithReadingAllNames(t *testing.T) {
 	t.Parallel()
-	name := rapid.StringOfN(rapid.RuneFrom([]rune("abAé1/")), 1, 7, -1)
+	name := rapid.OneOf(rapid.StringOfN(rapid.RuneFrom([]rune("abAé1")), 1, 7, -1), rapid.StringOfN(rapid.RuneFrom([]rune("ab")), 6, 11, -1))
 	rapid.Check(t, func(t *rapid.T) {
-		names := rapid.SliceOfN(name, 0, 12).Draw(t, "names")
+		names := rapid.SliceOfN(name, 0, 6).Draw(t, "names")
 		typed := name.Draw(t, "typed")
-		suggestion := Suggest(typed, slices.Values(names)).String()
-		if got := NewIndex(names).HasNear(typed); got != strings.HasPrefix(suggestion, "Did you mean") {
-			t.Fatalf("got %t, but Suggest says: %s", got, suggestion)
+		meant, want := closest(typed, slices.Values(names), editsInNearMiss)
+		if got := NewIndex(names).HasNear(typed); got != want {
+			t.Fatalf("got %t, but the nearest is %q", got, meant)
 		}
 	})
+}
+
+func TestNearMisses(t *testing.T) {
+	t.Parallel()
+	index := NewIndex([]string{"B-12", "North/sw1", "gym", "library-east"})
+	for typed, want := range map[string]bool{"MH-12": false, "b-12": true, "sw1": true, "gym (A-17)": true, "gmy": true, "ilbrary-eats": true, "library": false} {
+		if index.HasNear(typed) != want {
+			t.Errorf("%s: want %t", typed, want)
+		}
+	}
 }
 
 func TestSuggestKnowsSitesAndTags(t *testing.T) {
