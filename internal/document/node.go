@@ -114,7 +114,8 @@ func (n *Node) Describe() string {
 	case Map:
 		return "a map"
 	case Scalar:
-		if typed := len(n.Text) - int(n.Added); n.Added > 0 {
+		if n.Added > 0 {
+			typed := len(n.Text) - int(n.Added)
 			return Quote(n.Text[:typed]) + " (in " + Bare(Trim(n.Text[typed:])) + ")"
 		}
 		return Quote(Trim(n.Text))

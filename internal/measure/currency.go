@@ -91,7 +91,7 @@ func cutFromDash(text string) (number string, c Currency) {
 		if rest == text {
 			rest = strings.TrimPrefix(text, dash)
 		}
-		if c = CurrencyNamed(rest); c != "" && rest != text {
+		if c := CurrencyNamed(rest); c != "" && rest != text {
 			return "0", c
 		}
 	}

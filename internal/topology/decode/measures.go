@@ -60,7 +60,8 @@ func measuresOf(records *record.Records, report *document.Report) *measures {
 	}
 	m.inDoubt = m.inDoubt || m.unit == 0 && waiting
 	if m.unit == 0 && records.Settings[field.RouteFactor] != nil {
-		m.unit, m.assumed = measure.Metre, true
+		m.unit = measure.Metre
+		m.assumed = true
 	}
 	return m
 }

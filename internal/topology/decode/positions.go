@@ -111,7 +111,8 @@ func allPositions(records *record.Records, s *survey.Survey) ([]measure.Position
 		}
 		var report document.Report
 		positionOf(records, v, &report)
-		if own := &records.Switches[v]; report.Err() == nil {
+		if report.Err() == nil {
+			own := &records.Switches[v]
 			report.Errorf(own.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say what they are called, as in %s.",
 				document.Quote(own.Name), field.FieldNames.WithEntry(field.Latitude, `"Lat"`))
 		}

@@ -59,7 +59,8 @@ func TestRouteFactor(t *testing.T) {
 		{"one small distance of two", routed, sheet("c,a,1400,52.37,-1.56\nd,a,,52.37,-1.56"), "a$1 b<a:1.3$1 c<a:1400$1 d<a:1446$1", ""},
 		{"an end without coordinates", routed, sheet("c,a,,,"), `s.csv:4:1: switch "c" has no distance, and route_factor cannot give it one, since "c" has no coordinates.`, ""},
 		{
-			"a link's end without them", routed, []string{"s.yaml", "switches: {a: {latitude: 1, longitude: 2}}\nlinks: [{from: a, to: mh}]"},
+			"a link's end without them", routed,
+			[]string{"s.yaml", "switches: {a: {latitude: 1, longitude: 2}}\nlinks: [{from: a, to: mh}]"},
 			`s.yaml:2:9: the link from "a" to "mh" has no distance, and route_factor cannot give it one, since "mh" has no coordinates.`, "",
 		},
 		{"both under latitude", routed, sheet(`c,a,,"52.37, -1.56",`), `s.csv:4:6: switch "c" has latitude "52.37, -1.56", which looks like both coordinates. Split it`, ""},

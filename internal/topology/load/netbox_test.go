@@ -132,7 +132,8 @@ func TestNetBoxSaysWhatItCannotUse(t *testing.T) {
 		{"a circuit between two parts", priced, twoSites("WAN-7"), `k.json:1:86: no link leads from "a" to "x", "y". The circuit "WAN-7" joins "x" to "b", but circuits are left out`, "2 to circuits"},
 		{"two circuits that join nothing", priced, twoSites("WAN-8"), `k.json:1:86: no link leads from "a" to "x", "y". Check`, "2 to circuits"},
 		{
-			"a circuit in an export", priced + "gateways: a", []string{"c.csv", exportCSV + "1,e,e,a,b,,,,MMF,3\n2,e,e,x,y,,,,MMF,3\n3,e,WAN-7: Termination A,b,,,,,,\n4,WAN-7: Termination Z,e,,x,,,,,"},
+			"a circuit in an export", priced + "gateways: a",
+			[]string{"c.csv", exportCSV + "1,e,e,a,b,,,,MMF,3\n2,e,e,x,y,,,,MMF,3\n3,e,WAN-7: Termination A,b,,,,,,\n4,WAN-7: Termination Z,e,,x,,,,,"},
 			`c.csv:3:7: no gateway reaches "x", "y". The circuit "WAN-7" joins "x" to "b"`, "2 to circuits",
 		},
 	})

@@ -19,7 +19,7 @@ func TestUnlistedSwitches(t *testing.T) {
 		{"nothing is listed", priced + "unlisted_switches: error", []string{"l.csv", ducts}, "a$1 b<a:5$1", ""},
 		{"one file", "unlisted_switches: passive", oneFile, manholes, ""},
 		{"one file, with the warning asked for", priced + "unlisted_switches: warn", oneFile, "MH-1$1 hall<MH-1:1$1 yard<MH-1:2$2", `a link names "MH-1"`},
-		{"a near miss of the setting", priced, []string{"n.yaml", "unlisted_switchs: passive\nswitches: [a]"}, "a$1", `Did you mean "unlisted_switches"`},
+		{"a near miss of the setting", priced, []string{"n.yaml", "unlisted_switch: passive\nswitches: [a]"}, "a$1", `Did you mean "unlisted_switches"`},
 	})
 }
 
@@ -38,7 +38,8 @@ func TestAlternativesInFieldNames(t *testing.T) {
 		{"a lab", priced + "field_names: {distance: km|m}", []string{"l.clab.yml", labOf("", "vars: {m: 9}")}, "a$1 b<a:9$1", ""},
 		{
 			"NetBox, with two sheets of prices", "field_names: {upgrade_cost: Price|Quote}",
-			[]string{"c.csv", importCSV + "a,dcim.interface,b,dcim.interface,,,5,m", "p.csv", "name,Price\na,1", "q.csv", "name,Quote\nb,2"}, "a$1 b<a:5$2", "",
+			[]string{"c.csv", importCSV + "a,dcim.interface,b,dcim.interface,,,5,m", "p.csv", "name,Price\na,1", "q.csv", "name,Quote\nb,2"},
+			"a$1 b<a:5$2", "",
 		},
 	})
 }
@@ -53,7 +54,8 @@ func TestFiltersSayWhatTheyDrop(t *testing.T) {
 		{"over several files", priced + "link_filter: {status: in service}", append([]string{"k.csv", "from,to,status\na,b,Old"}, links...), "a$1 b<a:5$1", `3 links with status "Old".`},
 		{
 			"a switch that two files list", priced + "switch_filter: {role: x, site: y}",
-			[]string{"s.csv", "name,role,site\na,x,y\nb,old,", "t.csv", "name,role,site\nb,x,z"}, "a$1", `leaves out 1 switch with site "z".`,
+			[]string{"s.csv", "name,role,site\na,x,y\nb,old,", "t.csv", "name,role,site\nb,x,z"},
+			"a$1", `leaves out 1 switch with site "z".`,
 		},
 		{"null is not set", priced + "switch_filter: {role: null}\nlink_filter: {status: ''}", []string{"l.csv", ducts}, "a$1 b<a:5$1", ""},
 	})
@@ -65,6 +67,7 @@ func TestColumnsThatAreEmptyOrAlike(t *testing.T) {
 	checkReadings(t, []reading{
 		{"a filter on an empty column", priced + "link_filter: {status: '!old'}", []string{"l.csv", "from,to,distance,Status\na,b,5,"}, "a$1 b<a:5$1", ""},
 		{"a filter on a path through null", priced + "switch_filter: {tenant.name: '!x'}", []string{"s.yaml", "switches: {a: {tenant: null}}"}, "a$1", ""},
+		{"a path that no record has", priced + "switch_filter: {tenant.name: '!x'}", []string{"s.yaml", "switches: {a: }"}, `args:2:17: switch_filter tests "tenant.name", but no record has that field.`, ""},
 		{"a mapped column that is empty", priced + "field_names: {weight: Users}", []string{"s.csv", "name,Users\na,"}, "a$1", ""},
 		{"an empty column in NetBox's cables", priced + "link_filter: {status: '!planned'}", []string{"c.csv", importCSV + "a,dcim.interface,b,dcim.interface,,,5,m"}, "a$1 b<a:5$1", ""},
 		{"a neighbour", spans, []string{"l.csv", "spans/0/id,spans/0/start,spans/0/end,spans/0/length\n1,a,b,5"}, "a$1 b<a:5$1", `ignored: "spans/0/id".`},

@@ -2,9 +2,11 @@ package load
 
 import (
 	"errors"
+	"fmt"
 	"testing"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/format"
 )
 
@@ -85,36 +87,57 @@ func valuesIn(node *document.Node) []*document.Node {
 	return values
 }
 
-// Making any one or two values of a valid document unknown must not give an error, nor another network.
+// asDocument reads a topology as a file is read.
+func asDocument(top *document.Node) (*topology.Network, error) {
+	network, _, err := Network([]format.Source{{Origin: top.At.Origin(), Tree: top}}, nil)
+	return network, err
+}
+
+// asArguments reads each key of a topology as an argument of a data source.
+func asArguments(top *document.Node) (*topology.Network, error) {
+	source := format.Source{Origin: top.At.Origin(), Switches: top.Get("switches")}
+	if links := top.Get("links"); links.IsSet() {
+		source.Links = links
+	}
+	network, _, err := Network([]format.Source{source}, top.Without("switches", "links"))
+	return network, err
+}
+
+func hide(node *document.Node) (restore func()) {
+	saved := *node
+	*node = document.Node{Kind: document.Unknown, Key: saved.Key, At: saved.At}
+	return func() { *node = saved }
+}
+
+// Making any one or two values of a valid topology unknown must not give an error, nor another network.
 func TestUnknownValuesAtAnyDepth(t *testing.T) {
 	t.Parallel()
-	hide := func(node *document.Node) (restore func()) {
-		saved := *node
-		*node = document.Node{Kind: document.Unknown, Key: saved.Key, At: saved.At}
-		return func() { *node = saved }
-	}
 	for i, text := range richDocuments {
-		source := format.Source{Origin: document.Numbered("document", "", i)}
-		var err error
-		if source.Tree, err = document.ParseYAML(text, source.Origin); err != nil {
+		top, err := document.ParseYAML(text, document.NewOrigin(fmt.Sprint("document ", i), ""))
+		if err != nil {
 			t.Fatal(err)
 		}
-		known, _, err := Network([]format.Source{source}, nil)
-		if err != nil {
-			t.Fatalf("document %d: %v", i, err)
-		}
-		values := valuesIn(source.Tree)
-		for j, first := range values {
-			for _, second := range values[j:] {
-				restoreFirst := hide(first)
-				restoreSecond := hide(second)
-				network, _, err := Network([]format.Source{source}, nil)
-				restoreSecond()
-				restoreFirst()
-				if !errors.Is(err, ErrUnknown) && (err != nil || sketch(network) != sketch(known)) {
-					t.Errorf("document %d, with the values at %s and %s unknown: %v", i, first.At, second.At, err)
-					break
-				}
+		checkUnknowns(t, top, valuesIn(top), asDocument)
+		checkUnknowns(t, top, valuesIn(top)[1:], asArguments)
+	}
+}
+
+func checkUnknowns(t *testing.T, top *document.Node, values []*document.Node, read func(*document.Node) (*topology.Network, error)) {
+	t.Helper()
+	known, err := read(top)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, first := range values {
+		for _, second := range values[i:] {
+			restoreFirst := hide(first)
+			restoreSecond := hide(second)
+			network, err := read(top)
+			restoreSecond()
+			restoreFirst()
+			if !errors.Is(err, ErrUnknown) && (err != nil || sketch(network) != sketch(known)) {
+				t.Errorf("with the values at %s and %s unknown: %v", first.At, second.At, err)
+				break
 			}
 		}
 	}

@@ -91,13 +91,16 @@ func (b *Builder) Rejects(m Match) bool { return b.records.Sieves.Switches.Rejec
 func (b *Builder) KeepsLink(body *document.Node) bool {
 	sieve := &b.records.Sieves.Links
 	match := sieve.Try(body, b.report)
-	if match.inDoubt {
+	switch {
+	case sieve.Keeps(match):
+		return true
+	case match.inDoubt:
 		b.DoubtLinks()
 		b.Skip(spelling.Doubtful, "")
-	} else if !sieve.Keeps(match) {
+	default:
 		sieve.Remove(match, body.At)
 	}
-	return sieve.Keeps(match)
+	return false
 }
 
 // NoteColumns tells the filter of the switches, or of the links, which fields a table has, though their cells be empty.

@@ -112,7 +112,8 @@ func (s *Sieve) Try(body *document.Node, report *document.Report) (m Match) {
 		}
 		s.Met |= bit
 		if !value.IsKnown() {
-			report.Pending, s.InDoubt = true, true
+			report.Pending = true
+			s.InDoubt = true
 			return Match{inDoubt: true}
 		}
 		for _, word := range value.Words() {

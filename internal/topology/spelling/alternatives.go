@@ -66,7 +66,8 @@ func (n Naming) choose(has func(f field.Field, name string) bool) Naming {
 			continue
 		}
 		for name := range strings.SplitSeq(renamed.Text, "|") {
-			if name = document.Name(name); name != "" && has(f, name) {
+			name = document.Name(name)
+			if name != "" && has(f, name) {
 				n.Renames[f] = &document.Node{Kind: document.Scalar, Text: name, At: renamed.At}
 				break
 			}

@@ -58,10 +58,13 @@ func Find(node *document.Node, name string) *document.Node {
 		return entry
 	}
 	for key := range strings.SplitSeq(name, ".") {
-		if node.Is(document.Unknown) || node.Is(document.Null) {
+		if node.Is(document.Unknown) {
 			break
 		}
 		node = step(node, key)
+		if node.Is(document.Null) {
+			break
+		}
 	}
 	return node
 }

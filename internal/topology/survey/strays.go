@@ -85,6 +85,7 @@ func (s *Survey) warnOfStrays(trusted []bool, report *document.Report) (strays [
 	vouched := s.vouchedFor(trusted, away)
 	neighbours := s.neighboursAtHome(trusted, away)
 	searches := 0 // each reads all points; where many are that far out, it is the network's shape
+	lone := max(loneHomes*h.radius, leastLone)
 	var more []string
 	for v, p := range s.Points {
 		if !away[v] || vouched[v] {
@@ -92,7 +93,7 @@ func (s *Survey) warnOfStrays(trusted []bool, report *document.Report) (strays [
 		}
 		question := h.slipOf(p.Position, neighbours[int32(v)])
 		fromHome := measure.Metres(h.middle, p.Position)
-		if lone := max(loneHomes*h.radius, leastLone); question == "" && fromHome > lone && searches < document.MaxErrors {
+		if question == "" && fromHome > lone && searches < document.MaxErrors {
 			searches++
 			question = loneQuestion(p.Position, positions, lone)
 		}

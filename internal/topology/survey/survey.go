@@ -47,7 +47,12 @@ func (s *Survey) Check(report *document.Report) {
 	for _, v := range s.warnOfStrays(trusted, report) {
 		trusted[v] = false
 	}
-	if lines := s.measuredLines(trusted); s.Unit != 0 && !s.reportWrongUnit(lines, report) {
+	if s.Unit == 0 {
+		return
+	}
+	lines := s.measuredLines(trusted)
+	unitIsWrong := s.reportWrongUnit(lines, report)
+	if !unitIsWrong {
 		s.warnOfShortLinks(lines, report)
 	}
 }

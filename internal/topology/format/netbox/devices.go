@@ -72,7 +72,8 @@ func (r *reader) readDevices(list List, naming spelling.Naming, items []*documen
 	values := r.guest(naming, record.OwnValues()...)
 	for _, item := range items {
 		found := values.Read(item, r.report)
-		name, unnamed := found[field.Name], found[field.Name] == nil
+		name := found[field.Name]
+		unnamed := name == nil
 		if unnamed && list.Columns == nil && !item.Get("name").IsSet() {
 			name = nameOf(item)
 		}
