@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strings"
@@ -48,8 +49,15 @@ func (c Currency) Agrees(other Currency) bool {
 	if letters == "" || otherLetters == "" { // whoever writes $ beside C$ tells two dollars apart
 		return letters == otherLetters && sign == otherSign
 	}
-	return sign == otherSign && (strings.HasPrefix(letters, otherLetters) || strings.HasPrefix(otherLetters, letters))
+	country := countryOf(letters, sign)
+	otherCountry := countryOf(otherLetters, otherSign)
+	return sign == otherSign && (strings.HasPrefix(country, otherCountry) || strings.HasPrefix(otherCountry, country))
 }
+
+// customary is whose dollar a single letter means, where the codes of several start with it: C$ is never Chile's.
+var customary = map[string]string{"A$": "AU", "C$": "CA", "N$": "NA", "S$": "SG"}
+
+func countryOf(letters, sign string) string { return cmp.Or(customary[letters+sign], letters) }
 
 // hasSymbol knows the symbols of a code, and its sign after the first letters of the code.
 func (c Currency) hasSymbol(s Currency) bool {
@@ -59,7 +67,10 @@ func (c Currency) hasSymbol(s Currency) bool {
 	}
 	letters, sign := s.parts()
 	narrow, full := fmt.Sprint(currency.NarrowSymbol(unit)), fmt.Sprint(currency.Symbol(unit))
-	return letters+sign == narrow || letters+sign == full || sign == narrow && strings.HasPrefix(string(c), letters)
+	if letters+sign == narrow || letters+sign == full {
+		return true
+	}
+	return sign == narrow && strings.HasPrefix(string(c), countryOf(letters, sign))
 }
 
 // parts splits a symbol into the capitals that tell its country, and its sign.

@@ -3,6 +3,7 @@ package decode
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -132,6 +133,11 @@ func (n *notation) observe(v *record.Value) {
 	n.settled[v.Field] = n.settled[v.Field] || point != comma
 }
 
+// isRateWithPoint is true where three decimals are usual, and the currency is written with a decimal point.
+func isRateWithPoint(f field.Field, currency measure.Currency) bool {
+	return f == field.CostPerDistance && slices.Contains([]measure.Currency{"$", "£", "USD", "GBP"}, currency)
+}
+
 // plain rewrites a number with a decimal point and no separators. borrowed is set
 // the first time that a field's number goes by other fields.
 func (n *notation) plain(f field.Field, text string, currency measure.Currency) (plain string, borrowed bool, err error) {
@@ -140,7 +146,8 @@ func (n *notation) plain(f field.Field, text string, currency measure.Currency) 
 	}
 	point, comma := decimal.Readings(text)
 	if hasComma := strings.Contains(text, ","); point && comma && (hasComma || strings.Contains(text, ".")) {
-		if currency != "" && !hasComma && !n.sawComma && !n.pointInPrices {
+		mayBeThousands := currency != "" && !hasComma && !isRateWithPoint(f, currency)
+		if mayBeThousands && !n.sawComma && !n.pointInPrices {
 			return "", false, errAmbiguous
 		}
 		usual := !hasComma && !n.sawComma && n.style != record.Regional

@@ -16,11 +16,15 @@ func TestPrices(t *testing.T) {
 		{"millions settle it", "", sheet("a,,,1.500 €\nb,a,5,1.200.000 €"), "a$1500 b<a:5$1200000", ""},
 		{"no currency, so a decimal point", "", sheet("a,,,1.500\nb,a,5,260"), "a$1.5 b<a:5$260", ""},
 		{"in a setting", "core_models: {s: {cost: 9.000 €}}", []string{"s.yaml", "switches: [a]"}, `args:1:25: model "s" has cost "9.000 €", which is ambiguous`, ""},
+		{"a rate in dollars", priced + "cost_per_distance: $1.125", []string{"s.yaml", "switches: [a]"}, "a$1", ""},
+		{"a rate in euros", priced + "cost_per_distance: 1.125 €", []string{"s.yaml", "switches: [a]"}, `args:2:20: cost_per_distance is "1.125 €", which is ambiguous`, ""},
 		{"one setting settles another", "defaults: {upgrade_cost: $1.125}\ncable_types: {t: {cost: $2.50}}", []string{"s.yaml", "switches: [a]"}, "a$1.125", ""},
 
 		{"an accounting zero", "", sheet("a,,, $ -   \nb,a,5,\" $ 2,600.00 \""), "a$0 b<a:5$2600", ""},
 		{"an accounting zero in another currency", "", sheet("a,,,$5\nb,a,5, -   € "), `s.csv:3:7: switch "b" has upgrade_cost "-   €", but the price at s.csv:2:5 is "$5".`, ""},
 		{"a dash alone may be a price that nobody knows", "", underHeader("-"), `s.csv:2:3: switch "a" has upgrade_cost "-", which is not a price.`, ""},
+		{"a symbol and another code with its letter", "", sheet("a,,,C$7\nb,a,5,8 CLP"), `s.csv:3:7: switch "b" has upgrade_cost "8 CLP", but the price at s.csv:2:5 is "C$7".`, ""},
+		{"two symbols with one letter", "", sheet("a,,,A$7\nb,a,5,AR$8"), `s.csv:3:7: switch "b" has upgrade_cost "AR$8", but the price at s.csv:2:5 is "A$7".`, ""},
 		{"a symbol and its code", "", sheet("a,,,C$7\nb,a,5,8 CAD"), "a$7 b<a:5$8", ""},
 	})
 }
