@@ -4,15 +4,16 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"unicode/utf8"
 )
 
 // Index tells whether a name is a near miss of any other, without reading them all. [Suggest] then has one to offer.
 //
-// The names are sorted, so those that share a start are a range. A search narrows the range letter by
+// The names are in a trie, so a search costs much the same however many there are. It descends letter by
 // letter, and branches where it spends one of its two edits. It spends the second only in the later half
 // of a name, where few names are left; two edits in the earlier half are found by searching backward.
 type Index struct {
-	forward, backward [][]rune        // in lower case, sorted, and each once
+	forward, backward trie            // in lower case
 	whole, stems      map[string]bool // in lower case: as they are, and unqualified
 }
 
@@ -25,17 +26,20 @@ const longestSearched = 100
 // NewIndex makes an index of names.
 func NewIndex(names []string) *Index {
 	x := &Index{whole: make(map[string]bool, len(names)), stems: make(map[string]bool, len(names))}
+	var forward, backward [][]rune
 	for _, name := range names {
 		lower := strings.ToLower(name)
-		if !x.whole[lower] {
-			x.forward = append(x.forward, []rune(lower))
-			x.backward = append(x.backward, reversed(lower))
+		if !x.whole[lower] && utf8.RuneCountInString(lower) <= longestSearched+mostEdits {
+			forward = append(forward, []rune(lower))
+			backward = append(backward, reversed(lower))
 		}
 		x.whole[lower] = true
 		x.stems[unqualified(lower)] = true
 	}
-	slices.SortFunc(x.forward, slices.Compare)
-	slices.SortFunc(x.backward, slices.Compare)
+	slices.SortFunc(forward, slices.Compare)
+	slices.SortFunc(backward, slices.Compare)
+	x.forward = trieOf(forward, 0)
+	x.backward = trieOf(backward, 0)
 	return x
 }
 
@@ -56,54 +60,87 @@ func (x *Index) HasNear(typed string) bool {
 		return false
 	}
 	half := (len(letters) + 1) / 2
-	return branch{names: x.forward, half: half}.reaches(letters, 0) || branch{names: x.backward, half: half}.reaches(reversed(lower), 0)
+	return x.forward.reaches(letters, progress{half: half}) || x.backward.reaches(reversed(lower), progress{half: half})
 }
 
-// branch is the names that share their first depth letters.
-type branch struct {
-	names [][]rune
+// trie is the names that share a start, which ends in letter.
+type trie struct {
+	letter   rune
+	isName   bool
+	branches []trie // by letter
+}
+
+// trieOf takes names that share their first depth letters, sorted and each once.
+func trieOf(names [][]rune, depth int) trie {
+	var t trie
+	if len(names) > 0 && len(names[0]) == depth {
+		t.isName = true
+		names = names[1:]
+	}
+	for len(names) > 0 {
+		letter := names[0][depth]
+		count := sort.Search(len(names), func(i int) bool { return names[i][depth] > letter })
+		branch := trieOf(names[:count], depth+1)
+		branch.letter = letter
+		t.branches = append(t.branches, branch)
+		names = names[count:]
+	}
+	return t
+}
+
+// under is the names that go on with a letter, or nil.
+func (t *trie) under(letter rune) *trie {
+	if t == nil {
+		return nil
+	}
+	for i := range t.branches {
+		if t.branches[i].letter == letter {
+			return &t.branches[i]
+		}
+	}
+	return nil
+}
+
+// progress is how far a search has come.
+type progress struct {
 	depth int
+	spent int // edits
 	half  int // the letters in the later half of the typed name
 }
 
-// under is the names that go on with a letter.
-func (b branch) under(letter rune) branch {
-	from := func(least rune) int {
-		return sort.Search(len(b.names), func(i int) bool { return len(b.names[i]) > b.depth && b.names[i][b.depth] >= least })
-	}
-	return branch{b.names[from(letter):from(letter+1)], b.depth + 1, b.half}
+func (p progress) after(letters, edits int) progress {
+	return progress{p.depth + letters, p.spent + edits, p.half}
 }
 
-// reaches reports whether the rest of a typed name can be made the rest of some name, with spent edits used already.
-func (b branch) reaches(rest []rune, spent int) bool {
-	if len(b.names) == 0 {
+// reaches reports whether the rest of a typed name can be made the rest of some name.
+func (t *trie) reaches(rest []rune, p progress) bool {
+	if t == nil {
 		return false
 	}
-	endsHere := len(b.names[0]) == b.depth
-	if endsHere && spent+len(rest) <= editsInNearMiss(b.depth) {
+	if t.isName && p.spent+len(rest) <= editsInNearMiss(p.depth) {
 		return true
 	}
-	if len(rest) > 0 && b.under(rest[0]).reaches(rest[1:], spent) {
+	if len(rest) > 0 && t.under(rest[0]).reaches(rest[1:], p.after(1, 0)) {
 		return true
 	}
-	if spent == mostEdits || spent > 0 && len(rest) > b.half {
+	if p.spent > 0 && len(rest) > p.half {
 		return false
 	}
-	if len(rest) > 0 && b.reaches(rest[1:], spent+1) {
+	longest := p.depth + len(rest) + mostEdits - p.spent // of the names still in reach
+	if p.spent >= editsInNearMiss(longest) {
+		return false
+	}
+	if len(rest) > 0 && t.reaches(rest[1:], p.after(0, 1)) {
 		return true
 	}
-	if len(rest) > 1 && b.under(rest[1]).under(rest[0]).reaches(rest[2:], spent+1) {
+	if len(rest) > 1 && t.under(rest[1]).under(rest[0]).reaches(rest[2:], p.after(2, 1)) {
 		return true
 	}
-	if endsHere {
-		b.names = b.names[1:]
-	}
-	for len(b.names) > 0 {
-		next := b.under(b.names[0][b.depth])
-		if next.reaches(rest, spent+1) || len(rest) > 0 && next.reaches(rest[1:], spent+1) {
+	for i := range t.branches {
+		next := &t.branches[i]
+		if next.reaches(rest, p.after(1, 1)) || len(rest) > 0 && next.reaches(rest[1:], p.after(1, 1)) {
 			return true
 		}
-		b.names = b.names[len(next.names):]
 	}
 	return false
 }
