@@ -34,6 +34,7 @@ func TestNetBoxProfiles(t *testing.T) {
 		{"a shuffled breakout", apart, profiled("breakout-2c4p-8c1p-shuffle", "a b", "s t u v w x y z"), "a$1 b$1 s<a:1$1 t<a:1$1 u<b:1$1 v<b:1$1 w<a:1$1 x<a:1$1 y<b:1$1 z<b:1$1", ""},
 		{"one that is not known", apart, profiled("braid-2c", "a b", "x y"), "c.json:1:2: this cable has several devices at each end", ""},
 		{"a trunk in an export, which keeps no order", apart, export("2C1P trunk", "a,b", "x,y"), "c.csv:2:1: this cable has several devices at each end", "told apart"},
+		{"a column of the user's own", apart, export("gold trunk", "a,b", "x,y"), allToAll, "told apart"},
 		{"where the order does not matter", priced, export("2C1P trunk", "a", "x,y"), "a$1 x<a:1$1 y<a:1$1", "told apart"},
 		{"a shuffled trunk in an export", apart, export("2C4P trunk (shuffle)", "a,b", "x,y"), allToAll, "told apart"},
 	})
@@ -98,6 +99,18 @@ func TestNetBoxNames(t *testing.T) {
 		{"asset tags", "", export("a (T-1),b", "Name,Asset tag,Upgrade cost\na,T-1,7\nb,,8"), "a$7 b<a:1$8", "told apart"},
 		{"a sheet of prices has no tags", "", export(`a (T-1),"b (T-2),c (lab) (T-3)"`, "name,upgrade_cost\na,7\nb,8\nc (lab),9"), "a$7 b<a:1$8 c (lab)<a:1$9", "told apart"},
 		{"tags tell sites apart", "", export("a (T-1),a (T-2)", "Name,Site,Asset tag,Upgrade cost\na,N,T-1,7\na,S,T-2,8"), "N/a$7 S/a<N/a:1$8", "told apart"},
+		{"a setting keeps the tag", priced + "gateways: b (T-2)", export("a,b (T-2)", "Name,Asset tag\na,\nb,T-2"), "a<b:1$1 b$1", "told apart"},
+		{
+			"another file keeps the tag", priced,
+			append(export("a (T-1),b", "Name,Asset tag\na,T-1\nb,"), "p.yaml", "switches: {a (T-1): {upgrade_cost: 7}}"),
+			"a$7 b<a:1$1", "told apart",
+		},
+		{
+			"displays that no cable needs", priced,
+			[]string{"c.json", "[" + restCable(1, "a#1", "b#2", 3) + "]", "d.json", reply(4, "null", `{"name": "a"}`, `{"name": "b"}`,
+				`{"id": 8, "name": null, "display": "stack:2 (8)"}`, `{"id": 9, "name": null, "display": "stack:2 (9)"}`)},
+			"a$1 b<a:3$1", "",
+		},
 		{"brackets in a name", priced, export("a (old),a", "name,upgrade_cost\na,7"), "a$7 a (old)<a:1$1", `a link names "a (old)", which no file lists. Did you mean "a"?`},
 		{"another tag is another device", priced, export("a (T-9),b", "Name,Asset tag,Upgrade cost\na,T-1,7\nb,,8"), "a (T-9)$1 b<a (T-9):1$8", `a link names "a (T-9)"`},
 		{"a site is suggested", "existing_cores: [a]", export("a (T-1),a (T-2)", "Name,Site,Asset tag\na,N,T-1\na,S,T-2"), `args:1:18: existing_cores names "a", which is not defined. Did you mean one of "N/a", "S/a"?`, "told apart"},
@@ -126,6 +139,7 @@ func TestNetBoxSaysWhatItCannotUse(t *testing.T) {
 	checkReadings(t, []reading{
 		{"wireless links", priced, beside("w.json", reply(1, "null", `{"interface_a": {}, "interface_b": {}}`)), network, "w.json: this file adds nothing: no cable can follow a wireless link."},
 		{"their export", cheap, beside("w.csv", "Device A,Interface A,Device B,Interface B,SSID\na,w0,z,w0,"), network, "w.csv: this file adds nothing"},
+		{"cables with a column for an SSID", priced, []string{"c.csv", "Device A,Device B,Type,Length,SSID\na,b,MMF,3,"}, network, "told apart"},
 		{"another list", priced, beside("p.json", reply(1, "null", `{"prefix": "10.0.0.0/8"}`)), network, "p.json: this file adds nothing: it holds neither"},
 		{"an empty reply", priced, beside("d.json", reply(0, "null")), network, "d.json: this file adds nothing: it is empty."},
 		{"a cable with no type", priced, []string{"c.csv", exportCSV + "1,e,e,a,b,,,,MMF,3\n2,PSU,Outlet,a,pdu,,,,,1"}, "a$1 b<a:3$1 pdu<a:1$1", `c.csv:3:1: these cables have no type, so they may be for power, but are taken as links: "a" to "pdu".`},

@@ -147,6 +147,14 @@ var fieldsInDoubt = Fields{{Field: field.UpgradeCost, Kind: document.Unknown}, {
 // AddLink adds a link.
 func (b *Builder) AddLink(k Link) { b.records.Links = append(b.records.Links, k) }
 
+// AddAlias lets settings and other files call a switch by a second name, which no switch of this topology has.
+func (b *Builder) AddAlias(alias, name string) {
+	if b.records.Aliases == nil {
+		b.records.Aliases = map[string]string{}
+	}
+	b.records.Aliases[alias] = name
+}
+
 // AddCircuitEnd notes a cable to a circuit, which is left out.
 func (b *Builder) AddCircuitEnd(e CircuitEnd) { b.records.Circuits = append(b.records.Circuits, e) }
 

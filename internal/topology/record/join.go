@@ -16,7 +16,16 @@ func Join(all []Records, origin *document.Origin) (Records, document.Report, err
 	if len(all) == 1 {
 		return all[0], report, nil
 	}
-	joined := Records{Naming: all[0].Naming, Sieves: all[0].Sieves.unused(), Notations: map[*document.Origin]Notation{}, index: map[string]int32{}}
+	joined := Records{
+		Naming:    all[0].Naming,
+		Sieves:    all[0].Sieves.unused(),
+		Notations: map[*document.Origin]Notation{},
+		Aliases:   map[string]string{},
+		index:     map[string]int32{},
+	}
+	for i := range all {
+		maps.Copy(joined.Aliases, all[i].Aliases)
+	}
 	for i := range all {
 		joined.add(&all[i], &report)
 		if err := document.CheckCounts(origin, 0, max(len(joined.Switches), len(joined.Links))); err != nil {
@@ -44,6 +53,7 @@ func (r *Records) add(other *Records, report *document.Report) {
 
 	moved := make([]int32, len(other.Switches))
 	for i, s := range other.Switches {
+		s.Name = r.ownName(s.Name)
 		v, known := r.index[s.Name]
 		if known {
 			r.Switches[v].join(s, report)

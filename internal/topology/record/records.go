@@ -3,6 +3,7 @@
 package record
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"strings"
@@ -22,6 +23,8 @@ type Records struct {
 	Nameless []Fields         // of the switches that have no name, for their other errors
 	Settings spelling.Entries // with the arguments laid over the document's
 	Defaults Fields
+
+	Aliases map[string]string // the name of a switch, by the other name that an export shows it under
 
 	Format    string                        // empty if there are several
 	Notations map[*document.Origin]Notation // of the texts that are not Typed
@@ -87,8 +90,9 @@ const (
 	Plain                       // digits and a decimal point
 )
 
-// Find returns the index of the switch with a name.
+// Find returns the index of the switch with a name or an alias.
 func (r *Records) Find(name string) (int32, bool) {
+	name = r.ownName(name)
 	if r.index != nil {
 		v, ok := r.index[name]
 		return v, ok
@@ -96,6 +100,8 @@ func (r *Records) Find(name string) (int32, bool) {
 	v, ok := sort.Find(len(r.Switches), func(i int) int { return strings.Compare(name, r.Switches[i].Name) })
 	return int32(v), ok
 }
+
+func (r *Records) ownName(name string) string { return cmp.Or(r.Aliases[name], name) }
 
 // Names yields the names of the switches.
 func (r *Records) Names(yield func(string) bool) {

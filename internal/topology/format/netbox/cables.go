@@ -24,6 +24,10 @@ func isCable(item *document.Node) bool {
 	return item.Get("a_terminations") != nil || item.Get("termination_a") != nil || item.Get("termination_a_id") != nil
 }
 
+func isWirelessLink(item *document.Node) bool {
+	return item.Get("interface_a") != nil && !isCable(item)
+}
+
 func (r *reader) readCables(list List, naming spelling.Naming, items []*document.Node) {
 	var endsOf endsReader = r.endsInReply
 	kindKey, statusKey := "type", "status"

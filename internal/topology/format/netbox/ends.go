@@ -14,6 +14,7 @@ import (
 // end is a port of a device, or a termination of a circuit.
 type end struct {
 	reference
+	tagged    string // the device as an export shows it, where that has an asset tag
 	port      string // its kind in lower case, such as dcim.frontport; may be empty
 	circuit   string // the id of the circuit, where that is given
 	connector int    // from 1; 0 in a table, which keeps no order
@@ -54,6 +55,11 @@ func columnFor(columns []string, side string, patterns ...string) string {
 func IsCableHeader(columns []string) bool {
 	all := slices.Concat(deviceColumns, portColumns, otherColumns)
 	return columnFor(columns, "a", all...) != "" && columnFor(columns, "b", all...) != ""
+}
+
+// isWirelessHeader tells wireless links from cables that have a column for an SSID.
+func isWirelessHeader(columns []string) bool {
+	return IsCableHeader(columns) && hasAny(columns, "ssid") && !hasAny(columns, "length", "type", "termination a", "side_a_type")
 }
 
 // sideColumns is a table's own names for the columns of one side. Any may be empty.
@@ -128,11 +134,17 @@ func fuller(item, port *document.Node) *document.Node {
 
 func (r *reader) endInReply(item, port, kind *document.Node, connector int) end {
 	device := deviceOf(port)
-	e := end{reference: referenceTo(device, nameOf(device)), port: strings.ToLower(kind.Word()), connector: connector}
+	e := end{port: strings.ToLower(kind.Word()), connector: connector}
+	needsName := !e.isAt("power") && !e.isAt("console")
+	name := device.Get("name")
+	if needsName {
+		name = nameOf(device)
+	}
+	e.reference = referenceTo(device, name)
 	e.at = cmp.Or(device, item).At
 	if e.isAt("circuit") {
 		e.circuit = first(port, "circuit.cid", "circuit.display", "circuit.id").Word()
-	} else if e.name == "" && !e.isAt("power") && !e.isAt("console") {
+	} else if e.name == "" && needsName {
 		r.b.Skip(cmp.Or(device, item), "this end of a cable has only an id, and no device with a name. Name the device; or save the whole reply, from Nautobot with depth=2.")
 	}
 	return e

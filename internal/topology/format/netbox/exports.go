@@ -78,9 +78,11 @@ func (l listing) dropTags(cables []cable) {
 		}
 		name := withoutTag(e.name)
 		if d := l.byTag[e.name]; d != nil {
+			e.tagged = e.name
 			e.name = d.name
 			e.site = cmp.Or(d.site, e.site)
 		} else if l.untagged[name] && forms[siteAndName{e.site, name}] != several {
+			e.tagged = e.name
 			e.name = name
 		}
 	}

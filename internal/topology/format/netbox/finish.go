@@ -27,6 +27,7 @@ type cabled struct {
 
 // finish names the devices, and adds them and the cables that are links.
 func (r *reader) finish() {
+	r.dropIdleUnnamed()
 	matchToDevices(r.cables, r.devices)
 	names := newDirectory(r.devices, r.cables)
 	links, seen := r.links(names)
@@ -34,9 +35,6 @@ func (r *reader) finish() {
 
 	listed := map[string]bool{}
 	for _, d := range r.devices {
-		if d.unnamed && len(r.cables) == 0 {
-			continue
-		}
 		name := names.nameOf(d.reference, r.b)
 		if d.unnamed && !seen[name].linked {
 			continue
@@ -58,6 +56,18 @@ func (r *reader) finish() {
 	r.warnOfUntyped(links)
 }
 
+// dropIdleUnnamed forgets the devices with no name at which no cable ends, so that their displays clash with nothing.
+func (r *reader) dropIdleUnnamed() {
+	type nameAndID struct{ name, id string }
+	isEnd := map[nameAndID]bool{}
+	for e := range endsOf(r.cables) {
+		isEnd[nameAndID{e.name, e.id}] = true
+	}
+	r.devices = slices.DeleteFunc(r.devices, func(d device) bool {
+		return d.unnamed && !isEnd[nameAndID{d.name, d.id}] && !isEnd[nameAndID{d.name, ""}]
+	})
+}
+
 // links returns the cables that are links, and what all cables show of each device. It warns of the rest.
 func (r *reader) links(names *directory) (links []link, seen map[string]cabled) {
 	seen = map[string]cabled{}
@@ -65,6 +75,9 @@ func (r *reader) links(names *directory) (links []link, seen map[string]cabled) 
 		if e.name != "" {
 			e.name = names.nameOf(e.reference, r.b)
 			seen[e.name] = cmp.Or(seen[e.name], cabled{at: e.at})
+		}
+		if e.tagged != "" && e.tagged != e.name {
+			r.b.AddAlias(e.tagged, e.name)
 		}
 	}
 	var counts [len(reasons)]int

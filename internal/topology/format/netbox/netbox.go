@@ -78,7 +78,7 @@ func (r *reader) read(list List) {
 		r.emptyPages++
 	case len(items.Items) == 0:
 		r.warnOfUnused(list, "it is empty. Check the request or the export that made it")
-	case hasAny(list.Columns, "ssid") && IsCableHeader(list.Columns), items.Items[0].Get("interface_a") != nil:
+	case isWirelessHeader(list.Columns), list.Columns == nil && isWirelessLink(&items.Items[0]):
 		r.warnOfUnused(list, "no cable can follow a wireless link. Leave the file out")
 	case list.Columns != nil && IsCableHeader(list.Columns), list.Columns == nil && isCable(&items.Items[0]):
 		r.readCables(list, naming, r.cablePages.add(list.Tree, items))

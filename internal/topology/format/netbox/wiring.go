@@ -1,6 +1,7 @@
 package netbox
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -54,11 +55,18 @@ func wiringInReply(item *document.Node) wiring {
 	return func(a, b int) bool { return joined[[2]int{a, b}] }
 }
 
+// connectorCount is in the value and the label of each of NetBox's profiles: so many connectors, of so many positions.
+var connectorCount = regexp.MustCompile(`(?i)\dc\d+p`)
+
 // wiringInTable knows only the wirings that need no order, since NetBox exports the devices at one end as a set.
 func wiringInTable(columns []string) func(row *document.Node) wiring {
 	column := columnOf(columns, "profile")
 	return func(row *document.Node) wiring {
-		w := wiringOfProfile(row.Get(column).Word())
+		profile := row.Get(column).Word()
+		if !connectorCount.MatchString(profile) { // the column is the user's own
+			return allToAll
+		}
+		w := wiringOfProfile(profile)
 		if w == nil || !w(2, 1) { // of the profiles, only those that join all to all join these two
 			return nil
 		}
