@@ -69,8 +69,11 @@ func TestParseIsWithinHalfAUnit(t *testing.T) {
 func TestArithmeticMatchesIntegers(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		x, y, places := rapid.Int64Range(0, 1<<60).Draw(t, "x"), rapid.Int64Range(0, 1<<60).Draw(t, "y"), rapid.IntRange(0, 18).Draw(t, "places")
-		a, b := decimal.New(x, places), decimal.New(y, places)
+		x := rapid.Int64Range(0, 1<<60).Draw(t, "x")
+		y := rapid.Int64Range(0, 1<<60).Draw(t, "y")
+		places := rapid.IntRange(0, 18).Draw(t, "places")
+		a := decimal.New(x, places)
+		b := decimal.New(y, places)
 		if sum := a.Add(b); sum.Units(places) != x+y || sum.Sub(b) != a || (a.Compare(b) < 0) != (x < y) {
 			t.Fatalf("%v + %v = %v", a, b, sum)
 		}

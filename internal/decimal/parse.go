@@ -49,10 +49,12 @@ func Parse(text string) (Decimal, error) {
 	case point < -InputPlaces:
 		return Decimal{}, nil
 	case point < 0:
-		digits, point = strings.Repeat("0", -point)+digits, 0
+		digits = strings.Repeat("0", -point) + digits
+		point = 0
 	}
 	fraction := digits[min(point, len(digits)):]
-	kept, rest := leadingDigits(fraction, InputPlaces), fraction[min(InputPlaces, len(fraction)):]
+	kept := leadingDigits(fraction, InputPlaces)
+	rest := fraction[min(InputPlaces, len(fraction)):]
 	if rest > "5" || rest == "5" && kept%2 == 1 {
 		kept++
 	}
@@ -76,7 +78,8 @@ func split(text string) (digits string, point int, err error) {
 		if err != nil && !errors.Is(err, strconv.ErrRange) || !AllDigits(strings.TrimLeft(text[e+1:], "+-")) {
 			return "", 0, ErrSyntax
 		}
-		text, point = text[:e], int(exponent)
+		text = text[:e]
+		point = int(exponent)
 	}
 	whole, fraction, _ := strings.Cut(text, ".")
 	if !strings.HasPrefix(whole, "_") {

@@ -66,7 +66,8 @@ func (c Currency) hasSymbol(s Currency) bool {
 		return false
 	}
 	letters, sign := s.parts()
-	narrow, full := fmt.Sprint(currency.NarrowSymbol(unit)), fmt.Sprint(currency.Symbol(unit))
+	narrow := fmt.Sprint(currency.NarrowSymbol(unit))
+	full := fmt.Sprint(currency.Symbol(unit))
 	if letters+sign == narrow || letters+sign == full {
 		return true
 	}
@@ -82,14 +83,17 @@ func (c Currency) parts() (letters, sign string) {
 
 // CutCurrency takes the currency off either end of a price, if it has one.
 func CutCurrency(text string) (number string, c Currency) {
-	first, last := strings.IndexFunc(text, isDigit), strings.LastIndexFunc(text, isDigit)
+	first := strings.IndexFunc(text, isDigit)
+	last := strings.LastIndexFunc(text, isDigit)
 	if first < 0 {
 		return cutFromDash(text)
 	}
-	if c = CurrencyNamed(text[:first]); c != "" {
+	c = CurrencyNamed(text[:first])
+	if c != "" {
 		return text[first:], c
 	}
-	if c = CurrencyNamed(text[last+1:]); c != "" {
+	c = CurrencyNamed(text[last+1:])
+	if c != "" {
 		return text[:last+1], c
 	}
 	return text, ""

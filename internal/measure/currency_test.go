@@ -30,9 +30,24 @@ func TestCutCurrency(t *testing.T) {
 func TestAgrees(t *testing.T) {
 	t.Parallel()
 	for pair, want := range map[[2]Currency]bool{
-		{"C$", "CAD"}: true, {"AU$", "AUD"}: true, {"S$", "SGD"}: true, {"US$", "USD"}: true, {"R$", "BRL"}: true, {"$", "CAD"}: true,
-		{"C$", "CA$"}: true, {"kr", "kr."}: true, {"kr.", "DKK"}: true, {"Kč", "CZK"}: true, {"ZWG", "ZWG"}: true,
-		{"C$", "USD"}: false, {"C$", "$"}: false, {"C$", "A$"}: false, {"C$", "CHF"}: false, {"$", "ZWG"}: false, {"EUR", "USD"}: false, {"€", "£"}: false,
+		{"C$", "CAD"}:  true,
+		{"AU$", "AUD"}: true,
+		{"S$", "SGD"}:  true,
+		{"US$", "USD"}: true,
+		{"R$", "BRL"}:  true,
+		{"$", "CAD"}:   true,
+		{"C$", "CA$"}:  true,
+		{"kr", "kr."}:  true,
+		{"kr.", "DKK"}: true,
+		{"Kč", "CZK"}:  true,
+		{"ZWG", "ZWG"}: true,
+		{"C$", "USD"}:  false,
+		{"C$", "$"}:    false,
+		{"C$", "A$"}:   false,
+		{"C$", "CHF"}:  false,
+		{"$", "ZWG"}:   false,
+		{"EUR", "USD"}: false,
+		{"€", "£"}:     false,
 	} {
 		if pair[0].Agrees(pair[1]) != want || pair[1].Agrees(pair[0]) != want {
 			t.Errorf("%v: want %t either way", pair, want)

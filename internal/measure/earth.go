@@ -16,7 +16,8 @@ const radiansPerDegree = math.Pi / 180
 
 // Metres is the great-circle distance between two places, by the haversine formula.
 func Metres(a, b Position) float64 {
-	across, along := sin((a.Latitude-b.Latitude)/2), sin((a.Longitude-b.Longitude)/2)
+	across := sin((a.Latitude - b.Latitude) / 2)
+	along := sin((a.Longitude - b.Longitude) / 2)
 	haversine := float64(across*across) + float64(Cos(a.Latitude)*Cos(b.Latitude)*float64(along*along))
 	return 2 * EarthRadius * asin(math.Sqrt(min(haversine, 1)))
 }
@@ -29,9 +30,11 @@ func sin(degrees float64) float64 {
 	if math.Abs(degrees) > 90 {
 		degrees = math.Copysign(180, degrees) - degrees
 	}
-	x, sum := float64(degrees*radiansPerDegree), 0.0
+	x := float64(degrees * radiansPerDegree)
+	sum := 0.0
 	for n, term := 1.0, x; n < 26; n += 2 {
-		sum, term = sum+term, float64(-term*float64(x*x)/float64((n+1)*(n+2)))
+		sum += term
+		term = float64(-term * float64(x*x) / float64((n+1)*(n+2)))
 	}
 	return sum
 }
@@ -44,7 +47,8 @@ func asin(x float64) float64 {
 	}
 	sum := 0.0
 	for n, term := 1.0, x; n < 14; n += 2 {
-		sum, term = sum+term/n, float64(term*float64(x*x)*n/(n+1))
+		sum += term / n
+		term = float64(term * float64(x*x) * n / (n + 1))
 	}
 	return sum * (1 << halvings)
 }

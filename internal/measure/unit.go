@@ -65,7 +65,8 @@ func CutUnit(text string) (number string, u Unit) {
 	if len(number) == len(text) || number == "" {
 		return text, 0
 	}
-	if u = UnitNamed(text[len(number):]); u == 0 {
+	u = UnitNamed(text[len(number):])
+	if u == 0 {
 		return text, 0
 	}
 	return strings.TrimRightFunc(number, unicode.IsSpace), u
