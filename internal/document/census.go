@@ -72,7 +72,8 @@ func endsWithChildren(text string) bool {
 
 func (c *census) countItem(open []collection) {
 	top := &open[len(open)-1]
-	if top.items++; top.isChildren {
+	top.items++
+	if top.isChildren {
 		c.children++
 	}
 	c.longest = max(c.longest, top.items, c.children)
@@ -97,14 +98,16 @@ func (c *census) countValues(line string) {
 		case ']', '}':
 			c.flows = c.flows[:max(len(c.flows)-1, 0)]
 		case ',':
-			if inValue = false; len(c.flows) > 0 {
+			inValue = false
+			if len(c.flows) > 0 {
 				c.countItem(c.flows)
 			}
 		default:
 			if !inValue {
 				c.values++
 			}
-			if inValue = line[i] != '[' && line[i] != '{'; !inValue {
+			inValue = line[i] != '[' && line[i] != '{'
+			if !inValue {
 				c.openFlow(line[:i], line[i+1:])
 			}
 		}

@@ -25,7 +25,8 @@ func ParseCSV(text string, origin *Origin, line int, separator rune, report *Rep
 	t := blank
 	err := t.read(text)
 	if errors.As(err, new(*csv.ParseError)) {
-		text, t = tightenQuotes(text, separator), blank
+		text = tightenQuotes(text, separator)
+		t = blank
 		err = t.read(text)
 	}
 	if errors.As(err, new(*csv.ParseError)) {
@@ -46,7 +47,8 @@ func FirstRow(text string, separator rune) []string {
 	line, _, _ := strings.Cut(text, "\n")
 	if strings.Count(line, `"`)%2 == 1 {
 		const longestRow = 1 << 14
-		if cells, err := newCSVReader(tightenQuotes(text[:min(len(text), longestRow)], separator), separator, false).Read(); err == nil {
+		tightened := tightenQuotes(text[:min(len(text), longestRow)], separator)
+		if cells, err := newCSVReader(tightened, separator, false).Read(); err == nil {
 			return cells
 		}
 	}
@@ -56,7 +58,10 @@ func FirstRow(text string, separator rune) []string {
 
 func newCSVReader(text string, separator rune, lenient bool) *csv.Reader {
 	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.ReuseRecord, r.LazyQuotes = separator, -1, true, lenient
+	r.Comma = separator
+	r.FieldsPerRecord = -1
+	r.ReuseRecord = true
+	r.LazyQuotes = lenient
 	return r
 }
 
@@ -148,11 +153,15 @@ func (t *table) readRow(r *csv.Reader, cells []string) {
 	width := min(len(cells), len(t.keys))
 	row := Node{Kind: Map, At: t.at(r.FieldPos(0)), Items: make([]Node, 0, width)}
 	for i, cell := range cells[:width] {
-		if entry := t.keys[i]; Trim(cell) != "" {
-			entry.Text, entry.At = cell, t.at(r.FieldPos(i))
+		if Trim(cell) != "" {
+			entry := t.keys[i]
+			entry.Text = cell
+			entry.At = t.at(r.FieldPos(i))
 			row.Items = append(row.Items, entry)
 		}
-		if _, rest, multiline := strings.Cut(cell, "\n"); multiline && t.swallowing == (Place{}) && strings.Count(rest, string(t.separator)) >= len(t.keys)-1 {
+		_, rest, multiline := strings.Cut(cell, "\n")
+		holdsRow := multiline && strings.Count(rest, string(t.separator)) >= len(t.keys)-1
+		if holdsRow && t.swallowing == (Place{}) {
 			t.swallowing = t.at(r.FieldPos(i))
 		}
 	}
@@ -164,7 +173,8 @@ func (t *table) readRow(r *csv.Reader, cells []string) {
 
 // reportDoubts lets rows be wider than the header only by a trailing separator that all of them have.
 func (t *table) reportDoubts(report *Report) {
-	alike := len(t.wide) == len(t.items) && !slices.ContainsFunc(t.wide, func(row wideRow) bool { return row.cells != t.wide[0].cells })
+	differs := func(row wideRow) bool { return row.cells != t.wide[0].cells }
+	alike := len(t.wide) == len(t.items) && !slices.ContainsFunc(t.wide, differs)
 	for _, row := range t.wide {
 		if !alike || !row.padded {
 			report.Errorf(row.at, "this row has %d cells, but the header has %d. Put quotes around any cell that holds a %q.", row.cells, len(t.keys), t.separator)

@@ -116,7 +116,8 @@ func TestDecodeText(t *testing.T) {
 		if err != nil {
 			got = err.Error()
 		}
-		if got += strings.Repeat(" (warned)", len(report.Warnings)); got != want {
+		got += strings.Repeat(" (warned)", len(report.Warnings))
+		if got != want {
 			t.Errorf("%q gave %q; want %q", raw, got, want)
 		}
 	}
@@ -132,7 +133,9 @@ func TestPlaces(t *testing.T) {
 
 func TestPrintable(t *testing.T) {
 	t.Parallel()
-	if got, want := document.Printable("é\x1b[1m\n\u009b\u202e\uffff"), `é\x1b[1m\n\u009b\u202e\uffff`; got != want {
+	got := document.Printable("é\x1b[1m\n\u009b\u202e\uffff")
+	want := `é\x1b[1m\n\u009b\u202e\uffff`
+	if got != want {
 		t.Errorf("got %s; want %s", got, want)
 	}
 }

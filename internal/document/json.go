@@ -29,7 +29,8 @@ func (w *jsonWalker) next() byte {
 	for ; ; w.offset++ {
 		switch c := w.text[w.offset]; c {
 		case '\n':
-			w.line, w.column = w.line+1, 1
+			w.line++
+			w.column = 1
 		case ' ', '\t', '\r', ',', ':':
 			w.column++
 		default:
@@ -40,7 +41,8 @@ func (w *jsonWalker) next() byte {
 
 func (w *jsonWalker) take(length int) string {
 	token := w.text[w.offset : w.offset+length]
-	w.offset, w.column = w.offset+length, w.column+utf8.RuneCountInString(token)
+	w.offset += length
+	w.column += utf8.RuneCountInString(token)
 	return token
 }
 
@@ -60,7 +62,8 @@ func (w *jsonWalker) value(depth int) (Node, error) {
 	case first == '"':
 		node.Text, err = w.quoted()
 	default:
-		if node.Text = w.take(strings.IndexAny(w.text[w.offset:], ",]} \t\r\n")); first == 'n' {
+		node.Text = w.take(strings.IndexAny(w.text[w.offset:], ",]} \t\r\n"))
+		if first == 'n' {
 			node.Kind = Null
 		}
 	}
@@ -74,7 +77,8 @@ func (w *jsonWalker) items(depth int, closer byte) ([]Node, error) {
 		var key Node
 		var err error
 		if closer == '}' {
-			if key, err = w.value(depth); err != nil {
+			key, err = w.value(depth)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -92,10 +96,12 @@ func (w *jsonWalker) items(depth int, closer byte) ([]Node, error) {
 }
 
 func (w *jsonWalker) quoted() (string, error) {
-	end, escaped := w.offset+1, false
+	end := w.offset + 1
+	escaped := false
 	for ; w.text[end] != '"'; end++ {
 		if w.text[end] == '\\' {
-			end, escaped = end+1, true
+			end++
+			escaped = true
 		}
 	}
 	token := w.take(end + 1 - w.offset)

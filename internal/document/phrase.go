@@ -16,10 +16,12 @@ func (p Phrase) String() string { return p.Text }
 // Say is [fmt.Sprintf] in both terms, for the args that are phrases.
 func Say(format string, args ...any) Phrase {
 	text := fmt.Sprintf(format, args...)
-	asFlags, differs := slices.Clone(args), false
+	asFlags := slices.Clone(args)
+	differs := false
 	for i, arg := range args {
 		if phrase, ok := arg.(Phrase); ok {
-			asFlags[i], differs = phrase.AsFlags, true
+			asFlags[i] = phrase.AsFlags
+			differs = true
 		}
 	}
 	if !differs {

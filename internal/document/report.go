@@ -68,7 +68,8 @@ func (r *Report) Errorf(at Place, format string, args ...any) {
 }
 
 func (r *Report) admits(at Place, format string) bool {
-	if r.more || slices.ContainsFunc(r.errors, func(e entry) bool { return e.At == at && e.format == format }) {
+	isSame := func(e entry) bool { return e.At == at && e.format == format }
+	if r.more || slices.ContainsFunc(r.errors, isSame) {
 		return false
 	}
 	r.more = len(r.errors) == MaxErrors
@@ -93,7 +94,9 @@ func (r *Report) Add(other Report) {
 			r.errors = append(r.errors, e)
 		}
 	}
-	r.Warnings, r.Pending, r.more = append(r.Warnings, other.Warnings...), r.Pending || other.Pending, r.more || other.more
+	r.Warnings = append(r.Warnings, other.Warnings...)
+	r.Pending = r.Pending || other.Pending
+	r.more = r.more || other.more
 }
 
 // Soften takes in the problems of another report, all as warnings.
@@ -101,7 +104,8 @@ func (r *Report) Soften(other Report) {
 	for _, e := range other.errors {
 		r.Warnings = append(r.Warnings, e.Problem)
 	}
-	r.Warnings, r.Pending = append(r.Warnings, other.Warnings...), r.Pending || other.Pending
+	r.Warnings = append(r.Warnings, other.Warnings...)
+	r.Pending = r.Pending || other.Pending
 }
 
 // Warnf adds a warning.

@@ -43,7 +43,8 @@ func toUTF8(raw string, origin *Origin, report *Report) (string, error) {
 	if utf8.ValidString(raw) {
 		return raw, nil
 	}
-	stray, hasUTF8 := -1, false
+	stray := -1
+	hasUTF8 := false
 	for i, r := range raw {
 		if r == utf8.RuneError && !strings.HasPrefix(raw[i:], "\ufffd") {
 			if stray < 0 {
@@ -63,12 +64,15 @@ func toUTF8(raw string, origin *Origin, report *Report) (string, error) {
 // wideEncoding knows UTF-16 and UTF-32 by their byte-order marks, and UTF-16 also
 // by the zero bytes of its first characters.
 func wideEncoding(raw string) (encoding.Encoding, string) {
+	// Without a byte-order mark, UTF-16 shows by the zero bytes of its first two letters.
+	looksLittleEndian := len(raw) > 3 && raw[0] != 0 && raw[1] == 0 && raw[3] == 0
+	looksBigEndian := len(raw) > 3 && raw[0] == 0 && raw[1] != 0 && raw[2] == 0
 	switch {
 	case strings.HasPrefix(raw, "\xff\xfe\x00\x00"), strings.HasPrefix(raw, "\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM), "UTF-32"
-	case strings.HasPrefix(raw, "\xff\xfe"), len(raw) > 3 && raw[0] != 0 && raw[1] == 0 && raw[3] == 0:
+	case strings.HasPrefix(raw, "\xff\xfe"), looksLittleEndian:
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"
-	case strings.HasPrefix(raw, "\xfe\xff"), len(raw) > 3 && raw[0] == 0 && raw[1] != 0 && raw[2] == 0:
+	case strings.HasPrefix(raw, "\xfe\xff"), looksBigEndian:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"
 	}
 	return nil, ""

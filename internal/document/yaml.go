@@ -16,7 +16,9 @@ func ParseYAML(text string, origin *Origin) (*Node, error) {
 	if err := checkCensus(text, origin); err != nil {
 		return nil, err
 	}
-	if start := strings.TrimLeft(text, " \t\n"); start != "" && (start[0] == '{' || start[0] == '[') && json.Valid([]byte(text)) {
+	start := strings.TrimLeft(text, " \t\n")
+	isBracketed := strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[")
+	if isBracketed && json.Valid([]byte(text)) {
 		return parseJSON(text, origin)
 	}
 	root, err := soleDocument(text, origin)
@@ -96,14 +98,19 @@ func (c *converter) convert(src *yaml.Node, dst *Node, depth int) (height int, e
 	}
 	before := c.values
 	c.values += 1 + len(src.Value)/bytesPerValue
-	if src.Kind == yaml.MappingNode {
+	switch src.Kind {
+	case yaml.MappingNode:
 		height, err = c.convertMap(src, dst, depth)
-	} else if src.Kind == yaml.SequenceNode {
+	case yaml.SequenceNode:
 		height, err = c.convertList(src, dst, depth)
-	} else if dst.Text = src.Value; src.Tag != "!!null" {
-		dst.Kind = Scalar
+	default:
+		dst.Text = src.Value
+		if src.Tag != "!!null" {
+			dst.Kind = Scalar
+		}
 	}
-	if dst.Anchored = src.Anchor != ""; dst.Anchored {
+	dst.Anchored = src.Anchor != ""
+	if dst.Anchored {
 		c.anchors[src] = &anchor{node: *dst, values: c.values - before, height: height}
 	}
 	src.Content = nil // lets the garbage collector follow close behind
@@ -115,21 +122,31 @@ func (c *converter) expand(alias *yaml.Node, dst *Node, depth int) (height int, 
 	if target == nil {
 		return 0, Errorf(dst.At, "the alias *%s is inside its own anchor. Move it out.", alias.Value)
 	}
-	if c.values += target.values; c.values > MaxValues {
+	c.values += target.values
+	if c.values > MaxValues {
 		return 0, Errorf(dst.At, "aliases expand the topology to more than %s values, which is the limit. Use defaults for what switches share.", Count(MaxValues))
 	}
 	if depth+target.height > MaxNesting {
 		return 0, nestingError(dst.At)
 	}
-	dst.Kind, dst.Text, dst.Items = target.node.Kind, target.node.Text, target.node.Items
+	dst.Kind = target.node.Kind
+	dst.Text = target.node.Text
+	dst.Items = target.node.Items
 	return target.height, nil
 }
 
 func (c *converter) convertList(src *yaml.Node, dst *Node, depth int) (height int, err error) {
-	dst.Kind, dst.Items = List, make([]Node, len(src.Content))
+	dst.Kind = List
+	dst.Items = make([]Node, len(src.Content))
 	for i, item := range src.Content {
 		if swallowedColon(src, item) {
-			item = &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle, Line: item.Line, Column: item.Column, Content: []*yaml.Node{item, nullAfter(item)}}
+			item = &yaml.Node{
+				Kind:    yaml.MappingNode,
+				Style:   yaml.FlowStyle,
+				Line:    item.Line,
+				Column:  item.Column,
+				Content: []*yaml.Node{item, nullAfter(item)},
+			}
 		}
 		below, err := c.convert(item, &dst.Items[i], depth+1)
 		if err != nil {
@@ -140,29 +157,36 @@ func (c *converter) convertList(src *yaml.Node, dst *Node, depth int) (height in
 	return height, nil
 }
 
+func isOmitted(value *yaml.Node) bool { return value.Tag == "!!null" && value.Value == "" }
+
 func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int, err error) {
-	dst.Kind, dst.Items = Map, make([]Node, 0, len(src.Content)/2)
+	dst.Kind = Map
+	dst.Items = make([]Node, 0, len(src.Content)/2)
 	for i := 0; i+1 < len(src.Content); i += 2 {
-		if key, value := src.Content[i], src.Content[i+1]; swallowedColon(src, key) && value.Tag == "!!null" && value.Value == "" && endsAt(key, value) {
-			key.Value = strings.TrimSuffix(key.Value, ":")
+		srcKey, srcValue := src.Content[i], src.Content[i+1]
+		if swallowedColon(src, srcKey) && isOmitted(srcValue) && endsAt(srcKey, srcValue) {
+			srcKey.Value = strings.TrimSuffix(srcKey.Value, ":")
 		}
 		var key, entry Node
-		if _, err := c.convert(src.Content[i], &key, depth); err != nil {
+		if _, err := c.convert(srcKey, &key, depth); err != nil {
 			return 0, err
 		}
 		if key.Kind == List || key.Kind == Map {
 			return 0, Errorf(key.At, "a key must be plain text, but this is %s. Put it in quotes.", key.Describe())
 		}
 		c.values-- // a key and its value count as one
-		below, err := c.convert(src.Content[i+1], &entry, depth+1)
+		below, err := c.convert(srcValue, &entry, depth+1)
 		if err != nil {
 			return 0, err
 		}
 		height = max(height, below+1)
-		if src.Content[i].Tag != "!!merge" {
+		if srcKey.Tag != "!!merge" {
 			entry.Key, entry.KeyAt = key.Text, key.At
 			dst.Items = append(dst.Items, entry)
-		} else if dst.Items, err = appendBases(dst.Items, entry); err != nil {
+			continue
+		}
+		dst.Items, err = appendBases(dst.Items, entry)
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -172,11 +196,17 @@ func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int
 // swallowedColon is true where the parser has taken into a scalar the colon that ends
 // it, as it does when a bracket or a comma follows: {gw:}.
 func swallowedColon(collection, scalar *yaml.Node) bool {
-	return collection.Style&yaml.FlowStyle != 0 && scalar.Kind == yaml.ScalarNode && scalar.Style == 0 && strings.HasSuffix(scalar.Value, ":")
+	isPlain := scalar.Kind == yaml.ScalarNode && scalar.Style == 0
+	return collection.Style&yaml.FlowStyle != 0 && isPlain && strings.HasSuffix(scalar.Value, ":")
 }
 
 func nullAfter(scalar *yaml.Node) *yaml.Node {
-	return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!null", Line: scalar.Line, Column: scalar.Column + utf8.RuneCountInString(scalar.Value)}
+	return &yaml.Node{
+		Kind:   yaml.ScalarNode,
+		Tag:    "!!null",
+		Line:   scalar.Line,
+		Column: scalar.Column + utf8.RuneCountInString(scalar.Value),
+	}
 }
 
 // endsAt is false if a second colon stands between a key and its empty value.

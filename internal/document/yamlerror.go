@@ -30,17 +30,21 @@ var slips = []struct {
 // syntaxError gives an error of the YAML parser a place and a remedy. The parser
 // has read so many bytes of text.
 func syntaxError(err error, text string, consumed int, origin *Origin) error {
-	reason, line := err.Error(), 1
+	reason := err.Error()
+	line := 1
 	if match := errorLine.FindStringSubmatch(reason); match != nil {
 		reason = reason[len(match[0]):]
 		if number, err := strconv.Atoi(match[1]); err == nil { // the parser leaves out line 1
 			line = number
 		}
 	}
-	if offset, remedy := firstGap(text[:consumed]); offset >= 0 && gapReason.MatchString(reason) && strings.Count(text[:offset], "\n") >= line-1 {
-		return Errorf(origin.LineOf(text, offset), "this line is valid YAML that coreplan's parser cannot read. %s", remedy)
+	offset, wayRound := firstGap(text[:consumed])
+	reachesLine := offset >= 0 && strings.Count(text[:offset], "\n") >= line-1
+	if reachesLine && gapReason.MatchString(reason) {
+		return Errorf(origin.LineOf(text, offset), "this line is valid YAML that coreplan's parser cannot read. %s", wayRound)
 	}
-	at, remedy := origin.At(line, 0), "Check the indentation, colons, quotes and brackets on this line and those next to it."
+	at := origin.At(line, 0)
+	remedy := "Check the indentation, colons, quotes and brackets on this line and those next to it."
 	if brokenBlock.MatchString(reason) {
 		at = origin.LineOf(text, breakingLine(text[:consumed], err))
 	}
@@ -57,7 +61,8 @@ func syntaxError(err error, text string, consumed int, origin *Origin) error {
 	default:
 		for _, slip := range slips {
 			if match := slip.pattern.FindStringIndex(text); match != nil && slip.reason.MatchString(reason) {
-				at, remedy = origin.LineOf(text, match[0]), slip.remedy
+				at = origin.LineOf(text, match[0])
+				remedy = slip.remedy
 			}
 		}
 	}

@@ -10,14 +10,21 @@ import (
 
 // firstGap returns the offset of the first such spot and the way round it, or -1.
 func firstGap(text string) (offset int, remedy string) {
-	depth, atStart := 0, true // of brackets, and of a value
+	depth := 0      // of brackets
+	atStart := true // of a value
 	for i := 0; i < len(text); i++ {
-		c, rest := text[i], text[i+1:]
+		c := text[i]
+		rest := text[i+1:]
 		spaceNext := rest == "" || strings.ContainsRune(" \t\n", rune(rest[0]))
+		follows := func(before byte) bool { return i > 0 && text[i-1] == before }
+		startsItem := atStart && (c == '-' || c == '?')
+		startsWithColon := atStart && c == ':' && !follows('"')
+		opensBracket := c == '[' || c == '{'
+		atBlockStart := atStart && depth == 0
 		switch {
 		case c == '\n':
 			atStart = true
-		case c == '\t' && i > 0 && text[i-1] == '-' && atStart && depth == 0:
+		case c == '\t' && follows('-') && atBlockStart:
 			return i, "Put a space after the dash, not a tab."
 		case c == ' ' || c == '\t':
 		case c == '#' && (i == 0 || text[i-1] <= ' '):
@@ -31,15 +38,17 @@ func firstGap(text string) (offset int, remedy string) {
 				return i, "Use only the letters A to Z, digits, - and _ in the name of an anchor."
 			}
 			i += len(name)
-		case (c == '[' || c == '{') && (atStart || depth > 0):
-			depth, atStart = depth+1, true
+		case opensBracket && (atStart || depth > 0):
+			depth++
+			atStart = true
 		case depth > 0 && (c == ']' || c == '}'):
-			depth, atStart = depth-1, true
+			depth--
+			atStart = true
 		case depth > 0 && c == ',':
 			atStart = true
-		case spaceNext && (c == ':' || atStart && (c == '-' || c == '?')):
+		case spaceNext && (c == ':' || startsItem):
 			atStart = true
-		case depth > 0 && (c == '?' || c == ':' && atStart && (i == 0 || text[i-1] != '"')):
+		case depth > 0 && (c == '?' || startsWithColon):
 			return i, "Within brackets, put quotes around a value that holds a ? or starts with a colon."
 		default:
 			atStart = false
