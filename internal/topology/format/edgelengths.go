@@ -45,7 +45,8 @@ func (l *edgeLengths) read(edge *document.Node) *document.Node {
 		if other == spelling.Doubtful && !quiet.Pending { // a slip for this key is only one of the user's own fields
 			continue
 		}
-		if distance.Is(document.Scalar) && other.Is(document.Scalar) && !document.Equal(distance, other) && !l.conflicts {
+		differ := distance.Is(document.Scalar) && other.Is(document.Scalar) && !document.Equal(distance, other)
+		if differ && !l.conflicts {
 			l.conflicts = true
 			l.report.Warnf(other.At, "this link has both %s and %s, and the first counts wherever both stand. To go by the other, map it with %s.",
 				document.Quote(distance.Key), document.Quote(other.Key), field.FieldNames.Named())

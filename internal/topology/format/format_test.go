@@ -10,7 +10,14 @@ import (
 
 func TestDetectsFormatByName(t *testing.T) {
 	t.Parallel()
-	for name, want := range map[string]string{"a.CSV": CSV, "a.tsv": CSV, "a.json": YAML, "a.clab.yml": Containerlab, "a.clab.d/a.yml": YAML, "a.txt": Numeric} {
+	for name, want := range map[string]string{
+		"a.CSV":          CSV,
+		"a.tsv":          CSV,
+		"a.json":         YAML,
+		"a.clab.yml":     Containerlab,
+		"a.clab.d/a.yml": YAML,
+		"a.txt":          Numeric,
+	} {
 		if got := detect(name, input{text: "1 1 1", arguments: new(record.Arguments)}, new(document.Report)).name; got != want {
 			t.Errorf("%s: got %s; want %s", name, got, want)
 		}

@@ -47,11 +47,14 @@ func findHeader(in input, report *document.Report) (best header, found bool) {
 			switchKeys = naming.Vocabulary(spelling.Switch, new(document.Report))
 			linkKeys = naming.Vocabulary(spelling.Link, new(document.Report))
 		}
-		ofSwitch, ofLink := knownColumns(switchKeys, cells), knownColumns(linkKeys, cells)
+		ofSwitch := knownColumns(switchKeys, cells)
+		ofLink := knownColumns(linkKeys, cells)
 		if hasBoth(ofLink, field.From, field.To) && !hasBoth(ofSwitch, field.Name, field.Parent) {
-			h.rows, h.columns = field.Links, ofLink
+			h.rows = field.Links
+			h.columns = ofLink
 		} else if _, named := ofSwitch[field.Name]; named {
-			h.rows, h.columns = field.Switches, ofSwitch
+			h.rows = field.Switches
+			h.columns = ofSwitch
 		}
 		if h.beats(best) {
 			best = h
@@ -84,14 +87,17 @@ func (h header) checkTitle(in input, report *document.Report) {
 		if len(cells) != h.width || h.width < 2 {
 			continue
 		}
-		filled, numbered := 0, false
+		filled := 0
+		numbered := false
 		for f, column := range h.columns {
 			if cell := document.Trim(cells[column]); cell != "" {
 				point, comma := decimal.Readings(cell)
-				filled, numbered = filled+1, numbered || (point || comma) && f.Is(field.AmongValues)
+				filled++
+				numbered = numbered || (point || comma) && f.Is(field.AmongValues)
 			}
 		}
-		if at := in.origin.At(i+1, 0); filled > 1 && numbered {
+		at := in.origin.At(i+1, 0)
+		if filled > 1 && numbered {
 			report.Errorf(at, "this looks like a row, but the header is on line %d. Move the header above it, or remove this line.", h.line)
 		} else if filled == len(h.columns) && len(report.Warnings) < document.MaxErrors {
 			report.Warnf(at, "this line is passed over as a title, since the header is on line %d.", h.line)
@@ -103,16 +109,19 @@ func (h header) checkTitle(in input, report *document.Report) {
 func (h header) cells(in input) []string { return document.FirstRow(in.text[h.offset:], h.separator) }
 
 func (h header) readRows(in input, b *record.Builder, report *document.Report) (*document.Node, error) {
-	if b.SetNotation(in.origin, record.Regional); h.separator == ',' {
-		b.SetNotation(in.origin, record.Spreadsheet)
+	notation := record.Regional
+	if h.separator == ',' {
+		notation = record.Spreadsheet
 	}
+	b.SetNotation(in.origin, notation)
 	return document.ParseCSV(in.text[h.offset:], in.origin, h.line, h.separator, report)
 }
 
 // widestRow is the first of the rows near the top that have the most cells.
 func widestRow(text string) (widest []string) {
 	for _, cells := range topRows(text) {
-		if cells = slices.DeleteFunc(cells, func(cell string) bool { return document.Trim(cell) == "" }); len(cells) > len(widest) {
+		cells = slices.DeleteFunc(cells, func(cell string) bool { return document.Trim(cell) == "" })
+		if len(cells) > len(widest) {
 			widest = cells
 		}
 	}
@@ -125,7 +134,8 @@ func topRows(text string) iter.Seq2[header, []string] {
 		text := text[:min(len(text), mostTitleBytes)]
 		offset, number := 0, 0
 		for line := range strings.Lines(text) {
-			if number++; number > mostTitleLines {
+			number++
+			if number > mostTitleLines {
 				return
 			}
 			prose := strings.Contains(line, ": ") || strings.HasPrefix(strings.TrimSpace(line), "# ")

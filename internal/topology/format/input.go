@@ -34,8 +34,9 @@ func isLabName(fileName string) bool {
 func (in input) hasOwnLists() bool {
 	naming := &in.arguments.Naming
 	links := spelling.Find(in.tree, naming.Key(field.Links))
-	return spelling.Find(in.tree, naming.Key(field.Switches)) != nil ||
-		links.Is(document.List) && slices.ContainsFunc(links.Items, func(link document.Node) bool { return spelling.Find(&link, naming.Key(field.From)) != nil })
+	hasFrom := func(link document.Node) bool { return spelling.Find(&link, naming.Key(field.From)) != nil }
+	hasSwitches := spelling.Find(in.tree, naming.Key(field.Switches)) != nil
+	return hasSwitches || links.Is(document.List) && slices.ContainsFunc(links.Items, hasFrom)
 }
 
 // own is the arguments with the alternatives in field_names settled for this input. A table's wait for its header.

@@ -46,19 +46,22 @@ func readNetBox(ins []input, report *document.Report) (record.Records, error) {
 	b := record.NewBuilder(nil, ins[0].arguments, report)
 	lists := make([]netbox.List, len(ins))
 	for i, in := range ins {
-		if lists[i] = (netbox.List{Tree: in.tree}); in.tree != nil {
+		lists[i] = netbox.List{Tree: in.tree}
+		if in.tree != nil {
 			continue
 		}
 		h, found := cableHeader(in)
 		if !found {
-			if h, found = findHeader(in, report); !found || h.rows != field.Switches {
+			h, found = findHeader(in, report)
+			if !found || h.rows != field.Switches {
 				return record.Records{}, document.Errorf(in.origin.Place(), "this is no table of NetBox's cables or devices: its columns are %s. "+
 					"Cables need Device A and Device B, or side_a_device and side_b_device; devices need a name.", document.QuoteAll(widestRow(in.text)))
 			}
 			h.checkTitle(in, report)
 		}
 		var err error
-		if lists[i].Tree, err = h.readRows(in, b, report); err != nil {
+		lists[i].Tree, err = h.readRows(in, b, report)
+		if err != nil {
 			return record.Records{}, err
 		}
 		lists[i].Columns = h.cells(in)

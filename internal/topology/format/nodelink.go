@@ -24,8 +24,10 @@ func isNodeLink(in input) bool {
 }
 
 func readNodeLink(in input, report *document.Report) (record.Records, error) {
-	nodes, edges := in.tree.Get("nodes"), edgesOf(in.tree)
-	if !nodes.Is(document.List) || !edges.Is(document.List) || in.tree.Get("edges").Len() > 0 && in.tree.Get("links").Len() > 0 {
+	nodes := in.tree.Get("nodes")
+	edges := edgesOf(in.tree)
+	hasBothLists := in.tree.Get("edges").Len() > 0 && in.tree.Get("links").Len() > 0
+	if !nodes.Is(document.List) || !edges.Is(document.List) || hasBothLists {
 		return record.Records{}, document.Errorf(in.origin.Place(), "node-link JSON needs a list of nodes, and one list of either edges or links.")
 	}
 	arguments := in.arguments.With(in.arguments.Naming.ForLists(nodes, edges))
@@ -59,7 +61,8 @@ func addNodes(b *record.Builder, nodes *document.Node, report *document.Report) 
 	names := make(map[string]string, len(nodes.Items))
 	for i := 0; i < len(nodes.Items) && !b.Full(); i++ {
 		node := &nodes.Items[i]
-		found, id := keys.Read(node, report), node.Get("id")
+		found := keys.Read(node, report)
+		id := node.Get("id")
 		if !id.Is(document.Scalar) || !id.IsSet() {
 			b.Skip(cmp.Or(id, node), "a node needs an id that is text or a number. Give it one.")
 			continue
@@ -67,7 +70,8 @@ func addNodes(b *record.Builder, nodes *document.Node, report *document.Report) 
 		name := found[field.Name]
 		if _, taken := names[id.Word()]; taken {
 			report.Errorf(id.At, "another node has the id %s. Give each its own.", id.Describe())
-		} else if names[id.Word()] = name.Word(); name.Is(document.Scalar) {
+		} else if name.Is(document.Scalar) {
+			names[id.Word()] = name.Word()
 			b.AddSwitch(record.Switch{Name: name.Word(), At: name.At, Fields: record.FieldsOf(&found), Match: b.Try(node)})
 		} else {
 			b.Skip(cmp.Or(name, node), "node %s has no text under %s. Give it some, or leave name out of %s to go by the ids.", id.Describe(), document.Quote(naming.Key(field.Name)), field.FieldNames.Named())
@@ -94,8 +98,15 @@ func addEdges(b *record.Builder, edges *document.Node, names map[string]string, 
 		if !b.KeepsLink(edge) {
 			continue
 		}
-		if from, to := end(edge, "source"), end(edge, "target"); from != "" && to != "" {
-			b.AddLink(record.Link{From: b.End(from, edge.At), To: b.End(to, edge.At), At: edge.At, Distance: record.ValueOf(field.Distance, distance)})
+		from := end(edge, "source")
+		to := end(edge, "target")
+		if from != "" && to != "" {
+			b.AddLink(record.Link{
+				From:     b.End(from, edge.At),
+				To:       b.End(to, edge.At),
+				At:       edge.At,
+				Distance: record.ValueOf(field.Distance, distance),
+			})
 		}
 	}
 	b.Note(lengths.usage())

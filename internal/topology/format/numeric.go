@@ -25,7 +25,8 @@ func looksNumeric(in input, _ *document.Report) bool { return numericStart.Match
 
 func readNumeric(in input, report *document.Report) (record.Records, error) {
 	w := words{text: strings.ReplaceAll(in.text, "\u00a0", " "), origin: in.origin, line: 1}
-	size, cores := w.next(field.Switches), w.next(field.MaxCores)
+	size := w.next(field.Switches)
+	cores := w.next(field.MaxCores)
 	n, err := strconv.Atoi(size.Text)
 	if err != nil && size.Text != "" && decimal.AllDigits(size.Text) {
 		n = math.MaxInt
@@ -36,20 +37,25 @@ func readNumeric(in input, report *document.Report) (record.Records, error) {
 	if err := document.CheckCounts(in.origin, 0, n); err != nil {
 		return record.Records{}, err
 	}
-	if wanted, found := 4*n-3, w.count(); found != wanted {
+	wanted := 4*n - 3
+	found := w.count()
+	if found != wanted {
 		return record.Records{}, document.Errorf(size.At, "for %s, %s must follow the first two, but there are %s. %s",
 			document.Plural(n, "switch"), document.Plural(wanted, "number"), document.Count(found), numericLayout)
 	}
 
 	r := record.NewBuilder(nil, in.arguments, report).Head()
-	r.Notations[in.origin], r.Rooted = record.Plain, true
+	r.Notations[in.origin] = record.Plain
+	r.Rooted = true
 	r.Defaults = slices.DeleteFunc(r.Defaults, func(v record.Value) bool { return v.Field == field.Parent })
 	if r.Settings[field.MaxCores] == nil {
 		r.Settings[field.MaxCores] = &document.Node{Kind: document.Scalar, Text: cores.Text, At: cores.At}
 	}
 	names, index := numberNames(n)
-	costs, distances := make(record.Fields, n), make([]record.Value, n-1)
-	r.Switches, r.Links = make([]record.Switch, n), make([]record.Link, n-1)
+	costs := make(record.Fields, n)
+	distances := make([]record.Value, n-1)
+	r.Switches = make([]record.Switch, n)
+	r.Links = make([]record.Link, n-1)
 	for _, v := range index {
 		costs[v] = w.next(field.UpgradeCost)
 		r.Switches[v] = record.Switch{Name: names[v], At: costs[v].At, Fields: costs[v : v+1 : v+1], Listed: true}
@@ -64,7 +70,8 @@ func readNumeric(in input, report *document.Report) (record.Records, error) {
 		return index[number-1]
 	}
 	for i := range r.Links {
-		from, to := w.next(field.From), w.next(field.To)
+		from := w.next(field.From)
+		to := w.next(field.To)
 		distances[i] = w.next(field.Distance)
 		r.Links[i] = record.Link{From: end(&from), To: end(&to), At: from.At, Distance: &distances[i]}
 	}
@@ -74,9 +81,11 @@ func readNumeric(in input, report *document.Report) (record.Records, error) {
 // numberNames lists the names "1" to "n" in byte order (1, 10, 11, 2, ...), and
 // where in that list each number is, without sorting.
 func numberNames(n int) (names []string, index []int32) {
-	names, index = make([]string, n), make([]int32, n)
+	names = make([]string, n)
+	index = make([]int32, n)
 	for i, number := 0, 1; i < n; i++ {
-		names[i], index[number-1] = strconv.Itoa(number), int32(i)
+		names[i] = strconv.Itoa(number)
+		index[number-1] = int32(i)
 		if number*10 <= n {
 			number *= 10
 			continue
@@ -120,8 +129,10 @@ func (w *words) skip(space bool) int {
 		if (c <= ' ') != space {
 			break
 		}
-		if w.offset++; c == '\n' {
-			w.line, w.lineStart = w.line+1, w.offset
+		w.offset++
+		if c == '\n' {
+			w.line++
+			w.lineStart = w.offset
 		}
 	}
 	return w.offset

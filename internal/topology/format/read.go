@@ -38,7 +38,8 @@ func Parse(source Source, arguments *record.Arguments) (p Parsed, report documen
 		}
 		return p, report, nil
 	}
-	if p.text, err = document.DecodeText(source.Text, p.origin, &report); err != nil {
+	p.text, err = document.DecodeText(source.Text, p.origin, &report)
+	if err != nil {
 		return p, report, err
 	}
 	if arguments.Format == "" {
@@ -71,7 +72,8 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 	read := func(f format, ins ...input) error {
 		records, err := f.read(ins, &report)
 		records.Format = f.name
-		if err == nil && arguments.Several && f.joins == nil && ins[0].addsNothing(&records) {
+		isOneOfSeveral := arguments.Several && f.joins == nil
+		if err == nil && isOneOfSeveral && ins[0].addsNothing(&records) {
 			report.Warnf(ins[0].origin.Place(), "this file adds nothing: it has no switches, links or settings. Check that it is the right one, or leave it out.")
 		}
 		all = append(all, records)

@@ -53,13 +53,19 @@ func add(b *record.Builder, nodes *nodes, links []link, report *document.Report)
 		}
 	}
 	if len(leftOut) > 0 {
-		b.LeaveOut(nodes.byName[leftOut[0]].source.KeyAt, fmt.Sprintf("%s with no link to another node (%s)", document.Plural(len(leftOut), "node"), document.QuoteAll(leftOut)))
+		what := fmt.Sprintf("%s with no link to another node (%s)", document.Plural(len(leftOut), "node"), document.QuoteAll(leftOut))
+		b.LeaveOut(nodes.byName[leftOut[0]].source.KeyAt, what)
 	}
 	if b.Naming().Ignores(field.Links) {
 		return
 	}
 	for _, k := range links {
 		b.Supply(field.From, field.To)
-		b.AddLink(record.Link{From: b.End(k.from, k.at), To: b.End(k.to, k.at), At: k.at, Distance: record.ValueOf(field.Distance, k.distance)})
+		b.AddLink(record.Link{
+			From:     b.End(k.from, k.at),
+			To:       b.End(k.to, k.at),
+			At:       k.at,
+			Distance: record.ValueOf(field.Distance, k.distance),
+		})
 	}
 }

@@ -39,8 +39,14 @@ func (r *reader) links(section *document.Node, nodes *nodes, b *record.Builder) 
 			r.report.Errorf(item.At, `a link needs two endpoints, such as endpoints: ["leaf1:e1-1", "spine1:e1-1"].`)
 			continue
 		}
-		if from, to := r.endpoint(&ends.Items[0], nodes, b), r.endpoint(&ends.Items[1], nodes, b); from != "" && to != "" && from != to && b.KeepsLink(item) {
-			links, passedOver = append(links, link{from, to, item.At, r.distanceOf(item)}), r.appendOwnKeys(passedOver, item)
+		from := r.endpoint(&ends.Items[0], nodes, b)
+		to := r.endpoint(&ends.Items[1], nodes, b)
+		if from == "" || to == "" || from == to {
+			continue
+		}
+		if b.KeepsLink(item) {
+			links = append(links, link{from, to, item.At, r.distanceOf(item)})
+			passedOver = r.appendOwnKeys(passedOver, item)
 		}
 	}
 	passedOver = slices.Concat(r.linkVars.Usage.Foreign, r.linkLabels.Usage.Foreign, passedOver)
@@ -68,11 +74,15 @@ func (r *reader) distanceOf(item *document.Node) *document.Node {
 	r.warnOfMisplaced(item.Get("labels"), "in a link's labels", field.Distance)
 
 	var slips document.Report
-	inVars, inLabels := r.fieldsIn(item, "vars", r.linkVars)[field.Distance], r.linkLabels.Read(item.Get("labels"), &slips)[field.Distance]
-	if r.report.Soften(slips); inLabels == spelling.Doubtful {
+	inVars := r.fieldsIn(item, "vars", r.linkVars)[field.Distance]
+	inLabels := r.linkLabels.Read(item.Get("labels"), &slips)[field.Distance]
+	r.report.Soften(slips)
+	if inLabels == spelling.Doubtful {
 		return inVars
 	}
-	if both := (misplacement{field.Distance, "both"}); inVars != nil && inLabels != nil && inVars.Text != inLabels.Text && !r.warned[both] {
+	both := misplacement{field.Distance, "both"}
+	differ := inVars != nil && inLabels != nil && inVars.Text != inLabels.Text
+	if differ && !r.warned[both] {
 		r.warned[both] = true
 		r.report.Warnf(inLabels.At, "this link has another distance in its vars, and that one counts. Remove one of the two.")
 	}
@@ -82,7 +92,8 @@ func (r *reader) distanceOf(item *document.Node) *document.Node {
 // endpoint is the name of the node at a brief or an extended endpoint, or empty if there is none.
 func (r *reader) endpoint(end *document.Node, nodes *nodes, b *record.Builder) string {
 	name, _, _ := strings.Cut(end.Text, ":")
-	if name = document.Name(name); end.Kind == document.Map {
+	name = document.Name(name)
+	if end.Kind == document.Map {
 		name = r.textOf(end, "node")
 		r.warnOfMisplaced(end, "on an endpoint", field.Count)
 		r.warnOfMisplaced(end.Get("vars"), "in an endpoint's vars", field.Count)

@@ -68,7 +68,9 @@ func (r *reader) levels(section *document.Node) levels {
 			continue
 		}
 		l := r.level(entry)
-		all.byName[key], all.names, all.offered = l, append(all.names, key), all.offered.Over(l.fields)
+		all.byName[key] = l
+		all.names = append(all.names, key)
+		all.offered = all.offered.Over(l.fields)
 		if variable.MatchString(key) && l.fields != (spelling.Entries{}) {
 			all.unexpanded = l
 		}

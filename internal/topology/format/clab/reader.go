@@ -22,8 +22,11 @@ type misplacement struct {
 func newReader(naming *spelling.Naming, report *document.Report) *reader {
 	distance := []field.Field{field.Distance}
 	return &reader{
-		report: report, warned: map[misplacement]bool{},
-		labels: naming.Guest(field.In(field.OfDefaults), report), linkVars: naming.Guest(distance, report), linkLabels: naming.Guest(distance, report),
+		report:     report,
+		warned:     map[misplacement]bool{},
+		labels:     naming.Guest(field.In(field.OfDefaults), report),
+		linkVars:   naming.Guest(distance, report),
+		linkLabels: naming.Guest(distance, report),
 	}
 }
 
@@ -89,7 +92,8 @@ func (r *reader) fieldsIn(node *document.Node, key string, keys *spelling.Vocabu
 func (r *reader) warnOfMisplaced(node *document.Node, where string, own field.Field) {
 	for entry := range node.Entries() {
 		f, ok := r.labels.Known(entry.Key)
-		if !ok || f == own || !entry.IsSet() || r.warned[misplacement{f, where}] {
+		isMisplaced := ok && f != own && entry.IsSet()
+		if !isMisplaced || r.warned[misplacement{f, where}] {
 			continue
 		}
 		r.warned[misplacement{f, where}] = true

@@ -78,8 +78,12 @@ func (r *reader) readDevices(list List, naming spelling.Naming, items []*documen
 			name = nameOf(item)
 		}
 		d := device{
-			reference: referenceTo(item, name), unnamed: unnamed, tag: first(item, "asset_tag").Word(),
-			state: states[strings.ToLower(first(item, "status", "status__name").Word())], entries: record.FieldsOf(&found), match: r.b.Try(item),
+			reference: referenceTo(item, name),
+			unnamed:   unnamed,
+			tag:       first(item, "asset_tag").Word(),
+			state:     states[strings.ToLower(first(item, "status", "status__name").Word())],
+			entries:   record.FieldsOf(&found),
+			match:     r.b.Try(item),
 		}
 		if d.name != "" { // one without a name matters only if a cable ends there, which is reported
 			r.devices = append(r.devices, d)

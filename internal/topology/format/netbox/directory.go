@@ -22,7 +22,12 @@ func newDirectory(devices []device, cables []cable) *directory {
 		if ref.id != "" && ref.site != "" {
 			d.siteOf[ref.id] = ref.site
 		}
-		if sites := d.sites[ref.name]; ref.site != "" && len(sites) < 2 && (len(sites) == 0 || !spelling.Same(sites[0], ref.site)) {
+		if ref.site == "" {
+			return
+		}
+		sites := d.sites[ref.name]
+		isSecond := len(sites) == 1 && !spelling.Same(sites[0], ref.site)
+		if len(sites) == 0 || isSecond {
 			d.sites[ref.name] = append(sites, ref.site)
 		}
 	}
@@ -51,12 +56,15 @@ func endsOf(cables []cable) iter.Seq[*end] {
 
 // nameOf is site/name for a device that shares its name.
 func (d *directory) nameOf(ref reference, b *record.Builder) string {
-	name, site := ref.name, cmp.Or(ref.site, d.siteOf[ref.id])
+	name := ref.name
+	site := cmp.Or(ref.site, d.siteOf[ref.id])
 	shared := len(d.sites[name]) > 1
 	if shared && site != "" {
 		name = site + "/" + name
 	}
-	if other := d.ids[name]; shared && site == "" || other != "" && ref.id != "" && other != ref.id {
+	other := d.ids[name]
+	isTaken := other != "" && ref.id != "" && other != ref.id
+	if isTaken || shared && site == "" {
 		b.Skip(&document.Node{At: ref.at}, "several devices are named %s, and this does not say which it means. Add the columns for the site, or a saved reply with the devices; or rename one.", document.Quote(ref.name))
 	} else if ref.id != "" {
 		d.ids[name] = ref.id

@@ -90,12 +90,17 @@ func (r *reader) endsInTable(list List) endsReader {
 	return func(row *document.Node, side int) []end {
 		c := columns[side]
 		device := cmp.Or(row.Get(c.device), &document.Node{At: row.At})
-		e := end{reference: reference{name: device.Word(), site: row.Get(c.site).Word(), at: device.At}, port: strings.ToLower(row.Get(c.port).Word())}
+		e := end{reference: reference{
+			name: device.Word(),
+			site: row.Get(c.site).Word(),
+			at:   device.At,
+		}, port: strings.ToLower(row.Get(c.port).Word())}
 		if e.name != "" {
 			return []end{e}
 		}
 		if match := circuitTermination.FindStringSubmatch(row.Get(c.termination).Word()); match != nil {
-			e.port, e.circuit = circuitPort, match[1]
+			e.port = circuitPort
+			e.circuit = match[1]
 		}
 		return []end{e}
 	}

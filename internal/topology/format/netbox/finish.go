@@ -40,7 +40,14 @@ func (r *reader) finish() {
 			continue
 		}
 		listed[name] = true
-		r.b.AddSwitch(record.Switch{Name: name, At: d.at, Fields: seen[name].fieldsOver(d.entries), Optional: len(r.cables) > 0, State: d.state, Match: d.match})
+		r.b.AddSwitch(record.Switch{
+			Name:     name,
+			At:       d.at,
+			Fields:   seen[name].fieldsOver(d.entries),
+			Optional: len(r.cables) > 0,
+			State:    d.state,
+			Match:    d.match,
+		})
 	}
 	for _, name := range slices.Sorted(maps.Keys(seen)) {
 		if !listed[name] {
@@ -85,7 +92,11 @@ func (r *reader) links(names *directory) (links []link, seen map[string]cabled) 
 	for i := range r.cables {
 		c := &r.cables[i]
 		why := c.whyUnfit()
-		if why == isLink && r.canPair(c) {
+		if why == isLink {
+			if !r.checkPairs(c) {
+				counts[isLink]++ // it has an error, and needs no warning
+				continue
+			}
 			before := len(links)
 			links = appendLinks(links, c, seen)
 			r.noteCircuits(c)
@@ -113,8 +124,8 @@ func (r *reader) links(names *directory) (links []link, seen map[string]cabled) 
 // mostPairs is far more than any breakout cable has, and keeps the links in proportion to the file.
 const mostPairs = 1024
 
-// canPair refuses a cable whose ends cannot be paired.
-func (r *reader) canPair(c *cable) bool {
+// checkPairs refuses a cable whose ends cannot be paired.
+func (r *reader) checkPairs(c *cable) bool {
 	pairs := len(c.ends[0]) * len(c.ends[1])
 	switch {
 	case pairs > mostPairs:

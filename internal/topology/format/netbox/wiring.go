@@ -23,6 +23,7 @@ func shuffledBreakout(a, b int) bool { return a == (b-1)/2%2+1 }
 func wiringOfProfile(profile string) wiring {
 	profile = strings.ToLower(profile)
 	has := func(word string) bool { return strings.Contains(profile, word) }
+	twoToEight := has("2c4p") && has("8c1p")
 	switch {
 	case profile == "":
 		return allToAll
@@ -30,7 +31,7 @@ func wiringOfProfile(profile string) wiring {
 		return straight
 	case has("trunk") && (has("2c4p") || has("4c4p")):
 		return allToAll
-	case has("breakout") && has("shuffle") && has("2c4p") && has("8c1p"):
+	case has("breakout") && has("shuffle") && twoToEight:
 		return shuffledBreakout
 	}
 	return nil // a single connector at one end, as in the other profiles, leaves no doubt
