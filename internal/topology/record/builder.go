@@ -25,10 +25,14 @@ type Builder struct {
 func NewBuilder(top *document.Node, arguments *Arguments, report *document.Report) *Builder {
 	b := &Builder{report: report, declared: -1}
 	r := &b.records
-	r.Naming, r.Sieves, r.Notations, b.alone = arguments.Naming, arguments.Sieves, map[*document.Origin]Notation{}, !arguments.Several
+	r.Naming = arguments.Naming
+	r.Sieves = arguments.Sieves
+	r.Notations = map[*document.Origin]Notation{}
+	b.alone = !arguments.Several
 	r.Partial = arguments.Unsure || top != nil && report.Waits(top.Kind)
 
-	topKeys, defaultKeys := r.Naming.Vocabulary(spelling.Document, report), r.Naming.Vocabulary(spelling.Defaults, report)
+	topKeys := r.Naming.Vocabulary(spelling.Document, report)
+	defaultKeys := r.Naming.Vocabulary(spelling.Defaults, report)
 	written := topKeys.Read(top, report)
 	var defaults spelling.Entries
 	for _, node := range []*document.Node{written[field.Defaults], arguments.Settings[field.Defaults]} {
@@ -38,8 +42,12 @@ func NewBuilder(top *document.Node, arguments *Arguments, report *document.Repor
 			defaults = doubtfulEntries()
 		}
 	}
-	b.switches, b.links, written[field.Switches], written[field.Links] = written[field.Switches], written[field.Links], nil, nil
-	r.Settings, r.Defaults = arguments.Settings.Over(written), FieldsOf(&defaults)
+	b.switches = written[field.Switches]
+	b.links = written[field.Links]
+	written[field.Switches] = nil
+	written[field.Links] = nil
+	r.Settings = arguments.Settings.Over(written)
+	r.Defaults = FieldsOf(&defaults)
 	b.Note(topKeys.Usage)
 	b.Note(defaultKeys.Usage)
 	return b
@@ -57,7 +65,8 @@ func (b *Builder) Head() Records { return b.records }
 // Expect makes room for so many switches and links.
 func (b *Builder) Expect(switches, links int) {
 	size := min(max(switches, links), MaxSwitches) + 1
-	b.records.Switches, b.records.index = make([]Switch, 0, size), make(map[string]int32, size)
+	b.records.Switches = make([]Switch, 0, size)
+	b.records.index = make(map[string]int32, size)
 	b.records.Links = make([]Link, 0, links)
 }
 
@@ -120,7 +129,8 @@ func (b *Builder) SetNotation(origin *document.Origin, n Notation) { b.records.N
 
 func (b *Builder) add(s Switch) int32 {
 	v := int32(len(b.records.Switches))
-	b.records.Switches, b.records.index[s.Name] = append(b.records.Switches, s), v
+	b.records.Switches = append(b.records.Switches, s)
+	b.records.index[s.Name] = v
 	return v
 }
 
@@ -142,7 +152,11 @@ func (b *Builder) End(name string, at document.Place) int32 {
 }
 
 // fieldsInDoubt keep a switch from being told that it has no price, or no coordinates.
-var fieldsInDoubt = Fields{{Field: field.UpgradeCost, Kind: document.Unknown}, {Field: field.Latitude, Kind: document.Unknown}, {Field: field.Longitude, Kind: document.Unknown}}
+var fieldsInDoubt = Fields{
+	{Field: field.UpgradeCost, Kind: document.Unknown},
+	{Field: field.Latitude, Kind: document.Unknown},
+	{Field: field.Longitude, Kind: document.Unknown},
+}
 
 // AddLink adds a link.
 func (b *Builder) AddLink(k Link) { b.records.Links = append(b.records.Links, k) }
@@ -163,7 +177,8 @@ func (b *Builder) DoubtLinks() { b.records.LinksInDoubt = true }
 
 // Skip notes that node cannot be read: for now if it is unknown, or else for the reason given.
 func (b *Builder) Skip(node *document.Node, format string, args ...any) {
-	if b.records.Partial = true; !b.report.Waits(node.Kind) {
+	b.records.Partial = true
+	if !b.report.Waits(node.Kind) {
 		b.report.Errorf(node.At, format, args...)
 	}
 }
@@ -193,7 +208,9 @@ func (b *Builder) Records(origin *document.Origin) (Records, error) {
 	if err := document.CheckCounts(origin, 0, len(r.Switches)); err != nil {
 		return Records{}, err
 	}
-	if b.alone && len(r.Sieves.Switches.Tests) == 0 && b.declared >= 0 && b.declared < len(r.Switches) && !b.switchesUnread {
+	seesAllSwitches := b.alone && len(r.Sieves.Switches.Tests) == 0 && !b.switchesUnread
+	linksAddedNames := b.declared >= 0 && b.declared < len(r.Switches)
+	if seesAllSwitches && linksAddedNames {
 		b.checkCase()
 	}
 	r.sortByName()
@@ -210,7 +227,8 @@ func (b *Builder) checkCase() {
 		if other, ok := byLower[lower]; !ok {
 			byLower[lower] = s.Name
 		} else if i >= b.declared {
-			b.records.LinksInDoubt, s.Fields = true, fieldsInDoubt
+			b.records.LinksInDoubt = true
+			s.Fields = fieldsInDoubt
 			b.report.Errorf(s.At, "a link names %s, which differs from another switch only by case. Did you mean %s? If there are two, list both under switches.", document.Quote(s.Name), document.Quote(other))
 		}
 	}

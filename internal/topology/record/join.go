@@ -43,8 +43,10 @@ func (r *Records) add(other *Records, report *document.Report) {
 		}
 	}
 	r.Defaults = r.Defaults.join(other.Defaults, TheDefaults, report)
-	r.Nameless, r.LeftOut = append(r.Nameless, other.Nameless...), append(r.LeftOut, other.LeftOut...)
-	r.Partial, r.LinksInDoubt = r.Partial || other.Partial, r.LinksInDoubt || other.LinksInDoubt
+	r.Nameless = append(r.Nameless, other.Nameless...)
+	r.LeftOut = append(r.LeftOut, other.LeftOut...)
+	r.Partial = r.Partial || other.Partial
+	r.LinksInDoubt = r.LinksInDoubt || other.LinksInDoubt
 	r.Sieves.Switches.add(&other.Sieves.Switches)
 	r.Sieves.Links.add(&other.Sieves.Links)
 	r.Circuits = append(r.Circuits, other.Circuits...)
@@ -58,9 +60,11 @@ func (r *Records) add(other *Records, report *document.Report) {
 		if known {
 			r.Switches[v].join(s, report)
 		} else {
-			v, r.Switches = int32(len(r.Switches)), append(r.Switches, s)
+			v = int32(len(r.Switches))
+			r.Switches = append(r.Switches, s)
 		}
-		r.index[s.Name], moved[i] = v, v
+		r.index[s.Name] = v
+		moved[i] = v
 	}
 	for _, k := range other.Links {
 		k.From, k.To = moved[k.From], moved[k.To]
@@ -72,8 +76,10 @@ func (s *Switch) join(other Switch, report *document.Report) {
 	if !s.Listed {
 		s.At = other.At
 	}
-	s.Fields, s.Match = s.Fields.join(other.Fields, SwitchNamed(s.Name), report), s.Match.With(other.Match)
-	s.Listed, s.Optional = s.Listed || other.Listed, s.Optional || other.Optional
+	s.Fields = s.Fields.join(other.Fields, SwitchNamed(s.Name), report)
+	s.Match = s.Match.With(other.Match)
+	s.Listed = s.Listed || other.Listed
+	s.Optional = s.Optional || other.Optional
 	s.State = max(s.State, other.State)
 }
 

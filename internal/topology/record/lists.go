@@ -11,7 +11,8 @@ func (b *Builder) AddLists(switches, links *document.Node) {
 	if b.records.Partial { // without the names of the fields, nothing can be read
 		return
 	}
-	switches, links = b.accept(field.Switches, switches), b.accept(field.Links, links)
+	switches = b.accept(field.Switches, switches)
+	links = b.accept(field.Links, links)
 	b.Expect(switches.Len(), links.Len())
 	w := walker{Builder: b, keys: b.records.Naming.Vocabulary(spelling.Switch, b.report)}
 	w.switches(switches, field.Switches, nil)
@@ -78,7 +79,8 @@ func (w walker) oneSwitch(key, body, above *document.Node) {
 	found := w.keys.Read(body, w.report)
 	if body.IsSet() && body.Kind != document.Map {
 		w.Skip(body, "a switch must be a map of fields, such as {parent: gw, distance: 10}, but this is %s.", body.Describe())
-		body, found = spelling.Doubtful, doubtfulEntries()
+		body = spelling.Doubtful
+		found = doubtfulEntries()
 	}
 	match := w.Try(body)
 	if key == nil && found[field.Name] == nil && w.Rejects(match) {
@@ -120,7 +122,8 @@ func (w walker) nameOf(key, body, own *document.Node) *document.Node {
 
 // checkAgrees checks a field against what the switch's place in the document says.
 func (w walker) checkAgrees(name string, own *Value, implied *document.Node, but string) {
-	if text, ok := own.Single(SwitchNamed(name), w.report); ok && implied.Kind == document.Scalar && text != document.Name(implied.Text) {
+	text, ok := own.Single(SwitchNamed(name), w.report)
+	if ok && implied.Kind == document.Scalar && text != document.Name(implied.Text) {
 		w.report.Errorf(own.At, "%s, %s %s. Remove the field, or add it to %s.", SwitchNamed(name).Has(own), but, implied.Describe(), field.IgnoreFields.Named())
 	}
 }

@@ -128,13 +128,18 @@ func (r *Records) LeaveOut(at document.Place, what string, report *document.Repo
 
 // Keep removes the switches that are not kept, and their links. It returns the number of those links.
 func (r *Records) Keep(kept func(v int) bool) (links int) {
-	moved, switches := make([]int32, len(r.Switches)), make([]Switch, 0, len(r.Switches))
+	moved := make([]int32, len(r.Switches))
+	switches := make([]Switch, 0, len(r.Switches))
 	for v, s := range r.Switches {
-		if moved[v] = -1; kept(v) {
-			moved[v], switches = int32(len(switches)), append(switches, s)
+		moved[v] = -1
+		if kept(v) {
+			moved[v] = int32(len(switches))
+			switches = append(switches, s)
 		}
 	}
-	links, r.Switches, r.index = len(r.Links), switches, nil
+	links = len(r.Links)
+	r.Switches = switches
+	r.index = nil
 	r.Links = slices.DeleteFunc(slices.Clone(r.Links), func(k Link) bool { return moved[k.From] < 0 || moved[k.To] < 0 })
 	r.renumber(moved)
 	return links - len(r.Links)
@@ -157,9 +162,12 @@ func (r *Records) sortByName() {
 		keys[i] = key{r.Switches[i].Name, i}
 	}
 	slices.SortFunc(keys, func(a, b key) int { return strings.Compare(a.name, b.name) })
-	sorted, moved := make([]Switch, len(keys)), make([]int32, len(keys))
+	sorted := make([]Switch, len(keys))
+	moved := make([]int32, len(keys))
 	for i, k := range keys {
-		sorted[i], r.index[k.name], moved[k.index] = r.Switches[k.index], int32(i), int32(i)
+		sorted[i] = r.Switches[k.index]
+		r.index[k.name] = int32(i)
+		moved[k.index] = int32(i)
 	}
 	r.Switches = sorted
 	r.renumber(moved)

@@ -43,7 +43,8 @@ func (a Arguments) Adopt(tops []*document.Node) (Arguments, document.Report) {
 		}
 		for _, top := range tops {
 			for entry := range top.Entries() {
-				if given[f] == nil && entry.IsSet() && spelling.Same(entry.Key, f.String()) && !a.Naming.Ignores(f) {
+				setsIt := entry.IsSet() && spelling.Same(entry.Key, f.String())
+				if setsIt && given[f] == nil && !a.Naming.Ignores(f) {
 					a.Settings[f] = agreed(f, a.Settings[f], entry, &report)
 					break
 				}
@@ -67,7 +68,8 @@ func agreed(f field.Field, first, second *document.Node, report *document.Report
 	}
 	x, xErr := decimal.Parse(first.Text)
 	y, yErr := decimal.Parse(second.Text)
-	if !document.Equal(first, second) && (xErr != nil || yErr != nil || x != y) {
+	isSameNumber := xErr == nil && yErr == nil && x == y
+	if !isSameNumber && !document.Equal(first, second) {
 		report.Errorf(second.At, "%s is given another value at %s. Remove one of the two.", f, first.At)
 	}
 	return first
@@ -75,7 +77,10 @@ func agreed(f field.Field, first, second *document.Node, report *document.Report
 
 func (a *Arguments) prepare(report *document.Report) {
 	a.Naming = readNaming(a.Settings[field.FieldNames], a.Settings[field.IgnoreFields], report)
-	a.Sieves = Sieves{readSieve(field.SwitchFilter, a.Settings[field.SwitchFilter], report), readSieve(field.LinkFilter, a.Settings[field.LinkFilter], report)}
+	a.Sieves = Sieves{
+		Switches: readSieve(field.SwitchFilter, a.Settings[field.SwitchFilter], report),
+		Links:    readSieve(field.LinkFilter, a.Settings[field.LinkFilter], report),
+	}
 	for _, test := range slices.Concat(a.Sieves.Switches.Tests, a.Sieves.Links.Tests) {
 		a.Naming.Claimed = append(a.Naming.Claimed, test.Key)
 	}

@@ -11,10 +11,14 @@ import (
 
 // IsMap reports whether a value is a map that can be read now.
 func IsMap(what string, node *document.Node, report *document.Report) bool {
-	if node != nil && !report.Waits(node.Kind) && node.Kind != document.Map {
-		report.Errorf(node.At, "%s must be a map of fields and their values, but is %s.", what, node.Describe())
+	if node == nil || report.Waits(node.Kind) {
+		return false
 	}
-	return node.Is(document.Map)
+	if node.Kind != document.Map {
+		report.Errorf(node.At, "%s must be a map of fields and their values, but is %s.", what, node.Describe())
+		return false
+	}
+	return true
 }
 
 // Word reads a setting that is one of a few words. It returns "" if there is none.

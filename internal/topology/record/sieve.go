@@ -69,7 +69,8 @@ func readSieve(f field.Field, node *document.Node, report *document.Report) Siev
 		}
 		i := slices.IndexFunc(s.Tests, func(t Test) bool { return spelling.Same(t.Key, entry.Key) })
 		if i < 0 {
-			i, s.Tests = len(s.Tests), append(s.Tests, Test{Key: document.Name(entry.Key), At: entry.KeyAt})
+			i = len(s.Tests)
+			s.Tests = append(s.Tests, Test{Key: document.Name(entry.Key), At: entry.KeyAt})
 		}
 		values, all := Names(f, entry, report)
 		if all && len(values) == 0 {
@@ -193,7 +194,12 @@ func (s *Sieve) fails(m Match, among uint16) bool {
 
 // With is the match of a record that two files list.
 func (m Match) With(other Match) Match {
-	both := Match{has: m.has | other.has, wanted: m.wanted | other.wanted, barred: m.barred | other.barred, inDoubt: m.inDoubt || other.inDoubt}
+	both := Match{
+		has:     m.has | other.has,
+		wanted:  m.wanted | other.wanted,
+		barred:  m.barred | other.barred,
+		inDoubt: m.inDoubt || other.inDoubt,
+	}
 	if m.misses != nil || other.misses != nil {
 		both.misses = new(slices.Concat(m.allMisses(), other.allMisses()))
 	}

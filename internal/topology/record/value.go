@@ -77,7 +77,9 @@ var inheritable = field.In(field.OfDefaults)
 
 // OwnValues lists the name and the values of a switch in a format whose links are apart from it.
 func OwnValues() []field.Field {
-	return append(slices.DeleteFunc(field.In(field.AmongValues), func(f field.Field) bool { return f == field.Distance }), field.Name)
+	return append(slices.DeleteFunc(field.In(field.AmongValues), func(f field.Field) bool {
+		return f == field.Distance
+	}), field.Name)
 }
 
 // FieldsOf takes from the entries of a switch all but its name and its children.

@@ -31,7 +31,8 @@ func filter(r *record.Records, manholes map[int]bool, report *document.Report) {
 	reportOrphans(r, kept, report)
 	links := r.Keep(func(v int) bool { return kept[v] })
 	if sieve.Removed > 0 {
-		r.LeftOut = append(r.LeftOut, fmt.Sprintf("%s that switch_filter rejects, with %s", document.Plural(sieve.Removed, "switch"), document.Plural(links, "link")))
+		what := fmt.Sprintf("%s that switch_filter rejects, with %s", document.Plural(sieve.Removed, "switch"), document.Plural(links, "link"))
+		r.LeftOut = append(r.LeftOut, what)
 		warnOfMisses(sieve, "switch", report)
 	}
 }
@@ -63,7 +64,11 @@ func reportOrphans(r *record.Records, kept []bool, report *document.Report) {
 // come first, since those are the likeliest to be slips for a value that it keeps.
 func warnOfMisses(sieve *record.Sieve, noun string, report *document.Report) {
 	misses := slices.SortedFunc(maps.Keys(sieve.Missed), func(a, b record.Miss) int {
-		return cmp.Or(cmp.Compare(sieve.Missed[a].Count, sieve.Missed[b].Count), cmp.Compare(a.Test, b.Test), cmp.Compare(a.Value, b.Value))
+		return cmp.Or(
+			cmp.Compare(sieve.Missed[a].Count, sieve.Missed[b].Count),
+			cmp.Compare(a.Test, b.Test),
+			cmp.Compare(a.Value, b.Value),
+		)
 	})
 	if len(misses) == 0 {
 		return

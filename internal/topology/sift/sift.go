@@ -64,8 +64,10 @@ func dropUncabled(r *record.Records, report *document.Report) {
 	var names []string
 	var first document.Place
 	for v, s := range r.Switches {
-		if kept[v] = kept[v] || !s.Optional || s.Fields.Get(field.Parent) != nil; !kept[v] {
-			names, first = append(names, s.Name), cmp.Or(first, s.At)
+		kept[v] = kept[v] || !s.Optional || s.Fields.Get(field.Parent) != nil
+		if !kept[v] {
+			names = append(names, s.Name)
+			first = cmp.Or(first, s.At)
 		}
 	}
 	if len(names) > 0 {

@@ -65,7 +65,8 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 			report.Errorf(s.At, "a link names %s, which no file lists, and unlisted_switches is error. %s", document.Quote(s.Name), spelling.Suggest(s.Name, slices.Values(listed)))
 		}
 	case field.UnlistedWarn:
-		warnOfUnlisted(r, switches, listed, document.Say(" If all such names are manholes, set %s.", field.UnlistedSwitches.SetTo(field.UnlistedPassive)), report)
+		remedy := document.Say(" If all such names are manholes, set %s.", field.UnlistedSwitches.SetTo(field.UnlistedPassive))
+		warnOfUnlisted(r, switches, listed, remedy, report)
 	case field.UnlistedPassive:
 		manholes = make(map[int]bool, len(switches))
 		for _, v := range switches {
@@ -74,7 +75,8 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 		}
 		index := spelling.NewIndex(listed)
 		slips := slices.DeleteFunc(switches, func(v int) bool { return !index.HasNear(r.Switches[v].Name) })
-		warnOfUnlisted(r, slips, listed, document.Say(" It is taken for a manhole; if it is one, list it with weight 0 and upgradable: false."), report)
+		remedy := document.Say(" It is taken for a manhole; if it is one, list it with weight 0 and upgradable: false.")
+		warnOfUnlisted(r, slips, listed, remedy, report)
 	}
 	return manholes
 }
