@@ -20,7 +20,10 @@ var laterBuiltKeys = []string{"distances", "backup_distances"}
 // cableKeys are the three maps that tell of one of each switch's cables.
 type cableKeys struct{ cores, types, distances string }
 
-var builtCables = [...]cableKeys{{"assignments", "cables", "distances"}, {"backup_assignments", "backup_cables", "backup_distances"}}
+var builtCables = [...]cableKeys{
+	{"assignments", "cables", "distances"},
+	{"backup_assignments", "backup_cables", "backup_distances"},
+}
 
 // builtPlan is the setting built_plan, by key.
 type builtPlan struct {
@@ -87,9 +90,12 @@ func (b *builtPlan) named(key string, visit func(entry *document.Node, key, valu
 		return
 	}
 	for entry := range b.parts[key].Entries() {
-		if entry.Kind == document.Scalar && entry.IsSet() {
+		if !entry.IsSet() {
+			continue
+		}
+		if entry.Kind == document.Scalar {
 			visit(entry, document.Name(entry.Key), document.Name(entry.Text))
-		} else if entry.IsSet() && !b.report.Waits(entry.Kind) {
+		} else if !b.report.Waits(entry.Kind) {
 			b.report.Errorf(entry.At, "built_plan's %s has %s for %s. Give it one name.", key, entry.Describe(), document.Quote(entry.Key))
 		}
 	}
@@ -102,9 +108,13 @@ func (b *builtPlan) distances(key string) map[string]decimal.Decimal {
 	}
 	distances := make(map[string]decimal.Decimal, b.parts[key].Len())
 	for entry := range b.parts[key].Entries() {
+		if !entry.IsSet() {
+			continue
+		}
 		name := document.Name(entry.Key)
+		cable := record.Item("the built cable from", name)
 		var distance decimal.Decimal
-		if entry.IsSet() && b.numbers.number(record.ValueOf(field.Distance, entry), record.Item("the built cable from", name), &distance) {
+		if b.numbers.number(record.ValueOf(field.Distance, entry), cable, &distance) {
 			distances[name] = distance
 		}
 	}
@@ -128,7 +138,8 @@ func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, 
 		v, ok := isCore(core, entry.KeyAt)
 		i := slices.IndexFunc(models, func(m topology.Model) bool { return m.Name == name })
 		if ok && i >= 0 {
-			built.Models[v], switches[v].Ports = name, min(switches[v].Ports, models[i].Ports)
+			built.Models[v] = name
+			switches[v].Ports = min(switches[v].Ports, models[i].Ports)
 		} else if ok && !b.report.Pending {
 			b.report.Errorf(entry.At, "core %s was built as the model %s, which core_models lacks. Add that model with its ports, at a cost that keeps it from being bought again; "+
 				"or remove it from built_plan's models, and give the switch ports.", document.Quote(core), document.Quote(name))
@@ -153,7 +164,13 @@ func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, 
 				if !isKnown {
 					distance = decimal.Infinite()
 				}
-				built.Cables = append(built.Cables, topology.BuiltCable{Switch: v, Core: core, Type: types[name], Distance: distance, At: entry.KeyAt})
+				built.Cables = append(built.Cables, topology.BuiltCable{
+					Switch:   v,
+					Core:     core,
+					Type:     types[name],
+					Distance: distance,
+					At:       entry.KeyAt,
+				})
 			}
 		})
 	}

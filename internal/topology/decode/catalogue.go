@@ -58,17 +58,23 @@ func (c catalogue) items(records *record.Records, report *document.Report) (item
 			continue
 		}
 		it := item{name: document.Name(body.Key), at: body.KeyAt, entries: keys.Read(body, report)}
-		if own := it.value(field.Name); node.Kind == document.List {
+		if node.Kind == document.List {
+			own := it.value(field.Name)
 			name, ok := own.Single(record.Item("a "+c.noun, ""), report)
-			if it.name, it.at = name, body.At; !ok && own != nil {
+			it.name = name
+			it.at = body.At
+			if !ok && own != nil {
 				continue
 			}
 		}
-		if first := slices.IndexFunc(items, func(other item) bool { return other.name == it.name }); first >= 0 {
+		it.of = record.Item(c.noun, it.name)
+		first := slices.IndexFunc(items, func(other item) bool { return other.name == it.name })
+		switch {
+		case first >= 0:
 			report.Errorf(it.at, "%s %s is defined twice; the first is at %s. Remove or rename one.", c.noun, document.Quote(it.name), items[first].at)
-		} else if it.of = record.Item(c.noun, it.name); it.name == "" {
+		case it.name == "":
 			report.Errorf(it.at, "this %s has no name. Give it one.", c.noun)
-		} else {
+		default:
 			items = append(items, it)
 		}
 	}
@@ -82,7 +88,8 @@ const mostItems = 100
 func readModels(records *record.Records, r reader) (models []topology.Model) {
 	for _, it := range coreModels.items(records, r.report) {
 		m := topology.Model{Name: it.name, Ports: topology.NoLimit}
-		if r.number(it.value(field.Cost), it.of, &m.Cost); it.entries[field.Cost] == nil {
+		r.number(it.value(field.Cost), it.of, &m.Cost)
+		if it.entries[field.Cost] == nil {
 			r.report.Errorf(it.at, "%s has no cost. Give it one.", it.of)
 		}
 		r.whole(it.value(field.Ports), it.of, &m.Ports)

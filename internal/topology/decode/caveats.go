@@ -16,10 +16,14 @@ func caveatOf(own *record.Switch, weight decimal.Decimal) topology.Caveat {
 		return topology.Retiring
 	case own.State == record.Offline:
 		return topology.Offline
-	case weight.IsZero() && own.Fields.Get(field.UpgradeCost) == nil && own.Fields.Get(field.Upgradable) == nil:
+	case weight.IsZero() && !speaksOfUpgrade(own.Fields):
 		return topology.UnpricedPoint
 	}
 	return topology.NoCaveat
+}
+
+func speaksOfUpgrade(fields record.Fields) bool {
+	return fields.Get(field.UpgradeCost) != nil || fields.Get(field.Upgradable) != nil
 }
 
 // planned finds the pairs of switches whose shortest link is only planned.
@@ -33,7 +37,8 @@ func (l links) planned(records *record.Records) map[topology.Pair]document.Place
 		pair := topology.Pair{min(k.From, k.To), max(k.From, k.To)}
 		best, seen := shortest[pair]
 		order := l.distances[i].Compare(l.distances[best])
-		if !seen || order < 0 || order == 0 && !isPlanned(i) {
+		isBetter := order < 0 || order == 0 && !isPlanned(i)
+		if !seen || isBetter {
 			shortest[pair] = i
 		}
 	}

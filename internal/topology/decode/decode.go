@@ -16,14 +16,21 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	var report document.Report
 	numbers := reader{notations: notationsOf(records), measures: measuresOf(records, &report), report: &report}
 	s := readSettings(records, numbers.forSettings())
-	routes := router{records: records, report: &report, survey: newSurvey(records, numbers.measures), factor: s.routeFactor, fallback: s.template.distance}
+	routes := router{
+		records:  records,
+		report:   &report,
+		survey:   newSurvey(records, numbers.measures),
+		factor:   s.routeFactor,
+		fallback: s.template.distance,
+	}
 	switches, uplinks := readSwitches(records, s.template, len(records.Links) == 0 || s.loops == field.LoopsKeep, numbers)
 	if len(switches) == 0 {
 		return nil, report
 	}
 
 	var shape shape
-	if gateways := s.lists[field.Gateways].find(records, &report); len(records.Links) == 0 && !records.LinksInDoubt {
+	gateways := s.lists[field.Gateways].find(records, &report)
+	if len(records.Links) == 0 && !records.LinksInDoubt {
 		shape = fromParents(records, uplinks, gateways, routes)
 	} else {
 		links := readLinks(records, routes, numbers)
@@ -40,7 +47,8 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		warnOfUnlimitedCores(switches, built, &report)
 		warnOfBlankPrices(switches, records, &report)
 	}
-	if routes.survey != nil && !records.Partial && !report.Pending && report.Err() == nil {
+	isWhole := !records.Partial && !report.Pending
+	if routes.survey != nil && isWhole && report.Err() == nil {
 		routes.survey.Check(&report)
 	}
 	positions, unplaced := allPositions(records, routes.survey)

@@ -44,7 +44,8 @@ func (l *links) addParents(records *record.Records, distances []decimal.Decimal,
 	for v, parent := range readParents(records, distances, gateways, routes) {
 		switch s := &records.Switches[v]; {
 		case parent >= 0:
-			l.ends, l.distances = append(l.ends, graph.Link{From: int32(v), To: parent}), append(l.distances, distances[v])
+			l.ends = append(l.ends, graph.Link{From: int32(v), To: parent})
+			l.distances = append(l.distances, distances[v])
 		case parent == graph.Unreached:
 			l.inDoubt = true
 		case s.Fields.Get(field.Distance).Is(document.Scalar):
@@ -78,11 +79,14 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 	if l.inDoubt || !gateways.all || loops == "" {
 		return shape{}
 	}
-	n, roots, named := len(records.Switches), gateways.switches, len(gateways.switches) > 0
+	n := len(records.Switches)
+	roots := gateways.switches
+	named := len(gateways.switches) > 0
 	if !named {
 		roots = []int32{0}
 	}
-	g, forest := graph.New(n, l.ends), graph.NewForest(n)
+	g := graph.New(n, l.ends)
+	forest := graph.NewForest(n)
 	if loops == field.LoopsKeep && len(roots) > 1 {
 		roots = onePerPart(g, roots)
 	}
@@ -104,7 +108,8 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 	s := l.along(forest)
 	s.planned = l.planned(records)
 	if loops == field.LoopsKeep {
-		s.links, s.dropped = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...), nil
+		s.links = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...)
+		s.dropped = nil
 	}
 	return s
 }
@@ -141,12 +146,15 @@ func (l links) along(forest graph.Forest) shape {
 func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest, report *document.Report) {
 	remedy := document.Say("Set %s to plan over all links. Or remove a link, or set %s, with %s, to keep only each switch's shortest way to a gateway.",
 		field.Loops.SetTo(field.LoopsKeep), field.Loops.SetTo(field.LoopsShortestPath), field.Gateways.Named())
-	for i, reported := 0, 0; i < len(ends) && reported <= document.MaxErrors; i++ {
+	reported := 0
+	for i := 0; i < len(ends) && reported <= document.MaxErrors; i++ {
 		if forest.Uses(ends[i]) {
 			continue
 		}
 		reported++
-		switch at, walk := records.Links[i].At, forest.Loop(ends[i]); {
+		at := records.Links[i].At
+		walk := forest.Loop(ends[i])
+		switch {
 		case ends[i].From == ends[i].To:
 			report.Errorf(at, "this link joins %s to itself. Correct one of its ends, or remove it.", quoted(records, ends[i].From))
 		case walk[0] == walk[len(walk)-1]:

@@ -31,7 +31,8 @@ type priced struct {
 func measuresOf(records *record.Records, report *document.Report) *measures {
 	m := &measures{inDoubt: records.Partial, lenient: strings.ContainsAny(records.Naming.Key(field.MaxDistance), "([")}
 	if node := records.Settings[field.DistanceUnit]; node != nil {
-		if m.unit = measure.UnitNamed(node.Text); m.unit == 0 {
+		m.unit = measure.UnitNamed(node.Text)
+		if m.unit == 0 {
 			record.Word(field.DistanceUnit, node, measure.Units(), report)
 		}
 		m.inDoubt = m.unit == 0
@@ -43,8 +44,11 @@ func measuresOf(records *record.Records, report *document.Report) *measures {
 	for v := range records.Values {
 		waiting = waiting || v.Field == field.Distance && v.Kind == document.Unknown
 		if v.Field == field.Distance && v.Kind == document.Scalar {
-			if number, unit := measure.CutUnit(document.Trim(v.Text)); strings.Trim(number, "0.,") != "" && (unit != 0 || isDigit(number[len(number)-1])) {
-				counts[unit], firsts[unit] = counts[unit]+1, cmp.Or(firsts[unit], v)
+			number, unit := measure.CutUnit(document.Trim(v.Text))
+			isZero := strings.Trim(number, "0.,") == ""
+			if !isZero && (unit != 0 || isDigit(number[len(number)-1])) {
+				counts[unit]++
+				firsts[unit] = cmp.Or(firsts[unit], v)
 			}
 		}
 	}
@@ -88,7 +92,8 @@ func ownerOf(records *record.Records, v *record.Value) record.Subject {
 
 // convert gives a length in the topology's unit.
 func (m *measures) convert(number decimal.Decimal, unit measure.Unit, v *record.Value, of record.Subject, report *document.Report) (decimal.Decimal, bool) {
-	if unit == 0 || m.inDoubt || number.IsZero() || m.unit == 0 && m.lenient && v.Field == field.MaxDistance {
+	needsNoUnit := number.IsZero() || m.unit == 0 && m.lenient && v.Field == field.MaxDistance
+	if unit == 0 || m.inDoubt || needsNoUnit {
 		return number, true
 	}
 	if m.unit == 0 {

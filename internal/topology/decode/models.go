@@ -15,7 +15,8 @@ func warnOfUnlimitedCores(switches []topology.Switch, built *topology.Built, rep
 	var first document.Place
 	for v := range switches {
 		if sw := &switches[v]; sw.Role == topology.Existing && sw.Ports == topology.NoLimit && built.ModelOf(v) == "" {
-			unlimited, first = append(unlimited, sw.Name), cmp.Or(first, sw.At)
+			unlimited = append(unlimited, sw.Name)
+			first = cmp.Or(first, sw.At)
 		}
 	}
 	if len(unlimited) > 0 {
@@ -31,10 +32,13 @@ func warnOfBlankPrices(switches []topology.Switch, records *record.Records, repo
 	var first document.Place
 	inTable := false
 	for v := range switches {
+		sw := &switches[v]
+		wantsPrice := sw.Role != topology.Existing && sw.Role != topology.Forbidden && sw.Caveat != topology.UnpricedPoint
 		if price := records.Switches[v].Fields.Get(field.UpgradeCost); price != nil {
 			inTable = inTable || records.Notations[price.At.Origin()] != record.Typed
-		} else if sw := &switches[v]; sw.Role != topology.Existing && sw.Role != topology.Forbidden && sw.Caveat != topology.UnpricedPoint && isUnpriced(records, v) {
-			blanks, first = append(blanks, sw.Name), cmp.Or(first, sw.At)
+		} else if wantsPrice && isUnpriced(records, v) {
+			blanks = append(blanks, sw.Name)
+			first = cmp.Or(first, sw.At)
 		}
 	}
 	if inTable && len(blanks) > 0 {

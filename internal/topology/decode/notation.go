@@ -122,7 +122,8 @@ func (n *notation) observe(v *record.Value) {
 	}
 	text, _, currency := bare(v.Field, document.Trim(v.Text))
 	point, comma := decimal.Readings(text)
-	if point && strings.Contains(text, ",") && (currency == "$" || currency == "£") { // nobody writes $2,900 for 2.9
+	groupsByComma := currency == "$" || currency == "£" // nobody writes $2,900 for 2.9
+	if point && groupsByComma && strings.Contains(text, ",") {
 		comma = false
 	}
 	if point && !comma {
@@ -145,16 +146,20 @@ func (n *notation) plain(f field.Field, text string, currency measure.Currency) 
 		return text, false, nil
 	}
 	point, comma := decimal.Readings(text)
-	if hasComma := strings.Contains(text, ","); point && comma && (hasComma || strings.Contains(text, ".")) {
+	hasComma := strings.Contains(text, ",")
+	hasMark := hasComma || strings.Contains(text, ".")
+	if point && comma && hasMark {
 		mayBeThousands := currency != "" && !hasComma && !isRateWithPoint(f, currency)
 		if mayBeThousands && !n.sawComma && !n.pointInPrices {
 			return "", false, errAmbiguous
 		}
 		usual := !hasComma && !n.sawComma && n.style != record.Regional
-		if !usual && (n.sawPoint == n.sawComma || n.sawComma && n.style == record.Typed && !hasComma) {
+		groupsByPointOutsideSheet := n.sawComma && !hasComma && n.style == record.Typed
+		if !usual && (n.sawPoint == n.sawComma || groupsByPointOutsideSheet) {
 			return "", false, errAmbiguous
 		}
-		comma, borrowed = n.sawComma, !usual && !n.settled[f]
+		comma = n.sawComma
+		borrowed = !usual && !n.settled[f]
 		n.settled[f] = n.settled[f] || borrowed
 	}
 	if comma {

@@ -31,8 +31,10 @@ func readParents(records *record.Records, distances []decimal.Decimal, gateways 
 	forest := graph.NewForest(len(records.Switches))
 	for v := range int32(len(forest)) {
 		s := &records.Switches[v]
-		parent, of := s.Fields.Get(field.Parent), record.SwitchNamed(s.Name)
-		if parent == nil && fallback != nil && !gateways.has[v] && s.Name != fallbackName {
+		parent := s.Fields.Get(field.Parent)
+		of := record.SwitchNamed(s.Name)
+		takesDefault := parent == nil && fallback != nil && s.Name != fallbackName
+		if takesDefault && !gateways.has[v] {
 			if !gateways.all { // it may be a gateway after all
 				continue
 			}
@@ -66,7 +68,8 @@ func readParents(records *record.Records, distances []decimal.Decimal, gateways 
 		}
 	}
 	for cycle := range forest.Cycles() {
-		if at := records.Switches[cycle[0]].At; len(cycle) == 2 {
+		at := records.Switches[cycle[0]].At
+		if len(cycle) == 2 {
 			report.Errorf(at, "switch %s is its own parent. Name the switch above it, or remove the parent if it is the gateway.", quoted(records, cycle[0]))
 		} else {
 			report.Errorf(at, "switches form a loop: %s. A switch cannot be above itself, so change one of these parents.", route(records, cycle, " -> "))
@@ -83,7 +86,8 @@ func checkRoots(records *record.Records, forest graph.Forest, isGateway map[int3
 		}
 	}
 	slices.SortStableFunc(roots, func(u, v int32) int { return records.Switches[u].At.Compare(records.Switches[v].At) })
-	if len(roots) == len(records.Switches) && len(roots) > 1 && len(isGateway) == 0 && !records.Partial {
+	noneIsJoined := len(roots) == len(records.Switches) && len(roots) > 1
+	if noneIsJoined && len(isGateway) == 0 && !records.Partial {
 		report.Errorf(records.Switches[roots[1]].At, "the topology has %s but no links, and no switch has a parent. Add the links between them, or give each switch its parent. For separate sites, list each root in %s.",
 			document.Plural(len(roots), "switch"), field.Gateways.Named())
 		return

@@ -48,7 +48,8 @@ func circuitOut(records *record.Records, part []int32) string {
 		} else {
 			outside[end.Circuit] = end.Switch
 		}
-		if from, to := inside[end.Circuit], outside[end.Circuit]; from != "" && to != "" {
+		from, to := inside[end.Circuit], outside[end.Circuit]
+		if from != "" && to != "" {
 			return fmt.Sprintf(" The circuit %s joins %s to %s, but circuits are left out, since no cable can be laid along one.", document.Quote(end.Circuit), document.Quote(from), document.Quote(to))
 		}
 	}

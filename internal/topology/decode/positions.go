@@ -17,7 +17,8 @@ import (
 // positionOf reads where a switch is. It reports false if it has no coordinates, or wrong ones.
 func positionOf(records *record.Records, v int, report *document.Report) (p measure.Position, ok bool) {
 	s := &records.Switches[v]
-	latitude, longitude := records.ValueOf(v, field.Latitude), records.ValueOf(v, field.Longitude)
+	latitude := records.ValueOf(v, field.Latitude)
+	longitude := records.ValueOf(v, field.Longitude)
 	if latitude == nil || longitude == nil {
 		half := cmp.Or(latitude, longitude)
 		switch {
@@ -58,7 +59,8 @@ func degreesOf(v *record.Value, of record.Subject, report *document.Report) (flo
 	}
 	if match := angle.FindStringSubmatch(strings.Replace(text, "−", "-", 1)); match != nil && strings.Contains(sides, match[2]) {
 		degrees, err := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)
-		if err == nil && math.Abs(degrees) <= limit && (match[2] == "" || degrees >= 0) {
+		hasOneSign := match[2] == "" || degrees >= 0
+		if err == nil && math.Abs(degrees) <= limit && hasOneSign {
 			if match[2] == sides[1:] {
 				degrees = -degrees
 			}
@@ -95,7 +97,12 @@ func newSurvey(records *record.Records, m *measures) *survey.Survey {
 		var faults document.Report
 		position, ok := positionOf(records, v, &faults)
 		if ok && faults.Err() == nil {
-			s.Points[v] = survey.Point{Name: records.Switches[v].Name, At: records.ValueOf(v, field.Latitude).At, Position: position, Placed: true}
+			s.Points[v] = survey.Point{
+				Name:     records.Switches[v].Name,
+				At:       records.ValueOf(v, field.Latitude).At,
+				Position: position,
+				Placed:   true,
+			}
 		}
 	}
 	return s

@@ -35,8 +35,13 @@ func giveRoles(switches []topology.Switch, records *record.Records, s *settings,
 	}
 	required := s.lists[field.RequiredCores].find(records, report)
 	for i, v := range required.switches {
-		switch sw, at := &switches[v], required.places[i]; {
-		case !isAllowed(v, at, field.RequiredCores), sw.Role == topology.Existing:
+		sw := &switches[v]
+		at := required.places[i]
+		if !isAllowed(v, at, field.RequiredCores) {
+			continue
+		}
+		switch {
+		case sw.Role == topology.Existing:
 		case sw.Role != topology.Forbidden:
 			sw.Role = topology.Required
 		case existing.all:
@@ -44,11 +49,12 @@ func giveRoles(switches []topology.Switch, records *record.Records, s *settings,
 		}
 	}
 
+	needPrices := records.Settings[field.CoreModels] == nil && existing.all && forbidden.all
 	for v := range switches {
 		switch sw := &switches[v]; {
 		case sw.Role == topology.Existing || sw.Role == topology.Forbidden:
 			sw.UpgradeCost = decimal.Decimal{}
-		case records.Settings[field.CoreModels] == nil && existing.all && forbidden.all && isUnpriced(records, v):
+		case needPrices && isUnpriced(records, v):
 			reportMissing(sw.At, record.SwitchNamed(sw.Name), field.UpgradeCost, report)
 		}
 	}

@@ -27,10 +27,17 @@ func (r router) note(span survey.Span) {
 	}
 }
 
+func (r router) canFill(u, v int32) bool {
+	if r.factor == nil || r.survey == nil {
+		return false
+	}
+	return r.survey.Unit != 0 && r.survey.Points[u].Placed && r.survey.Points[v].Placed
+}
+
 // distance reports the link if there is no way to give it one.
 func (r router) distance(u, v int32, at document.Place, of record.Subject) decimal.Decimal {
 	span := survey.Span{From: u, To: v, At: at, Distance: r.fallback}
-	if r.factor != nil && r.survey != nil && r.survey.Unit != 0 && r.survey.Points[u].Placed && r.survey.Points[v].Placed {
+	if r.canFill(u, v) {
 		straight := measure.Metres(r.survey.Points[u].Position, r.survey.Points[v].Position)
 		metres := min(math.Round(straight*r.factor.Float()), 1e15)
 		span.Distance, _ = measure.Convert(decimal.New(int64(metres), 0), measure.Metre, r.survey.Unit)

@@ -27,30 +27,32 @@ type settings struct {
 
 func readSettings(records *record.Records, r reader) settings {
 	s := settings{
-		template: blank, minCores: 1, maxCores: topology.NoLimit, costPerDistance: decimal.New(1, 0),
-		lists: map[field.Field]nameList{}, loops: field.LoopsError,
+		template:        blank,
+		minCores:        1,
+		maxCores:        topology.NoLimit,
+		costPerDistance: decimal.New(1, 0),
+		lists:           map[field.Field]nameList{},
+		loops:           field.LoopsError,
 	}
-	report, nodes := r.report, &records.Settings
+	report := r.report
+	nodes := &records.Settings
 	value := func(f field.Field) *record.Value { return record.ValueOf(f, nodes[f]) }
 
 	s.template.set(records.Defaults, record.TheDefaults, r)
 	r.whole(value(field.MinCores), record.Subject{}, &s.minCores)
 	r.whole(value(field.MaxCores), record.Subject{}, &s.maxCores)
 	r.number(value(field.CostPerDistance), record.Subject{}, &s.costPerDistance)
-	if v, tolerance := value(field.CostTolerance), new(decimal.Decimal); r.number(v, record.Subject{}, tolerance) {
-		if s.costTolerance = tolerance; tolerance.Units(0) > 0 {
-			report.Errorf(v.At, "cost_tolerance is %s, which would accept any plan. It is a part of the cost: write 0.01 for one percent.", tolerance)
-		}
+	s.costTolerance = r.optional(value(field.CostTolerance))
+	if s.costTolerance != nil && s.costTolerance.Units(0) > 0 {
+		report.Errorf(value(field.CostTolerance).At, "cost_tolerance is %s, which would accept any plan. It is a part of the cost: write 0.01 for one percent.", s.costTolerance)
 	}
-	if limit := new(decimal.Decimal); r.number(value(field.MaxUpgradeCost), record.Subject{}, limit) {
-		s.maxUpgradeCost = limit
+	s.maxUpgradeCost = r.optional(value(field.MaxUpgradeCost))
+	s.routeFactor = r.optional(value(field.RouteFactor))
+	if s.routeFactor != nil && s.routeFactor.IsZero() {
+		report.Errorf(value(field.RouteFactor).At, "route_factor is 0, which would make links free. It is the length of a route over that of a straight line, such as 1.3.")
 	}
-	if v, factor := value(field.RouteFactor), new(decimal.Decimal); r.number(v, record.Subject{}, factor) {
-		if s.routeFactor = factor; factor.IsZero() {
-			report.Errorf(v.At, "route_factor is 0, which would make links free. It is the length of a route over that of a straight line, such as 1.3.")
-		}
-	}
-	s.models, s.cableTypes = readModels(records, r), readCableTypes(records, s.costPerDistance, r)
+	s.models = readModels(records, r)
+	s.cableTypes = readCableTypes(records, s.costPerDistance, r)
 	if s.minCores > s.maxCores {
 		report.Errorf(nodes[field.MinCores].At, "min_cores is %d, which is above max_cores, %d. Lower the one or raise the other.", s.minCores, s.maxCores)
 	}
@@ -69,6 +71,15 @@ func readSettings(records *record.Records, r reader) settings {
 	return s
 }
 
+// optional is the number of a setting, or nil if that is not set or cannot be read.
+func (r reader) optional(v *record.Value) *decimal.Decimal {
+	var number decimal.Decimal
+	if !r.number(v, record.Subject{}, &number) {
+		return nil
+	}
+	return &number
+}
+
 // nameList is a setting that names switches.
 type nameList struct {
 	field field.Field
@@ -85,7 +96,9 @@ type mentions struct {
 }
 
 func (m *mentions) add(v int32, at document.Place) {
-	m.switches, m.places, m.has[v] = append(m.switches, v), append(m.places, at), true
+	m.switches = append(m.switches, v)
+	m.places = append(m.places, at)
+	m.has[v] = true
 }
 
 func (l nameList) find(records *record.Records, report *document.Report) mentions {
@@ -93,7 +106,10 @@ func (l nameList) find(records *record.Records, report *document.Report) mention
 	for _, name := range l.names {
 		if v, ok := records.Find(document.Name(name.Text)); ok {
 			m.add(v, name.At)
-		} else if m.all = false; !records.Partial {
+			continue
+		}
+		m.all = false
+		if !records.Partial {
 			spelling.ReportUndefined(name.At, fmt.Sprintf("%s names %s", l.field, name.Describe()), name.Text, records.Names, report)
 		}
 	}

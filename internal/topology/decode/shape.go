@@ -21,8 +21,10 @@ type shape struct {
 func shapeOf(forest graph.Forest, distances []decimal.Decimal) shape {
 	s := shape{links: make([]topology.Link, 0, len(forest)), uplinks: make([]int32, len(forest))}
 	for v, parent := range forest {
-		if s.uplinks[v] = topology.None; parent >= 0 {
-			s.uplinks[v], s.links = int32(len(s.links)), append(s.links, linkOf(int32(v), parent, distances[v]))
+		s.uplinks[v] = topology.None
+		if parent >= 0 {
+			s.uplinks[v] = int32(len(s.links))
+			s.links = append(s.links, linkOf(int32(v), parent, distances[v]))
 		}
 	}
 	return s
@@ -38,7 +40,8 @@ func quoted(records *record.Records, v int32) string { return document.Quote(rec
 func route(records *record.Records, walk []int32, arrow string) string {
 	const ends = 8
 	if len(walk) > 2*ends+1 {
-		return route(records, walk[:ends], arrow) + arrow + "(" + document.Count(len(walk)-2*ends) + " more)" + arrow + route(records, walk[len(walk)-ends:], arrow)
+		middle := "(" + document.Count(len(walk)-2*ends) + " more)"
+		return route(records, walk[:ends], arrow) + arrow + middle + arrow + route(records, walk[len(walk)-ends:], arrow)
 	}
 	names := make([]string, len(walk))
 	for i, v := range walk {

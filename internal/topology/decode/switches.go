@@ -24,7 +24,8 @@ func (d *draft) set(fields record.Fields, of record.Subject, r reader) {
 			continue
 		}
 		again := *d
-		if again.setField(&fields[i], of, r); again != *d {
+		again.setField(&fields[i], of, r)
+		if again != *d {
 			of.ReportConflict(&fields[i-1], &fields[i], r.report)
 		}
 	}
@@ -49,7 +50,8 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 	case field.Upgradable:
 		upgradable := true // even a value that is not known yet overrides the default
 		r.boolean(v, of, &upgradable)
-		if d.Role = topology.Forbidden; upgradable {
+		d.Role = topology.Forbidden
+		if upgradable {
 			d.Role = topology.Upgradable
 		}
 	default:
@@ -59,15 +61,21 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 // readSwitches returns the switches, and if they may have parents, what each gives as the distance to its own.
 func readSwitches(records *record.Records, template draft, withParents bool, r reader) (switches []topology.Switch, distances []decimal.Decimal) {
 	for _, fields := range records.Nameless {
-		new(draft).set(fields, record.SomeSwitch, reader{notations: notations{rest: anyNotation()}, measures: r.measures, report: r.report})
+		new(draft).set(fields, record.SomeSwitch, reader{
+			notations: notations{rest: anyNotation()},
+			measures:  r.measures,
+			report:    r.report,
+		})
 	}
 	switches = make([]topology.Switch, len(records.Switches))
 	if withParents {
 		distances = make([]decimal.Decimal, len(switches))
 	}
 	for v := range switches {
-		own, d := &records.Switches[v], template
-		d.Name, d.At = own.Name, own.At
+		own := &records.Switches[v]
+		d := template
+		d.Name = own.Name
+		d.At = own.At
 		d.set(own.Fields, record.SwitchNamed(own.Name), r)
 		d.Caveat = caveatOf(own, d.Weight)
 		switches[v] = d.Switch

@@ -58,7 +58,8 @@ func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal)
 		r.report.Warnf(v.At, "%s, which is read as %s because of the decimal mark in other fields. If that is wrong, write it without a separator of thousands.", of.Has(v), number)
 	}
 	r.measures.checkCurrency(currency, v, of, r.report)
-	if number, ok = r.measures.convert(number, unit, v, of, r.report); ok {
+	number, ok = r.measures.convert(number, unit, v, of, r.report)
+	if ok {
 		*dst = number
 	}
 	return ok
@@ -111,8 +112,9 @@ func (r reader) whole(v *record.Value, of record.Subject, dst *int) {
 	if !r.number(v, of, &number) {
 		return
 	}
+	isOneOrTwo := number == decimal.New(1, 0) || number == decimal.New(2, 0)
 	switch {
-	case v.Field.Declaration().Shape == field.OneOrTwo && number != decimal.New(1, 0) && number != decimal.New(2, 0):
+	case v.Field.Declaration().Shape == field.OneOrTwo && !isOneOrTwo:
 		r.report.Errorf(v.At, "%s, %s", of.Has(v), oneOrTwo)
 	case number.Places() > 0:
 		r.report.Errorf(v.At, "%s, which is not a whole number. Round it.", of.Has(v))
