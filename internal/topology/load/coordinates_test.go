@@ -40,7 +40,8 @@ func TestWhatCannotBeTrue(t *testing.T) {
 		{"both in a list", "switches: {a: {pos: [-1.56, 52.38]}}", "", `If "pos" holds coordinates, map latitude and longitude to its items, "pos.0" and "pos.1".`},
 	} {
 		_, warnings, err := loadFiles(t, priced+c.arguments, "f", c.text)
-		if err != nil || !strings.Contains(warnings, c.want) || strings.Count(warnings, "f:") != min(len(c.want), 1) {
+		saysJustThat := strings.Contains(warnings, c.want) && strings.Count(warnings, "f:") == min(len(c.want), 1)
+		if err != nil || !saysJustThat {
 			t.Errorf("%s: got %s, %v\nwant %s", c.name, warnings, err, c.want)
 		}
 	}

@@ -139,8 +139,11 @@ func TestReportsManyErrorsInOrder(t *testing.T) {
 	}
 	_, _, err := loadText(t, text.String(), cheap)
 	lines := strings.Split(fmt.Sprint(err), "\n")
-	if len(lines) != document.MaxErrors+1 || !strings.Contains(lines[0], `Did you mean "sw-00000"?`) ||
-		!strings.Contains(lines[1], "negative") || !strings.Contains(lines[document.MaxErrors], "more errors") {
+	if len(lines) != document.MaxErrors+1 {
+		t.Fatalf("got %v", err)
+	}
+	startsInOrder := strings.Contains(lines[0], `Did you mean "sw-00000"?`) && strings.Contains(lines[1], "negative")
+	if !startsInOrder || !strings.Contains(lines[document.MaxErrors], "more errors") {
 		t.Errorf("got %v", err)
 	}
 }

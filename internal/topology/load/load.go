@@ -30,7 +30,8 @@ func Network(sources []format.Source, arguments *document.Node) (*topology.Netwo
 	if err := report.Err(); err != nil {
 		return nil, nil, err
 	}
-	if given.Several = len(sources) > 1; given.Unsure { // without the format and the names of the fields, nothing can be read
+	given.Several = len(sources) > 1
+	if given.Unsure { // without the format and the names of the fields, nothing can be read
 		sources = []format.Source{Unknown(sources[0].Origin)}
 	}
 	records, err := readRecords(sources, given, &report)
@@ -62,23 +63,28 @@ func readRecords(sources []format.Source, given record.Arguments, report *docume
 	if err := checkTogether(sources); err != nil {
 		return record.Records{}, err
 	}
-	parsed, tops := make([]format.Parsed, len(sources)), make([]*document.Node, len(sources))
+	parsed := make([]format.Parsed, len(sources))
+	tops := make([]*document.Node, len(sources))
 	for i, source := range sources {
 		p, problems, err := format.Parse(source, &given)
-		if report.Add(problems); err != nil {
+		report.Add(problems)
+		if err != nil {
 			return record.Records{}, err
 		}
-		parsed[i], tops[i] = p, p.Top()
+		parsed[i] = p
+		tops[i] = p.Top()
 	}
 	given, problems := given.Adopt(tops)
 	report.Add(problems)
 
 	each, problems, err := format.Read(parsed, &given)
-	if report.Add(problems); err != nil {
+	report.Add(problems)
+	if err != nil {
 		return record.Records{}, err
 	}
 	joined, problems, err := record.Join(each, origin)
-	if report.Add(problems); err != nil {
+	report.Add(problems)
+	if err != nil {
 		return record.Records{}, err
 	}
 	sifted, problems := sift.Records(joined, given.Several, origin)
@@ -102,7 +108,8 @@ func Settings() (settings []field.Declaration) {
 	for _, f := range field.In(field.OfArguments) {
 		setting := f.Declaration()
 		if f == field.Format {
-			setting.Words, setting.Description = format.Names(), fmt.Sprintf(setting.Description, format.Choices())
+			setting.Words = format.Names()
+			setting.Description = fmt.Sprintf(setting.Description, format.Choices())
 		}
 		settings = append(settings, setting)
 	}

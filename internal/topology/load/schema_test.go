@@ -30,9 +30,11 @@ func TestSchemaHasTheDecodersWords(t *testing.T) {
 		return keys
 	}
 	for pointer, want := range map[string][]string{
-		"":                                      keys(field.In(field.OfDocument)...),
-		"/definitions/fields":                   keys(field.In(field.OfDefaults)...),
-		"/definitions/switch":                   keys(slices.DeleteFunc(field.In(field.OfSwitch), func(f field.Field) bool { return f.Is(field.OfDefaults) })...),
+		"":                    keys(field.In(field.OfDocument)...),
+		"/definitions/fields": keys(field.In(field.OfDefaults)...),
+		"/definitions/switch": keys(slices.DeleteFunc(field.In(field.OfSwitch), func(f field.Field) bool {
+			return f.Is(field.OfDefaults)
+		})...),
 		"/definitions/link":                     keys(field.In(field.OfLink)...),
 		"/properties/field_names/propertyNames": keys(field.In(field.Renamable)...),
 		"/properties/loops":                     field.Loops.Declaration().Words,
@@ -44,7 +46,8 @@ func TestSchemaHasTheDecodersWords(t *testing.T) {
 				got = append(got, word)
 			}
 		}
-		if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
+		slices.Sort(got)
+		if !slices.Equal(got, slices.Sorted(slices.Values(want))) {
 			t.Errorf("#%s has %v; the decoder has %v", pointer, got, want)
 		}
 	}
@@ -79,7 +82,8 @@ func TestSchemaAgreesWithTheDecoder(t *testing.T) {
 
 func TestEverySettingIsDescribed(t *testing.T) {
 	t.Parallel()
-	if !slices.EqualFunc(Settings(), field.In(field.OfArguments), func(s field.Declaration, f field.Field) bool { return s.Key == f.String() && s.Description != "" }) {
+	describes := func(s field.Declaration, f field.Field) bool { return s.Key == f.String() && s.Description != "" }
+	if !slices.EqualFunc(Settings(), field.In(field.OfArguments), describes) {
 		t.Errorf("Settings has %v; the decoder has %v", Settings(), field.In(field.OfArguments))
 	}
 }

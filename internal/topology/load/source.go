@@ -21,13 +21,16 @@ func Unknown(origin *document.Origin) format.Source {
 // ReadFiles makes a source of each file. It stops once they pass the limit on size together.
 // argument is the Terraform argument that names them, if any.
 func ReadFiles(paths []string, argument string, read func(path string, origin *document.Origin) (format.Source, error)) ([]format.Source, error) {
-	sources, bytes := make([]format.Source, len(paths)), 0
+	sources := make([]format.Source, len(paths))
+	bytes := 0
 	for i, path := range paths {
 		var err error
-		if sources[i], err = read(path, document.Numbered(path, argument, i)); err != nil {
+		sources[i], err = read(path, document.Numbered(path, argument, i))
+		if err != nil {
 			return nil, err
 		}
-		if bytes += len(sources[i].Text); bytes > document.MaxBytes {
+		bytes += len(sources[i].Text)
+		if bytes > document.MaxBytes {
 			return nil, document.CheckSize(sources[i].Origin, bytes)
 		}
 	}

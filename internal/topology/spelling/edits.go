@@ -33,12 +33,15 @@ func withinEdits(a, b []rune, edits int) bool {
 // closest is the first of the candidates nearest to typed, case aside, if any is
 // within the edits that its length in letters allows.
 func closest(typed string, candidates iter.Seq[string], allowed func(letters int) int) (best string, found bool) {
-	target, most := appendLower(nil, typed), mostEdits
+	target := appendLower(nil, typed)
+	most := mostEdits
 	var letters []rune
 	for candidate := range candidates {
 		letters = appendLower(letters[:0], candidate)
 		for most >= 0 && withinEdits(target, letters, min(most, allowed(len(letters)))) {
-			best, found, most = candidate, true, min(most, allowed(len(letters)))-1
+			best = candidate
+			found = true
+			most = min(most, allowed(len(letters))) - 1
 		}
 	}
 	return best, found
@@ -94,7 +97,8 @@ func (s suggestion) String() string {
 			qualified = append(qualified, candidate)
 		}
 	}
-	if len(qualified) > 1 && !slices.ContainsFunc(qualified, func(name string) bool { return strings.EqualFold(name, typed) }) {
+	isTyped := func(name string) bool { return strings.EqualFold(name, typed) }
+	if len(qualified) > 1 && !slices.ContainsFunc(qualified, isTyped) {
 		return "Did you mean one of " + document.QuoteAll(qualified) + "?"
 	}
 	if len(qualified) == 1 {

@@ -27,7 +27,15 @@ func TestIndexAgreesWithReadingAllNames(t *testing.T) {
 func TestNearMisses(t *testing.T) {
 	t.Parallel()
 	index := NewIndex([]string{"B-12", "North/sw1", "gym", "library-east"})
-	for typed, want := range map[string]bool{"MH-12": false, "b-12": true, "sw1": true, "gym (A-17)": true, "gmy": true, "ilbrary-eats": true, "library": false} {
+	for typed, want := range map[string]bool{
+		"MH-12":        false,
+		"b-12":         true,
+		"sw1":          true,
+		"gym (A-17)":   true,
+		"gmy":          true,
+		"ilbrary-eats": true,
+		"library":      false,
+	} {
 		if index.HasNear(typed) != want {
 			t.Errorf("%s: want %t", typed, want)
 		}

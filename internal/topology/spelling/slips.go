@@ -16,13 +16,17 @@ var brokenNumber = regexp.MustCompile(`^\d+(\.\d+)?$`)
 
 // diagnose reports an unknown key that is almost surely not the user's own data.
 func (ts terms) diagnose(entry *document.Node, in Kind, isMapped func(term) bool, report *document.Report) (m meaning, slipped bool) {
-	key, at := document.Name(entry.Key), entry.KeyAt
-	quoted, escape := document.Quote(key), document.Say(" If it is your own data, add it to %s.", field.IgnoreFields.Named())
+	key := document.Name(entry.Key)
+	at := entry.KeyAt
+	quoted := document.Quote(key)
+	escape := document.Say(" If it is your own data, add it to %s.", field.IgnoreFields.Named())
 	if in.strict {
 		escape = document.Phrase{}
 	}
 	isSlipOf := func(f field.Field) bool { return in.strict || !f.Is(field.Later) }
-	if f, ok := ts.find(key[:max(0, strings.IndexAny(key, ":= "))]); ok && isSlipOf(f) && entry.Kind == document.Null && strings.ContainsAny(key, ":=0123456789") {
+	firstWord := key[:max(0, strings.IndexAny(key, ":= "))]
+	holdsItsValue := entry.Kind == document.Null && strings.ContainsAny(key, ":=0123456789")
+	if f, ok := ts.find(firstWord); ok && isSlipOf(f) && holdsItsValue {
 		report.Errorf(at, "%s is read as one key with no value. Write a colon and a space after %s.", quoted, f)
 		return meaning{field: f, kind: misspeltKey}, true
 	}
@@ -67,7 +71,8 @@ func looksLikeSwitch(node *document.Node) bool {
 		return false
 	}
 	for entry := range node.Entries() {
-		if !IsOneOf(entry.Key, field.OfSwitch) || IsOneOf(entry.Key, field.Later) || Same(entry.Key, field.Name.String()) {
+		isOfSwitch := IsOneOf(entry.Key, field.OfSwitch) && !IsOneOf(entry.Key, field.Later)
+		if !isOfSwitch || Same(entry.Key, field.Name.String()) {
 			return false
 		}
 	}
@@ -93,10 +98,11 @@ func (ts terms) hint(entry *document.Node) string {
 			return fmt.Sprintf("Is %s what coreplan calls %s?", document.Quote(key), f)
 		}
 	}
+	hasTwoItems := entry.Kind == document.List && entry.Len() == 2
 	switch {
 	case measure.IsPair(entry.Text):
 		return fmt.Sprintf("If %s holds coordinates, split it into latitude and longitude.", document.Quote(key))
-	case entry.Kind == document.List && entry.Len() == 2 && measure.IsPair(entry.Items[0].Text+" "+entry.Items[1].Text):
+	case hasTwoItems && measure.IsPair(entry.Items[0].Text+" "+entry.Items[1].Text):
 		return fmt.Sprintf("If %s holds coordinates, map latitude and longitude to its items, %s and %s.", document.Quote(key), document.Quote(key+".0"), document.Quote(key+".1"))
 	case Same(key, "budget"):
 		return "For a budget, max_upgrade_cost caps the money, and max_cores the number of cores."

@@ -26,12 +26,22 @@ type Kind struct {
 var (
 	Arguments  = Kind{scope: field.OfArguments, strict: true}
 	FieldNames = Kind{scope: field.Renamable, strict: true}
-	Document   = Kind{scope: field.OfDocument, renamed: true, misplaced: field.AmongValues, belongs: "It is a field of a switch: move it there, or under defaults."}
-	Defaults   = Kind{scope: field.OfDefaults, ours: true, misplaced: field.AmongRules, belongs: "It is a setting: move it out of defaults."}
-	Switch     = Kind{scope: field.OfSwitch, renamed: true}
-	Model      = Kind{scope: field.OfModel, closed: true, ours: true}
-	CableType  = Kind{scope: field.OfCableType, closed: true, ours: true}
-	Link       = Kind{scope: field.OfLink, renamed: true}
+	Document   = Kind{
+		scope:     field.OfDocument,
+		renamed:   true,
+		misplaced: field.AmongValues,
+		belongs:   "It is a field of a switch: move it there, or under defaults.",
+	}
+	Defaults = Kind{
+		scope:     field.OfDefaults,
+		ours:      true,
+		misplaced: field.AmongRules,
+		belongs:   "It is a setting: move it out of defaults.",
+	}
+	Switch    = Kind{scope: field.OfSwitch, renamed: true}
+	Model     = Kind{scope: field.OfModel, closed: true, ours: true}
+	CableType = Kind{scope: field.OfCableType, closed: true, ours: true}
+	Link      = Kind{scope: field.OfLink, renamed: true}
 )
 
 // term is a field under the topology's name for it.
@@ -82,7 +92,8 @@ var brackets = regexp.MustCompile(`(?s)^(.*)[(\[](.*)[)\]]$`)
 func (ts terms) nearMiss(key string, later bool) (term, bool) {
 	var candidates []string
 	for _, t := range ts {
-		if !t.hidden && t.field.Is(field.Later) == later && (t.key == t.field.String() || len(t.folded) >= 5) {
+		isDistinctive := t.key == t.field.String() || len(t.folded) >= 5
+		if !t.hidden && t.field.Is(field.Later) == later && isDistinctive {
 			candidates = append(candidates, t.folded)
 		}
 	}

@@ -36,7 +36,13 @@ func (n *Naming) Guest(fields []field.Field, report *document.Report) *Vocabular
 }
 
 func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Report) *Vocabulary {
-	v := &Vocabulary{kind: kind, columns: n.Columns, ignored: map[string]bool{}, claimed: map[string]bool{}, meanings: map[string]meaning{}}
+	v := &Vocabulary{
+		kind:     kind,
+		columns:  n.Columns,
+		ignored:  map[string]bool{},
+		claimed:  map[string]bool{},
+		meanings: map[string]meaning{},
+	}
 	for _, key := range n.Ignored {
 		v.ignored[fold(key)] = !kind.strict
 	}
@@ -81,7 +87,8 @@ func (v *Vocabulary) noteColumns() {
 // claim takes a key, and the first key of the path that it may be.
 func (v *Vocabulary) claim(key string) {
 	first, _, _ := strings.Cut(key, ".")
-	v.claimed[fold(key)], v.claimed[fold(first)] = true, true
+	v.claimed[fold(key)] = true
+	v.claimed[fold(first)] = true
 }
 
 // reserve sees to it that a name which field_names gives to one field no longer means another.
@@ -125,7 +132,8 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 			found[m.field] = Doubtful
 		case m.kind == misspeltKey:
 		case first == nil || first == Doubtful:
-			found[m.field], holders[m.field] = marked(entry, m.mark), holder
+			found[m.field] = marked(entry, m.mark)
+			holders[m.field] = holder
 		case holders[m.field] == holder:
 			report.Twice(entry, first)
 		}
@@ -133,7 +141,8 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 	for _, t := range v.paths {
 		if holders[t.field] == nil {
 			if value := Find(node, t.key); value != nil {
-				found[t.field], v.Usage.Used[t.field] = value, true
+				found[t.field] = value
+				v.Usage.Used[t.field] = true
 			}
 		}
 	}
@@ -170,11 +179,14 @@ func marked(value *document.Node, mark string) *document.Node {
 
 func (v *Vocabulary) classify(entry, within *document.Node, report *document.Report) meaning {
 	key := document.Name(entry.Key)
-	if m, ok := v.terms.meaningOf(key); ok && (!v.ignored[fold(key)] || v.isTerm(key)) && (m.kind == knownKey || v.kind.renamed) {
+	isIgnored := v.ignored[fold(key)] && !v.isTerm(key)
+	m, ok := v.terms.meaningOf(key)
+	applies := ok && (m.kind == knownKey || v.kind.renamed)
+	if applies && !isIgnored {
 		v.Usage.Used[m.field] = v.Usage.Used[m.field] || v.kind.renamed && m.kind == knownKey
 		return m
 	}
-	if !v.kind.strict && (v.ignored[fold(key)] || v.claimed[fold(key)] || strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema") {
+	if !v.kind.strict && v.needsNoWarning(key) {
 		return meaning{}
 	}
 	isMapped := func(t term) bool { return v.isMapped(t, within) }
@@ -197,6 +209,11 @@ func (v *Vocabulary) isMapped(t term, node *document.Node) bool {
 		return ok && f == t.field
 	}
 	return t.key != t.field.String() && (slices.ContainsFunc(v.columns, isColumn) || Find(node, t.key) != nil)
+}
+
+func (v *Vocabulary) needsNoWarning(key string) bool {
+	isExtension := strings.HasPrefix(strings.ToLower(key), "x-") || key == "$schema"
+	return isExtension || v.ignored[fold(key)] || v.claimed[fold(key)]
 }
 
 func (v *Vocabulary) isTerm(key string) bool {
