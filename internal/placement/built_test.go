@@ -53,8 +53,13 @@ func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		was, is := results.OfPlan(first), results.OfPlan(again)
-		testenv.MustEqual(t, "changes", &results.Changes{NewCores: []string{}, NewCables: []results.Cable{}, RetiredCables: []results.Cable{}}, is.Changes, nil)
+		was := results.OfPlan(first)
+		is := results.OfPlan(again)
+		testenv.MustEqual(t, "changes", &results.Changes{
+			NewCores:      []string{},
+			NewCables:     []results.Cable{},
+			RetiredCables: []results.Cable{},
+		}, is.Changes, nil)
 		kept := func(r results.Plan) []map[string]string {
 			return []map[string]string{r.Assignments, r.BackupAssignments, r.Models, r.Cables, r.BackupCables}
 		}
@@ -81,7 +86,8 @@ func TestBuiltPlanMessages(t *testing.T) {
 		"{cores: [a]}":                                                        "built_plan", // no model, and so no ports
 		"{cores: [a], models: {a: small}}\nmax_cores: 1\nrequired_cores: [b]": "built_plan, existing_cores and required_cores name 2 cores",
 	} {
-		r, said := request(network, "built_plan: "+built), ""
+		r := request(network, "built_plan: "+built)
+		said := ""
 		r.Warn = func(warning document.Problem) { said += warning.String() }
 		if _, err := placement.Solve(t.Context(), r); !strings.Contains(fmt.Sprint(said, err), want) {
 			t.Errorf("%s\n got: %s %v\nwant: %s", built, said, err, want)
@@ -149,7 +155,8 @@ func TestManyMisfitsShareOneWarning(t *testing.T) {
 	}
 	plan, said := listen(t, request("defaults: {parent: a, distance: 2, upgradable: false}\nswitches: [a"+switches+"]",
 		"built_plan: {cores: [a], assignments: {"+assignments+"}, distances: {"+distances+"}}"))
-	if plan.TotalCost.String() != "80" || strings.Count(said, "\n") != document.MaxErrors+1 || !strings.HasSuffix(said, "\"s29\" and 10 more.\n") {
+	isCutShort := strings.Count(said, "\n") == document.MaxErrors+1 && strings.HasSuffix(said, "\"s29\" and 10 more.\n")
+	if plan.TotalCost.String() != "80" || !isCutShort {
 		t.Errorf("got the cost %s, and\n%s", plan.TotalCost, said)
 	}
 }

@@ -48,7 +48,10 @@ func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 		plan, err := placement.Solve(t.Context(), r)
 		var shown string
 		if err != nil {
-			if !errors.As(err, new(*document.InputError)) && !errors.As(err, new(*placement.NoPlanError)) && !errors.As(err, new(*placement.LimitError)) {
+			isForUsers := errors.As(err, new(*document.InputError)) ||
+				errors.As(err, new(*placement.NoPlanError)) ||
+				errors.As(err, new(*placement.LimitError))
+			if !isForUsers {
 				t.Fatalf("an error that is not for users: %v", err)
 			}
 			shown = err.Error()

@@ -9,7 +9,11 @@ import (
 
 func scaleHardware(network *topology.Network, p places) (h problem.Hardware) {
 	for _, t := range network.CableTypes {
-		h.CableTypes = append(h.CableTypes, problem.CableType{Reach: t.MaxDistance.Units(p.distance), Cost: t.Cost.Units(p.money()), Rate: p.rateOf(t.CostPerDistance)})
+		h.CableTypes = append(h.CableTypes, problem.CableType{
+			Reach: t.MaxDistance.Units(p.distance),
+			Cost:  t.Cost.Units(p.money()),
+			Rate:  p.rateOf(t.CostPerDistance),
+		})
 	}
 	if network.MaxUpgradeCost != nil { // rounding down loses nothing: prices have no finer digits
 		h.MaxUpgradeCost = new(network.MaxUpgradeCost.Units(p.money()))
@@ -28,7 +32,11 @@ func scaleHardware(network *topology.Network, p places) (h problem.Hardware) {
 	for v := range network.Switches {
 		s := &network.Switches[v]
 		for _, model := range modelsAt(s, byPrice) {
-			h.Models[v] = append(h.Models[v], problem.Model{Cost: s.UpgradeCost.Add(model.Cost).Units(p.money()), Ports: int64(model.Ports), Hash: tieHash(s.Name + "/" + model.Name)})
+			h.Models[v] = append(h.Models[v], problem.Model{
+				Cost:  s.UpgradeCost.Add(model.Cost).Units(p.money()),
+				Ports: int64(model.Ports),
+				Hash:  tieHash(s.Name + "/" + model.Name),
+			})
 		}
 	}
 	return h

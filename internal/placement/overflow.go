@@ -26,7 +26,11 @@ func (m *model) suspects(visit func(suspect)) {
 	}
 	for _, t := range m.CableTypes {
 		owner := record.Item("cable type", t.Name)
-		all = append(all, suspect{field: "cost", value: t.Cost, owner: owner}, suspect{field: "cost_per_distance", value: t.CostPerDistance, owner: owner})
+		all = append(all, suspect{
+			field: "cost",
+			value: t.Cost,
+			owner: owner,
+		}, suspect{field: "cost_per_distance", value: t.CostPerDistance, owner: owner})
 	}
 	for _, k := range m.Loops() {
 		all = append(all, suspect{"distance", k.Distance, record.LinkBetween(m.Ends(k)), m.Switches[k.From].At})
@@ -35,7 +39,8 @@ func (m *model) suspects(visit func(suspect)) {
 		visit(s)
 	}
 	for v := range m.Switches {
-		s, owner := &m.Switches[v], record.SwitchNamed(m.Switches[v].Name)
+		s := &m.Switches[v]
+		owner := record.SwitchNamed(s.Name)
 		_, distance := m.Parent(v)
 		visit(suspect{"distance", distance, owner, s.At})
 		visit(suspect{"weight", s.Weight, owner, s.At})

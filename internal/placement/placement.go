@@ -144,7 +144,8 @@ func run[T any](ctx context.Context, r Request, t task[T]) (T, error) {
 		done <- err
 	}()
 
-	start, ticker := time.Now(), time.NewTicker(progressInterval)
+	start := time.Now()
+	ticker := time.NewTicker(progressInterval)
 	defer ticker.Stop()
 	for {
 		select {

@@ -84,8 +84,9 @@ func TestCostsAreExact(t *testing.T) {
 	t.Parallel()
 	plan := solve(t, "cost_per_distance: 0.000003\nswitches: {a: {upgrade_cost: 0.1}, b: {parent: a, distance: 0.000007, weight: 0.000011, upgradable: no, max_distance: 0.000007}}", "")
 	core := plan.Cores[0]
-	if got, want := fmt.Sprint(plan.TotalCost, plan.UpgradeCost, plan.CablingCost, core.CablingCost, core.LongestDistance),
-		"0.100000000000000231 0.1 0.000000000000000231 0.000000000000000231 0.000007"; got != want {
+	got := fmt.Sprint(plan.TotalCost, plan.UpgradeCost, plan.CablingCost, core.CablingCost, core.LongestDistance)
+	want := "0.100000000000000231 0.1 0.000000000000000231 0.000000000000000231 0.000007"
+	if got != want {
 		t.Errorf("got %s; want %s", got, want)
 	}
 }

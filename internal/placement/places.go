@@ -31,7 +31,8 @@ func placesOf(network *topology.Network) places {
 		p.upgrade = max(p.upgrade, model.Cost.Places())
 	}
 	for _, t := range network.CableTypes {
-		p.upgrade, p.rate = max(p.upgrade, t.Cost.Places()), max(p.rate, t.CostPerDistance.Places())
+		p.upgrade = max(p.upgrade, t.Cost.Places())
+		p.rate = max(p.rate, t.CostPerDistance.Places())
 	}
 	return p
 }

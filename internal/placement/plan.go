@@ -70,23 +70,38 @@ type Point struct {
 }
 
 func (m *model) name(solved problem.Plan, alternatives []problem.Alternative) *Plan {
-	plan := &Plan{Network: m.Network, TotalCost: m.money(solved.Cost), LowerBound: m.money(solved.LowerBound), Runs: make([]Run, len(solved.Cables))}
+	plan := &Plan{
+		Network:    m.Network,
+		TotalCost:  m.money(solved.Cost),
+		LowerBound: m.money(solved.LowerBound),
+		Runs:       make([]Run, len(solved.Cables)),
+	}
 	plan.Cores = make([]Core, 0, len(solved.Cores))
-	coreOf, served := make([]int32, len(m.Switches)), make([]int32, len(m.Switches))
+	coreOf := make([]int32, len(m.Switches))
+	served := make([]int32, len(m.Switches))
 	for _, cable := range solved.Cables {
 		served[cable.Core]++
 	}
 	byPrice := modelsByPrice(m.Network)
 	for i, c := range solved.Cores {
-		s, model := &m.Switches[c.Switch], m.problem.ModelOf(c)
+		s := &m.Switches[c.Switch]
+		model := m.problem.ModelOf(c)
 		core := Core{
-			Name: s.Name, Switch: c.Switch, IsNew: s.Role != topology.Existing, Model: m.Built.ModelOf(c.Switch), Members: make([]string, 0, served[c.Switch]),
-			Ports: int(model.Ports), PortsUsed: int(served[c.Switch]), UpgradeCost: m.money(model.Cost),
+			Name:        s.Name,
+			Switch:      c.Switch,
+			IsNew:       s.Role != topology.Existing,
+			Model:       m.Built.ModelOf(c.Switch),
+			Members:     make([]string, 0, served[c.Switch]),
+			Ports:       int(model.Ports),
+			PortsUsed:   int(served[c.Switch]),
+			UpgradeCost: m.money(model.Cost),
 		}
 		if models := modelsAt(s, byPrice); models != nil {
 			core.Model = models[c.Model].Name
 		}
-		coreOf[c.Switch], plan.Cores, plan.UpgradeCost = int32(i), append(plan.Cores, core), plan.UpgradeCost.Add(core.UpgradeCost)
+		coreOf[c.Switch] = int32(i)
+		plan.Cores = append(plan.Cores, core)
+		plan.UpgradeCost = plan.UpgradeCost.Add(core.UpgradeCost)
 	}
 	for i, cable := range solved.Cables {
 		cost, cableType, _ := m.problem.NewCable(cable.Switch, cable.Distance)
@@ -95,9 +110,12 @@ func (m *model) name(solved problem.Plan, alternatives []problem.Alternative) *P
 			Type: int16(cableType), Backup: i > 0 && solved.Cables[i-1].Switch == cable.Switch,
 		}
 		if m.problem.IsBuilt(cable.Switch, cable.Core) {
-			run.Kept, run.Cost, run.Type = true, decimal.Decimal{}, topology.None
+			run.Kept = true
+			run.Cost = decimal.Decimal{}
+			run.Type = topology.None
 		}
-		plan.Runs[i], plan.CablingCost = run, plan.CablingCost.Add(run.Cost)
+		plan.Runs[i] = run
+		plan.CablingCost = plan.CablingCost.Add(run.Cost)
 		plan.Cores[run.Core].add(run, m.Switches[run.Switch].Name)
 	}
 	for _, a := range alternatives {
@@ -111,7 +129,8 @@ func (m *model) name(solved problem.Plan, alternatives []problem.Alternative) *P
 }
 
 func (c *Core) add(run Run, member string) {
-	if c.CablingCost = c.CablingCost.Add(run.Cost); !run.Backup {
+	c.CablingCost = c.CablingCost.Add(run.Cost)
+	if !run.Backup {
 		c.Members = append(c.Members, member)
 	}
 	if run.Distance.Compare(c.LongestDistance) > 0 {

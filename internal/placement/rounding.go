@@ -40,7 +40,9 @@ var quantities = [...]quantity{
 			visit(&n.Switches[v].Weight, false)
 		}
 	}},
-	{"every price", func(p places) int { return max(p.rate, p.upgrade) }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
+	{"every price", func(p places) int {
+		return max(p.rate, p.upgrade)
+	}, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
 		visit(&n.CostPerDistance, false)
 		for v := range n.Switches {
 			visit(&n.Switches[v].UpgradeCost, true)
@@ -60,15 +62,21 @@ type rounding [len(quantities)]int
 
 // apply reports false if a value would vanish.
 func (r rounding) apply(exact *topology.Network) (*topology.Network, bool) {
-	n, ok := *exact, true
-	n.Switches, n.Links, n.Models, n.CableTypes = slices.Clone(n.Switches), slices.Clone(n.Links), slices.Clone(n.Models), slices.Clone(n.CableTypes)
+	n := *exact
+	ok := true
+	n.Switches = slices.Clone(n.Switches)
+	n.Links = slices.Clone(n.Links)
+	n.Models = slices.Clone(n.Models)
+	n.CableTypes = slices.Clone(n.CableTypes)
 	for i, q := range quantities {
 		if r[i] == 0 {
 			continue
 		}
 		q.each(&n, func(value *decimal.Decimal, mayVanish bool) {
 			rounded := value.Round(r[i])
-			*value, ok = rounded, ok && (mayVanish || rounded.IsZero() == value.IsZero())
+			vanishes := rounded.IsZero() != value.IsZero()
+			ok = ok && (mayVanish || !vanishes)
+			*value = rounded
 		})
 	}
 	return &n, ok
@@ -80,10 +88,12 @@ func (m *model) rounded() (*model, []document.Problem, error) {
 	var r rounding
 	var spent [len(quantities)]bool
 	for current := m; ; {
-		finest, most := -1, fewestPlaces
+		finest := -1
+		most := fewestPlaces
 		for i, q := range quantities {
 			if places := q.places(current.places); places > most && !spent[i] {
-				finest, most = i, places
+				finest = i
+				most = places
 			}
 		}
 		if finest < 0 {
@@ -92,10 +102,13 @@ func (m *model) rounded() (*model, []document.Problem, error) {
 		next := r
 		next[finest] = most - 1
 		network, ok := next.apply(m.Network)
-		if spent[finest] = !ok; !ok {
+		if !ok {
+			spent[finest] = true
 			continue
 		}
-		if r, current = next, newModel(network); solver.Check(current.problem) == nil {
+		r = next
+		current = newModel(network)
+		if solver.Check(current.problem) == nil {
 			return current, r.warnings(), nil
 		}
 	}

@@ -34,7 +34,8 @@ func TestBundlesAgreeWithOneWayAtATime(t *testing.T) {
 		}
 		d.Graph = graph.New(int(n), links)
 
-		lengths, carries := make([]decimal.Decimal, len(cables)), make([]bool, len(links))
+		lengths := make([]decimal.Decimal, len(cables))
+		carries := make([]bool, len(links))
 		for i, cable := range cables {
 			forest := graph.ShortestPaths(d.Graph, d.lengths, cable.To)
 			if forest[cable.From] == graph.Unreached {

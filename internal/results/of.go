@@ -8,20 +8,31 @@ import (
 // OfPlan gives the results of a plan, but for those that a front has to ask for.
 func OfPlan(plan *placement.Plan) Plan {
 	r := Plan{
-		CoreCount: len(plan.Cores), TotalCost: plan.TotalCost, LowerBound: plan.LowerBound, UpgradeCost: plan.UpgradeCost, CablingCost: plan.CablingCost,
+		CoreCount:    len(plan.Cores),
+		TotalCost:    plan.TotalCost,
+		LowerBound:   plan.LowerBound,
+		UpgradeCost:  plan.UpgradeCost,
+		CablingCost:  plan.CablingCost,
 		Assignments:  make(map[string]string, len(plan.Runs)),
 		Distances:    make(map[string]decimal.Decimal, len(plan.Runs)),
 		CoreDetails:  make(map[string]Core, len(plan.Cores)),
 		DroppedLinks: make([]Link, len(plan.Network.DroppedLinks)),
 
-		BackupAssignments: map[string]string{}, BackupDistances: map[string]decimal.Decimal{},
-		Models: map[string]string{}, Cables: map[string]string{}, BackupCables: map[string]string{}, PortsUsed: map[string]int{},
-		BillOfMaterials: BillOf(plan), Changes: ChangesOf(plan), Alternatives: map[string]Alternative{},
+		BackupAssignments: map[string]string{},
+		BackupDistances:   map[string]decimal.Decimal{},
+		Models:            map[string]string{},
+		Cables:            map[string]string{},
+		BackupCables:      map[string]string{},
+		PortsUsed:         map[string]int{},
+		BillOfMaterials:   BillOf(plan),
+		Changes:           ChangesOf(plan),
+		Alternatives:      map[string]Alternative{},
 	}
 	for _, core := range plan.Cores {
 		r.Cores = append(r.Cores, core.Name)
 		r.CoreDetails[core.Name] = Core{core.Members, core.UpgradeCost, core.CablingCost, core.LongestDistance}
-		if r.PortsUsed[core.Name] = core.PortsUsed; core.Model != "" {
+		r.PortsUsed[core.Name] = core.PortsUsed
+		if core.Model != "" {
 			r.Models[core.Name] = core.Model
 		}
 	}
@@ -31,7 +42,9 @@ func OfPlan(plan *placement.Plan) Plan {
 		if run.Backup {
 			cores, distances, types = r.BackupAssignments, r.BackupDistances, r.BackupCables
 		}
-		if cores[member], distances[member] = core, run.Distance; plan.TypeOf(run) != "" {
+		cores[member] = core
+		distances[member] = run.Distance
+		if plan.TypeOf(run) != "" {
 			types[member] = plan.TypeOf(run)
 		}
 	}
@@ -56,7 +69,8 @@ func AlternativeOf(plan *placement.Plan, a placement.Alternative) Alternative {
 func OfCurve(points []placement.Point) Curve {
 	r := Curve{Points: make([]Point, len(points)), LowerBounds: make([]decimal.Decimal, len(points))}
 	for i, point := range points {
-		r.Points[i], r.LowerBounds[i] = Point{point.CoreCount, point.TotalCost}, point.LowerBound
+		r.Points[i] = Point{point.CoreCount, point.TotalCost}
+		r.LowerBounds[i] = point.LowerBound
 	}
 	return r
 }

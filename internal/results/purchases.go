@@ -31,13 +31,16 @@ func tally(lines []Item, one Item) []Item {
 		lines = slices.Insert(lines, i, Item{Kind: one.Kind, Item: name})
 	}
 	line := &lines[i]
-	line.Quantity, line.Length, line.Cost = line.Quantity+1, line.Length.Add(one.Length), line.Cost.Add(one.Cost)
+	line.Quantity++
+	line.Length = line.Length.Add(one.Length)
+	line.Cost = line.Cost.Add(one.Cost)
 	return lines
 }
 
 // ChangesOf is nil if the network has no built plan.
 func ChangesOf(plan *placement.Plan) *Changes {
-	built, switches := plan.Network.Built, plan.Network.Switches
+	built := plan.Network.Built
+	switches := plan.Network.Switches
 	if built == nil {
 		return nil
 	}
@@ -64,7 +67,8 @@ func ChangesOf(plan *placement.Plan) *Changes {
 	for _, cable := range built.Lost {
 		c.RetiredCables = append(c.RetiredCables, Cable(cable))
 	}
-	c.NewCables, c.RetiredCables = sorted(c.NewCables), sorted(c.RetiredCables)
+	c.NewCables = sorted(c.NewCables)
+	c.RetiredCables = sorted(c.RetiredCables)
 	return c
 }
 
