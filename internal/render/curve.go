@@ -14,10 +14,12 @@ const longestBar = 30
 // CurveTable shows what each further core saves, and marks the cheapest count.
 // There is at least one point.
 func CurveTable(points []placement.Point) string {
-	savings, sizes := make([]string, len(points)), make([]float64, len(points))
+	savings := make([]string, len(points))
+	sizes := make([]float64, len(points))
 	for i := 1; i < len(points); i++ {
 		saving := points[i-1].TotalCost.Minus(points[i].TotalCost)
-		if savings[i] = difference(saving); !saving.Negative {
+		savings[i] = difference(saving)
+		if !saving.Negative {
 			sizes[i] = saving.Size.Float()
 		}
 	}

@@ -41,8 +41,10 @@ func (g *grid) alignRight(columns ...int) *grid {
 
 func (g *grid) add(cells ...string) {
 	for i, cell := range cells {
-		cell, c := document.Printable(cell), &g.columns[i]
-		c.width, c.used = min(widestColumn, max(c.width, Width(cell))), c.used || cell != ""
+		cell = document.Printable(cell)
+		c := &g.columns[i]
+		c.width = min(widestColumn, max(c.width, Width(cell)))
+		c.used = c.used || cell != ""
 		g.cells = append(g.cells, cell)
 	}
 }
@@ -64,7 +66,8 @@ func (g *grid) writeTo(out *strings.Builder) {
 			}
 			padding := max(0, c.width-Width(cell))
 			if c.right {
-				pending, padding = pending+padding, 0
+				pending += padding
+				padding = 0
 			}
 			if cell != "" {
 				out.WriteString(strings.Repeat(" ", pending))

@@ -67,8 +67,9 @@ func TestCurveTableMarksTheFirstCheapest(t *testing.T) {
 func TestEmptyJSONCollectionsAreNotNull(t *testing.T) {
 	t.Parallel()
 	var out strings.Builder
-	if err := JSON(&out, results.OfPlan(solve(t, "1 1 5"))); err != nil || strings.Count(out.String(), "null") != 1 ||
-		!strings.Contains(out.String(), `"changes": null`) || !strings.Contains(out.String(), `"members": []`) {
+	err := JSON(&out, results.OfPlan(solve(t, "1 1 5")))
+	onlyChangesAreNull := strings.Count(out.String(), "null") == 1 && strings.Contains(out.String(), `"changes": null`)
+	if err != nil || !onlyChangesAreNull || !strings.Contains(out.String(), `"members": []`) {
 		t.Errorf("got %s, %v", &out, err)
 	}
 }

@@ -22,7 +22,8 @@ func Bill(plan *placement.Plan) string {
 
 // Schedule is CSV with a row for each cable. Its error is a [*placement.LimitError], for routes that are too long to list.
 func Schedule(plan *placement.Plan) (string, error) {
-	routes, bytes := make([]string, len(plan.Runs)), 0
+	routes := make([]string, len(plan.Runs))
+	bytes := 0
 	var names []string
 	plan.Routes(func(run int, route []int32) bool {
 		names = names[:0]

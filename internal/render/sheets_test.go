@@ -71,7 +71,12 @@ switches: {a: , b: {distance: 500}, near: {distance: 2}, far: {distance: 500}}`)
 func TestFullWidthSignsStartAFormulaToo(t *testing.T) {
 	t.Parallel()
 	for name, want := range map[string]string{
-		"＝1+1": "'＝1+1", "＋1": "'＋1", "－1": "'－1", "＠SUM(A1)": "'＠SUM(A1)", "a;\u3000＝2": "a;'\u3000＝2", "東＝1": "東＝1",
+		"＝1+1":       "'＝1+1",
+		"＋1":         "'＋1",
+		"－1":         "'－1",
+		"＠SUM(A1)":   "'＠SUM(A1)",
+		"a;\u3000＝2": "a;'\u3000＝2",
+		"東＝1":        "東＝1",
 	} {
 		if got := asText(name); got != want {
 			t.Errorf("%q: got %q; want %q", name, got, want)

@@ -24,27 +24,33 @@ func colour(i int) string {
 // paint gives neighbouring cores different colours. It takes the palette in turn, and starts
 // with the cores that have the most neighbours, so that it seldom has to go past its end.
 func paint(cores int, pairs [][2]int) []string {
-	neighbours, order := make([][]int, cores), make([]int, cores)
+	neighbours := make([][]int, cores)
+	order := make([]int, cores)
 	for _, p := range pairs {
 		if p[0] != p[1] && p[0] != none && p[1] != none {
-			neighbours[p[0]], neighbours[p[1]] = append(neighbours[p[0]], p[1]), append(neighbours[p[1]], p[0])
+			neighbours[p[0]] = append(neighbours[p[0]], p[1])
+			neighbours[p[1]] = append(neighbours[p[1]], p[0])
 		}
 	}
 	for core := range order {
 		slices.Sort(neighbours[core])
-		order[core], neighbours[core] = core, slices.Compact(neighbours[core])
+		order[core] = core
+		neighbours[core] = slices.Compact(neighbours[core])
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(len(neighbours[b]), len(neighbours[a])) })
 
-	fills, taken := make([]string, cores), map[string]bool{}
+	fills := make([]string, cores)
+	taken := map[string]bool{}
 	for turn, core := range order {
 		clear(taken)
 		for _, other := range neighbours[core] {
 			taken[fills[other]] = true
 		}
 		for try := 0; fills[core] == "" || taken[fills[core]]; try++ {
-			if fills[core] = colour(try); try < len(palette) {
+			if try < len(palette) {
 				fills[core] = colour((turn + try) % len(palette))
+			} else {
+				fills[core] = colour(try)
 			}
 		}
 	}

@@ -63,7 +63,12 @@ type member struct {
 
 func newFigure(s *scene) *figure {
 	h := newHierarchy(s)
-	b := builder{figure: figure{headline: render.Headline(s.plan), totals: render.Totals(s.plan)}, hierarchy: h, kept: h.keep(), boxOf: make([]int, len(s.service))}
+	b := builder{
+		figure:    figure{headline: render.Headline(s.plan), totals: render.Totals(s.plan)},
+		hierarchy: h,
+		kept:      h.keep(),
+		boxOf:     make([]int, len(s.service)),
+	}
 	for _, gateway := range h.gateways {
 		b.addSubtree(member{index: gateway, direct: true}, none)
 	}
@@ -95,7 +100,8 @@ func (b *builder) addSubtree(top member, parent int) {
 			if b.kept[child] {
 				kept = append(kept, m)
 			} else {
-				folded, pending = append(folded, m), append(pending, m)
+				folded = append(folded, m)
+				pending = append(pending, m)
 			}
 		}
 	}
@@ -125,13 +131,23 @@ func (s service) compare(other service) int {
 // add makes one box of members that are cabled alike, and returns its index.
 func (b *builder) add(members []member, parent int) int {
 	first := members[0]
-	added := box{service: b.service[first.index], label: shorten(b.plan.Network.Switches[first.index].Name), parent: parent, link: first.distance.String(), skips: !first.direct}
+	added := box{
+		service: b.service[first.index],
+		label:   shorten(b.plan.Network.Switches[first.index].Name),
+		parent:  parent,
+		link:    first.distance.String(),
+		skips:   !first.direct,
+	}
 	if len(members) > 1 {
-		added.kind, added.label, added.link = groupBox, document.Plural(len(members), "switch"), distanceRange(members)
+		added.kind = groupBox
+		added.label = document.Plural(len(members), "switch")
+		added.link = distanceRange(members)
 		added.skips = slices.ContainsFunc(members, func(m member) bool { return !m.direct })
 	}
 	if core := b.coreAt(first.index); core != nil {
-		added.kind, added.note, added.isOld = coreBox, b.coreNote(core), !core.IsNew
+		added.kind = coreBox
+		added.note = b.coreNote(core)
+		added.isOld = !core.IsNew
 	} else {
 		added.note = b.switchNote(&added)
 	}
@@ -164,15 +180,18 @@ func (b *builder) addChords(links []topology.Link, cut bool) {
 	type tally struct{ chord, links int }
 	drawn := map[[2]int]tally{}
 	for _, k := range links {
-		from, to := min(b.boxOf[k.From], b.boxOf[k.To]), max(b.boxOf[k.From], b.boxOf[k.To])
+		from := min(b.boxOf[k.From], b.boxOf[k.To])
+		to := max(b.boxOf[k.From], b.boxOf[k.To])
 		if from == to {
 			continue
 		}
 		t, ok := drawn[[2]int{from, to}]
-		if t.links++; ok {
+		t.links++
+		if ok {
 			b.chords[t.chord].label = document.Plural(t.links, "link")
 		} else {
-			t.chord, b.chords = len(b.chords), append(b.chords, chord{from, to, k.Distance.String(), cut})
+			t.chord = len(b.chords)
+			b.chords = append(b.chords, chord{from, to, k.Distance.String(), cut})
 		}
 		drawn[[2]int{from, to}] = t
 	}
@@ -180,7 +199,8 @@ func (b *builder) addChords(links []topology.Link, cut bool) {
 
 func distanceRange(members []member) string {
 	byDistance := func(m, n member) int { return m.distance.Compare(n.distance) }
-	least, most := slices.MinFunc(members, byDistance).distance, slices.MaxFunc(members, byDistance).distance
+	least := slices.MinFunc(members, byDistance).distance
+	most := slices.MaxFunc(members, byDistance).distance
 	if least == most {
 		return least.String()
 	}

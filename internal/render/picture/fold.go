@@ -48,7 +48,9 @@ func newHierarchy(s *scene) *hierarchy {
 // the largest branches near the top.
 func (h *hierarchy) keep() []bool {
 	n := len(h.order)
-	level, size, coreBranches := make([]int, n), make([]int, n), make([]int, n)
+	level := make([]int, n)
+	size := make([]int, n)
+	coreBranches := make([]int, n)
 	for _, v := range h.order {
 		for _, child := range h.children[v] {
 			level[child] = level[v] + 1
@@ -58,12 +60,14 @@ func (h *hierarchy) keep() []bool {
 		return slices.Repeat([]bool{true}, n)
 	}
 
-	kept, room := make([]bool, n), foldedBoxes
+	kept := make([]bool, n)
+	room := foldedBoxes
 	var optional []int
 	for _, v := range slices.Backward(h.order) {
 		size[v]++
 		parent, _ := h.plan.Network.Parent(v)
-		if kept[v] = parent == topology.None || h.coreAt(v) != nil || coreBranches[v] > 1; kept[v] {
+		kept[v] = parent == topology.None || h.coreAt(v) != nil || coreBranches[v] > 1
+		if kept[v] {
 			room--
 		} else if len(h.children[v]) > 1 && level[v] < foldedLevels {
 			optional = append(optional, v)

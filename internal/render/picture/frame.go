@@ -83,7 +83,8 @@ const (
 func legendOf(first string, hints []hint) []string {
 	legend := []string{first}
 	for pair := range slices.Chunk(slices.DeleteFunc(hints, func(h hint) bool { return !h.applies }), 2) {
-		if legend = append(legend, pair[0].sentence); len(pair) == 2 {
+		legend = append(legend, pair[0].sentence)
+		if len(pair) == 2 {
 			legend[len(legend)-1] += " " + pair[1].sentence
 		}
 	}

@@ -40,7 +40,8 @@ type linkProperties struct {
 
 func encodeFeature[C, P any](kind string, coordinates C, properties P) string {
 	f := feature[C, P]{Type: "Feature", Properties: properties}
-	f.Geometry.Type, f.Geometry.Coordinates = kind, coordinates
+	f.Geometry.Type = kind
+	f.Geometry.Coordinates = coordinates
 	text, _ := json.Marshal(f) // text and finite numbers always can be
 	return string(text)
 }
@@ -57,7 +58,9 @@ func drawGeoJSON(s *scene) string {
 	for i, k := range slices.Concat(n.Links, n.DroppedLinks) {
 		properties := linkProperties{Distance: k.Distance, Cut: i >= len(n.Links)}
 		properties.From, properties.To = n.Ends(k)
-		if a, b := at(k.From), at(k.To); math.Abs(a[0]-b[0]) > 180 {
+		a := at(k.From)
+		b := at(k.To)
+		if math.Abs(a[0]-b[0]) > 180 {
 			features = append(features, encodeFeature("MultiLineString", acrossAntimeridian(a, b), properties))
 		} else {
 			features = append(features, encodeFeature("LineString", [2]position{a, b}, properties))
@@ -72,12 +75,16 @@ func (s *scene) propertiesOf(v int) switchProperties {
 	if service.core == none {
 		return p
 	}
-	p.Role, p.Core, p.Status = "switch", &s.plan.Cores[service.core].Name, "new"
+	p.Role = "switch"
+	p.Core = &s.plan.Cores[service.core].Name
+	p.Status = "new"
 	if service.backup != none {
 		p.Backup = s.plan.Cores[service.backup].Name
 	}
 	if core := s.coreAt(v); core != nil {
-		if p.Role, p.Model = "core", core.Model; !core.IsNew {
+		p.Role = "core"
+		p.Model = core.Model
+		if !core.IsNew {
 			p.Status = "existing"
 		}
 	} else if s.plan.Network.Built != nil && !service.isNew {
@@ -89,7 +96,8 @@ func (s *scene) propertiesOf(v int) switchProperties {
 // acrossAntimeridian cuts a line in two there, as the RFC asks.
 func acrossAntimeridian(a, b position) [2][2]position {
 	edge := math.Copysign(180, a[0])
-	before, after := math.Abs(edge-a[0]), math.Abs(edge+b[0])
+	before := math.Abs(edge - a[0])
+	after := math.Abs(edge + b[0])
 	latitude := a[1] + (b[1]-a[1])*before/max(before+after, 1e-9)
 	return [2][2]position{{a, {edge, latitude}}, {{-edge, latitude}, b}}
 }

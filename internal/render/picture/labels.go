@@ -49,7 +49,8 @@ func (b *board) isFree(r image.Rectangle) bool {
 
 // around yields the places for a label of some size at a gap from a point, the most readable first.
 func around(at, size image.Point, gap int) iter.Seq[image.Rectangle] {
-	right, left, above, below := gap, -gap-size.X, -gap-size.Y, gap
+	right, left := gap, -gap-size.X
+	above, below := -gap-size.Y, gap
 	near := gap / 3 // a corner can come this much closer
 	corners := [...]image.Point{
 		{right, -size.Y / 2},

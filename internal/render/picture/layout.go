@@ -51,16 +51,19 @@ func newLayout(f *figure) layout {
 	l := layout{spots: make([]spot, len(f.boxes))}
 	levels := make([]int, len(f.boxes))
 	for i := range f.boxes {
-		b, links := &f.boxes[i], 0
+		b := &f.boxes[i]
+		links := 0
 		if b.parent != none {
-			levels[i], links = levels[b.parent]+1, pixels(b.link, noteFont)+2*linkPadding
+			levels[i] = levels[b.parent] + 1
+			links = pixels(b.link, noteFont) + 2*linkPadding
 		}
 		if levels[i] == len(columns) {
 			columns = append(columns, column{})
 		}
 		l.spots[i].width = b.width()
 		c := &columns[levels[i]]
-		c.links, c.boxes = max(c.links, links), max(c.boxes, l.spots[i].width)
+		c.links = max(c.links, links)
+		c.boxes = max(c.boxes, l.spots[i].width)
 	}
 	x := margin
 	for i := range columns {
@@ -68,7 +71,8 @@ func newLayout(f *figure) layout {
 		x = columns[i].x + columns[i].boxes + elbow
 	}
 	for i, level := range levels {
-		l.spots[i].x, l.spots[i].fork = columns[level].x, columns[level].x-columns[level].links
+		l.spots[i].x = columns[level].x
+		l.spots[i].fork = columns[level].x - columns[level].links
 	}
 	l.rowsEnd = l.placeRows(f)
 	l.width = max(x-elbow, l.placeChords(f), margin+frameWidth(f.headline, f.totals, f.legend)) + margin
@@ -80,8 +84,11 @@ func newLayout(f *figure) layout {
 func (l *layout) placeChords(f *figure) (right int) {
 	rows := func(c chord) (top, bottom int) {
 		from, to := l.spots[c.from].y, l.spots[c.to].y
-		middle, label := (from+to+rowHeight)/2, pixels(c.text(), noteFont)/2
-		return max(0, min(from-boxHeight/2, to-boxHeight/2, middle-label)) / laneGrain, min(l.rowsEnd, max(from+rowHeight/2, to+rowHeight/2, middle+label)) / laneGrain
+		middle := (from + to + rowHeight) / 2
+		label := pixels(c.text(), noteFont) / 2
+		top = max(0, min(from-boxHeight/2, to-boxHeight/2, middle-label))
+		bottom = min(l.rowsEnd, max(from+rowHeight/2, to+rowHeight/2, middle+label))
+		return top / laneGrain, bottom / laneGrain
 	}
 	edge := make([]int, l.rowsEnd/laneGrain+2) // how far right each strip of the picture is taken
 	for _, at := range l.spots {
@@ -119,7 +126,8 @@ func (l *layout) placeRows(f *figure) int {
 	y := headerHeight
 	for i := range f.boxes {
 		if len(children[i]) == 0 {
-			l.spots[i].y, y = y+rowHeight/2, y+rowHeight
+			l.spots[i].y = y + rowHeight/2
+			y += rowHeight
 		}
 	}
 	for i := len(f.boxes) - 1; i >= 0; i-- {

@@ -35,7 +35,9 @@ func drawMap(s *scene) string {
 		m.radius = 4 - min(len(m.points)/mostNamed, 2)
 	}
 	bounds := image.Rect(4, headerHeight-6, m.size.X-4, m.size.Y)
-	m.labels, m.dots, m.lines = newBoard(bounds), newBoard(bounds), newBoard(bounds)
+	m.labels = newBoard(bounds)
+	m.dots = newBoard(bounds)
+	m.lines = newBoard(bounds)
 	m.drawLinks()
 	m.drawBackups()
 	m.drawMarkers()
@@ -45,8 +47,12 @@ func drawMap(s *scene) string {
 	bar, length := m.scaleBar()
 	fmt.Fprintf(&m.out, `<path class="bold" fill="none" d="M%d %dv6h%dv-6"/><text class="ink" x="%d" y="%d" font-size="%d">%s at latitude %.0f</text>`+"\n",
 		margin, m.size.Y+8, bar, margin+bar+8, m.size.Y+16, noteFont, length, m.middle)
-	headline, totals, legend := render.Headline(s.plan), render.Totals(s.plan), m.legend()
-	return framed(m.out.String(), max(m.size.X, frameWidth(headline, totals, legend)+2*margin), m.size.Y+barHeight+legendHeight(legend), headline, totals, legend)
+	headline := render.Headline(s.plan)
+	totals := render.Totals(s.plan)
+	legend := m.legend()
+	width := max(m.size.X, frameWidth(headline, totals, legend)+2*margin)
+	height := m.size.Y + barHeight + legendHeight(legend)
+	return framed(m.out.String(), width, height, headline, totals, legend)
 }
 
 // line draws a straight line, or two stubs if the shorter way leaves the map at its sides.
@@ -69,12 +75,14 @@ func (m *mapper) drawLinks() {
 		m.line(m.points[k.From], m.points[k.To], `class="cut"`)
 	}
 	for _, k := range m.plan.Network.Links {
-		a, b, attributes := m.points[k.From], m.points[k.To], `class="links"`
+		a, b := m.points[k.From], m.points[k.To]
+		attributes := `class="links"`
 		if core := m.service[k.From].core; core != none && core == m.service[k.To].core {
 			attributes = fmt.Sprintf(`stroke="%s" stroke-width="%d"`, m.fills[core], max(m.radius-2, 2))
 		}
 		m.line(a, b, attributes)
-		if steps := max(a.X-b.X, b.X-a.X, a.Y-b.Y, b.Y-a.Y)/5 + 1; len(m.points) <= mostNamed {
+		if len(m.points) <= mostNamed {
+			steps := max(a.X-b.X, b.X-a.X, a.Y-b.Y, b.Y-a.Y)/5 + 1
 			for i := range steps {
 				m.lines.take(square(a.Add(b.Sub(a).Mul(i).Div(steps)), 1))
 			}
@@ -104,7 +112,8 @@ func square(centre image.Point, radius int) image.Rectangle {
 
 func (m *mapper) drawMarkers() {
 	for v, at := range m.points {
-		if s := m.service[v]; m.coreAt(v) == nil {
+		if m.coreAt(v) == nil {
+			s := m.service[v]
 			radius := m.radius
 			if s.core == none {
 				radius = max(2, radius-2)
@@ -146,7 +155,8 @@ func (m *mapper) drawLabels() {
 
 // label keeps clear of links if it can. Only the label of a core may cover the dots of other switches.
 func (m *mapper) label(v, font int, gaps []int, isCore bool) {
-	at, name := m.points[v], shorten(m.plan.Network.Switches[v].Name)
+	at := m.points[v]
+	name := shorten(m.plan.Network.Switches[v].Name)
 	size := image.Pt(pixels(name, font)+2, font+2)
 	r, ok := findPlace(at, size, gaps[:min(2, len(gaps))], m.labels, m.dots, m.lines)
 	if !ok {

@@ -48,7 +48,8 @@ func TestARingLooksLikeARing(t *testing.T) {
 
 func TestMapLabelsStayTextAndDoNotCollide(t *testing.T) {
 	t.Parallel()
-	r, text := rand.New(rand.NewPCG(1, 0)), "route_factor: 1\nmax_cores: 20\ndefaults: {upgrade_cost: 1}\nswitches:\n"
+	r := rand.New(rand.NewPCG(1, 0))
+	text := "route_factor: 1\nmax_cores: 20\ndefaults: {upgrade_cost: 1}\nswitches:\n"
 	for v := range 250 {
 		text += fmt.Sprintf("  <s%d>: {parent: <s%d>, latitude: %.4f, longitude: %.4f}\n", v, v/2, r.NormFloat64(), r.NormFloat64())
 	}

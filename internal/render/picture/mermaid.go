@@ -12,7 +12,8 @@ func drawMermaid(f *figure) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "---\ntitle: \"%s. %s\"\n---\nflowchart LR\n", f.headline, f.totals)
 	for i, b := range f.boxes {
-		label, border := mermaidText(b.label), 1
+		label := mermaidText(b.label)
+		border := 1
 		if b.note != "" {
 			label += "<br/>" + mermaidText(b.note)
 		}

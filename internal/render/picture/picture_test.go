@@ -62,7 +62,8 @@ func TestFiguresShowEverySwitchOnceAndNothingCollides(t *testing.T) {
 	for _, shape := range netgen.Shapes() {
 		for n, cores := range map[int]int{7: 2, 40: 4, 1000: 20} {
 			plan := solve(t, string(netgen.YAML(netgen.New(shape, n, cores, 1))))
-			f, name := newFigure(newScene(plan)), fmt.Sprint(shape, n)
+			f := newFigure(newScene(plan))
+			name := fmt.Sprint(shape, n)
 			if len(f.boxes) > 140 || drawSVG(f) != Draw(plan, "svg") {
 				t.Errorf("%s has %d boxes, or varies", name, len(f.boxes))
 			}
@@ -76,7 +77,8 @@ func TestFiguresOfMeshes(t *testing.T) {
 	t.Parallel()
 	for seed := range uint64(8) {
 		plan := solve(t, string(netgen.NewSite(netgen.Layouts()[seed%2], 30+40*int(seed/2), 4+4*int(seed/2), netgen.Dual, seed).YAML(nil)))
-		f, name := newFigure(newScene(plan)), fmt.Sprint("seed ", seed)
+		f := newFigure(newScene(plan))
+		name := fmt.Sprint("seed ", seed)
 		checkCounts(t, name, f, plan)
 		checkCollisions(t, name, f)
 		for _, b := range f.boxes {
@@ -97,15 +99,18 @@ built_plan: {cores: [a], assignments: {d: a}}
 switches: {a: , b: {core_uplinks: 2, upgradable: no}, c: , d: {upgradable: no}}
 links: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d, distance: 7}, {from: d, to: a}]
 loops: `
-	kept, cut := solve(t, ring+"keep"), solve(t, ring+"shortest_path")
+	kept := solve(t, ring+"keep")
+	cut := solve(t, ring+"shortest_path")
 	for _, format := range []string{"svg", "mermaid", "dot"} {
 		for _, want := range []string{"existing, serves 2", "new, serves 1", "backup c"} {
 			if got := Draw(kept, format); !strings.Contains(got, want) {
 				t.Errorf("%s lacks %q:\n%s", format, want, got)
 			}
 		}
-		if strings.Count(Draw(kept, format), "7") == strings.Count(Draw(solve(t, strings.Replace(ring, "7", "6", 1)+"keep"), format), "7") ||
-			strings.Contains(Draw(kept, format), "cut: 7") || !strings.Contains(Draw(cut, format), "cut: 7") {
+		withLoop := Draw(kept, format)
+		withOtherLoop := Draw(solve(t, strings.Replace(ring, "7", "6", 1)+"keep"), format)
+		showsLoop := strings.Count(withLoop, "7") != strings.Count(withOtherLoop, "7") && !strings.Contains(withLoop, "cut: 7")
+		if !showsLoop || !strings.Contains(Draw(cut, format), "cut: 7") {
 			t.Errorf("%s does not tell a loop from a cut:\n%s", format, Draw(cut, format))
 		}
 	}
@@ -151,7 +156,8 @@ func checkCollisions(t *testing.T, name string, f *figure) {
 		if f.boxes[i].parent != none {
 			area.Min.X -= linkPadding + pixels(f.boxes[i].link, noteFont)
 		}
-		if !area.In(image.Rect(0, headerHeight, l.width, l.rowsEnd)) || slices.ContainsFunc(taken, area.Overlaps) {
+		rows := image.Rect(0, headerHeight, l.width, l.rowsEnd)
+		if !area.In(rows) || slices.ContainsFunc(taken, area.Overlaps) {
 			t.Errorf("%s: %s at %v collides", name, f.boxes[i].label, area)
 		}
 		for _, c := range f.chords {
@@ -173,8 +179,16 @@ func TestMermaidGuardsOnlyWhatNeedsIt(t *testing.T) {
 		}
 	}
 	for name, want := range map[string]string{
-		"_a_": "␣_␣a␣_␣", "a*b": "a␣*␣b", "1. a": "·1. a", "$$x$$": "$·$·x$·$·", "a#35;b": "a#·35;b", "fa:fa-car": "fa·:fa-car",
-		"[a](b)": "·[a]·(b)", "%%{init}": "%·%·{init}", "http://x": "http:·//x", "style a:#<": "st·yle a:##lt;",
+		"_a_":        "␣_␣a␣_␣",
+		"a*b":        "a␣*␣b",
+		"1. a":       "·1. a",
+		"$$x$$":      "$·$·x$·$·",
+		"a#35;b":     "a#·35;b",
+		"fa:fa-car":  "fa·:fa-car",
+		"[a](b)":     "·[a]·(b)",
+		"%%{init}":   "%·%·{init}",
+		"http://x":   "http:·//x",
+		"style a:#<": "st·yle a:##lt;",
 	} {
 		if got := marks.Replace(mermaidText(name)); got != want {
 			t.Errorf("%s became %s; want %s", name, got, want)

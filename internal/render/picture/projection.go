@@ -31,18 +31,25 @@ func project(positions []measure.Position) projection {
 	west, span := westernEdge(positions)
 	south, north := 90.0, -90.0
 	for _, p := range positions {
-		south, north = min(south, p.Latitude), max(north, p.Latitude)
+		south = min(south, p.Latitude)
+		north = max(north, p.Latitude)
 	}
 	middle := (south + north) / 2
 	squeeze := max(measure.Cos(middle), 0.01)
 	room := min(1, 0.45+float64(math.Sqrt(float64(len(positions)))/24)) // a small network needs less
 	perDegree := room / max(span*squeeze/mapWidth, (north-south)/mapHeight, 1e-6)
 
-	p := projection{metresPerPixel: measure.EarthRadius * math.Pi / 180 / perDegree, middle: middle, wraps: int(360 * squeeze * perDegree)}
+	p := projection{
+		metresPerPixel: measure.EarthRadius * math.Pi / 180 / perDegree,
+		middle:         middle,
+		wraps:          int(360 * squeeze * perDegree),
+	}
 	for _, at := range positions {
-		x, y := math.Mod(at.Longitude-west+360, 360)*squeeze*perDegree, (north-at.Latitude)*perDegree
+		x := math.Mod(at.Longitude-west+360, 360) * squeeze * perDegree
+		y := (north - at.Latitude) * perDegree
 		point := image.Pt(int(math.Round(x)), int(math.Round(y)))
-		p.points, p.size = append(p.points, point.Add(image.Pt(mapBorder, headerHeight+mapBorder/2))), image.Pt(max(p.size.X, point.X), max(p.size.Y, point.Y))
+		p.points = append(p.points, point.Add(image.Pt(mapBorder, headerHeight+mapBorder/2)))
+		p.size = image.Pt(max(p.size.X, point.X), max(p.size.Y, point.Y))
 	}
 	p.size = p.size.Add(image.Pt(2*mapBorder, headerHeight+mapBorder))
 	return p
@@ -55,7 +62,8 @@ func westernEdge(positions []measure.Position) (west, span float64) {
 		longitudes[i] = p.Longitude
 	}
 	slices.Sort(longitudes)
-	west, span = longitudes[0], longitudes[len(longitudes)-1]-longitudes[0]
+	west = longitudes[0]
+	span = longitudes[len(longitudes)-1] - longitudes[0]
 	for i := 1; i < len(longitudes); i++ {
 		if around := 360 - (longitudes[i] - longitudes[i-1]); around < span-30 { // the usual cut, unless another is far better
 			west, span = longitudes[i], around
@@ -70,7 +78,8 @@ func (p *projection) scaleBar() (pixels int, label string) {
 	for step := 0; float64(metres) < 60*p.metresPerPixel; step++ {
 		metres = metres * [...]int{4, 5, 4}[step%3] / 2
 	}
-	if label = document.Count(metres) + " m"; metres >= 1000 {
+	label = document.Count(metres) + " m"
+	if metres >= 1000 {
 		label = document.Count(metres/1000) + " km"
 	}
 	return int(math.Round(float64(metres) / p.metresPerPixel)), label

@@ -32,11 +32,13 @@ type service struct {
 func newScene(plan *placement.Plan) *scene {
 	s := &scene{plan: plan, service: slices.Repeat([]service{{core: none, backup: none}}, len(plan.Network.Switches))}
 	for i := range plan.Cores {
-		s.service[plan.Cores[i].Switch].core, s.hasOldCores = i, s.hasOldCores || !plan.Cores[i].IsNew
+		s.service[plan.Cores[i].Switch].core = i
+		s.hasOldCores = s.hasOldCores || !plan.Cores[i].IsNew
 	}
 	for _, run := range plan.Runs {
 		at := &s.service[run.Switch]
-		if at.isNew = at.isNew || plan.Network.Built != nil && !run.Kept; run.Backup {
+		at.isNew = at.isNew || plan.Network.Built != nil && !run.Kept
+		if run.Backup {
 			at.backup = int(run.Core)
 		} else {
 			at.core = int(run.Core)
@@ -89,9 +91,11 @@ func (s *scene) touching() (pairs [][2]int) {
 	for _, k := range slices.Concat(n.Links, n.DroppedLinks) {
 		ends = append(ends, graph.Link{From: k.From, To: k.To})
 	}
-	cores, served := make([]int, len(n.Switches)), []int32(nil)
+	cores := make([]int, len(n.Switches))
+	var served []int32
 	for v := range cores {
-		if cores[v] = s.service[v].core; cores[v] != none {
+		cores[v] = s.service[v].core
+		if cores[v] != none {
 			served = append(served, int32(v))
 		}
 	}

@@ -49,10 +49,12 @@ func svgBox(out *strings.Builder, b *box, at spot) {
 	rect := func(shift, radius int) {
 		fmt.Fprintf(out, `<rect class="%s" x="%d" y="%d" width="%d" height="%d" rx="%d" fill="%s"/>`, class, at.x+shift, at.y-half+shift, at.width, boxHeight, radius, b.fill)
 	}
-	x, style := at.x+boxPadding, ""
+	x := at.x + boxPadding
+	style := ""
 	switch b.kind {
 	case coreBox:
-		x, style = x+corePoint/2, ` font-weight="bold"`
+		x += corePoint / 2
+		style = ` font-weight="bold"`
 		fmt.Fprintf(out, `<path d="M%d %dl%d -%dh%dl%[3]d %[4]dl-%[3]d %[4]dh-%[5]dz" fill="%s" class="%s"/>`, at.x, at.y, corePoint, half, at.width-2*corePoint, b.fill, class)
 	case groupBox:
 		style = ` font-style="italic"`
