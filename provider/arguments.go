@@ -31,8 +31,12 @@ func topologyArguments() map[string]schema.Attribute {
 	attributes := map[string]schema.Attribute{
 		argFile: schema.StringAttribute{Optional: true, MarkdownDescription: "The path of a topology in any format. It may start with `~/`. " +
 			"Give exactly one of `topology_file`, `topology_files`, `topology_text`, and `switches` or `links`."},
-		argFiles: schema.ListAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: "The paths of several files that make one topology, " +
-			"such as a sheet of switches and a sheet of links. Each is read in its own format."},
+		argFiles: schema.ListAttribute{
+			Optional:    true,
+			ElementType: types.StringType,
+			MarkdownDescription: "The paths of several files that make one topology, " +
+				"such as a sheet of switches and a sheet of links. Each is read in its own format.",
+		},
 		argText: schema.StringAttribute{Optional: true, MarkdownDescription: "A topology as text, in any format that `topology_file` takes."},
 		argSwitches: schema.DynamicAttribute{Optional: true, MarkdownDescription: "The switches: a map by name, or a list whose items have `name`. " +
 			"Their fields are `parent`, `distance`, `upgrade_cost`, `weight`, `upgradable`, `max_distance`, `ports`, `core_uplinks` and `children`. " +
@@ -131,7 +135,8 @@ func notKnownYet() []format.Source {
 func files(nodes []document.Node, argument string, read bool) ([]format.Source, error) {
 	paths := make([]string, len(nodes))
 	for i, node := range nodes {
-		if paths[i] = node.Text; strings.Contains(node.Text, "\n") {
+		paths[i] = node.Text
+		if strings.Contains(node.Text, "\n") {
 			return nil, document.Errorf(node.At, "this is a file's text, not its path. Remove the call of file(), or use topology_text.")
 		}
 		if !node.IsSet() {

@@ -47,12 +47,14 @@ func readExtras(argument func(name string) *document.Node) (e extras, err error)
 		return node.Text
 	}
 	e.diagram = choose(argDiagramFormat, picture.Formats()...)
-	e.explain, e.schedule = choose(argExplain, "true", "false") == "true", choose(argSchedule, "true", "false") == "true"
+	e.explain = choose(argExplain, "true", "false") == "true"
+	e.schedule = choose(argSchedule, "true", "false") == "true"
 	return e, report.Err()
 }
 
 func (e extras) addTo(request placement.Request) placement.Request {
-	request.Explain, request.Mapped = e.explain, picture.NeedsPositions(e.diagram)
+	request.Explain = e.explain
+	request.Mapped = picture.NeedsPositions(e.diagram)
 	return request
 }
 
@@ -68,9 +70,10 @@ func place(ctx context.Context, request placement.Request, e extras) (object, er
 	}
 	if e.schedule {
 		schedule, err := render.Schedule(plan)
-		if r.Schedule = &schedule; err != nil {
+		if err != nil {
 			return nil, err
 		}
+		r.Schedule = &schedule
 	}
 	return resultValues(ctx, r), nil
 }

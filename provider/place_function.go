@@ -49,7 +49,8 @@ func planType() types.ObjectType { return objectTypeOf(reflect.TypeFor[results.P
 func (placeFunction) Run(ctx context.Context, req function.RunRequest, resp *function.RunResponse) {
 	var network types.Dynamic
 	var settings []types.Dynamic
-	if resp.Error = req.Arguments.Get(ctx, &network, &settings); resp.Error != nil {
+	resp.Error = req.Arguments.Get(ctx, &network, &settings)
+	if resp.Error != nil {
 		return
 	}
 	if len(settings) > 1 {
@@ -71,7 +72,8 @@ func runPlace(ctx context.Context, network, settings types.Dynamic) (attr.Value,
 	if err != nil {
 		return nil, err
 	}
-	if source.Text = tree.Text; tree.Kind != document.Scalar {
+	source.Text = tree.Text
+	if tree.Kind != document.Scalar {
 		source.Tree = &tree
 	}
 
@@ -88,8 +90,10 @@ func runPlace(ctx context.Context, network, settings types.Dynamic) (attr.Value,
 	}
 
 	values, err := place(ctx, placement.Request{
-		Sources: []format.Source{source}, Arguments: arguments.Without(slices.Collect(maps.Keys(extraArguments))...), Progress: logProgress(ctx),
-		Warn: func(warning document.Problem) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
+		Sources:   []format.Source{source},
+		Arguments: arguments.Without(slices.Collect(maps.Keys(extraArguments))...),
+		Progress:  logProgress(ctx),
+		Warn:      func(warning document.Problem) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
 	}, e)
 	if err != nil {
 		return nil, err

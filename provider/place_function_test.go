@@ -47,7 +47,8 @@ func objectOf(t *rapid.T, entries map[string]attr.Value) attr.Value {
 func TestHCLAndShuffledYAMLGiveOnePlan(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		switches, lines := map[string]attr.Value{}, make([]string, rapid.IntRange(1, 15).Draw(t, "switches"))
+		switches := map[string]attr.Value{}
+		lines := make([]string, rapid.IntRange(1, 15).Draw(t, "switches"))
 		for v := range lines {
 			parent := ""
 			if v > 0 {
@@ -57,9 +58,11 @@ func TestHCLAndShuffledYAMLGiveOnePlan(t *testing.T) {
 			lines[v] = fmt.Sprintf("  s%d: {parent: %q", v, parent)
 			for _, name := range []string{"distance", "upgrade_cost", "weight"} {
 				value := rapid.SampledFrom([]float64{0, 0.1, 1, 1, 2}).Draw(t, name)
-				fields[name], lines[v] = types.Float64Value(value), fmt.Sprintf("%s, %s: %v", lines[v], name, value)
+				fields[name] = types.Float64Value(value)
+				lines[v] = fmt.Sprintf("%s, %s: %v", lines[v], name, value)
 			}
-			switches[fmt.Sprint("s", v)], lines[v] = objectOf(t, fields), lines[v]+"}"
+			switches[fmt.Sprint("s", v)] = objectOf(t, fields)
+			lines[v] += "}"
 		}
 		settings := types.DynamicValue(objectOf(t, map[string]attr.Value{"max_cores": types.Int64Value(rapid.Int64Range(1, 5).Draw(t, "cores"))}))
 		text := "switches:\n" + strings.Join(rapid.Permutation(lines).Draw(t, "order"), "\n")

@@ -25,7 +25,8 @@ type coreplan struct{ version string }
 var _ provider.ProviderWithFunctions = coreplan{}
 
 func (p coreplan) Metadata(_ context.Context, _ provider.MetadataRequest, resp *provider.MetadataResponse) {
-	resp.TypeName, resp.Version = "coreplan", p.version
+	resp.TypeName = "coreplan"
+	resp.Version = p.version
 }
 
 func (coreplan) Schema(_ context.Context, _ provider.SchemaRequest, resp *provider.SchemaResponse) {

@@ -24,7 +24,11 @@ func TestMain(m *testing.M) {
 	if err != nil {
 		log.Fatal("these tests need terraform on PATH: https://developer.hashicorp.com/terraform/install")
 	}
-	for name, value := range map[string]string{"TF_ACC_TERRAFORM_PATH": terraform, "CHECKPOINT_DISABLE": "1", "TF_CLI_CONFIG_FILE": os.DevNull} {
+	for name, value := range map[string]string{
+		"TF_ACC_TERRAFORM_PATH": terraform,
+		"CHECKPOINT_DISABLE":    "1",
+		"TF_CLI_CONFIG_FILE":    os.DevNull,
+	} {
 		if err := os.Setenv(name, value); err != nil {
 			log.Fatal(err)
 		}
@@ -43,7 +47,11 @@ func runSteps(t *testing.T, steps ...resource.TestStep) {
 
 // fails is a plan that gives an error with these words, however Terraform wraps them.
 func fails(config, words string) resource.TestStep {
-	return resource.TestStep{Config: config, PlanOnly: true, ExpectError: regexp.MustCompile(strings.ReplaceAll(regexp.QuoteMeta(words), " ", `\s+`))}
+	return resource.TestStep{
+		Config:      config,
+		PlanOnly:    true,
+		ExpectError: regexp.MustCompile(strings.ReplaceAll(regexp.QuoteMeta(words), " ", `\s+`)),
+	}
 }
 
 // holds is a step whose HCL conditions are all true after apply.

@@ -48,7 +48,8 @@ func mapItems(value tftypes.Value, origin *document.Origin) ([]document.Node, er
 	entries, err := as[object](value)
 	items := make([]document.Node, len(entries))
 	for i, key := range slices.Sorted(maps.Keys(entries)) {
-		if items[i], err = toNode(entries[key], origin.Key(key)); err != nil {
+		items[i], err = toNode(entries[key], origin.Key(key))
+		if err != nil {
 			break
 		}
 		items[i].Key = key

@@ -25,7 +25,8 @@ const (
 )
 
 func newSolveCommand() *cobra.Command {
-	output := &word{choices: append([]string{outputTable, outputJSON, outputNumeric, outputBill, outputSchedule}, picture.Formats()...)}
+	texts := []string{outputTable, outputJSON, outputNumeric, outputBill, outputSchedule}
+	output := &word{choices: append(texts, picture.Formats()...)}
 	command := &cobra.Command{
 		Use:   "solve [FILE...]",
 		Short: "Find the cheapest plan",
@@ -38,7 +39,8 @@ func newSolveCommand() *cobra.Command {
 	explain := command.Flags().Bool("explain", false, "Add to the table or the JSON, for each core, the best plan without it.")
 	withSchedule := command.Flags().Bool("include-schedule", false, "Add the schedule to the JSON.")
 	solve := func(ctx context.Context, request placement.Request) (*placement.Plan, error) {
-		request.Explain, request.Mapped = *explain, picture.NeedsPositions(output.value)
+		request.Explain = *explain
+		request.Mapped = picture.NeedsPositions(output.value)
 		return placement.Solve(ctx, request)
 	}
 	return withTopology(command, solve, func(out io.Writer, plan *placement.Plan) error {
@@ -50,9 +52,10 @@ func showPlan(out io.Writer, plan *placement.Plan, output string, withSchedule b
 	var schedule *string
 	if output == outputSchedule || output == outputJSON && withSchedule {
 		text, err := render.Schedule(plan)
-		if schedule = &text; err != nil {
+		if err != nil {
 			return err
 		}
+		schedule = &text
 	}
 	switch {
 	case output == outputJSON:

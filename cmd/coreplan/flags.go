@@ -24,7 +24,8 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 	flags.SortFlags = false
 	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName { return pflag.NormalizedName(flagName(name)) })
 	for _, setting := range load.Settings() {
-		name, usage := flagName(setting.Key), strings.ReplaceAll(setting.Description, "`", "")
+		name := flagName(setting.Key)
+		usage := strings.ReplaceAll(setting.Description, "`", "")
 		switch setting.Shape {
 		case field.Number, field.Price, field.Fraction, field.CoreCount:
 			flags.Var(new(number), name, usage)
@@ -91,7 +92,8 @@ func flagValue(flag *pflag.Flag, kind field.Shape) (document.Node, error) {
 		item := scalar(text)
 		if kind != field.Names {
 			var isPair bool
-			if item.Key, item.Text, isPair = strings.Cut(text, "="); !isPair {
+			item.Key, item.Text, isPair = strings.Cut(text, "=")
+			if !isPair {
 				return value, fmt.Errorf("--%s takes field=value pairs, but got %s", flag.Name, document.Quote(text))
 			}
 		}

@@ -84,7 +84,8 @@ func TestProgressShowsOnlyOnATerminal(t *testing.T) {
 		m.progress("longer")
 		m.progress("short")
 		m.warn(document.Problem{Message: document.Say("w")})
-		if m.clearProgress(); out.String() != want {
+		m.clearProgress()
+		if out.String() != want {
 			t.Errorf("got %q; want %q", &out, want)
 		}
 	}

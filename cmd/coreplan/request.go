@@ -31,7 +31,12 @@ func withTopology[T any](command *cobra.Command, work func(context.Context, plac
 		if err != nil {
 			return failure{err}
 		}
-		result, err := work(command.Context(), placement.Request{Sources: sources, Arguments: arguments, Warn: messages.warn, Progress: messages.progress})
+		result, err := work(command.Context(), placement.Request{
+			Sources:   sources,
+			Arguments: arguments,
+			Warn:      messages.warn,
+			Progress:  messages.progress,
+		})
 		messages.clearProgress()
 		if err == nil {
 			err = show(command.OutOrStdout(), result)

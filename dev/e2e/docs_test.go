@@ -54,7 +54,8 @@ func TestDocs(t *testing.T) {
 			}
 		}
 		for _, block := range codeBlock.FindAllStringSubmatch(text, -1) {
-			switch language, code := block[1], block[2]; language {
+			language, code := block[1], block[2]
+			switch language {
 			case "sh":
 				// make test is what is running now.
 				s.Shell(t, s.Checkout, strings.ReplaceAll(code, "make test", "make -n test"))
@@ -92,7 +93,8 @@ func TestFormatExamplesAndHelpExamples(t *testing.T) {
 	}
 	for _, command := range []string{"solve", "curve", "validate"} {
 		_, examples, _ := strings.Cut(s.Shell(t, s.Checkout, "coreplan "+command+" --help"), "Examples:\n")
-		if examples, _, _ = strings.Cut(examples, "\n\n"); s.Shell(t, s.Checkout, examples) == "" {
+		examples, _, _ = strings.Cut(examples, "\n\n")
+		if s.Shell(t, s.Checkout, examples) == "" {
 			t.Errorf("the examples of %s print nothing", command)
 		}
 	}

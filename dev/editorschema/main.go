@@ -46,8 +46,16 @@ func topologySchema() *schema {
 			"name":   {Type: types("string number boolean null")},
 			"names":  {Type: types("array string number null"), Items: &schema{Type: types("string number boolean")}},
 			"number": {Type: types("number string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE-]*$`},
-			"length": {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[\s+.,'_\d]+[mkcfiMKCFI][a-zA-Z]*\s*)$`},
-			"price":  {Type: types("number string null"), Minimum: new(0), Pattern: `^([\s+.,'_\deE-]*|[^\d]*[\d][\s.,'\d]*([A-Z]{3}|[^\w\s]|kr|zł|Kč)?\s*|\s*[-–—]\s*[^\d\s]+\s*|\s*[^\d\s]+\s*[-–—]\s*)$`},
+			"length": {
+				Type:    types("number string null"),
+				Minimum: new(0),
+				Pattern: `^([\s+.,'_\deE-]*|[\s+.,'_\d]+[mkcfiMKCFI][a-zA-Z]*\s*)$`,
+			},
+			"price": {
+				Type:    types("number string null"),
+				Minimum: new(0),
+				Pattern: `^([\s+.,'_\deE-]*|[^\d]*[\d][\s.,'\d]*([A-Z]{3}|[^\w\s]|kr|zł|Kč)?\s*|\s*[-–—]\s*[^\d\s]+\s*|\s*[^\d\s]+\s*[-–—]\s*)$`,
+			},
 			"count":  {Type: types("integer string null"), Minimum: new(0), Pattern: `^[\s+.,'_\deE]*$`},
 			"fields": {Type: types("object null"), Properties: properties(field.OfDefaults, 0)},
 			"switch": {AllOf: refs("fields"), Properties: properties(field.OfSwitch, field.OfDefaults)},
@@ -73,7 +81,8 @@ func refs(definitions ...string) (list []*schema) {
 func properties(scope, except field.Scope) map[string]*schema {
 	byKey := map[string]*schema{}
 	for _, f := range field.In(scope) {
-		if d := f.Declaration(); !f.Is(except) {
+		if !f.Is(except) {
+			d := f.Declaration()
 			byKey[d.Key] = valueOf(d)
 			byKey[d.Key].Description = strings.ReplaceAll(d.Description, "`", "")
 		}
@@ -99,8 +108,14 @@ func valueOf(d field.Declaration) *schema {
 		byName := &schema{Type: types("object null"), AdditionalProperties: refs("name")[0]}
 		lengths := &schema{Type: types("object null"), AdditionalProperties: refs("length")[0]}
 		return &schema{Type: types("object null"), Properties: map[string]*schema{
-			"cores": refs("names")[0], "assignments": byName, "backup_assignments": byName, "models": byName, "cables": byName, "backup_cables": byName,
-			"distances": lengths, "backup_distances": lengths,
+			"cores":              refs("names")[0],
+			"assignments":        byName,
+			"backup_assignments": byName,
+			"models":             byName,
+			"cables":             byName,
+			"backup_cables":      byName,
+			"distances":          lengths,
+			"backup_distances":   lengths,
 		}}
 	case field.Filter:
 		return &schema{Type: types("object null"), AdditionalProperties: refs("names")[0]}
