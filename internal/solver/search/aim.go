@@ -35,8 +35,10 @@ type aim struct {
 func newAim(in *bound.Instance, s stage) aim {
 	a := aim{stage: s, weight: in.Scale.Of(in.Scale.Grain) / 2, extra: make([]int64, len(in.Options))}
 	for i := range a.extra {
-		if a.extra[i] = a.weight; s == onHash {
+		if s == onHash {
 			a.extra[i] = a.ofHash(in.Options[i].Hash)
+		} else {
+			a.extra[i] = a.weight
 		}
 	}
 	return a
@@ -46,16 +48,20 @@ func (a *aim) ofHash(hash int64) int64 { return problem.MulDiv(hash, a.weight, 1
 
 // goal is what a node has to be bounded by, to hold no plan that beats best.
 func (a *aim) goal(scale bound.Scale, counts problem.Counts, best ranked) bound.Goal {
-	money, count := scale.Of(best.money), len(best.options)
+	money := scale.Of(best.money)
+	count := len(best.options)
 	g := bound.Goal{Counts: counts, Extra: a.extra, Cutoff: money}
 	switch a.stage {
 	case onCount:
-		g.Counts.Most, g.Cutoff = count-1, money+int64(count-1)*a.weight
+		g.Counts.Most = count - 1
+		g.Cutoff = money + int64(count-1)*a.weight
 	case onHash:
-		g.Counts, g.Cutoff = problem.Counts{Least: count, Most: count}, money+a.ofHash(best.hash)
+		g.Counts = problem.Counts{Least: count, Most: count}
+		g.Cutoff = money + a.ofHash(best.hash)
 	case onMoney:
 	}
-	if g.Enough = g.Cutoff; a.stage == onMoney && count > 0 {
+	g.Enough = g.Cutoff
+	if a.stage == onMoney && count > 0 {
 		g.Enough = scale.Of(best.money - scale.Grain)
 	}
 	return g

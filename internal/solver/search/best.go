@@ -14,7 +14,15 @@ type ranked struct {
 }
 
 func (r ranked) beats(other ranked) bool {
-	return other.options == nil || cmp.Or(cmp.Compare(r.money, other.money), cmp.Compare(len(r.options), len(other.options)), cmp.Compare(r.hash, other.hash)) < 0
+	if other.options == nil {
+		return true
+	}
+	order := cmp.Or(
+		cmp.Compare(r.money, other.money),
+		cmp.Compare(len(r.options), len(other.options)),
+		cmp.Compare(r.hash, other.hash),
+	)
+	return order < 0
 }
 
 // The percentages of all work that may go into pricing the cores that nodes suggest, and into improving them.
@@ -35,25 +43,36 @@ type keeper struct {
 
 func newKeeper(ls *lanes, scope local.Scope) keeper {
 	in := ls.instance
-	return keeper{lanes: ls, scope: scope, best: ranked{money: in.Ceiling / in.Scale.Grain * in.Scale.Grain}, priced: map[uint64]bool{}, improved: map[uint64]bool{}}
+	return keeper{
+		lanes:    ls,
+		scope:    scope,
+		best:     ranked{money: in.Ceiling / in.Scale.Grain * in.Scale.Grain},
+		priced:   map[uint64]bool{},
+		improved: map[uint64]bool{},
+	}
 }
 
 func (k *keeper) hasPlan() bool { return k.best.options != nil }
 
 // price tries some sets of cores as they are.
 func (k *keeper) price(sets [][]int32) {
-	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) { return l.pricer.Price(set, k.best.money, l.meter) })
+	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
+		return l.pricer.Price(set, k.best.money, l.meter)
+	})
 }
 
 // improve looks for better plans near some sets of cores.
 func (k *keeper) improve(sets [][]int32) {
 	sets = fresh(sets, k.improved, laneCount)
-	k.improving += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) { return l.pricer.Improve(set, k.scope, l.meter) })
+	k.improving += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
+		return l.pricer.Improve(set, k.scope, l.meter)
+	})
 }
 
 // try returns the steps that it took.
 func (k *keeper) try(sets [][]int32, planOf func(*lane, []int32) (local.Plan, bool)) int64 {
-	before, found := k.lanes.meter.Spent(), make([]ranked, len(sets))
+	before := k.lanes.meter.Spent()
+	found := make([]ranked, len(sets))
 	k.lanes.run(len(sets), func(l *lane, i int) {
 		if !k.allows(sets[i]) {
 			return
@@ -74,7 +93,8 @@ func (k *keeper) try(sets [][]int32, planOf func(*lane, []int32) (local.Plan, bo
 }
 
 func (k *keeper) allows(set []int32) bool {
-	in, required := k.lanes.instance, 0
+	in := k.lanes.instance
+	required := 0
 	for _, o := range set {
 		if in.Switches[in.Options[o].Switch].Role == problem.Required {
 			required++
@@ -92,7 +112,8 @@ func fresh(sets [][]int32, seen map[uint64]bool, most int) (kept [][]int32) {
 			key ^= key >> 29
 		}
 		if !seen[key] && len(kept) < most {
-			seen[key], kept = true, append(kept, set)
+			seen[key] = true
+			kept = append(kept, set)
 		}
 	}
 	return kept

@@ -24,7 +24,8 @@ const nearlyWhole = bound.One / 20
 
 // bestSplit is the split of a node that promises most. The node is not yet a plan.
 func (b *brancher) bestSplit(node *bound.Node) split {
-	best, most := split{}, int64(-1)
+	var best split
+	most := int64(-1)
 	consider := func(key int, sum int32) {
 		s := split{key: key, count: int(sum / bound.One), fraction: sum % bound.One}
 		if min(s.fraction, bound.One-s.fraction) <= nearlyWhole {
@@ -35,7 +36,8 @@ func (b *brancher) bestSplit(node *bound.Node) split {
 			r := b.regions.all[key]
 			merit += merit / 4 * int64(bits.Len32(uint32(r.to-r.from)))
 		}
-		if (merit > most || merit == most && key > best.key) && b.divides(node, s) {
+		isBetter := merit > most || merit == most && key > best.key
+		if isBetter && b.divides(node, s) {
 			best, most = s, merit
 		}
 	}
@@ -45,7 +47,8 @@ func (b *brancher) bestSplit(node *bound.Node) split {
 	}
 	larger := int32(0)
 	for i := len(node.Options) - 1; i > 0; i-- {
-		if larger += node.Shares[i]; b.instance.SiteOf(node.Options[i-1]) != b.instance.SiteOf(node.Options[i]) {
+		larger += node.Shares[i]
+		if b.instance.SiteOf(node.Options[i-1]) != b.instance.SiteOf(node.Options[i]) {
 			larger = 0
 		} else if larger < bound.One {
 			consider(len(b.regions.all)+int(node.Options[i]), larger)
@@ -76,16 +79,19 @@ func (b *brancher) limitOn(node *bound.Node, key int) int {
 
 // anySplit serves where the shares are a plan, but the bound does not yet rule out its rivals.
 func (b *brancher) anySplit(node *bound.Node) split {
-	best, most := split{}, int32(-1)
+	var best split
+	most := int32(-1)
 	for i, o := range node.Options {
 		site := b.instance.SiteOf(o)
 		if node.Shares[i] <= most {
 			continue
 		}
 		if !slices.Contains(node.Forced, site) {
-			best, most = split{key: int(b.regions.places[site])}, node.Shares[i]
+			best = split{key: int(b.regions.places[site])}
+			most = node.Shares[i]
 		} else if i > 0 && b.instance.SiteOf(node.Options[i-1]) == site {
-			best, most = split{key: len(b.regions.all) + int(o)}, node.Shares[i]
+			best = split{key: len(b.regions.all) + int(o)}
+			most = node.Shares[i]
 		}
 	}
 	best.fraction = bound.One / 2
@@ -96,25 +102,42 @@ func (b *brancher) anySplit(node *bound.Node) split {
 func (b *brancher) halves(node *bound.Node, s split) [2]*bound.Node {
 	fewer, more := *node, *node
 	fewer.Shares, more.Shares = nil, nil
-	if s.key >= len(b.regions.sites) && s.key < len(b.regions.all) {
-		r := b.regions.all[s.key]
-		limit, others := bound.Limit{From: r.from, To: r.to, Most: math.MaxInt32}, slices.Clone(node.Limits)
-		if i := b.limitOn(node, s.key); i >= 0 {
-			limit, others = others[i], slices.Delete(others, i, i+1)
-		}
-		fewer.Limits, more.Limits = append(slices.Clip(others), limit), append(slices.Clip(others), limit)
-		fewer.Limits[len(others)].Most, more.Limits[len(others)].Least = s.count, s.count+1
-		return [2]*bound.Node{&fewer, &more}
-	}
-
-	site, larger := int32(0), int32(max(0, s.key-len(b.regions.all)))
-	if site = b.instance.SiteOf(larger); s.key < len(b.regions.sites) {
-		site = b.regions.sites[s.key]
-	}
-	fewer.Options = slices.DeleteFunc(slices.Clone(node.Options), func(o int32) bool { return b.instance.SiteOf(o) == site && o >= larger })
-	more.Options = slices.DeleteFunc(slices.Clone(node.Options), func(o int32) bool { return b.instance.SiteOf(o) == site && o < larger })
-	if !slices.Contains(node.Forced, site) {
-		more.Forced = append(slices.Clip(node.Forced), site)
+	switch {
+	case s.key < len(b.regions.sites):
+		b.divideOptions(&fewer, &more, b.regions.sites[s.key], 0)
+	case s.key < len(b.regions.all):
+		fewer.Limits, more.Limits = b.divideLimit(node, s)
+	default:
+		larger := int32(s.key - len(b.regions.all))
+		b.divideOptions(&fewer, &more, b.instance.SiteOf(larger), larger)
 	}
 	return [2]*bound.Node{&fewer, &more}
+}
+
+// divideLimit returns the limits of the two halves of a split by the cores in a region.
+func (b *brancher) divideLimit(node *bound.Node, s split) (fewer, more []bound.Limit) {
+	r := b.regions.all[s.key]
+	limit := bound.Limit{From: r.from, To: r.to, Most: math.MaxInt32}
+	others := slices.Clone(node.Limits)
+	if i := b.limitOn(node, s.key); i >= 0 {
+		// Go leaves the order open, and its compiler reads others[i] after the deletion: that is the next limit, or a zero one.
+		// The halves still hold all plans of the node, but are not split by this region. Counts of work depend on this order.
+		limit, others = others[i], slices.Delete(others, i, i+1)
+	}
+	atMost, atLeast := limit, limit
+	atMost.Most = s.count
+	atLeast.Least = s.count + 1
+	others = slices.Clip(others) // so that the halves share no array
+	return append(others, atMost), append(others, atLeast)
+}
+
+// divideOptions parts two copies of a node. In more, the site is a core, with an option from larger on. In fewer, it has none of those.
+func (b *brancher) divideOptions(fewer, more *bound.Node, site, larger int32) {
+	isLarger := func(o int32) bool { return b.instance.SiteOf(o) == site && o >= larger }
+	isSmaller := func(o int32) bool { return b.instance.SiteOf(o) == site && o < larger }
+	fewer.Options = slices.DeleteFunc(slices.Clone(fewer.Options), isLarger)
+	more.Options = slices.DeleteFunc(slices.Clone(more.Options), isSmaller)
+	if !slices.Contains(more.Forced, site) {
+		more.Forced = append(slices.Clip(more.Forced), site)
+	}
 }

@@ -20,7 +20,9 @@ const extraForMessage = work.Limit / 20
 
 // freeCables is a problem with the same plans, in which only the cores cost anything.
 func freeCables(p problem.Problem) problem.Problem {
-	p.Rate, p.MaxUpgradeCost, p.CableTypes = 0, nil, slices.Clone(p.CableTypes)
+	p.Rate = 0
+	p.MaxUpgradeCost = nil
+	p.CableTypes = slices.Clone(p.CableTypes)
 	for i, t := range p.CableTypes {
 		p.CableTypes[i] = problem.CableType{Reach: t.Reach}
 	}
@@ -30,28 +32,34 @@ func freeCables(p problem.Problem) problem.Problem {
 // counting is a problem in which each core costs 1, and has its largest model.
 func counting(p problem.Problem) problem.Problem {
 	counted := freeCables(p)
-	counted.Switches, counted.Models = slices.Clone(p.Switches), nil
+	counted.Switches = slices.Clone(p.Switches)
+	counted.Models = nil
 	for v := range counted.Switches {
 		models := p.ModelsAt(v)
-		counted.Switches[v].UpgradeCost, counted.Switches[v].Ports = 1, models[len(models)-1].Ports
+		counted.Switches[v].UpgradeCost = 1
+		counted.Switches[v].Ports = models[len(models)-1].Ports
 	}
 	return counted
 }
 
 // least searches a problem for a plan that costs at most limit. If there is none, it
 // returns what some more work shows of the least cost.
-func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) (cores []problem.Core, ruledOut *outcome, err error) {
+func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) ([]problem.Core, *outcome, error) {
 	ls := newLanes(bound.NewInstance(mesh.New(p)), meter)
 	counts.Most = min(counts.Most, ls.instance.Sites)
 	rewards := ls.instance.FirstRewards(counts.Most, ls.all[0].near, meter)
 	if rewards == nil {
 		return nil, nil, meter.Err()
 	}
-	t, end := newTree(ls, local.Scope{Counts: counts, Banned: problem.None}, ls.instance.Root(rewards, problem.None)), int64(math.MaxInt64)
+	t := newTree(ls, local.Scope{Counts: counts, Banned: problem.None}, ls.instance.Root(rewards, problem.None))
+	var ruledOut *outcome
+	end := int64(math.MaxInt64)
 	for !t.isDone() && meter.Spent() < end {
-		if err := t.step(); work.IsLimit(err) && ruledOut != nil {
+		err := t.step()
+		if work.IsLimit(err) && ruledOut != nil {
 			break
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, nil, err
 		}
 		if t.hasPlan() && t.best.money <= limit {
@@ -59,7 +67,12 @@ func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Me
 		}
 		if t.isDone() || t.lowerBound() > limit {
 			end = min(end, meter.Spent()+extraForMessage)
-			if ruledOut = (&outcome{t.lowerBound(), t.hasPlan() && t.gap() == 0, t.isDone() && !t.hasPlan()}); ruledOut.exact {
+			ruledOut = &outcome{
+				least: t.lowerBound(),
+				exact: t.hasPlan() && t.gap() == 0,
+				none:  t.isDone() && !t.hasPlan(),
+			}
+			if ruledOut.exact {
 				break
 			}
 		}
@@ -75,14 +88,19 @@ type outcome struct {
 
 // anyPlan returns the cores of some plan with these counts, or a [*problem.InfeasibleError].
 func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) ([]problem.Core, error) {
-	cores, ruledOut, err := least(counting(p), problem.Counts{Least: counts.Least, Most: math.MaxInt32}, int64(counts.Most), meter)
+	uncapped := problem.Counts{Least: counts.Least, Most: math.MaxInt32}
+	cores, ruledOut, err := least(counting(p), uncapped, int64(counts.Most), meter)
 	switch {
 	case err != nil:
 		return nil, err
 	case ruledOut != nil && ruledOut.none:
 		return nil, &problem.InfeasibleError{Obstacle: problem.RulesNeedMore}
 	case ruledOut != nil:
-		return nil, &problem.InfeasibleError{Obstacle: problem.RulesNeedMore, Fewest: int(ruledOut.least), IsBound: !ruledOut.exact}
+		return nil, &problem.InfeasibleError{
+			Obstacle: problem.RulesNeedMore,
+			Fewest:   int(ruledOut.least),
+			IsBound:  !ruledOut.exact,
+		}
 	}
 	for i, core := range cores {
 		cores[i].Model = len(p.ModelsAt(core.Switch)) - 1
@@ -90,7 +108,8 @@ func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) ([]pro
 	if p.Affords(cores) {
 		return cores, nil
 	}
-	if cores, ruledOut, err = least(freeCables(p), counts, *p.MaxUpgradeCost, meter); ruledOut != nil {
+	cores, ruledOut, err = least(freeCables(p), counts, *p.MaxUpgradeCost, meter)
+	if ruledOut != nil {
 		return nil, &problem.InfeasibleError{Obstacle: problem.TooDear, Cheapest: ruledOut.least, IsBound: !ruledOut.exact}
 	}
 	return cores, err

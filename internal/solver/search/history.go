@@ -52,7 +52,9 @@ func (hs *histories) learn(s split, gains [2]int64) {
 	}
 	for _, h := range [...]*history{hs.byKey[s.key], &hs.overall} {
 		if h.tries == 16 { // older tries fade, and the sums stay small
-			h.gains, h.tries = [2]int64{h.gains[0] / 2, h.gains[1] / 2}, h.tries/2
+			h.gains[0] /= 2
+			h.gains[1] /= 2
+			h.tries /= 2
 		}
 		h.tries++
 		for half, distance := range [...]int32{s.fraction, bound.One - s.fraction} {

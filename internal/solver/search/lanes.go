@@ -38,7 +38,11 @@ func newLanes(in *bound.Instance, meter *work.Meter) *lanes {
 }
 
 func (ls *lanes) add(near *mesh.Near) {
-	ls.all = append(ls.all, &lane{near: near, climber: bound.NewClimber(ls.instance, near), pricer: local.NewPricer(ls.instance, near)})
+	ls.all = append(ls.all, &lane{
+		near:    near,
+		climber: bound.NewClimber(ls.instance, near),
+		pricer:  local.NewPricer(ls.instance, near),
+	})
 }
 
 // run does so many jobs, and reports whether the meter let them finish.
@@ -63,5 +67,8 @@ func (ls *lanes) run(jobs int, do func(l *lane, job int)) bool {
 	for _, l := range helpers {
 		ls.meter.Merge(l.meter)
 	}
-	return ls.meter.Spend(0) && ls.meter.Err() == nil
+	if !ls.meter.Spend(0) { // the lanes together may have passed the limit
+		return false
+	}
+	return ls.meter.Err() == nil
 }

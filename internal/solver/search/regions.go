@@ -38,7 +38,8 @@ const none = -1
 // newRegions joins the two nearest clusters of sites again and again. Nearness is the length of
 // the way between two neighbouring sites, plus the mean width of their clusters.
 func newRegions(in *bound.Instance, options []int32, meter *work.Meter) regions {
-	m, sites := in.Mesh, make([]int, len(options))
+	m := in.Mesh
+	sites := make([]int, len(options))
 	for i, o := range options {
 		sites[i] = in.Options[o].Switch
 	}
@@ -53,7 +54,9 @@ func newRegions(in *bound.Instance, options []int32, meter *work.Meter) regions 
 	}
 	top := func(c int32) int32 {
 		for clusters[c].into != c {
-			c, clusters[c].into = clusters[c].into, clusters[clusters[c].into].into
+			above := clusters[c].into
+			clusters[c].into = clusters[above].into // shortens the way for next time
+			c = above
 		}
 		return c
 	}
@@ -75,14 +78,16 @@ func newRegions(in *bound.Instance, options []int32, meter *work.Meter) regions 
 		if a == b {
 			continue
 		}
-		if width := problem.CappedSum(border.length, (clusters[a].width+clusters[b].width)/2); width > next.Key {
+		width := problem.CappedSum(border.length, (clusters[a].width+clusters[b].width)/2)
+		if width > next.Key {
 			pending.Push(queue.Entry{Key: width, ID: next.ID})
 		} else {
 			join(a, b, next.Key)
 		}
 	}
 	for c := range int32(len(sites)) { // separate parts
-		if a, b := top(0), top(c); a != b {
+		a, b := top(0), top(c)
+		if a != b {
 			join(a, b, 0)
 		}
 	}
@@ -98,7 +103,8 @@ type border struct {
 func bordersOf(m *mesh.Mesh, labels *mesh.Labels) (borders []border) {
 	for v := range int32(m.Graph.Len()) {
 		for _, arc := range m.Graph.Arcs(v) {
-			if here, there := labels.Of(v), labels.Of(arc.To); len(here) > 0 && here[0].Source < there[0].Source {
+			here, there := labels.Of(v), labels.Of(arc.To)
+			if len(here) > 0 && here[0].Source < there[0].Source {
 				length := problem.CappedSum(problem.CappedSum(here[0].Distance, there[0].Distance), m.Lengths[arc.Link])
 				borders = append(borders, border{here[0].Source, there[0].Source, length})
 			}
@@ -112,19 +118,30 @@ func bordersOf(m *mesh.Mesh, labels *mesh.Labels) (borders []border) {
 
 // layOut gives the sites places, so that each cluster is a run of them. The last cluster holds all.
 func layOut(switches int, clusters []cluster, sites int) regions {
-	r := regions{places: make([]int32, switches), sites: make([]int32, sites), all: make([]region, len(clusters))}
-	sizes, starts := make([]int32, len(clusters)), make([]int32, len(clusters))
+	sizes := make([]int32, len(clusters))
 	for i, c := range clusters {
-		if sizes[i] = 1; i >= sites {
+		if i < sites {
+			sizes[i] = 1
+		} else {
 			sizes[i] = sizes[c.halves[0]] + sizes[c.halves[1]]
 		}
 	}
+	r := regions{
+		places: make([]int32, switches),
+		sites:  make([]int32, sites),
+		all:    make([]region, len(clusters)),
+	}
+	starts := make([]int32, len(clusters))
 	for i, c := range slices.Backward(clusters) {
 		start := starts[i]
 		if i < sites {
-			r.places[c.site], r.sites[start], r.all[start] = start, c.site, region{start, start + 1}
+			r.places[c.site] = start
+			r.sites[start] = c.site
+			r.all[start] = region{start, start + 1}
 		} else {
-			starts[c.halves[0]], starts[c.halves[1]], r.all[i] = start, start+sizes[c.halves[0]], region{start, start + sizes[i]}
+			starts[c.halves[0]] = start
+			starts[c.halves[1]] = start + sizes[c.halves[0]]
+			r.all[i] = region{start, start + sizes[i]}
 		}
 	}
 	return r
@@ -154,17 +171,21 @@ func (r *regions) round(in *bound.Instance, node *bound.Node) []int32 {
 	place := func(i int) int32 { return r.places[in.SiteOf(node.Options[i])] }
 	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(place(i), place(j)) })
 	var picked []int32
-	best, sum := none, int32(bound.One/2)
+	best := none
+	sum := int32(bound.One / 2)
 	for _, i := range order {
-		if len(picked) > 0 && in.SiteOf(picked[len(picked)-1]) == in.SiteOf(node.Options[i]) {
-			sum += node.Shares[i]
+		sum += node.Shares[i]
+		siteIsTaken := len(picked) > 0 && in.SiteOf(picked[len(picked)-1]) == in.SiteOf(node.Options[i])
+		if siteIsTaken {
 			continue
 		}
 		if best == none || node.Shares[i] > node.Shares[best] {
 			best = i
 		}
-		if sum += node.Shares[i]; sum >= bound.One {
-			picked, best, sum = append(picked, node.Options[best]), none, sum-bound.One
+		if sum >= bound.One {
+			picked = append(picked, node.Options[best])
+			best = none
+			sum -= bound.One
 		}
 	}
 	slices.Sort(picked)

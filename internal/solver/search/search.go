@@ -92,14 +92,17 @@ func (s *Search) Curve(counts []int) ([]problem.CurvePoint, error) {
 	for _, count := range slices.Backward(counts) {
 		t, err := s.begin(local.Scope{Counts: problem.Counts{Least: count, Most: count}, Banned: problem.None}, nil)
 		if obstacle, ok := errors.AsType[*problem.InfeasibleError](err); ok {
-			if noPlan = cmp.Or(noPlan, err); obstacle.Obstacle == problem.RulesNeedMore {
+			noPlan = cmp.Or(noPlan, err)
+			if obstacle.Obstacle == problem.RulesNeedMore {
 				break // fewer cores cannot do better
 			}
-		} else if err != nil {
-			return nil, err
-		} else {
-			trees, s.rewards = append(trees, t), t.rewards
+			continue
 		}
+		if err != nil {
+			return nil, err
+		}
+		trees = append(trees, t)
+		s.rewards = t.rewards
 	}
 	if len(trees) == 0 {
 		return nil, noPlan
@@ -116,17 +119,21 @@ func (s *Search) Curve(counts []int) ([]problem.CurvePoint, error) {
 
 // begin returns a tree that has a plan. similar is the options of a plan that has the banned switch, or nil.
 func (s *Search) begin(scope local.Scope, similar []int32) (*tree, error) {
-	in, meter := s.lanes.instance, s.lanes.meter
+	in := s.lanes.instance
+	meter := s.lanes.meter
 	if s.rewards == nil {
-		if s.rewards = in.FirstRewards(scope.Most, s.lanes.all[0].near, meter); s.rewards == nil {
+		s.rewards = in.FirstRewards(scope.Most, s.lanes.all[0].near, meter)
+		if s.rewards == nil {
 			return nil, unproven(meter.Err(), nil)
 		}
 	}
 	t := newTree(s.lanes, scope, in.Root(s.rewards, scope.Banned))
 	if similar != nil {
-		t.improve([][]int32{slices.DeleteFunc(similar, func(o int32) bool { return int(in.SiteOf(o)) == scope.Banned })})
+		isBanned := func(o int32) bool { return int(in.SiteOf(o)) == scope.Banned }
+		t.improve([][]int32{slices.DeleteFunc(similar, isBanned)})
 	}
-	for !t.hasPlan() && !t.isDone() && (t.root != nil || t.spent < patience) {
+	isPatient := func() bool { return t.root != nil || t.spent < patience }
+	for !t.hasPlan() && !t.isDone() && isPatient() {
 		if err := t.step(); err != nil {
 			return nil, unproven(err, nil)
 		}
@@ -157,8 +164,10 @@ func (s *Search) close(trees []*tree) error {
 	}
 	for {
 		widest := slices.MaxFunc(trees, func(a, b *tree) int { return cmp.Compare(a.gap(), b.gap()) })
-		reached, gap := Result{Cost: widest.best.money, LowerBound: widest.lowerBound()}, widest.gap()
-		if s.lanes.meter.SetGap(gap); gap <= tolerance {
+		reached := Result{Cost: widest.best.money, LowerBound: widest.lowerBound()}
+		gap := widest.gap()
+		s.lanes.meter.SetGap(gap)
+		if gap <= tolerance {
 			return nil
 		}
 		if err := widest.step(); err != nil {

@@ -34,10 +34,18 @@ type waiting struct {
 	number int
 }
 
+// goesBefore puts the lower bound first, and of two alike the newer node.
+func (w waiting) goesBefore(other waiting) bool {
+	return w.Bound < other.Bound || w.Bound == other.Bound && w.number > other.number
+}
+
 func newTree(ls *lanes, scope local.Scope, root *bound.Node) *tree {
 	return &tree{
-		keeper: newKeeper(ls, scope), brancher: newBrancher(ls.instance), root: root, rewards: root.Rewards,
-		open: queue.New(func(a, b waiting) bool { return a.Bound < b.Bound || a.Bound == b.Bound && a.number > b.number }),
+		keeper:   newKeeper(ls, scope),
+		brancher: newBrancher(ls.instance),
+		root:     root,
+		rewards:  root.Rewards,
+		open:     queue.New(waiting.goesBefore),
 	}
 }
 
@@ -45,10 +53,11 @@ func (t *tree) isDone() bool { return t.root == nil && t.diving == nil && t.open
 
 // lowerBound is the least money that a plan could cost.
 func (t *tree) lowerBound() int64 {
-	least, nodes := t.best.money, []*bound.Node{t.root, t.diving}
+	nodes := []*bound.Node{t.root, t.diving}
 	if t.open.Len() > 0 {
 		nodes = append(nodes, t.open.Peek().Node)
 	}
+	least := t.best.money
 	for _, node := range nodes {
 		if node != nil {
 			least = min(least, t.instance.Scale.Money(node.Bound))
@@ -76,7 +85,8 @@ func (t *tree) goalNow() bound.Goal { return t.goal(t.instance.Scale, t.scope.Co
 // ascend raises the bounds of some nodes, in place. It reports false if the meter stops it.
 func (t *tree) ascend(nodes []*bound.Node, effort bound.Effort) bool {
 	goal := t.goalNow()
-	goal.Places, goal.Effort = t.regions.places, effort
+	goal.Places = t.regions.places
+	goal.Effort = effort
 	return t.lanes.run(len(nodes), func(l *lane, job int) {
 		i := job
 		if job|1 < len(nodes) {
@@ -88,15 +98,23 @@ func (t *tree) ascend(nodes []*bound.Node, effort bound.Effort) bool {
 
 // boundRoot goes first only far enough to suggest a good plan. That lets the second time rule out most sites.
 func (t *tree) boundRoot() {
-	nodes, effort, first := []*bound.Node{t.root}, rootEffort, t.root.Shares == nil
+	first := t.root.Shares == nil
+	effort := rootEffort
 	if first {
 		effort = firstEffort
 	}
-	if t.root = nil; !t.ascend(nodes, effort) || nodes[0].Bound == bound.Impossible {
+	nodes := []*bound.Node{t.root}
+	t.root = nil
+	if !t.ascend(nodes, effort) {
 		return
 	}
 	root := nodes[0]
-	if t.rewards, t.regions = root.Rewards, newRegions(t.instance, root.Options, t.lanes.meter); t.lanes.meter.Err() != nil {
+	if root.Bound == bound.Impossible {
+		return
+	}
+	t.rewards = root.Rewards
+	t.regions = newRegions(t.instance, root.Options, t.lanes.meter)
+	if t.lanes.meter.Err() != nil {
 		return
 	}
 	if root.IsPlan() {
@@ -143,8 +161,9 @@ func (t *tree) parents() (parents []*bound.Node) {
 		t.diving = nil
 	}
 	for len(parents) < min(mostParents, 1+t.added/16) && t.open.Len() > 0 {
-		t.lanes.held -= t.open.Peek().Bytes()
-		take(t.open.Pop().Node)
+		node := t.open.Pop().Node
+		t.lanes.held -= node.Bytes()
+		take(node)
 	}
 	return parents
 }
@@ -152,13 +171,17 @@ func (t *tree) parents() (parents []*bound.Node) {
 // branch splits a few nodes.
 func (t *tree) branch() {
 	parents := t.parents()
-	splits, children := make([]split, len(parents)), make([]*bound.Node, 0, 2*len(parents))
+	if len(parents) == 0 {
+		return
+	}
+	splits := make([]split, len(parents))
+	children := make([]*bound.Node, 0, 2*len(parents))
 	for i, node := range parents {
 		splits[i] = t.bestSplit(node)
 		halves := t.halves(node, splits[i])
 		children = append(children, halves[:]...)
 	}
-	if len(parents) == 0 || !t.ascend(children, nodeEffort) {
+	if !t.ascend(children, nodeEffort) {
 		return
 	}
 	cutoff := t.goalNow().Cutoff
@@ -171,7 +194,8 @@ func (t *tree) branch() {
 	}
 	t.findPlans(children)
 	if children[0].Bound != bound.Impossible && !children[0].IsPlan() {
-		t.diving, children = children[0], children[1:]
+		t.diving = children[0]
+		children = children[1:]
 	}
 	for _, child := range children {
 		t.keep(child)
@@ -187,15 +211,27 @@ func (t *tree) findPlans(nodes []*bound.Node) {
 		case node.IsPlan():
 			plans = append(plans, node.Options)
 		default:
-			rounded, picked = append(rounded, t.regions.round(t.instance, node)), append(picked, node.Picked)
+			rounded = append(rounded, t.regions.round(t.instance, node))
+			picked = append(picked, node.Picked)
 		}
 	}
-	if t.stage != onMoney || t.pricing*100 <= t.spent*pricingShare {
+	if t.mayPrice() {
 		plans = append(plans, fresh(append(picked, rounded...), t.priced, math.MaxInt)...)
 	}
-	if t.price(plans); t.stage == onMoney && t.improving*100 <= t.spent*improvingShare {
+	t.price(plans)
+	if t.mayImprove() {
 		t.improve(rounded)
 	}
+}
+
+// mayPrice reports whether there is work to spare for pricing what nodes suggest. Among ties, there always is.
+func (t *tree) mayPrice() bool {
+	return t.stage != onMoney || t.pricing*100 <= t.spent*pricingShare
+}
+
+// mayImprove reports whether a cheaper plan may exist, and there is work to spare for looking.
+func (t *tree) mayImprove() bool {
+	return t.stage == onMoney && t.improving*100 <= t.spent*improvingShare
 }
 
 // settleTies finds the first by the tie rule among the plans that cost what the best one does. No plan costs less.
@@ -205,7 +241,8 @@ func (t *tree) settleTies() error {
 	}
 	parked := slices.DeleteFunc(t.parked, func(node *bound.Node) bool { return node.Bound > t.goalNow().Cutoff })
 	for _, s := range [...]stage{onCount, onHash} {
-		t.aim, t.histories = newAim(t.instance, s), histories{}
+		t.aim = newAim(t.instance, s)
+		t.histories = histories{}
 		nodes := slices.Clone(parked)
 		if !t.ascend(nodes, rootEffort) {
 			break

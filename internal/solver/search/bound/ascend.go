@@ -51,8 +51,12 @@ type Climber struct {
 func NewClimber(in *Instance, near *mesh.Near) *Climber {
 	size := len(in.Switches) + 1
 	return &Climber{
-		evaluator: evaluator{instance: in}, near: near,
-		trial: make([]int64, size), direction: make([]int32, size), shortfall: make([]int32, size), paces: make([]int32, size),
+		evaluator: evaluator{instance: in},
+		near:      near,
+		trial:     make([]int64, size),
+		direction: make([]int32, size),
+		shortfall: make([]int32, size),
+		paces:     make([]int32, size),
 	}
 }
 
@@ -60,28 +64,32 @@ func NewClimber(in *Instance, near *mesh.Near) *Climber {
 func (c *Climber) Ascend(node *Node, goal *Goal, meter *work.Meter) *Node {
 	c.best = slices.Clone(node.Rewards)
 	a := ascent{Climber: c, goal: goal, boldness: goal.Effort.Boldness}
-	for round, loaded := 0, node; ; round++ {
-		if round == 0 || a.cramped || len(node.Options) < len(c.options)*7/8 {
+	loaded := node
+	for round := 0; ; round++ {
+		hasShrunk := len(node.Options) < len(c.options)*7/8
+		if round == 0 || a.cramped || hasShrunk {
 			loaded = node
 			c.load(c.instance, node, goal.Extra)
 			c.arrange(c.sites, node.Limits, goal)
-			if len(c.sites) == 0 || !c.fill(c.instance, c.near, c.best, meter) {
+			if len(c.sites) == 0 {
+				return &Node{Bound: Impossible}
+			}
+			if !c.fill(c.instance, c.near, c.best, meter) {
 				return &Node{Bound: Impossible}
 			}
 			a.begin(round == 0)
 		}
 		before := a.bound
-		for i := 0; i < goal.Effort.Round && a.bound <= goal.Enough && !a.arrived && meter.Spend(c.steps); i++ {
-			c.steps = 0
-			a.step()
-		}
+		a.climb(meter)
 		if a.bound > goal.Cutoff {
 			return &Node{Bound: Impossible}
 		}
 		stalled := a.bound-before < (a.target()-before)/1000*goal.Effort.Progress && !a.cramped
 		c.evaluate(c.best)
 		node = c.narrow(loaded, c.best, a.bound, goal.Cutoff)
-		if a.bound > goal.Enough || a.arrived || round+1 >= goal.Effort.Rounds || stalled && round > 0 || node.IsPlan() || meter.Err() != nil {
+		givesUp := round+1 >= goal.Effort.Rounds || stalled && round > 0
+		isSettled := a.isOver() || node.IsPlan()
+		if isSettled || givesUp || meter.Err() != nil {
 			return node
 		}
 	}
@@ -99,6 +107,23 @@ type ascent struct {
 	arrived  bool // no rewards give a higher bound
 }
 
+// isOver reports whether the bound need not rise any further, or cannot.
+func (a *ascent) isOver() bool { return a.bound > a.goal.Enough || a.arrived }
+
+// climb takes one round of steps. Before each, it pays for the evaluator's work so far.
+func (a *ascent) climb(meter *work.Meter) {
+	for range a.goal.Effort.Round {
+		if a.isOver() {
+			return
+		}
+		if !meter.Spend(a.evaluator.steps) {
+			return
+		}
+		a.evaluator.steps = 0
+		a.step()
+	}
+}
+
 // begin takes up a table that has just been filled.
 func (a *ascent) begin(first bool) {
 	premium := int32(len(a.best) - 1)
@@ -107,7 +132,8 @@ func (a *ascent) begin(first bool) {
 		if need == 0 {
 			a.best[v] = 0
 		}
-		a.trial[v], total = 0, total+a.best[v]
+		a.trial[v] = 0
+		total += a.best[v]
 	}
 	a.moving = append(a.moving[:0], a.clients...)
 	mean := total/int64(max(1, len(a.clients))) + 1
@@ -115,9 +141,11 @@ func (a *ascent) begin(first bool) {
 		a.paces[v] = int32(min(mostPace-1, 8+problem.MulDiv(a.best[v], 8, mean)))
 	}
 	if a.instance.MaxUpgradeCost != nil {
-		a.moving, a.paces[premium] = append(a.moving, premium), mostPace
+		a.moving = append(a.moving, premium)
+		a.paces[premium] = mostPace
 	}
-	a.cramped, a.bound = false, a.evaluate(a.best)
+	a.cramped = false
+	a.bound = a.evaluate(a.best)
 	if first && a.bound != Impossible {
 		a.shortfalls(a.best, a.direction)
 		for _, v := range a.moving {
@@ -130,7 +158,9 @@ func (a *ascent) begin(first bool) {
 // target is the bound to aim for: the cutoff, unless that is far off.
 func (a *ascent) target() int64 {
 	bound := max(a.bound, 0)
-	return min(a.goal.Cutoff+a.instance.Scale.Of(a.instance.Scale.Grain)/256+1, bound+bound/4+a.instance.mostReward>>(headroom+2))
+	pastCutoff := a.goal.Cutoff + a.instance.Scale.Of(a.instance.Scale.Grain)/256 + 1
+	nearby := bound + bound/4 + a.instance.mostReward>>(headroom+2)
+	return min(pastCutoff, nearby)
 }
 
 func (a *ascent) step() {
@@ -148,8 +178,12 @@ func (a *ascent) step() {
 			s = 0
 		}
 		a.shortfall[v] = s
-		d, paced := int64(a.direction[v]), int64(a.paces[v])*int64(s)
-		dd, ds, ss = dd+d*d*int64(a.paces[v]), ds+d*paced, ss+paced*int64(s)
+		d := int64(a.direction[v])
+		pace := int64(a.paces[v])
+		paced := pace * int64(s)
+		dd += d * d * pace
+		ds += d * paced
+		ss += paced * int64(s)
 	}
 	// The blend that leaves the shortest direction, within limits.
 	a.steps++
@@ -161,7 +195,8 @@ func (a *ascent) step() {
 		blend = int32(max(int64(most/blendRange), min(int64(most), problem.MulDiv(dd-ds, One, spread))))
 	}
 	if ss == 0 && bound >= a.bound { // the choice is a plan, and costs its bound
-		blend, a.arrived = One, true
+		blend = One
+		a.arrived = true
 	}
 	for _, v := range a.moving {
 		a.direction[v] += int32((int64(a.shortfall[v]-a.direction[v])*int64(blend) + One/2) >> 12)
@@ -185,7 +220,10 @@ func (a *ascent) move() bool {
 	var norm, sum, paces int64
 	for _, v := range a.moving {
 		if d := int64(a.direction[v]); d > 0 || a.best[v] > 0 {
-			norm, sum, paces = norm+d*d*int64(a.paces[v]), sum+d*int64(a.paces[v]), paces+int64(a.paces[v])
+			pace := int64(a.paces[v])
+			norm += d * d * pace
+			sum += d * pace
+			paces += pace
 		}
 	}
 	lift := max(-mostShortfall, min(mostShortfall, meanLift*sum/max(paces, 1)))
@@ -198,7 +236,8 @@ func (a *ascent) move() bool {
 	shift := min(max(20+bits.Len64(uint64(norm))-bits.Len64(uint64(length)), 0), 50)
 	factor := min(problem.MulDiv(length, One<<shift, norm), 1<<33)
 	for _, v := range a.moving {
-		reward, ceiling := a.best[v]+factor*int64(a.paces[v])*(int64(a.direction[v])+lift)>>shift, a.instance.mostReward
+		reward := a.best[v] + factor*int64(a.paces[v])*(int64(a.direction[v])+lift)>>shift
+		ceiling := a.instance.mostReward
 		if int(v) < len(a.ceiling) && a.ceiling[v] < ceiling {
 			ceiling = a.ceiling[v]
 			a.cramped = a.cramped || a.best[v] == ceiling && reward > ceiling

@@ -30,27 +30,33 @@ type chooser struct {
 }
 
 func (c *chooser) arrange(sites []site, limits []Limit, goal *Goal) {
-	c.groups = slices.Grow(c.groups[:0], len(limits)+1)[:len(limits)+1]
+	c.groups = resized(c.groups, len(limits)+1)
 	whole := Limit{To: math.MaxInt32, Least: goal.Counts.Least, Most: goal.Counts.Most}
 	for i := range c.groups {
 		g := &c.groups[i]
-		if *g = (group{Limit: whole, free: g.free[:0], parent: none}); i < len(limits) {
+		*g = group{Limit: whole, free: g.free[:0], parent: none}
+		if i < len(limits) {
 			g.Limit = limits[i]
 		}
 	}
-	slices.SortFunc(c.groups, func(a, b group) int { return cmp.Or(cmp.Compare(a.To, b.To), cmp.Compare(b.From, a.From)) })
+	slices.SortFunc(c.groups, func(a, b group) int {
+		return cmp.Or(cmp.Compare(a.To, b.To), cmp.Compare(b.From, a.From))
+	})
 	around := func(first int, place int32) int32 {
-		return int32(first + slices.IndexFunc(c.groups[first:], func(g group) bool { return g.From <= place && place < g.To }))
+		holds := func(g group) bool { return g.From <= place && place < g.To }
+		return int32(first + slices.IndexFunc(c.groups[first:], holds))
 	}
 	for i := range limits {
 		c.groups[i].parent = around(i+1, c.groups[i].From)
 	}
 	for i := range sites {
 		s := &sites[i]
-		if s.group = 0; len(limits) > 0 {
+		s.group = 0
+		if len(limits) > 0 {
 			s.group = around(0, goal.Places[s.vertex])
 		}
-		if g := &c.groups[s.group]; s.forced {
+		g := &c.groups[s.group]
+		if s.forced {
 			g.forced++
 		} else {
 			g.free = append(g.free, int32(i))
@@ -64,25 +70,32 @@ func (c *chooser) choose(sites []site) bool {
 		sites[i].chosen = sites[i].forced
 	}
 	for i := range c.groups {
-		c.groups[i].taken, c.groups[i].start = c.groups[i].forced, math.MaxInt
+		g := &c.groups[i]
+		g.taken = g.forced
+		g.start = math.MaxInt
 	}
 	c.undecided = c.undecided[:0]
 	for i := range c.groups {
 		g := &c.groups[i]
 		g.start = min(g.start, len(c.undecided))
 		c.undecided = append(c.undecided, g.free...)
-		own, needed, room := c.undecided[g.start:], max(0, g.Least-g.taken), g.Most-g.taken
+		own := c.undecided[g.start:]
+		needed := max(0, g.Least-g.taken)
+		room := g.Most - g.taken
 		if needed > min(room, len(own)) {
 			return false
 		}
-		own = own[:c.cheapestFirst(sites, own, room)]
-		for _, s := range own[:c.cheapestFirst(sites, own, needed)] {
+		kept := c.cheapestFirst(sites, own, room)
+		own = own[:kept]
+		taken := c.cheapestFirst(sites, own, needed)
+		for _, s := range own[:taken] {
 			sites[s].chosen = true
 		}
 		c.undecided = append(c.undecided[:g.start], own[needed:]...)
 		if g.parent != none {
 			around := &c.groups[g.parent]
-			around.taken, around.start = around.taken+g.taken+needed, min(around.start, g.start)
+			around.taken += g.taken + needed
+			around.start = min(around.start, g.start)
 		}
 	}
 	for _, s := range c.undecided {
@@ -119,7 +132,8 @@ const never = 4 * problem.MaxTotal
 // exchanges gives, for each group, the most value that can leave the choice when one more of its
 // sites joins, and the least that has to join when one leaves. One exchange is always enough.
 func (c *chooser) exchanges(sites []site) (leaves, joins []int64) {
-	leaves, joins = slices.Repeat([]int64{-never}, len(c.groups)), slices.Repeat([]int64{never}, len(c.groups))
+	leaves = slices.Repeat([]int64{-never}, len(c.groups))
+	joins = slices.Repeat([]int64{never}, len(c.groups))
 	counts := make([]int, len(c.groups))
 	for i := range sites {
 		switch s := &sites[i]; {
@@ -136,7 +150,8 @@ func (c *chooser) exchanges(sites []site) (leaves, joins []int64) {
 		if g.parent == none {
 			break
 		}
-		if counts[g.parent] += counts[i]; counts[i] > g.Least {
+		counts[g.parent] += counts[i]
+		if counts[i] > g.Least {
 			leaves[g.parent] = max(leaves[g.parent], leaves[i])
 		}
 		if counts[i] < g.Most {

@@ -79,7 +79,8 @@ func (e *evaluator) price(s *site, rewards []int64) {
 		o := &e.options[i]
 		gain, passed := gainBeyond(o.toll, clients, costs, rewards)
 		o.value = e.fixedValue(s, o, rewards) - gain - int64(o.ports)*o.toll
-		if o.exact = passed == o.ports || passed < o.ports && o.toll == 0; o.value < s.value {
+		o.exact = passed == o.ports || passed < o.ports && o.toll == 0
+		if o.value < s.value {
 			s.best, s.value = i, o.value
 		}
 	}
@@ -94,7 +95,8 @@ func gainBeyond(toll int64, clients []int32, costs, rewards []int64) (gain int64
 	for i, v := range clients {
 		loss := costs[i] + toll - rewards[v]
 		negative := loss >> 63
-		gain, passed = gain-loss&negative, passed-int(negative)
+		gain -= loss & negative
+		passed -= int(negative)
 	}
 	return gain, passed
 }
@@ -114,17 +116,23 @@ func (e *evaluator) sharpen(s *site, rewards []int64) {
 
 func (e *evaluator) settleToll(s *site, o *option, rewards []int64) {
 	clients, costs := e.pairsOf(s)
-	losses, count := slices.Grow(e.gains[:0], len(clients)+1)[:len(clients)+1], 0
+	losses := resized(e.gains, len(clients)+1)
+	e.gains = losses
+	count := 0
 	for i, v := range clients {
 		losses[count] = costs[i] - rewards[v]
 		count -= int(losses[count] >> 63)
 	}
-	e.gains, losses, e.steps = losses, losses[:count], e.steps+len(clients)/2
-	o.toll, o.exact = 0, true
+	losses = losses[:count]
+	e.steps += len(clients) / 2
+	o.toll = 0
+	o.exact = true
 	if count > o.ports {
 		queue.Partition(losses, o.ports)
-		o.toll, e.steps = -losses[o.ports], e.steps+count
-		if losses = losses[:o.ports]; o.ports > 0 { // half way to the last cable that gets a port, so that it holds longest
+		e.steps += count
+		o.toll = -losses[o.ports]
+		losses = losses[:o.ports]
+		if o.ports > 0 { // half way to the last cable that gets a port, so that it holds longest
 			o.toll += (-slices.Max(losses) - o.toll) / 2
 		}
 	}
@@ -145,27 +153,38 @@ func (e *evaluator) shortfalls(rewards []int64, dst []int32) {
 			continue
 		}
 		o := &e.options[s.best]
-		dst[s.vertex], spent = dst[s.vertex]-e.needs[s.vertex], spent+e.instance.Options[o.index].Cost
+		dst[s.vertex] -= e.needs[s.vertex]
+		spent += e.instance.Options[o.index].Cost
 		clients, costs := e.pairsOf(s)
 		free := o.ports
 		for j, v := range clients {
 			passes := int32((costs[j] + o.toll - rewards[v]) >> 63)
-			dst[v], free = dst[v]-One&passes, free+int(passes)
+			dst[v] -= One & passes
+			free += int(passes)
 		}
 		for j := 0; j < len(clients) && free > 0 && o.toll > 0; j++ {
 			if rewards[clients[j]]-costs[j] == o.toll {
-				dst[clients[j]], free = dst[clients[j]]-One, free-1
+				dst[clients[j]] -= One
+				free--
 			}
 		}
 		e.steps += len(clients) / 3
 	}
-	dst[len(dst)-1] = 0
-	if limit := e.instance.MaxUpgradeCost; limit != nil {
-		excess := int32(min(problem.MulDiv(max(spent-*limit, *limit-spent), One, e.instance.dearest), mostShortfall))
-		if dst[len(dst)-1] = -excess; spent > *limit {
-			dst[len(dst)-1] = max(excess, 1)
-		}
+	dst[len(dst)-1] = e.overspend(spent)
+}
+
+// overspend is how far some money passes the cap, in units of the dearest option, times One. It is negative below the cap.
+func (e *evaluator) overspend(spent int64) int32 {
+	limit := e.instance.MaxUpgradeCost
+	if limit == nil {
+		return 0
 	}
+	apart := max(spent-*limit, *limit-spent)
+	scaled := int32(min(problem.MulDiv(apart, One, e.instance.dearest), mostShortfall))
+	if spent > *limit {
+		return max(scaled, 1)
+	}
+	return -scaled
 }
 
 // mostShortfall keeps the sums over a direction within an int64.

@@ -49,7 +49,8 @@ type Scale struct {
 func newScale(grain int64, shift int) Scale {
 	s := Scale{Grain: grain, shift: shift, twos: bits.TrailingZeros64(uint64(grain))}
 	odd := uint64(grain >> s.twos)
-	for s.inverse = odd; odd*s.inverse != 1; {
+	s.inverse = odd
+	for odd*s.inverse != 1 {
 		s.inverse *= 2 - odd*s.inverse // Newton's method
 	}
 	return s
@@ -79,11 +80,18 @@ func NewInstance(m *mesh.Mesh) *Instance {
 		if m.Switches[v].Role == problem.Forbidden {
 			continue
 		}
-		if in.Sites++; m.Switches[v].Role == problem.Required {
+		in.Sites++
+		if m.Switches[v].Role == problem.Required {
 			in.Required++
 		}
 		for i, model := range m.ModelsAt(v) {
-			in.Options, in.dearest = append(in.Options, Option{problem.Core{Switch: v, Model: i}, model.Cost, model.Ports, model.Hash}), max(in.dearest, model.Cost)
+			in.Options = append(in.Options, Option{
+				Core:  problem.Core{Switch: v, Model: i},
+				Cost:  model.Cost,
+				Ports: model.Ports,
+				Hash:  model.Hash,
+			})
+			in.dearest = max(in.dearest, model.Cost)
 		}
 	}
 	grain := in.grain()
@@ -103,7 +111,8 @@ func (in *Instance) grain() int64 {
 		rate = in.Rate
 	}
 	for _, t := range in.CableTypes {
-		rate, grain = gcd(rate, t.Rate), gcd(grain, t.Cost)
+		rate = gcd(rate, t.Rate)
+		grain = gcd(grain, t.Cost)
 	}
 	for _, o := range in.Options {
 		grain = gcd(grain, o.Cost)
@@ -134,7 +143,9 @@ func (in *Instance) SiteOf(option int32) int32 { return int32(in.Options[option]
 func (in *Instance) OptionsOf(cores []problem.Core) []int32 {
 	options := make([]int32, len(cores))
 	for i, core := range cores {
-		first, _ := slices.BinarySearchFunc(in.Options, core.Switch, func(o Option, v int) int { return cmp.Compare(o.Switch, v) })
+		first, _ := slices.BinarySearchFunc(in.Options, core.Switch, func(o Option, v int) int {
+			return cmp.Compare(o.Switch, v)
+		})
 		options[i] = int32(first + core.Model)
 	}
 	return options

@@ -6,9 +6,12 @@ import "slices"
 // the sites forced whose loss would. The last evaluation was that of these rewards, and gave this bound.
 func (e *evaluator) narrow(node *Node, rewards []int64, bound, cutoff int64) *Node {
 	narrowed := *node
-	narrowed.Bound, narrowed.Rewards = max(bound, node.Bound), rewards
-	narrowed.Options, narrowed.Shares = make([]int32, 0, len(e.options)), make([]int32, 0, len(e.options))
-	narrowed.Forced, narrowed.Picked = slices.Clip(node.Forced), nil
+	narrowed.Bound = max(bound, node.Bound)
+	narrowed.Rewards = rewards
+	narrowed.Options = make([]int32, 0, len(e.options))
+	narrowed.Shares = make([]int32, 0, len(e.options))
+	narrowed.Forced = slices.Clip(node.Forced)
+	narrowed.Picked = nil
 
 	slack := cutoff - bound
 	leaves, joins := e.exchanges(e.sites)
@@ -16,7 +19,8 @@ func (e *evaluator) narrow(node *Node, rewards []int64, bound, cutoff int64) *No
 		s := &e.sites[i]
 		rival := leaves[s.group]
 		if s.chosen {
-			rival, narrowed.Picked = s.value, append(narrowed.Picked, e.options[s.best].index)
+			rival = s.value
+			narrowed.Picked = append(narrowed.Picked, e.options[s.best].index)
 			if !s.forced && (joins[s.group] == never || joins[s.group]-s.value > slack) {
 				narrowed.Forced = append(narrowed.Forced, s.vertex)
 			}
@@ -27,7 +31,8 @@ func (e *evaluator) narrow(node *Node, rewards []int64, bound, cutoff int64) *No
 				e.settleToll(s, o, rewards)
 			}
 			if o.value-rival <= slack {
-				narrowed.Options, narrowed.Shares = append(narrowed.Options, o.index), append(narrowed.Shares, o.share)
+				narrowed.Options = append(narrowed.Options, o.index)
+				narrowed.Shares = append(narrowed.Shares, o.share)
 			}
 		}
 	}

@@ -60,16 +60,20 @@ type option struct {
 func (t *table) load(in *Instance, node *Node, extra []int64) {
 	n := len(in.Switches)
 	if t.indexOf == nil {
-		t.indexOf, t.needs, t.ceiling = slices.Repeat([]int32{none}, n), make([]int32, n), make([]int64, n)
+		t.indexOf = slices.Repeat([]int32{none}, n)
+		t.needs = make([]int32, n)
+		t.ceiling = make([]int64, n)
 	}
 	for i := range t.sites {
 		t.indexOf[t.sites[i].vertex] = none
 	}
-	t.sites, t.options = t.sites[:0], t.options[:0]
+	t.sites = t.sites[:0]
+	t.options = t.options[:0]
 	for i, index := range node.Options {
 		o := &in.Options[index]
 		if t.indexOf[o.Switch] == none {
-			t.indexOf[o.Switch], t.sites = int32(len(t.sites)), append(t.sites, site{vertex: int32(o.Switch), firstOption: int32(i)})
+			t.indexOf[o.Switch] = int32(len(t.sites))
+			t.sites = append(t.sites, site{vertex: int32(o.Switch), firstOption: int32(i)})
 		}
 		t.sites[len(t.sites)-1].endOption = int32(i + 1)
 		loaded := option{index: index, ports: int(min(o.Ports, int64(n))), cost: in.Scale.Of(o.Cost)}
@@ -85,7 +89,8 @@ func (t *table) load(in *Instance, node *Node, extra []int64) {
 		t.needs[v] = int32(in.Need(v)) * One
 	}
 	for _, v := range node.Forced {
-		t.sites[t.indexOf[v]].forced, t.needs[v] = true, 0
+		t.sites[t.indexOf[v]].forced = true
+		t.needs[v] = 0
 	}
 	t.clients = t.clients[:0]
 	for v, need := range t.needs {
@@ -103,22 +108,27 @@ func (t *table) fill(in *Instance, near *mesh.Near, rewards []int64, meter *work
 	t.lengths = t.lengths[:0]
 	for _, v := range t.clients {
 		length, ok := t.count(in, near, v, rewards[v], meter)
-		if t.lengths = append(t.lengths, length); !ok {
+		t.lengths = append(t.lengths, length)
+		if !ok {
 			return false
 		}
 	}
 	next := int32(0)
 	for i := range t.sites {
 		s := &t.sites[i]
-		s.firstPair, s.endPair, next = next, next, next+s.endPair
+		pairs := s.endPair
+		s.firstPair, s.endPair = next, next
+		next += pairs
 	}
-	t.pairClient, t.pairCost = slices.Grow(t.pairClient[:0], int(next))[:next], slices.Grow(t.pairCost[:0], int(next))[:next]
+	t.pairClient = resized(t.pairClient, int(next))
+	t.pairCost = resized(t.pairCost, int(next))
 	for i, v := range t.clients {
 		offers, _ := near.Of(v)
 		for _, offer := range offers[:t.lengths[i]] {
 			if site := t.indexOf[offer.Site]; site != none {
 				s := &t.sites[site]
-				t.pairClient[s.endPair], t.pairCost[s.endPair] = v, in.Scale.Of(offer.Cost)
+				t.pairClient[s.endPair] = v
+				t.pairCost[s.endPair] = in.Scale.Of(offer.Cost)
 				s.endPair++
 			}
 		}
@@ -128,14 +138,17 @@ func (t *table) fill(in *Instance, near *mesh.Near, rewards []int64, meter *work
 
 // count returns how much of a client's list goes into the table, counts that at the sites, and sets the client's ceiling.
 func (t *table) count(in *Instance, near *mesh.Near, v int32, reward int64, meter *work.Meter) (length int, ok bool) {
-	wanted, spare, found := in.Scale.Money(reward+reward>>spareShift), spareOffers, int32(0)
+	wanted := in.Scale.Money(reward + reward>>spareShift)
+	spare := spareOffers
+	var found int32
 	offers, beyond := near.Of(v)
 	for ; length < len(offers) || beyond <= wanted; length++ {
 		if length == len(offers) {
 			if !near.Extend(v, 0, meter) {
 				return 0, false
 			}
-			if offers, beyond = near.Of(v); length == len(offers) {
+			offers, beyond = near.Of(v)
+			if length == len(offers) {
 				break
 			}
 		}
@@ -144,19 +157,29 @@ func (t *table) count(in *Instance, near *mesh.Near, v int32, reward int64, mete
 			continue
 		}
 		if offers[length].Cost > wanted {
-			if spare--; spare < 0 {
+			if spare == 0 {
 				beyond = offers[length].Cost
 				break
 			}
+			spare--
 		}
 		t.sites[site].endPair++
 		found += One
 	}
-	if t.ceiling[v] = in.mostReward; beyond != mesh.Nowhere {
+	t.ceiling[v] = in.mostReward
+	if beyond != mesh.Nowhere {
 		t.ceiling[v] = min(in.Scale.Of(beyond), in.mostReward)
 	}
-	return length, meter.Spend(length) && (beyond != mesh.Nowhere || found >= t.needs[v] || t.indexOf[v] != none)
+	if !meter.Spend(length) {
+		return length, false
+	}
+	mayBeServed := beyond != mesh.Nowhere || found >= t.needs[v]
+	mayBeCore := t.indexOf[v] != none
+	return length, mayBeServed || mayBeCore
 }
+
+// resized returns a buffer of n entries, in the same array if they fit. They may hold anything.
+func resized[T any](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
 
 func (t *table) pairsOf(s *site) ([]int32, []int64) {
 	return t.pairClient[s.firstPair:s.endPair], t.pairCost[s.firstPair:s.endPair]
