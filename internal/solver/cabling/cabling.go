@@ -54,7 +54,8 @@ type cabler struct {
 func newCabler(m *mesh.Mesh, cores []problem.Core) *cabler {
 	c := &cabler{mesh: m}
 	for _, core := range cores {
-		c.switches, c.ports = append(c.switches, core.Switch), append(c.ports, m.ModelOf(core).Ports)
+		c.switches = append(c.switches, core.Switch)
+		c.ports = append(c.ports, m.ModelOf(core).Ports)
 	}
 	for v := range m.Switches {
 		if _, isCore := slices.BinarySearch(c.switches, v); !isCore && m.Need(v) > 0 {
@@ -72,15 +73,20 @@ func (c *cabler) offer(labels *mesh.Labels, k int) {
 	}
 	var near []mesh.Label
 	for _, v := range c.clients {
-		weight, need := c.mesh.Switches[v].Weight, c.mesh.Need(int(v))
+		weight := c.mesh.Switches[v].Weight
+		need := c.mesh.Need(int(v))
 		near = c.withBuilt(append(near[:0], labels.Of(v)...), v)
 		for _, label := range near {
 			cable := problem.Cable{Switch: v, Core: int32(c.switches[label.Source]), Distance: label.Distance}
-			if money, ok := c.mesh.CostOf(cable); ok && c.mesh.IsBuilt(v, cable.Core) {
-				c.solver.Offer(label.Source, transport.Cost{Length: weight * label.Distance})
-			} else if ok {
-				c.solver.Offer(label.Source, transport.Cost{Money: money, Unkept: 1, Length: weight * label.Distance})
+			money, ok := c.mesh.CostOf(cable)
+			if !ok {
+				continue
 			}
+			cost := transport.Cost{Money: money, Length: weight * label.Distance}
+			if !c.mesh.IsBuilt(v, cable.Core) {
+				cost.Unkept = 1
+			}
+			c.solver.Offer(label.Source, cost)
 		}
 		if len(labels.Of(v)) == k && k < len(c.switches) {
 			farthest := labels.Of(v)[k-1].Distance
@@ -120,7 +126,11 @@ func (c *cabler) cables() []problem.Cable {
 	for client, v := range c.clients {
 		for _, o := range c.solver.Offers(client) {
 			if o.Taken {
-				cables = append(cables, problem.Cable{Switch: v, Core: int32(c.switches[o.Core()]), Distance: o.Cost.Length / c.mesh.Switches[v].Weight})
+				cables = append(cables, problem.Cable{
+					Switch:   v,
+					Core:     int32(c.switches[o.Core()]),
+					Distance: o.Cost.Length / c.mesh.Switches[v].Weight,
+				})
 			}
 		}
 	}

@@ -24,8 +24,10 @@ func (m *Mesh) keep(c problem.Cable) {
 		return
 	}
 	k := &m.built[c.Switch]
-	k.cables[k.count], k.count = c, k.count+1
-	if first := k.cables[0]; c.Distance < first.Distance || c.Distance == first.Distance && c.Core < first.Core {
+	k.cables[k.count] = c
+	k.count++
+	first := k.cables[0]
+	if c.Distance < first.Distance || c.Distance == first.Distance && c.Core < first.Core {
 		k.cables = [2]problem.Cable{c, first}
 	}
 }
@@ -44,20 +46,24 @@ func (m *Mesh) eachBuilt(visit func(v, core int32)) {
 // measureBuilt takes each switch's distance from the lowest of its part.
 func (m *Mesh) measureBuilt(depths []int64) {
 	n := len(m.Switches)
-	if m.built = make([]keepable, n); len(m.Loops) > 0 {
+	m.built = make([]keepable, n)
+	if len(m.Loops) > 0 {
 		m.exploreBuilt()
 		return
 	}
 	forest := graph.NewForest(n)
-	ancestry := graph.NewAncestry(forest, forest.GrowAll(m.Graph))
+	order := forest.GrowAll(m.Graph)
+	ancestry := graph.NewAncestry(forest, order)
 	m.eachBuilt(func(v, core int32) {
-		m.keep(problem.Cable{Switch: v, Core: core, Distance: depths[v] + depths[core] - 2*depths[ancestry.Meet(v, core)]})
+		distance := depths[v] + depths[core] - 2*depths[ancestry.Meet(v, core)]
+		m.keep(problem.Cable{Switch: v, Core: core, Distance: distance})
 	})
 }
 
 // exploreBuilt goes from each core only as far as its last built cable.
 func (m *Mesh) exploreBuilt() {
-	waiting, e := make([]int32, len(m.Switches)), m.NewExplorer()
+	e := m.NewExplorer()
+	waiting := make([]int32, len(m.Switches))
 	m.eachBuilt(func(_, core int32) { waiting[core]++ })
 	for core := range int32(len(waiting)) {
 		if waiting[core] == 0 {
@@ -66,7 +72,8 @@ func (m *Mesh) exploreBuilt() {
 		for v, distance := range e.From(core) {
 			if m.IsBuilt(v, core) {
 				m.keep(problem.Cable{Switch: v, Core: core, Distance: distance})
-				if waiting[core]--; waiting[core] == 0 {
+				waiting[core]--
+				if waiting[core] == 0 {
 					break
 				}
 			}

@@ -33,7 +33,9 @@ func (e *Explorer) From(start int32) iter.Seq2[int32, int64] {
 		for _, v := range e.met {
 			e.distance[v] = 0
 		}
-		e.met, e.queue, e.Steps = append(e.met[:0], start), append(e.queue[:0], queue.Entry{ID: int64(start)}), 0
+		e.Steps = 0
+		e.met = append(e.met[:0], start)
+		e.queue = append(e.queue[:0], queue.Entry{ID: int64(start)})
 		e.distance[start] = 1
 		for len(e.queue) > 0 {
 			next := e.queue.Pop()
@@ -47,7 +49,8 @@ func (e *Explorer) From(start int32) iter.Seq2[int32, int64] {
 			arcs := e.mesh.Graph.Arcs(v)
 			e.Steps += stepsPerVisit + len(arcs)
 			for _, arc := range arcs {
-				distance, known := min(next.Key+e.mesh.Lengths[arc.Link], tooLong), e.distance[arc.To]
+				distance := min(next.Key+e.mesh.Lengths[arc.Link], tooLong)
+				known := e.distance[arc.To]
 				if known == 0 {
 					e.met = append(e.met, arc.To)
 				}
@@ -76,6 +79,10 @@ type Labels struct {
 // Of lists the sources near v.
 func (l *Labels) Of(v int32) []Label { return l.labels[int(v)*l.each:][:l.counts[v]] }
 
+func (l *Labels) has(v, source int32) bool {
+	return slices.ContainsFunc(l.Of(v), func(label Label) bool { return label.Source == source })
+}
+
 // Nearest finds up to k sources for every switch at once, in O(k m log m) time. It returns nil if the meter stops it.
 func (m *Mesh) Nearest(sources []int, k int, meter *work.Meter) *Labels {
 	n := len(m.Switches)
@@ -88,10 +95,15 @@ func (m *Mesh) Nearest(sources []int, k int, meter *work.Meter) *Labels {
 	filter := func(v, source int32) (word *uint64, bit uint64) {
 		return &filters[int(v)*k+int(source>>6)%k], 1 << (source & 63)
 	}
+	filterIsExact := len(sources) <= 64*k
 	takes := func(v, source int32) bool {
-		word, bit := filter(v, source)
-		return int(l.counts[v]) < k &&
-			(*word&bit == 0 || len(sources) > 64*k && !slices.ContainsFunc(l.Of(v), func(label Label) bool { return label.Source == source }))
+		if int(l.counts[v]) >= k {
+			return false
+		}
+		if word, bit := filter(v, source); *word&bit == 0 {
+			return true
+		}
+		return !filterIsExact && !l.has(v, source)
 	}
 	var pending queue.Keyed
 	for i, v := range sources {
@@ -113,7 +125,10 @@ func (m *Mesh) Nearest(sources []int, k int, meter *work.Meter) *Labels {
 				pending.Push(queue.Entry{Key: next.Key + m.Lengths[arc.Link], ID: int64(source)<<32 | int64(arc.To)})
 			}
 		}
-		if !meter.Spend(2*stepsPerVisit+2*len(arcs)) || !meter.Hold(len(pending), 16) {
+		if !meter.Spend(2*stepsPerVisit + 2*len(arcs)) {
+			return nil
+		}
+		if !meter.Hold(len(pending), 16) {
 			return nil
 		}
 	}

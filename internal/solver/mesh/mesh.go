@@ -34,7 +34,8 @@ func New(p problem.Problem) *Mesh {
 	m := &Mesh{Problem: p}
 	links := make([]graph.Link, 0, len(p.Switches)+len(p.Loops))
 	add := func(u, v int, length int64) {
-		links, m.Lengths = append(links, graph.Link{From: int32(u), To: int32(v)}), append(m.Lengths, min(length, tooLong))
+		links = append(links, graph.Link{From: int32(u), To: int32(v)})
+		m.Lengths = append(m.Lengths, min(length, tooLong))
 	}
 	for v := range p.Switches {
 		if s := &p.Switches[v]; s.Parent != problem.None {
@@ -45,7 +46,8 @@ func New(p problem.Problem) *Mesh {
 		add(k.From, k.To, k.Distance)
 	}
 	m.Graph = graph.New(len(p.Switches), links)
-	if depths := m.measure(); m.Built != nil {
+	depths := m.measure()
+	if m.Built != nil {
 		m.measureBuilt(depths)
 	}
 	return m
@@ -59,7 +61,8 @@ func (m *Mesh) Fits() bool { return m.Ceiling <= problem.MaxTotal }
 func (m *Mesh) measure() []int64 {
 	n := len(m.Switches)
 	m.Part = slices.Repeat([]int32{problem.None}, n)
-	depth, e := make([]int64, n), m.NewExplorer()
+	depth := make([]int64, n)
+	e := m.NewExplorer()
 	var heights []int64
 	for root := range int32(n) {
 		if m.Part[root] != problem.None {
@@ -67,20 +70,26 @@ func (m *Mesh) measure() []int64 {
 		}
 		heights = append(heights, 0)
 		for v, distance := range e.From(root) {
-			m.Part[v], depth[v], heights[m.Parts] = int32(m.Parts), distance, distance
+			m.Part[v] = int32(m.Parts)
+			depth[v] = distance
+			heights[m.Parts] = distance
 		}
 		m.Parts++
 	}
 
 	// Lengths are summed even where they cost nothing.
-	fixed, rate := int64(0), max(m.Rate, 1)
+	var fixed int64
+	rate := max(m.Rate, 1)
 	for _, t := range m.CableTypes {
-		fixed, rate = max(fixed, t.Cost), max(rate, t.Rate)
+		fixed = max(fixed, t.Cost)
+		rate = max(rate, t.Rate)
 	}
 	for v := range m.Switches {
-		s, models := &m.Switches[v], m.ModelsAt(v)
+		s := &m.Switches[v]
 		farthest := max(problem.CappedSum(depth[v], heights[m.Part[v]]), 1)
-		core, cable := models[len(models)-1].Cost, problem.CappedSum(fixed, problem.CappedProduct(problem.CappedProduct(s.Weight, rate), farthest))
+		cable := problem.CappedSum(fixed, problem.CappedProduct(problem.CappedProduct(s.Weight, rate), farthest))
+		models := m.ModelsAt(v)
+		core := models[len(models)-1].Cost
 		if s.Role == problem.Forbidden {
 			core = 0
 		}

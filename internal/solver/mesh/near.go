@@ -32,12 +32,23 @@ const bytesPerPair = 32
 
 // NewNear makes lists that are empty.
 func (m *Mesh) NewNear() *Near {
-	return &Near{mesh: m, explorer: m.NewExplorer(), lists: make([][]Offer, len(m.Switches)), beyond: make([]int64, len(m.Switches))}
+	return &Near{
+		mesh:     m,
+		explorer: m.NewExplorer(),
+		lists:    make([][]Offer, len(m.Switches)),
+		beyond:   make([]int64, len(m.Switches)),
+	}
 }
 
 // Clone makes lists for another goroutine. The two share what has been found so far.
 func (n *Near) Clone() *Near {
-	return &Near{mesh: n.mesh, explorer: n.mesh.NewExplorer(), lists: slices.Clone(n.lists), beyond: slices.Clone(n.beyond), pairs: n.pairs}
+	return &Near{
+		mesh:     n.mesh,
+		explorer: n.mesh.NewExplorer(),
+		lists:    slices.Clone(n.lists),
+		beyond:   slices.Clone(n.beyond),
+		pairs:    n.pairs,
+	}
 }
 
 // Of lists the offers to v, cheapest first. No other costs less than beyond.
@@ -49,15 +60,27 @@ func (n *Near) Pairs() int { return n.pairs }
 // Begin gives each switch a list with so many sites for each of its cables. A sample goes
 // first, so that a network too large for the limits is refused at once.
 func (n *Near) Begin(sites int, meter *work.Meter) bool {
-	size, spent := len(n.lists), meter.Spent()
+	size := len(n.lists)
+	before := meter.Spent()
 	stride := size/64 + 1
 	for first := range stride {
 		for v := first; v < size; v += stride {
-			if need := n.mesh.Need(v); need > 0 && !n.Extend(int32(v), sites*need, meter) {
+			need := n.mesh.Need(v)
+			if need == 0 {
+				continue
+			}
+			if !n.Extend(int32(v), sites*need, meter) {
 				return false
 			}
 		}
-		if first == 0 && (!meter.Hold(n.pairs*stride, bytesPerPair) || !meter.Foresee((meter.Spent()-spent)*int64(stride))) {
+		if first > 0 {
+			continue
+		}
+		if !meter.Hold(n.pairs*stride, bytesPerPair) {
+			return false
+		}
+		sample := meter.Spent() - before
+		if !meter.Foresee(sample * int64(stride)) {
 			return false
 		}
 	}
@@ -68,7 +91,8 @@ func (n *Near) Begin(sites int, meter *work.Meter) bool {
 func (n *Near) Extend(v int32, length int, meter *work.Meter) bool {
 	m := n.mesh
 	length = min(max(length, len(n.lists[v])*3/2+4), len(m.Switches))
-	offers, beyond := make([]Offer, 0, length), int64(Nowhere)
+	offers := make([]Offer, 0, length)
+	beyond := int64(Nowhere)
 	for _, cable := range m.BuiltFrom(v) {
 		offers = append(offers, Offer{Site: cable.Core})
 	}
@@ -88,5 +112,8 @@ func (n *Near) Extend(v int32, length int, meter *work.Meter) bool {
 	}
 	n.pairs += len(offers) - len(n.lists[v])
 	n.lists[v], n.beyond[v] = offers, beyond
-	return meter.Spend(2*n.explorer.Steps) && meter.Hold(n.pairs, bytesPerPair)
+	if !meter.Spend(2 * n.explorer.Steps) {
+		return false
+	}
+	return meter.Hold(n.pairs, bytesPerPair)
 }

@@ -26,12 +26,22 @@ func (s *Solver) level(client int32) (level Cost) {
 // LooksBeyond reports whether an offer that a client's list leaves out could be in some optimal cabling.
 func (s *Solver) LooksBeyond(client int) bool {
 	offers := s.Offers(client)
-	return len(offers) > 0 && offers[len(offers)-1].Core() < 0 && !s.level(int32(client)).less(offers[len(offers)-1].Cost)
+	if len(offers) == 0 {
+		return false
+	}
+	last := &offers[len(offers)-1]
+	isStandIn := last.Core() < 0
+	return isStandIn && !s.level(int32(client)).less(last.Cost)
 }
 
 // SettleTies applies the rule to a cabling that is whole.
 func (s *Solver) SettleTies(meter *work.Meter) {
-	ex := exchange{Solver: s, meter: meter, loose: make([]bool, len(s.offers)), seen: make([]int32, len(s.cores))}
+	ex := exchange{
+		Solver: s,
+		meter:  meter,
+		loose:  make([]bool, len(s.offers)),
+		seen:   make([]int32, len(s.cores)),
+	}
 	for client := range int32(len(s.needs)) {
 		level := s.level(client)
 		for o := s.first[client]; o < s.first[client+1]; o++ {
@@ -55,30 +65,40 @@ type exchange struct {
 	roomUsed bool
 }
 
+// newSearch forgets where the last search has been.
+func (ex *exchange) newSearch() {
+	ex.search++
+	ex.roomUsed = false
+}
+
 func (ex *exchange) pick(client int32) {
 	var wanted []int32
 	ex.held = ex.held[:0]
 	for o := ex.first[client]; o < ex.first[client+1]; o++ {
-		if ex.loose[o] {
-			if ex.loose[o], wanted = false, append(wanted, o); ex.offers[o].Taken {
-				ex.held = append(ex.held, o)
-			}
+		if !ex.loose[o] {
+			continue
+		}
+		ex.loose[o] = false
+		wanted = append(wanted, o)
+		if ex.offers[o].Taken {
+			ex.held = append(ex.held, o)
 		}
 	}
-	ex.search, ex.roomUsed = ex.search+1, false
+	ex.newSearch()
 	for _, o := range wanted {
 		if len(ex.held) == 0 {
 			return
 		}
 		freed := o
 		if !ex.offers[o].Taken {
-			if freed = ex.makeRoom(ex.offers[o].core); freed == none {
+			freed = ex.makeRoom(ex.offers[o].core)
+			if freed == none {
 				continue
 			}
 			ex.move(freed, o)
 		}
 		ex.held = slices.DeleteFunc(ex.held, func(h int32) bool { return h == freed })
-		ex.search, ex.roomUsed = ex.search+1, false
+		ex.newSearch()
 	}
 }
 
@@ -99,8 +119,11 @@ func (ex *exchange) makeRoom(j int32) int32 {
 		}
 	}
 	for _, member := range ex.cores[j].members {
+		if !ex.loose[member] {
+			continue
+		}
 		client := ex.offers[member].client
-		if !ex.loose[member] || !ex.meter.Spend(int(ex.first[client+1]-ex.first[client])) {
+		if !ex.meter.Spend(int(ex.first[client+1] - ex.first[client])) {
 			continue
 		}
 		for o := ex.first[client]; o < ex.first[client+1]; o++ {

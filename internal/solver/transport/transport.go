@@ -75,7 +75,11 @@ const beyond = 2
 
 // Reset starts on a new problem.
 func (s *Solver) Reset() {
-	s.offers, s.first, s.needs, s.reached, s.cores = s.offers[:0], append(s.first[:0], 0), s.needs[:0], s.reached[:0], s.cores[:0]
+	s.offers = s.offers[:0]
+	s.first = append(s.first[:0], 0)
+	s.needs = s.needs[:0]
+	s.reached = s.reached[:0]
+	s.cores = s.cores[:0]
 	for range beyond {
 		s.AddCore(math.MaxInt64)
 	}
@@ -104,7 +108,8 @@ func (s *Solver) OfferBeyond(need int, cost Cost) {
 
 // AddClient ends the offers of a client, which needs one or two cables.
 func (s *Solver) AddClient(need int) {
-	s.needs, s.first = append(s.needs, need), append(s.first, int32(len(s.offers)))
+	s.needs = append(s.needs, need)
+	s.first = append(s.first, int32(len(s.offers)))
 }
 
 // Offers lists a client's offers, in the order in which they were added.
@@ -135,6 +140,14 @@ func (s *Solver) tolled(o int32) Cost { return s.offers[o].Cost.plus(s.cores[s.o
 
 func (c *core) hasRoom() bool { return int64(len(c.members)) < c.ports }
 
+// isSettledBefore puts the cheaper route first, and of two alike one that ends the search.
+func (c *core) isSettledBefore(other *core) bool {
+	if c.route != other.route {
+		return c.route.less(other.route)
+	}
+	return c.hasRoom() && !other.hasRoom()
+}
+
 // admit lays one more cable, by Dijkstra's search for a core with room.
 func (s *Solver) admit(client int32, meter *work.Meter) bool {
 	for _, j := range s.reached {
@@ -142,10 +155,16 @@ func (s *Solver) admit(client int32, meter *work.Meter) bool {
 	}
 	s.reached = s.reached[:0]
 	steps := s.relax(client, none, Cost{})
-	for done := 0; meter.Spend(steps) && done < len(s.reached); done++ {
+	for done := 0; ; done++ {
+		if !meter.Spend(steps) {
+			return false
+		}
+		if done == len(s.reached) {
+			return false
+		}
 		nearest := done
 		for i := done + 1; i < len(s.reached); i++ {
-			if c, best := &s.cores[s.reached[i]], &s.cores[s.reached[nearest]]; c.route.less(best.route) || c.route == best.route && c.hasRoom() && !best.hasRoom() {
+			if s.cores[s.reached[i]].isSettledBefore(&s.cores[s.reached[nearest]]) {
 				nearest = i
 			}
 		}
@@ -155,12 +174,12 @@ func (s *Solver) admit(client int32, meter *work.Meter) bool {
 			s.follow(c, s.reached[:done])
 			return true
 		}
-		c.state, steps = settled, len(s.reached)-done
+		c.state = settled
+		steps = len(s.reached) - done
 		for _, o := range c.members {
 			steps += s.relax(s.offers[o].client, o, c.route.minus(s.tolled(o)))
 		}
 	}
-	return false
 }
 
 // relax tries each move of a client that gives up the offer left, and returns the steps that it took.
@@ -177,7 +196,9 @@ func (s *Solver) relax(client, left int32, base Cost) int {
 		} else if !route.less(c.route) {
 			continue
 		}
-		c.route, c.arrives, c.left, c.state = route, o, left, reached
+		c.state = reached
+		c.route = route
+		c.arrives, c.left = o, left
 	}
 	return 2 + int(s.first[client+1]-s.first[client])
 }
@@ -189,7 +210,8 @@ func (s *Solver) follow(end *core, passed []int32) {
 		c.toll = c.toll.plus(end.route.minus(c.route))
 	}
 	for c := end; ; c = &s.cores[s.offers[c.left].core] {
-		if s.move(c.left, c.arrives); c.left == none {
+		s.move(c.left, c.arrives)
+		if c.left == none {
 			return
 		}
 	}
@@ -201,8 +223,10 @@ func (s *Solver) move(from, to int32) {
 		c := &s.cores[s.offers[from].core]
 		i := slices.Index(c.members, from)
 		c.members[i] = c.members[len(c.members)-1]
-		c.members, s.offers[from].Taken = c.members[:len(c.members)-1], false
+		c.members = c.members[:len(c.members)-1]
+		s.offers[from].Taken = false
 	}
 	c := &s.cores[s.offers[to].core]
-	c.members, s.offers[to].Taken = append(c.members, to), true
+	c.members = append(c.members, to)
+	s.offers[to].Taken = true
 }

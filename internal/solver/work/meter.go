@@ -65,7 +65,13 @@ type Apart [128]byte
 
 // NewMeter allows so many steps, and stops when ctx ends.
 func NewMeter(ctx context.Context, limit int64, progress Progress) *Meter {
-	return &Meter{cancelled: ctx.Err, progress: progress, status: Status{Gap: NoGap}, allowance: limit, limit: limit}
+	return &Meter{
+		cancelled: ctx.Err,
+		progress:  progress,
+		status:    Status{Gap: NoGap},
+		allowance: limit,
+		limit:     limit,
+	}
 }
 
 // Err is why the work has to stop, or nil.
@@ -81,14 +87,23 @@ func (m *Meter) Branch(steps int64) *Meter {
 
 // Merge takes in the steps and the error of a branch.
 func (m *Meter) Merge(branch *Meter) {
-	if m.spent, m.err = m.spent+branch.spent, cmp.Or(m.err, branch.err); m.err != nil {
-		m.nextCheck = 0
+	m.spent += branch.spent
+	if err := cmp.Or(m.err, branch.err); err != nil {
+		m.stop(err)
 	}
+}
+
+// stop keeps an error, and sees to it that the next Spend finds it.
+func (m *Meter) stop(err error) {
+	m.err = err
+	m.nextCheck = 0
 }
 
 // Renew starts a new allowance of so many steps, or fewer if the meter was made with fewer. It forgets a limit that was met.
 func (m *Meter) Renew(steps int64) {
-	m.limit, m.nextCheck, m.status.Gap = m.spent+min(steps, m.allowance), 0, NoGap
+	m.limit = m.spent + min(steps, m.allowance)
+	m.nextCheck = 0
+	m.status.Gap = NoGap
 	if IsLimit(m.err) {
 		m.err = nil
 	}
@@ -100,14 +115,15 @@ func IsLimit(err error) bool { return errors.Is(err, ErrLimit) || errors.Is(err,
 // Foresee reports whether so many more steps are within the limit. If not, the work stops now.
 func (m *Meter) Foresee(steps int64) bool {
 	if steps > m.limit-m.spent && m.err == nil {
-		m.err, m.nextCheck = ErrLimit, 0
+		m.stop(ErrLimit)
 	}
 	return m.err == nil
 }
 
 // SetTask tells progress which of several parts of the work begins.
 func (m *Meter) SetTask(task, tasks int) {
-	m.status.Task, m.status.Tasks, m.status.Gap = task, tasks, NoGap
+	m.status.Task, m.status.Tasks = task, tasks
+	m.status.Gap = NoGap
 }
 
 // SetGap tells progress how far the best plan is from its bound, in millionths.
@@ -140,7 +156,7 @@ func (m *Meter) check() bool {
 // Hold reports whether a table of so many entries may be kept.
 func (m *Meter) Hold(entries, bytesEach int) bool {
 	if entries > MemoryLimit/bytesEach && m.err == nil {
-		m.err, m.nextCheck = ErrMemoryLimit, 0
+		m.stop(ErrMemoryLimit)
 	}
 	return m.err == nil
 }

@@ -26,31 +26,44 @@ func (p *Pricer) Improve(options []int32, scope Scope, meter *work.Meter) (best 
 	in := p.instance
 	p.fine = min(4*in.Dearest, problem.MaxTotal/int64(4*len(in.Switches))) + 1
 	plan, ok := p.price(options, 3*problem.MaxTotal, meter)
-	for improved := ok; improved; {
+	for ok {
 		if plan.Whole {
 			best, found = plan, true
 		}
 		if p.near.Pairs() > mostPairs {
 			break
 		}
-		moves := p.moves(plan, scope, meter)
-		p.adopt(plan)
-		options, failures := plan.Options, 0
-		improved = false
-		for i := 0; i < len(moves) && failures < mostFailures+len(options) && meter.Err() == nil; i++ {
-			m := moves[i].move
-			if !p.isOpenTo(m, len(options), scope.Counts) {
-				continue
-			}
-			if failures++; p.try(m, meter) {
-				options, improved, failures = m.apply(options), true, 0
-			}
+		moved, improved := p.sweep(plan, scope, meter)
+		if !improved {
+			break
 		}
-		if improved {
-			plan, improved = p.price(options, plan.Money-1, meter)
-		}
+		plan, ok = p.price(moved, plan.Money-1, meter)
 	}
 	return best, found
+}
+
+// sweep tries the moves that look good for the plan that was priced last, and makes those that are. It returns the cores after them.
+func (p *Pricer) sweep(plan Plan, scope Scope, meter *work.Meter) (options []int32, improved bool) {
+	moves := p.moves(plan, scope, meter)
+	p.adopt(plan)
+	options = plan.Options
+	failures := 0
+	for _, m := range moves {
+		if failures >= mostFailures+len(options) || meter.Err() != nil {
+			break
+		}
+		if !p.isOpenTo(m.move, len(options), scope.Counts) {
+			continue
+		}
+		if p.try(m.move, meter) {
+			options = m.apply(options)
+			improved = true
+			failures = 0
+		} else {
+			failures++
+		}
+	}
+	return options, improved
 }
 
 func (m move) apply(options []int32) []int32 {

@@ -58,12 +58,13 @@ func (p *Pricer) moves(plan Plan, scope Scope, meter *work.Meter) []ratedMove {
 		return ratedMove{m, change}, change < 0
 	}
 
+	missed := func(core int) int64 { return p.losses[core] - in.Options[plan.Options[core]].Cost }
 	spare := int32(none) // the core that is missed least
 	for core, o := range plan.Options {
 		if p.isRequired[core] {
 			continue
 		}
-		if spare == none || p.losses[core]-in.Options[o].Cost < p.losses[spare]-in.Options[plan.Options[spare]].Cost {
+		if spare == none || missed(core) < missed(int(spare)) {
 			spare = int32(core)
 		}
 		if m, good := rate(move{o, none}, p.losses[core]); good && len(plan.Options) > scope.Least {
@@ -77,9 +78,11 @@ func (p *Pricer) moves(plan Plan, scope Scope, meter *work.Meter) []ratedMove {
 		}
 		best := ratedMove{}
 		for _, core := range p.rivals(o, spare, len(plan.Options) < scope.Most) {
-			m, change := move{none, index}, -p.gain(o, core)
+			m := move{none, index}
+			change := -p.gain(o, core)
 			if core != none {
-				m.closes, change = plan.Options[core], change+p.losses[core]
+				m.closes = plan.Options[core]
+				change += p.losses[core]
 			}
 			if rated, _ := rate(m, change); rated.change < best.change && m.closes != index {
 				best = rated
@@ -96,14 +99,18 @@ func (p *Pricer) moves(plan Plan, scope Scope, meter *work.Meter) []ratedMove {
 
 // survey finds the standings, the losses and the suitors.
 func (p *Pricer) survey(plan Plan, meter *work.Meter) {
-	in, n := p.instance, len(p.coreAt)
+	in := p.instance
+	n := len(p.coreAt)
 	if p.standings == nil {
-		p.standings, p.suitors = make([]standing, n), make([][]mesh.Offer, n)
+		p.standings = make([]standing, n)
+		p.suitors = make([][]mesh.Offer, n)
 	}
-	p.losses, p.extras = make([]int64, len(plan.Options)), make([]int64, len(plan.Options))
+	p.losses = make([]int64, len(plan.Options))
+	p.extras = make([]int64, len(plan.Options))
 	p.isRequired = p.isRequired[:0]
 	for v := range p.standings {
-		p.standings[v], p.suitors[v] = standing{cores: [2]int32{p.coreAt[v], none}}, p.suitors[v][:0]
+		p.standings[v] = standing{cores: [2]int32{p.coreAt[v], none}}
+		p.suitors[v] = p.suitors[v][:0]
 	}
 	for client, v := range p.clients {
 		p.standings[v] = p.standingOf(client)
@@ -128,10 +135,13 @@ func (p *Pricer) survey(plan Plan, meter *work.Meter) {
 
 // standingOf also adds to the losses of the client's cores.
 func (p *Pricer) standingOf(client int) standing {
-	s, offers := standing{cores: [2]int32{none, none}, next: p.fine}, p.solver.Offers(client)
+	s := standing{cores: [2]int32{none, none}, next: p.fine}
+	offers := p.solver.Offers(client)
 	for _, o := range offers {
-		if tolled := o.Cost.Money + p.solver.Toll(o.Core()); o.Taken {
-			s.paid, s.worst = s.paid+tolled, max(s.worst, tolled)
+		tolled := o.Cost.Money + p.solver.Toll(o.Core())
+		if o.Taken {
+			s.paid += tolled
+			s.worst = max(s.worst, tolled)
 		} else {
 			s.next = min(s.next, tolled)
 		}
@@ -172,7 +182,17 @@ func (p *Pricer) rivals(o *bound.Option, spare int32, mayAdd bool) []int32 {
 	if spare != none {
 		rivals = append(rivals, spare)
 	}
-	// Of the cores nearby, the two whose switches would be keenest.
+	for _, core := range p.keenest(o) {
+		if core != none && core != spare {
+			rivals = append(rivals, core)
+		}
+	}
+	return rivals
+}
+
+// keenest returns the two cores nearby whose switches would be keenest on an option, or none. It leaves the extras at zero.
+func (p *Pricer) keenest(o *bound.Option) [2]int32 {
+	keenness := func(core int32) int64 { return p.extras[core] - p.losses[core] }
 	keenest := [2]int32{none, none}
 	for pass := range 2 {
 		for _, suitor := range p.suitors[o.Switch] {
@@ -183,9 +203,9 @@ func (p *Pricer) rivals(o *bound.Option, spare int32, mayAdd bool) []int32 {
 			case pass == 0:
 				p.extras[core] += s.next - max(s.worst, suitor.Cost)
 			case keenest[0] == core || keenest[1] == core:
-			case keenest[0] == none || p.extras[core]-p.losses[core] > p.extras[keenest[0]]-p.losses[keenest[0]]:
+			case keenest[0] == none || keenness(core) > keenness(keenest[0]):
 				keenest = [2]int32{core, keenest[0]}
-			case keenest[1] == none || p.extras[core]-p.losses[core] > p.extras[keenest[1]]-p.losses[keenest[1]]:
+			case keenest[1] == none || keenness(core) > keenness(keenest[1]):
 				keenest[1] = core
 			}
 		}
@@ -195,12 +215,7 @@ func (p *Pricer) rivals(o *bound.Option, spare int32, mayAdd bool) []int32 {
 			p.extras[core] = 0
 		}
 	}
-	for _, core := range keenest {
-		if core != none && core != spare {
-			rivals = append(rivals, core)
-		}
-	}
-	return rivals
+	return keenest
 }
 
 // gain is what opening an option would save, once a core is closed.

@@ -1,8 +1,6 @@
 package local
 
 import (
-	"slices"
-
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/transport"
@@ -33,17 +31,26 @@ type patcher struct {
 
 // adopt takes up the cabling that was priced last.
 func (p *Pricer) adopt(plan Plan) {
-	in, n := p.instance, len(p.coreAt)
+	in := p.instance
+	n := len(p.coreAt)
 	if p.optionAt == nil {
-		p.optionAt, p.cables, p.members, p.indexOf, p.within = make([]int32, n), make([][2]cable, n), make([][]int32, n), make([]int32, n), make([]bool, n)
+		p.optionAt = make([]int32, n)
+		p.cables = make([][2]cable, n)
+		p.members = make([][]int32, n)
+		p.indexOf = make([]int32, n)
+		p.within = make([]bool, n)
 	}
 	for v := range p.optionAt {
-		p.optionAt[v], p.members[v] = none, p.members[v][:0]
+		p.optionAt[v] = none
+		p.members[v] = p.members[v][:0]
 	}
-	p.sites, p.upgrades = p.sites[:0], 0
+	p.sites = p.sites[:0]
+	p.upgrades = 0
 	for _, index := range plan.Options {
 		o := &in.Options[index]
-		p.optionAt[o.Switch], p.sites, p.upgrades = index, append(p.sites, int32(o.Switch)), p.upgrades+o.Cost
+		p.optionAt[o.Switch] = index
+		p.sites = append(p.sites, int32(o.Switch))
+		p.upgrades += o.Cost
 	}
 	for client, v := range p.clients {
 		p.takeCables(v, 0, p.solver.Offers(client))
@@ -56,10 +63,12 @@ func (p *Pricer) takeCables(v int32, kept int, offers []transport.Offer) {
 		if !o.Taken {
 			continue
 		}
-		if p.cables[v][kept] = (cable{Cost: o.Cost.Money, Site: none}); o.Core() >= 0 {
-			site := p.sites[o.Core()]
-			p.cables[v][kept].Site, p.members[site] = site, append(p.members[site], v)
+		site := int32(none)
+		if o.Core() >= 0 {
+			site = p.sites[o.Core()]
+			p.members[site] = append(p.members[site], v)
 		}
+		p.cables[v][kept] = cable{Cost: o.Cost.Money, Site: site}
 		kept++
 	}
 }
@@ -68,14 +77,16 @@ func (p *Pricer) takeCables(v int32, kept int, offers []transport.Offer) {
 func (p *Pricer) isOpenTo(m move, cores int, counts problem.Counts) bool {
 	options := p.instance.Options
 	if m.closes != none {
-		if cores--; p.optionAt[options[m.closes].Switch] != m.closes {
+		if p.optionAt[options[m.closes].Switch] != m.closes {
 			return false
 		}
+		cores--
 	}
 	if m.opens != none {
-		if cores++; p.optionAt[options[m.opens].Switch] != none && p.optionAt[options[m.opens].Switch] != m.closes {
+		if present := p.optionAt[options[m.opens].Switch]; present != none && present != m.closes {
 			return false
 		}
+		cores++
 	}
 	return counts.Contains(cores)
 }
@@ -84,23 +95,31 @@ func (p *Pricer) isOpenTo(m move, cores int, counts problem.Counts) bool {
 func (p *Pricer) try(m move, meter *work.Meter) bool {
 	in := p.instance
 	p.solver.Reset()
-	p.sites, p.switches = p.sites[:0], p.switches[:0]
-	closed, opened, upgrades := int32(none), int32(none), p.upgrades
+	p.sites = p.sites[:0]
+	p.switches = p.switches[:0]
+	closed, opened := int32(none), int32(none)
+	upgrades := p.upgrades
 	if m.closes != none {
-		closed, upgrades = int32(in.Options[m.closes].Switch), upgrades-in.Options[m.closes].Cost
-		p.optionAt[closed], p.cables[closed] = none, [2]cable{{Site: none}, {Site: none}}
+		closed = int32(in.Options[m.closes].Switch)
+		upgrades -= in.Options[m.closes].Cost
+		p.optionAt[closed] = none
+		p.cables[closed] = [2]cable{{Site: none}, {Site: none}}
 	}
 	if m.opens != none {
-		opened, upgrades = int32(in.Options[m.opens].Switch), upgrades+in.Options[m.opens].Cost
+		opened = int32(in.Options[m.opens].Switch)
+		upgrades += in.Options[m.opens].Cost
 		p.optionAt[opened] = m.opens
 	}
-	budget := p.upgrades + p.overspent(p.upgrades) - upgrades - p.overspent(upgrades) + p.seed(closed, opened)
+	budget := p.upgrades + p.overspent(p.upgrades) - upgrades - p.overspent(upgrades)
+	budget += p.seed(closed, opened)
 
 	var keeps [][2]cable
 	var least int64
 	for i := 0; i < len(p.switches); i++ { //nolint:intrange // offerWithin adds to the list
 		kept, freed, cheapest := p.offerWithin(p.switches[i], closed, meter)
-		keeps, budget, least = append(keeps, kept), budget+freed, least+cheapest
+		keeps = append(keeps, kept)
+		budget += freed
+		least += cheapest
 	}
 	better := least < budget
 	if better {
@@ -128,7 +147,8 @@ func (p *Pricer) seed(closed, opened int32) (freed int64) {
 	if opened != none {
 		p.addSite(opened)
 		for _, c := range p.cables[opened][:p.instance.Need(int(opened))] {
-			if freed += c.Cost; c.Site != none && c.Site != closed {
+			freed += c.Cost
+			if c.Site != none && c.Site != closed {
 				p.addSite(c.Site)
 			}
 		}
@@ -149,7 +169,9 @@ func (p *Pricer) seed(closed, opened int32) (freed int64) {
 
 func (p *Pricer) addSite(site int32) {
 	if p.indexOf[site] == 0 {
-		p.indexOf[site], p.sites = p.solver.AddCore(p.instance.Options[p.optionAt[site]].Ports)+1, append(p.sites, site)
+		core := p.solver.AddCore(p.instance.Options[p.optionAt[site]].Ports)
+		p.indexOf[site] = core + 1
+		p.sites = append(p.sites, site)
 		p.addMembers(site)
 	}
 }
@@ -164,7 +186,8 @@ func (p *Pricer) addMembers(site int32) {
 
 func (p *Pricer) addSwitch(v int32) {
 	if !p.within[v] && p.optionAt[v] == none && p.instance.Need(int(v)) > 0 {
-		p.within[v], p.switches = true, append(p.switches, v)
+		p.within[v] = true
+		p.switches = append(p.switches, v)
 	}
 }
 
@@ -180,28 +203,40 @@ func (p *Pricer) joins(site int32) bool {
 // do not, the cost of those that do, and the least that they could cost.
 func (p *Pricer) offerWithin(v, closed int32, meter *work.Meter) (kept [2]cable, freed, least int64) {
 	kept = [2]cable{{Site: none}, {Site: none}}
-	need, keeps, farthest := p.instance.Need(int(v)), 0, int64(0)
+	need := p.instance.Need(int(v))
+	keeps := 0
+	var farthest int64
 	for _, c := range p.cables[v][:need] {
 		switch {
 		case c.Site == none || c.Site == closed:
 			freed += c.Cost
 		case p.joins(c.Site):
-			freed, farthest = freed+c.Cost, max(farthest, c.Cost)
+			freed += c.Cost
+			farthest = max(farthest, c.Cost)
 		default:
-			kept[keeps], keeps = c, keeps+1
+			kept[keeps] = c
+			keeps++
 		}
 	}
 	need -= keeps
 	offers, _ := p.near.Of(v)
-	i, seen, found := 0, 0, 0
-	for ; i < len(offers) && need > 0 && (seen < need+keeps+2 || offers[i].Cost <= farthest); i++ {
-		if site := offers[i].Site; p.optionAt[site] != none {
-			if seen++; p.joins(site) {
-				p.solver.Offer(p.indexOf[site]-1, transport.Cost{Money: offers[i].Cost})
-				if found++; found <= need {
-					least += offers[i].Cost
-				}
-			}
+	var i, seen, found int
+	for ; i < len(offers) && need > 0; i++ {
+		offer := offers[i]
+		if seen >= need+keeps+2 && offer.Cost > farthest {
+			break
+		}
+		if p.optionAt[offer.Site] == none {
+			continue
+		}
+		seen++
+		if !p.joins(offer.Site) {
+			continue
+		}
+		p.solver.Offer(p.indexOf[offer.Site]-1, transport.Cost{Money: offer.Cost})
+		found++
+		if found <= need {
+			least += offer.Cost
 		}
 	}
 	p.solver.OfferBeyond(need, transport.Cost{Money: p.fine})
@@ -216,7 +251,11 @@ func (p *Pricer) commit(keeps [][2]cable) {
 	}
 	for client, v := range p.switches {
 		p.cables[v] = keeps[client]
-		p.takeCables(v, slices.IndexFunc(append(keeps[client][:], cable{Site: none}), func(c cable) bool { return c.Site == none }), p.solver.Offers(client))
+		kept := 0
+		for kept < len(keeps[client]) && keeps[client][kept].Site != none {
+			kept++
+		}
+		p.takeCables(v, kept, p.solver.Offers(client))
 	}
 }
 

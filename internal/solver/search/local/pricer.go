@@ -37,7 +37,12 @@ const none = -1
 
 // NewPricer makes a pricer that reads, and extends, these lists.
 func NewPricer(in *bound.Instance, near *mesh.Near) *Pricer {
-	return &Pricer{instance: in, near: near, coreAt: make([]int32, len(in.Switches)), depths: make([]int32, len(in.Switches))}
+	return &Pricer{
+		instance: in,
+		near:     near,
+		coreAt:   make([]int32, len(in.Switches)),
+		depths:   make([]int32, len(in.Switches)),
+	}
 }
 
 // Price returns the plan with these cores. It gives up, and reports false, once the plan is sure to cost more than limit.
@@ -49,9 +54,14 @@ func (p *Pricer) Price(options []int32, limit int64, meter *work.Meter) (Plan, b
 func (p *Pricer) price(options []int32, limit int64, meter *work.Meter) (Plan, bool) {
 	upgrades := p.open(options)
 	overspent := p.overspent(upgrades)
-	for meter.Err() == nil && upgrades+overspent+p.offer(meter) <= limit {
+	for meter.Err() == nil {
+		least := p.offer(meter)
+		if upgrades+overspent+least > limit {
+			break
+		}
 		money, missing := p.solver.Solve(meter)
-		if money += upgrades + overspent; missing > 0 || money > limit {
+		money += upgrades + overspent
+		if missing > 0 || money > limit {
 			break
 		}
 		if further, fined := p.lookFurther(meter); !further {
@@ -74,14 +84,18 @@ func (p *Pricer) open(options []int32) (cost int64) {
 	for v := range p.coreAt {
 		p.coreAt[v] = none
 	}
-	p.ports, p.clients = p.ports[:0], p.clients[:0]
+	p.ports = p.ports[:0]
+	p.clients = p.clients[:0]
 	for i, index := range options {
 		o := &p.instance.Options[index]
-		p.coreAt[o.Switch], p.ports, cost = int32(i), append(p.ports, o.Ports), cost+o.Cost
+		p.coreAt[o.Switch] = int32(i)
+		p.ports = append(p.ports, o.Ports)
+		cost += o.Cost
 	}
 	for v, core := range p.coreAt {
 		if need := p.instance.Need(v); core == none && need > 0 {
-			p.clients, p.depths[v] = append(p.clients, int32(v)), int32(need+2)
+			p.clients = append(p.clients, int32(v))
+			p.depths[v] = int32(need + 2)
 		}
 	}
 	return cost
@@ -96,18 +110,21 @@ func (p *Pricer) offer(meter *work.Meter) (least int64) {
 	steps := 0
 	for _, v := range p.clients {
 		offers, beyond := p.near.Of(v)
-		need, found := p.instance.Need(int(v)), 0
+		need := p.instance.Need(int(v))
+		found := 0
 		for i := range offers {
 			core := p.coreAt[offers[i].Site]
 			if core == none {
 				continue
 			}
 			if found == int(p.depths[v]) {
-				offers, beyond = offers[:i], offers[i].Cost
+				beyond = offers[i].Cost
+				offers = offers[:i]
 				break
 			}
 			p.solver.Offer(core, transport.Cost{Money: offers[i].Cost})
-			if found++; found <= need {
+			found++
+			if found <= need {
 				least += offers[i].Cost
 			}
 		}
@@ -135,7 +152,8 @@ func (p *Pricer) lookFurther(meter *work.Meter) (further, fined bool) {
 		}
 		switch _, beyond := p.near.Of(v); {
 		case len(offers)-p.instance.Need(int(v)) == int(p.depths[v]):
-			p.depths[v], further = 2*p.depths[v], true
+			p.depths[v] *= 2
+			further = true
 		case beyond != mesh.Nowhere:
 			p.near.Extend(v, 0, meter)
 			further = true
