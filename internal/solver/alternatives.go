@@ -19,14 +19,17 @@ func Explain(p problem.Problem, meter *work.Meter) (problem.Plan, []problem.Alte
 	if err != nil {
 		return problem.Plan{}, nil, err
 	}
-	free := slices.DeleteFunc(slices.Clone(plan.Cores), func(c problem.Core) bool { return p.Switches[c.Switch].Role == problem.Required })
+	isRequired := func(c problem.Core) bool { return p.Switches[c.Switch].Role == problem.Required }
+	free := slices.DeleteFunc(slices.Clone(plan.Cores), isRequired)
 	alternatives := make([]problem.Alternative, len(free))
 	meter.Renew(work.Limit)
 	for i, core := range free {
 		meter.SetTask(i+1, len(free))
-		if alternatives[i], err = n.without(core.Switch, plan.Cores); work.IsLimit(err) {
+		alternatives[i], err = n.without(core.Switch, plan.Cores)
+		if work.IsLimit(err) {
 			return problem.Plan{}, nil, &problem.UnexplainedError{Limit: err, Done: i, All: len(free)}
-		} else if err != nil && !isInfeasible(err) {
+		}
+		if err != nil && !isInfeasible(err) {
 			return problem.Plan{}, nil, err
 		}
 		alternatives[i].Without = core.Switch
@@ -48,7 +51,8 @@ func (n *network) without(core int, planned []problem.Core) (problem.Alternative
 		if err != nil {
 			return problem.Alternative{}, err
 		}
-		if plan, proven, err := n.byTree(f, relaxed); proven || err != nil {
+		plan, proven, err := n.byTree(f, relaxed)
+		if proven || err != nil {
 			return problem.Alternative{Cores: plan.Cores, Cost: plan.Cost}, err
 		}
 	}

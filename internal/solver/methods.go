@@ -18,12 +18,14 @@ func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem
 	if !n.meter.Spend(work.StepsPerJoin * len(f.Switches)) {
 		return plan, false, n.meter.Err()
 	}
-	if plan, proven = n.cabledToNearest(relaxed); proven {
+	plan, proven = n.cabledToNearest(relaxed)
+	if proven {
 		return plan, true, nil
 	}
 	if n.isPlainTree() {
 		if weight, equal := f.CommonWeight(); equal {
-			if relaxed, err = flow.Best(f, weight, n.meter); err != nil {
+			relaxed, err = flow.Best(f, weight, n.meter)
+			if err != nil {
 				return plan, false, err
 			}
 		}
@@ -45,24 +47,28 @@ func (n *network) cabledToNearest(relaxed pricing.Sample) (problem.Plan, bool) {
 	if n.Built != nil {
 		plan.Cables = n.withKept(plan.Cables, relaxed.Cores)
 	}
-	money, used := n.UpgradeCost(plan.Cores), make([]int32, len(n.Switches))
+	money := n.UpgradeCost(plan.Cores)
+	used := make([]int32, len(n.Switches))
 	for _, cable := range plan.Cables {
 		cost, _ := n.CostOf(cable)
 		money += cost
 		used[cable.Core]++
 	}
-	return plan, money == plan.Cost && !slices.ContainsFunc(plan.Cores, func(c problem.Core) bool { return int64(used[c.Switch]) > n.ModelOf(c).Ports })
+	lacksPorts := func(c problem.Core) bool { return int64(used[c.Switch]) > n.ModelOf(c).Ports }
+	return plan, money == plan.Cost && !slices.ContainsFunc(plan.Cores, lacksPorts)
 }
 
 // withKept adds a built cable for each switch that has one to keep. The easier problem has no cable for those.
 func (n *network) withKept(laid []problem.Cable, cores []int) []problem.Cable {
-	m, cables := n.mesh(), make([]problem.Cable, 0, len(n.Switches)-len(cores))
+	m := n.mesh()
+	cables := make([]problem.Cable, 0, len(n.Switches)-len(cores))
 	for v := range n.Switches {
 		switch kept := m.BuiltFrom(int32(v)); {
 		case len(cores) > 0 && cores[0] == v:
 			cores = cores[1:]
 		case len(laid) > 0 && int(laid[0].Switch) == v:
-			cables, laid = append(cables, laid[0]), laid[1:]
+			cables = append(cables, laid[0])
+			laid = laid[1:]
 		case len(kept) > 0 && n.Need(v) > 0:
 			cables = append(cables, kept[0])
 		}
@@ -71,7 +77,8 @@ func (n *network) withKept(laid []problem.Cable, cores []int) []problem.Cable {
 }
 
 func (n *network) areGiven(cores []int, counts problem.Counts) bool {
-	return len(cores) == counts.Most && !slices.ContainsFunc(cores, func(v int) bool { return n.Switches[v].Role != problem.Required || len(n.ModelsAt(v)) > 1 })
+	leavesChoice := func(v int) bool { return n.Switches[v].Role != problem.Required || len(n.ModelsAt(v)) > 1 }
+	return len(cores) == counts.Most && !slices.ContainsFunc(cores, leavesChoice)
 }
 
 func (n *network) bySearch() (problem.Plan, error) {
@@ -94,7 +101,8 @@ func (n *network) bySearch() (problem.Plan, error) {
 // byEnumeration returns the search's refusal if it does no better.
 func (n *network) byEnumeration(f *forest.Forest, refusal error) (problem.Plan, error) {
 	n.meter.Renew(enumerate.Limit)
-	switch plan, err := enumerate.Best(f, n.mesh(), n.meter); {
+	plan, err := enumerate.Best(f, n.mesh(), n.meter)
+	switch {
 	case work.IsLimit(err):
 		return problem.Plan{}, refusal
 	case err != nil:
@@ -126,7 +134,8 @@ func (n *network) curveByTree() (points []problem.CurvePoint, rest []int, err er
 		if n.isPlainTree() && feasible.Ports(f) != nil {
 			continue
 		}
-		switch plan, proven, err := n.byTree(f, coresOf(i)); {
+		plan, proven, err := n.byTree(f, coresOf(i))
+		switch {
 		case err != nil:
 			return nil, nil, err
 		case proven:

@@ -30,18 +30,20 @@ type network struct {
 }
 
 func newNetwork(p problem.Problem, meter *work.Meter) (*network, error) {
-	n := &network{Problem: p, meter: meter, hardware: p.HasHardware(), mesh: sync.OnceValue(func() *mesh.Mesh { return mesh.New(p) })}
+	n := &network{Problem: p, meter: meter, hardware: p.HasHardware()}
+	n.mesh = sync.OnceValue(func() *mesh.Mesh { return mesh.New(p) })
 	n.search = sync.OnceValue(func() *search.Search { return search.New(n.mesh(), meter) })
 	var err error
 	if len(p.Loops) == 0 && !n.hardware {
 		n.forest, err = forest.New(p)
 		return n, err
 	}
-	if err = p.CheckRanges(); err != nil {
+	if err := p.CheckRanges(); err != nil {
 		return nil, err
 	}
 	if len(p.Loops) == 0 {
-		if n.forest, err = forest.NewWithFixed(n.easier()); err != nil {
+		n.forest, err = forest.NewWithFixed(n.easier())
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -58,15 +60,24 @@ func (n *network) isPlainTree() bool { return n.forest != nil && !n.hardware }
 func (n *network) easier() (p problem.Problem, fixed int64) {
 	p = problem.Problem{Switches: slices.Clone(n.Switches), Rate: n.Rate, MinCores: n.MinCores, MaxCores: n.MaxCores}
 	reach := int64(problem.Unlimited)
-	for i, t := range n.CableTypes {
-		if i == 0 {
-			reach, fixed, p.Rate = t.Reach, t.Cost, t.Rate
-		}
-		reach, fixed, p.Rate = max(reach, t.Reach), min(fixed, t.Cost), min(p.Rate, t.Rate)
+	if len(n.CableTypes) > 0 {
+		first := n.CableTypes[0]
+		reach = first.Reach
+		fixed = first.Cost
+		p.Rate = first.Rate
+	}
+	for _, t := range n.CableTypes {
+		reach = max(reach, t.Reach)
+		fixed = min(fixed, t.Cost)
+		p.Rate = min(p.Rate, t.Rate)
 	}
 	for v := range p.Switches {
-		s, cheapest := &p.Switches[v], n.ModelsAt(v)[0]
-		s.UpgradeCost, s.Hash, s.Ports, s.Reach = cheapest.Cost, cheapest.Hash, problem.Unlimited, min(s.Reach, reach)
+		cheapest := n.ModelsAt(v)[0]
+		s := &p.Switches[v]
+		s.UpgradeCost = cheapest.Cost
+		s.Hash = cheapest.Hash
+		s.Ports = problem.Unlimited
+		s.Reach = min(s.Reach, reach)
 		if n.Built != nil && len(n.mesh().BuiltFrom(int32(v))) > 0 { // it costs nothing, wherever the cores go
 			s.Weight = 0
 		}
@@ -100,11 +111,14 @@ func (n *network) sharpen(err error) error {
 	if !ok || obstacle.Fewest == 0 {
 		return err
 	}
-	hasReach := slices.ContainsFunc(n.Switches, problem.HasReach)
-	if !n.hardware && (!hasReach || n.forest != nil && !n.forest.LimitsPorts()) {
+	portsAlone := !slices.ContainsFunc(n.Switches, problem.HasReach)
+	reachAloneOnTree := n.forest != nil && !n.forest.LimitsPorts()
+	if !n.hardware && (portsAlone || reachAloneOnTree) {
 		return err
 	}
 	return search.Sharpen(n.Problem, obstacle, n.meter)
 }
 
 func isInfeasible(err error) bool { return errors.As(err, new(*problem.InfeasibleError)) }
+
+func isUnproven(err error) bool { return errors.As(err, new(*problem.UnprovenError)) }

@@ -18,7 +18,6 @@ package solver
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -47,12 +46,13 @@ func (n *network) solve() (problem.Plan, error) {
 		if err != nil {
 			return problem.Plan{}, err
 		}
-		if plan, proven, err := n.byTree(n.forest, relaxed); proven || err != nil {
+		plan, proven, err := n.byTree(n.forest, relaxed)
+		if proven || err != nil {
 			return plan, err
 		}
 	}
 	plan, err := n.bySearch()
-	if errors.As(err, new(*problem.UnprovenError)) && n.isPlainTree() {
+	if isUnproven(err) && n.isPlainTree() {
 		return n.byEnumeration(n.forest, err)
 	}
 	return plan, err
@@ -71,13 +71,14 @@ func Curve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, error) {
 	}
 	meter.Renew(work.Limit)
 	searched, err := n.search().Curve(rest)
-	if errors.As(err, new(*problem.UnprovenError)) && n.isPlainTree() {
+	if isUnproven(err) && n.isPlainTree() {
 		searched, err = n.curveByEnumeration(rest, err)
 	}
 	if err != nil && !isInfeasible(err) {
 		return nil, err
 	}
-	if points = append(points, searched...); len(points) == 0 {
+	points = append(points, searched...)
+	if len(points) == 0 {
 		_, err = n.bySearch() // for the obstacle to all counts
 		return nil, err
 	}

@@ -13,11 +13,19 @@ import (
 // fewest cores that keep every switch within reach; it is called only if some number does.
 func Check(f *forest.Forest, fewestInReach func() (int, error)) error {
 	err := WithoutPorts(f, fewestInReach)
-	var first, second *problem.InfeasibleError
-	if err != nil && (!errors.As(err, &first) || first.Fewest == 0) || !f.LimitsPorts() {
+	if !f.LimitsPorts() {
 		return err
 	}
-	if errors.As(Ports(f), &second) && (first == nil || second.Fewest == 0 || second.Fewest > first.Fewest) {
+	first, isObstacle := errors.AsType[*problem.InfeasibleError](err)
+	needsMoreCores := isObstacle && first.Fewest > 0
+	if err != nil && !needsMoreCores {
+		return err
+	}
+	second, lacksPorts := errors.AsType[*problem.InfeasibleError](Ports(f))
+	if !lacksPorts {
+		return err
+	}
+	if first == nil || second.Fewest == 0 || second.Fewest > first.Fewest {
 		return second
 	}
 	return err

@@ -24,7 +24,14 @@ func CheckMesh(m *mesh.Mesh, meter *work.Meter) error {
 	flat := problem.Problem{Switches: make([]problem.Switch, len(m.Switches)), MinCores: m.MinCores, MaxCores: m.MaxCores}
 	for v, s := range m.Switches {
 		models := m.ModelsAt(v)
-		flat.Switches[v] = problem.Switch{Parent: s.Parent, Weight: min(s.Weight, 1), Reach: problem.Unlimited, Ports: models[len(models)-1].Ports, Role: s.Role, Dual: s.Dual}
+		flat.Switches[v] = problem.Switch{
+			Parent: s.Parent,
+			Weight: min(s.Weight, 1),
+			Reach:  problem.Unlimited,
+			Ports:  models[len(models)-1].Ports,
+			Role:   s.Role,
+			Dual:   s.Dual,
+		}
 	}
 	f, err := forest.New(flat)
 	if err != nil {
@@ -51,16 +58,19 @@ func strandedInMesh(m *mesh.Mesh, meter *work.Meter) (stranded []problem.Strande
 		if m.Switches[v].Role != problem.Forbidden {
 			continue
 		}
-		s, cables := problem.Stranded{Switch: int(v), Nearest: problem.None}, len(m.BuiltFrom(v))
+		s := problem.Stranded{Switch: int(v), Nearest: problem.None}
+		cables := len(m.BuiltFrom(v))
 		for _, label := range slices.Backward(labels.Of(v)) {
 			cable := problem.Cable{Switch: v, Core: int32(allowed[label.Source]), Distance: label.Distance}
 			if _, ok := m.CostOf(cable); !ok {
-				s.Nearest, s.Distance = int(cable.Core), cable.Distance
+				s.Nearest = int(cable.Core)
+				s.Distance = cable.Distance
 			} else if !m.IsBuilt(v, cable.Core) {
 				cables++
 			}
 		}
-		if s.Second = cables > 0; cables < m.Need(int(v)) {
+		if cables < m.Need(int(v)) {
+			s.Second = cables > 0
 			stranded = append(stranded, s)
 		}
 	}

@@ -16,7 +16,8 @@ func Ports(f *forest.Forest) error {
 	}
 	cores, enough := coresForPorts(f)
 	if enough {
-		if shortage.Fewest = len(cores); shortage.Fewest <= f.Counts.Most {
+		shortage.Fewest = len(cores)
+		if shortage.Fewest <= f.Counts.Most {
 			return nil
 		}
 	}
@@ -41,10 +42,15 @@ func coresForPorts(f *forest.Forest) (cores []supplier, enough bool) {
 		}
 	}
 	bestFirst := func(a, b supplier) int {
-		return cmp.Or(cmp.Compare(f.Roles[b.index], f.Roles[a.index]), cmp.Compare(b.covers, a.covers), cmp.Compare(a.index, b.index))
+		return cmp.Or(
+			cmp.Compare(f.Roles[b.index], f.Roles[a.index]),
+			cmp.Compare(b.covers, a.covers),
+			cmp.Compare(a.index, b.index),
+		)
 	}
 	slices.SortFunc(cores, bestFirst)
-	short, picked := slices.Clone(f.Demand), cores[:0]
+	short := slices.Clone(f.Demand)
+	picked := cores[:0]
 	for _, core := range cores {
 		site := f.Site[core.index]
 		core.covers = min(core.covers, short[site])

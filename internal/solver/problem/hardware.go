@@ -74,7 +74,9 @@ func (p *Problem) NewCable(v int32, distance int64) (cost int64, cableType int, 
 	}
 	cableType = None
 	for i, t := range p.CableTypes {
-		if price := t.Cost + t.Rate*s.Weight*distance; distance <= t.Reach && (cableType == None || price < cost) {
+		price := t.Cost + t.Rate*s.Weight*distance
+		isCheapest := cableType == None || price < cost
+		if distance <= t.Reach && isCheapest {
 			cost, cableType = price, i
 		}
 	}

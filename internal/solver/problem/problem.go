@@ -135,13 +135,17 @@ func (r Counts) Around(k, spread int) Counts {
 // CheckRanges returns [ErrMalformed] if a number is out of its range.
 func (p Problem) CheckRanges() error {
 	n := len(p.Switches)
-	if n == 0 || n > MaxSwitches || p.Rate < 0 || p.MinCores < 1 || p.MaxCores < p.MinCores {
+	badSize := n == 0 || n > MaxSwitches
+	badCounts := p.MinCores < 1 || p.MaxCores < p.MinCores
+	if badSize || badCounts || p.Rate < 0 {
 		return fmt.Errorf("%w: %d switches, rate %d, %d to %d cores", ErrMalformed, n, p.Rate, p.MinCores, p.MaxCores)
 	}
 	for v := range p.Switches {
 		s := &p.Switches[v]
 		negative := min(s.Distance, s.Weight, s.UpgradeCost, s.Reach, s.Ports, s.Hash) < 0
-		if negative || s.Parent < None || s.Parent >= n || s.Hash >= 1<<HashBits || s.Role > Forbidden {
+		badParent := s.Parent < None || s.Parent >= n
+		tooLarge := s.Hash >= 1<<HashBits || s.Role > Forbidden
+		if negative || badParent || tooLarge {
 			return fmt.Errorf("%w: switch %d is %+v", ErrMalformed, v, *s)
 		}
 	}
