@@ -16,7 +16,8 @@ func NewAncestry(f Forest, order []int32) *Ancestry {
 			a.jump[v] = v
 			continue
 		}
-		a.level[v], a.jump[v] = a.level[parent]+1, parent
+		a.level[v] = a.level[parent] + 1
+		a.jump[v] = parent
 		if far := a.jump[parent]; a.level[parent]-a.level[far] == a.level[far]-a.level[a.jump[far]] {
 			a.jump[v] = a.jump[far]
 		}

@@ -22,13 +22,15 @@ func NewForest(n int) Forest { return slices.Repeat(Forest{Unreached}, n) }
 func (f Forest) Grow(g Graph, roots ...int32) (reached []int32) {
 	for _, root := range roots {
 		if f[root] == Unreached {
-			f[root], reached = Root, append(reached, root)
+			f[root] = Root
+			reached = append(reached, root)
 		}
 	}
 	for i := 0; i < len(reached); i++ {
 		for _, arc := range g.Arcs(reached[i]) {
 			if f[arc.To] == Unreached {
-				f[arc.To], reached = reached[i], append(reached, arc.To)
+				f[arc.To] = reached[i]
+				reached = append(reached, arc.To)
 			}
 		}
 	}

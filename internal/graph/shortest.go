@@ -38,7 +38,8 @@ func GrowShortest[L Length[L]](f Forest, g Graph, lengths []L, goOn func(v int32
 		if f[best.end] != Unreached {
 			continue
 		}
-		if f[best.end] = best.parent; !goOn(best.end) {
+		f[best.end] = best.parent
+		if !goOn(best.end) {
 			return
 		}
 		for _, arc := range g.Arcs(best.end) {

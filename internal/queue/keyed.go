@@ -16,14 +16,16 @@ func (q *Keyed) Push(e Entry) {
 	for ; i > 0 && e.less(heap[(i-1)/2]); i = (i - 1) / 2 {
 		heap[i] = heap[(i-1)/2]
 	}
-	heap[i], *q = e, heap
+	heap[i] = e
+	*q = heap
 }
 
 // Pop removes the least entry and returns it. The queue is not empty.
 func (q *Keyed) Pop() Entry {
 	heap := *q
-	least, last := heap[0], heap[len(heap)-1]
-	i, n := 0, len(heap)-1
+	n := len(heap) - 1
+	least, last := heap[0], heap[n]
+	i := 0
 	for child := 1; child < n; child = 2*i + 1 {
 		if child+1 < n && heap[child+1].less(heap[child]) {
 			child++
@@ -31,8 +33,10 @@ func (q *Keyed) Pop() Entry {
 		if !heap[child].less(last) {
 			break
 		}
-		heap[i], i = heap[child], child
+		heap[i] = heap[child]
+		i = child
 	}
-	heap[i], *q = last, heap[:n]
+	heap[i] = last
+	*q = heap[:n]
 	return least
 }

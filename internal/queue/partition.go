@@ -12,11 +12,13 @@ func Partition(values []int64, k int) {
 			continue
 		}
 		if below == 0 {
-			if below = moveBelow(values, pivot+1); k < below {
+			below = moveBelow(values, pivot+1)
+			if k < below {
 				return
 			}
 		}
-		values, k = values[below:], k-below
+		values = values[below:]
+		k -= below
 	}
 }
 

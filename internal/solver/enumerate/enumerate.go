@@ -32,6 +32,8 @@ type family struct {
 	best  pricing.Sample
 }
 
+func (f family) goesBefore(other family) bool { return f.best.Rank().Less(other.best.Rank()) }
+
 type enumeration struct {
 	forest   *forest.Forest
 	mesh     *mesh.Mesh
@@ -43,15 +45,25 @@ type enumeration struct {
 
 // Best returns the optimal plan, or nil if there is none. f and m are the same problem.
 func Best(f *forest.Forest, m *mesh.Mesh, meter *work.Meter) (*problem.Plan, error) {
-	e := enumeration{forest: f, mesh: m, meter: meter, queue: queue.New(func(a, b family) bool { return a.best.Rank().Less(b.best.Rank()) })}
+	e := enumeration{forest: f, mesh: m, meter: meter, queue: queue.New(family.goesBefore)}
 	err := e.add(f.Roles, f.Counts.Least)
-	for err == nil && e.queue.Len() > 0 && e.promising(e.queue.Peek().best.Rank()) && meter.Hold(e.queue.Len(), len(f.Roles)+8*f.Counts.Most) {
+	bytesPerFamily := len(f.Roles) + 8*f.Counts.Most
+	for err == nil && !e.isDone() {
+		if !meter.Hold(e.queue.Len(), bytesPerFamily) {
+			break
+		}
 		next := e.queue.Pop()
-		if err = e.cable(next.best); err == nil && e.promising(next.best.Rank()) {
+		err = e.cable(next.best)
+		if err == nil && e.promising(next.best.Rank()) {
 			err = e.split(next)
 		}
 	}
 	return e.best, cmp.Or(err, meter.Err())
+}
+
+// isDone reports whether no family that waits could beat the best plan.
+func (e *enumeration) isDone() bool {
+	return e.queue.Len() == 0 || !e.promising(e.queue.Peek().best.Rank())
 }
 
 func (e *enumeration) promising(rank pricing.Choice) bool {
@@ -60,8 +72,10 @@ func (e *enumeration) promising(rank pricing.Choice) bool {
 
 func (e *enumeration) cable(set pricing.Sample) error {
 	plan, ok, err := cabling.Best(e.mesh, problem.CoresAt(set.Cores), e.meter)
-	if set.Money = plan.Cost; ok && e.promising(set.Rank()) {
-		e.best, e.bestRank = &plan, set.Rank()
+	set.Money = plan.Cost
+	if ok && e.promising(set.Rank()) {
+		e.best = &plan
+		e.bestRank = set.Rank()
 	}
 	return err
 }
@@ -91,7 +105,10 @@ func (e *enumeration) add(roles []problem.Role, least int) error {
 	forPorts, enough := feasible.FewestForPorts(f)
 	f.Counts.Least = max(least, forPorts)
 	dp := envelope.New(f, e.meter)
-	if !enough || f.Counts.Least > f.Counts.Most || feasible.WithoutPorts(f, dp.Fewest) != nil {
+	if !enough || f.Counts.Least > f.Counts.Most {
+		return e.meter.Err()
+	}
+	if obstacle := feasible.WithoutPorts(f, dp.Fewest); obstacle != nil {
 		return e.meter.Err()
 	}
 	best, err := dp.Best()

@@ -20,13 +20,17 @@ func (dp *countedDP) convolve(dst, a, b *table, depth int64) {
 	var aNearest, bNearest int64
 	dp.aFloors, aNearest = appendFloors(dp.aFloors[:0], a, depth)
 	dp.bFloors, bNearest = appendFloors(dp.bFloors[:0], b, depth)
-	nearest, aFloors, bFloors := min(aNearest, bNearest), dp.aFloors, dp.bFloors
+	nearest := min(aNearest, bNearest)
+	aFloors, bFloors := dp.aFloors, dp.bFloors
 	slices.Reverse(bFloors) // so that a split's two floors are read in the same direction
 
 	for k := range dst.layers {
 		sum := dst.first + k - a.first - b.first
 		from, to := max(0, sum-len(bFloors)+1), min(sum+1, len(aFloors))
-		if from >= to || !dp.meter.Spend(to-from) {
+		if from >= to {
+			continue
+		}
+		if !dp.meter.Spend(to - from) {
 			continue
 		}
 		left, right := aFloors[from:to], bFloors[len(bFloors)-1-sum+from:]
@@ -51,13 +55,15 @@ func (dp *countedDP) convolve(dst, a, b *table, depth int64) {
 func appendFloors(dst []int64, t *table, depth int64) (floors []int64, nearest int64) {
 	nearest = math.MaxInt64
 	for i := range t.layers {
-		layer, floor := &t.layers[i], int64(vacant)
+		layer := &t.layers[i]
 		layer.settle()
+		floor := int64(vacant)
 		if pieces := fromFloor(layer.outward, -depth); len(pieces) > 0 {
 			floor = pieces[0].at(-depth).Money
 		}
 		if n := len(layer.inward); n > 0 {
-			floor, nearest = min(floor, layer.inward[0].Money), min(nearest, layer.inward[n-1].depth)
+			floor = min(floor, layer.inward[0].Money)
+			nearest = min(nearest, layer.inward[n-1].depth)
 		}
 		dst = append(dst, floor)
 	}
@@ -65,7 +71,8 @@ func appendFloors(dst []int64, t *table, depth int64) (floors []int64, nearest i
 }
 
 func cheapestSplit(left, right []int64) int {
-	best, least := 0, int64(math.MaxInt64)
+	best := 0
+	least := int64(math.MaxInt64)
 	for i := range left {
 		if sum := left[i] + right[i]; sum < least {
 			best, least = i, sum
@@ -77,10 +84,11 @@ func cheapestSplit(left, right []int64) int {
 // ceilingOf is the money above which no choice can improve a layer, when no core
 // is shallower than nearest.
 func (dp *countedDP) ceilingOf(layer *part, nearest int64) int64 {
-	points, pieces := len(layer.inward), len(layer.outward)
+	points := len(layer.inward)
 	if points > 0 && layer.inward[points-1].depth == nearest {
 		return layer.inward[points-1].Money
 	}
+	pieces := len(layer.outward)
 	if nearest == math.MaxInt64 && pieces > 0 && layer.outward[pieces-1].until >= dp.horizon {
 		return layer.outward[pieces-1].at(dp.horizon).Money
 	}

@@ -25,16 +25,25 @@ type countedDP struct {
 }
 
 func (ps pass) newCountedDP(meter *work.Meter, pr pricing.Price, counts problem.Counts, onlyCosts bool) *countedDP {
-	return &countedDP{joiner: ps.newJoiner(pricing.NewLedger(len(ps.forest.Switches), onlyCosts)), pass: ps, meter: meter, price: pr, counts: counts}
+	sets := pricing.NewLedger(len(ps.forest.Switches), onlyCosts)
+	return &countedDP{
+		joiner: ps.newJoiner(sets),
+		pass:   ps,
+		meter:  meter,
+		price:  pr,
+		counts: counts,
+	}
 }
 
 // run returns an ending for each allowed count that has a plan.
 func (dp *countedDP) run() ([]pricing.Ending, error) {
-	top, stations := -1, dp.schedule.Stations
+	top := -1
+	stations := dp.schedule.Stations
 	for _, st := range dp.schedule.Steps {
 		switch st.Op {
 		case forest.OpSwitch, forest.OpLeaf:
-			if top++; top == len(dp.stack) {
+			top++
+			if top == len(dp.stack) {
 				dp.stack = append(dp.stack, table{})
 			}
 			dp.pushSwitch(&dp.stack[top], st, &stations[0])
@@ -93,7 +102,10 @@ func (dp *countedDP) joinTables(a, b *table, depth int64) bool {
 		dp.prune(a, depth)
 	}
 	a.trim()
-	return dp.meter.Spend(work.StepsPerJoin) && dp.meter.Hold(size, entryBytes) && dp.meter.Hold(dp.Len(), pricing.UnionBytes)
+	if !dp.meter.Spend(work.StepsPerJoin) {
+		return false
+	}
+	return dp.meter.Hold(size, entryBytes) && dp.meter.Hold(dp.Len(), pricing.UnionBytes)
 }
 
 // absorbSwitch adds a bare switch to each layer: cabled, or as one more core.
@@ -106,6 +118,7 @@ func (dp *countedDP) absorbSwitch(t, bare *table, depth int64) {
 		if i > 0 && bare.candidates > 0 {
 			offers = dp.offersTo(&t.layers[i-1], bare.layers[1].inward, depth)
 		}
-		dp.meter.Spend(2*work.StepsPerJoin + dp.absorb(&t.layers[i], &bare.layers[0].outward[0], offers, depth))
+		displaced := dp.absorb(&t.layers[i], &bare.layers[0].outward[0], offers, depth)
+		dp.meter.Spend(2*work.StepsPerJoin + displaced)
 	}
 }

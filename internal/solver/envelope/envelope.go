@@ -36,7 +36,9 @@ func New(f *forest.Forest, meter *work.Meter) *Solver {
 
 // For turns the solver to the same forest under other rules. It keeps its schedule and its buffers.
 func (s *Solver) For(f *forest.Forest) *Solver {
-	if s.forest, s.priced.forest = f, f; s.helper != nil {
+	s.forest = f
+	s.priced.forest = f
+	if s.helper != nil {
 		s.helper.forest = f
 	}
 	return s
@@ -49,7 +51,8 @@ func (s *Solver) Best() (pricing.Sample, error) {
 	if err != nil || f.Counts.Contains(best.Count()) {
 		return best, err
 	}
-	target, mostCores := f.Counts.Nearest(best.Count()), f.Candidates
+	target := f.Counts.Nearest(best.Count())
+	mostCores := f.Candidates
 	if target < best.Count() {
 		// At a positive price, a part has at most one core more than it is forced to have.
 		_, _, forced := f.CoresForSites()
@@ -61,7 +64,8 @@ func (s *Solver) Best() (pricing.Sample, error) {
 		return bound, err
 	}
 	if search.Tied() {
-		if best, proven, err := s.settleTies(s.meter, bound.Price, search.Width(), target); proven || err != nil {
+		best, proven, err := s.settleTies(s.meter, bound.Price, search.Width(), target)
+		if proven || err != nil {
 			return best, err
 		}
 	}
@@ -82,13 +86,17 @@ func (s *Solver) Curve(withCores bool) (points []problem.CurvePoint, best func(p
 	for _, end := range ends {
 		points = append(points, problem.CurvePoint{Cores: end.Count, Cost: end.Money, LowerBound: end.Money})
 	}
-	return points, func(i int) pricing.Sample { return dp.price.SampleOf(ends[i].Choice, dp.Members(ends[i].Set)) }, err
+	best = func(i int) pricing.Sample {
+		return dp.price.SampleOf(ends[i].Choice, dp.Members(ends[i].Set))
+	}
+	return points, best, err
 }
 
 // runPriced returns the best plan at a price. Some plan exists.
 func (s *Solver) runPriced(pr pricing.Price) (pricing.Sample, error) {
 	dp := &s.priced
-	if dp.reset(); s.helper != nil {
+	dp.reset()
+	if s.helper != nil {
 		s.helper.runWith(dp, s.meter, pr)
 	} else {
 		dp.runSteps(s.meter, s.schedule.Steps, s.schedule.Stations, pr)

@@ -31,15 +31,18 @@ func newHelper(main *pricedDP) *helper {
 		return nil
 	}
 	var spans []span
-	stations, open := 0, 0 // the last open spans can still be joined to each other
+	stations := 0
+	open := 0 // the last open spans can still be joined to each other
 	for i, st := range steps {
 		pushes := st.Op == forest.OpSwitch || st.Op == forest.OpLeaf
 		switch {
 		case i < len(steps)/2:
 		case pushes:
-			spans, open = append(spans, span{i, i + 1, stations}), open+1
+			spans = append(spans, span{i, i + 1, stations})
+			open++
 		case st.Op == forest.OpJoin && open > 1:
-			spans, open = spans[:len(spans)-1], open-1
+			spans = spans[:len(spans)-1]
+			open--
 			spans[len(spans)-1].to = i + 1
 		case st.Op == forest.OpCloseSite && open > 0:
 			spans[len(spans)-1].to = i + 1
@@ -62,7 +65,9 @@ func newHelper(main *pricedDP) *helper {
 // runWith does one whole pass, and leaves its result in main.
 func (h *helper) runWith(main *pricedDP, m *work.Meter, pr pricing.Price) {
 	h.reset()
-	steps, stations, branch := h.schedule.Steps, h.schedule.Stations, m.Branch(work.Limit)
+	steps := h.schedule.Steps
+	stations := h.schedule.Stations
+	branch := m.Branch(work.Limit)
 	var wait sync.WaitGroup
 	wait.Go(func() {
 		for i := 0; i < len(h.spans) && branch.Err() == nil; i++ {
@@ -75,8 +80,9 @@ func (h *helper) runWith(main *pricedDP, m *work.Meter, pr pricing.Price) {
 
 	m.Merge(branch)
 	for i := 0; i < len(h.spans) && m.Err() == nil; i++ {
-		top, next := main.push(), len(steps)
+		top := main.push()
 		*top, h.stack[i] = h.stack[i], *top
+		next := len(steps)
 		if i+1 < len(h.spans) {
 			next = h.spans[i+1].from
 		}

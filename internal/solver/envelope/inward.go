@@ -50,9 +50,11 @@ type frontier struct {
 func (f frontier) appendBest(dst, a, b []point) []point {
 	for len(a) > 0 || len(b) > 0 {
 		if len(b) == 0 || len(a) > 0 && a[0].depth >= b[0].depth {
-			dst, a = f.push(dst, &a[0]), a[1:]
+			dst = f.push(dst, &a[0])
+			a = a[1:]
 		} else {
-			dst, b = f.push(dst, &b[0]), b[1:]
+			dst = f.push(dst, &b[0])
+			b = b[1:]
 		}
 	}
 	return dst

@@ -93,7 +93,8 @@ func extend(dst []piece, p *piece, until int64) []piece {
 // envelope never falls, such a piece can only replace a suffix.
 func capWith(pieces []piece, lid *piece, floor int64) []piece {
 	for n := len(pieces); n > 0; n-- {
-		last, from := &pieces[n-1], floor
+		last := &pieces[n-1]
+		from := floor
 		if n > 1 {
 			from = pieces[n-2].until + 1
 		}

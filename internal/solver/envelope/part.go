@@ -30,7 +30,11 @@ const entryBytes = 40
 
 func (p *part) size() int { return len(p.outward) + len(p.inward) }
 
-func (p *part) clear() { p.outward, p.inward, p.owed = p.outward[:0], p.inward[:0], debt{} }
+func (p *part) clear() {
+	p.outward = p.outward[:0]
+	p.inward = p.inward[:0]
+	p.owed = debt{}
+}
 
 // settle pays the debt into the entries.
 func (p *part) settle() {

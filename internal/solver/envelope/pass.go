@@ -26,7 +26,11 @@ func (ps pass) addSwitch(cabled, core *part, st forest.Step, at *forest.Station,
 		if fixed := ps.forest.Fixed; fixed > 0 && ps.forest.DemandOf(int(st.Index)) > 0 {
 			money += fixed * pr.Scale
 		}
-		cabled.outward = append(cabled.outward, piece{Choice: pricing.Choice{Money: money}, weight: weight, until: at.Until})
+		cabled.outward = append(cabled.outward, piece{
+			Choice: pricing.Choice{Money: money},
+			weight: weight,
+			until:  at.Until,
+		})
 	}
 	if role != problem.Forbidden {
 		core.inward = append(core.inward, point{Choice: pr.Upgrade(st.Index, at.UpgradeCost, at.Hash), depth: st.Depth})

@@ -47,7 +47,10 @@ func (dp *pricedDP) runSteps(m *work.Meter, steps []forest.Step, stations []fore
 		case forest.OpJoin:
 			dp.size--
 			touched := dp.joinInto(&dp.stack[dp.size-1], &dp.stack[dp.size], st.Depth)
-			if !m.Spend(work.StepsPerJoin+2*touched) || !m.Hold(dp.Len(), pricing.UnionBytes) {
+			if !m.Spend(work.StepsPerJoin + 2*touched) {
+				return
+			}
+			if !m.Hold(dp.Len(), pricing.UnionBytes) {
 				return
 			}
 		case forest.OpCloseSite:
@@ -75,7 +78,9 @@ func (dp *pricedDP) joinInto(a, b *part, depth int64) int {
 		}
 		b.settle()
 		if line := dp.soleLine(b, a, depth); line != nil {
-			return b.size() + dp.absorb(a, line, dp.offersTo(a, b.inward, depth), depth)
+			offers := dp.offersTo(a, b.inward, depth)
+			displaced := dp.absorb(a, line, offers, depth)
+			return b.size() + displaced
 		}
 	}
 	a.settle()

@@ -26,7 +26,8 @@ func (dp *countedDP) prune(t *table, depth int64) {
 }
 
 func (dp *countedDP) pruneResidue(layers []part, depth int64) {
-	slack, modulus := dp.pruning.slack, dp.pruning.modulus
+	slack := dp.pruning.slack
+	modulus := dp.pruning.modulus
 	if len(layers) <= modulus {
 		return
 	}
@@ -76,7 +77,8 @@ func piecesUnder(limit, pieces []piece, floor int64) []piece {
 
 // pointsUnder keeps, in place, the points that are not above limit.
 func pointsUnder(limit, points []point, convex bool) []point {
-	kept, j := points[:0], 0
+	kept := points[:0]
+	j := 0
 	for _, p := range points {
 		for limit[j].depth > p.depth {
 			j++

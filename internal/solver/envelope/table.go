@@ -13,7 +13,10 @@ type table struct {
 
 // reset makes the table empty layers for the counts first to last, reusing its buffers.
 func (t *table) reset(first, last int) {
-	t.first, t.layers, t.bare, t.prunedSize = first, t.layers[:0], false, 0
+	t.first = first
+	t.layers = t.layers[:0]
+	t.bare = false
+	t.prunedSize = 0
 	for range last - first + 1 {
 		t.grow()
 	}
@@ -47,5 +50,6 @@ func (t *table) trim() {
 	for i := empty; empty > 0 && i < len(t.layers); i++ {
 		t.layers[i-empty], t.layers[i] = t.layers[i], t.layers[i-empty]
 	}
-	t.first, t.layers = t.first+empty, t.layers[:len(t.layers)-empty]
+	t.first += empty
+	t.layers = t.layers[:len(t.layers)-empty]
 }

@@ -27,7 +27,8 @@ const (
 // settleTies returns the best plan with an allowed count, if it can prove it.
 // target is the end of the allowed counts that the price pushes toward.
 func (ps pass) settleTies(meter *work.Meter, pr pricing.Price, step, target int) (best pricing.Sample, proven bool, err error) {
-	if step > longestStep || problem.CappedProduct(max(pr.Money, -pr.Money), int64(ps.forest.Candidates)) > problem.MaxTotal/2 {
+	mostCharged := problem.CappedProduct(max(pr.Money, -pr.Money), int64(ps.forest.Candidates))
+	if step > longestStep || mostCharged > problem.MaxTotal/2 {
 		return pricing.Sample{}, false, nil
 	}
 	for slack := int64(firstHashSlack); slack <= lastHashSlack; slack *= 8 {

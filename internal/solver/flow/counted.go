@@ -35,14 +35,18 @@ func (dp *flowDP) runCounted(pr pricing.Price, slack int64, counts problem.Count
 	allowed := dp.allowances(pr, slack)
 	sets := pricing.NewLedger(len(dp.forest.Switches), false)
 	var stack [][]flowState
-	for i := 0; i < len(dp.nodes) && dp.meter.Hold(sets.Len(), pricing.UnionBytes); i++ {
+	for i := range dp.nodes {
+		if !dp.meter.Hold(sets.Len(), pricing.UnionBytes) {
+			break
+		}
 		node := &dp.nodes[i]
 		if node.index != problem.None {
 			stack = append(stack, dp.switchStates(node, allowed[i], pr))
 			continue
 		}
 		a, b := stack[len(stack)-2], stack[len(stack)-1]
-		stack = append(stack[:len(stack)-2], dp.joinStates(sets, node, allowed[i], a, b, pr, counts.Most))
+		joined := dp.joinStates(sets, node, allowed[i], a, b, pr, counts.Most)
+		stack = append(stack[:len(stack)-2], joined)
 	}
 	if dp.meter.Err() != nil {
 		return pricing.Sample{}, false, dp.meter.Err()
@@ -105,7 +109,8 @@ func (dp *flowDP) switchStates(node *flowNode, allowed allowance, pr pricing.Pri
 		if cabled && uplink <= limit {
 			states = append(states, flowState{Choice: pricing.Choice{Money: uplink}, flow: int32(flow)})
 		}
-		if upgraded := pr.Upgrade(node.index, sw.UpgradeCost, sw.Hash).PlusMoney(uplink); core && upgraded.Money <= limit {
+		upgraded := pr.Upgrade(node.index, sw.UpgradeCost, sw.Hash).PlusMoney(uplink)
+		if core && upgraded.Money <= limit {
 			states = append(states, flowState{Choice: upgraded, count: 1, flow: int32(flow)})
 		}
 	}
@@ -113,7 +118,9 @@ func (dp *flowDP) switchStates(node *flowNode, allowed allowance, pr pricing.Pri
 }
 
 // joinStates lists the states of a join, ascending by flow as those of a and b do.
-func (dp *flowDP) joinStates(sets *pricing.Ledger, node *flowNode, allowed allowance, a, b []flowState, pr pricing.Price, mostCores int) []flowState {
+func (dp *flowDP) joinStates(
+	sets *pricing.Ledger, node *flowNode, allowed allowance, a, b []flowState, pr pricing.Price, mostCores int,
+) []flowState {
 	if len(a) == 0 || len(b) == 0 {
 		return nil
 	}
@@ -147,7 +154,10 @@ func (dp *flowDP) joinStates(sets *pricing.Ledger, node *flowNode, allowed allow
 				states = append(states, flowState{Choice: joined, count: int32(fewest + k), flow: int32(flow)})
 			}
 		}
-		if !dp.meter.Spend(tried+len(a)+len(b)+len(byCount)) || !dp.meter.Hold(len(states), stateBytes) {
+		if !dp.meter.Spend(tried + len(a) + len(b) + len(byCount)) {
+			return nil
+		}
+		if !dp.meter.Hold(len(states), stateBytes) {
 			return nil
 		}
 	}
@@ -157,7 +167,9 @@ func (dp *flowDP) joinStates(sets *pricing.Ledger, node *flowNode, allowed allow
 func countsOf(states []flowState) problem.Counts {
 	counts := problem.Counts{Least: problem.MaxSwitches}
 	for i := range states {
-		counts = problem.Counts{Least: min(counts.Least, int(states[i].count)), Most: max(counts.Most, int(states[i].count))}
+		count := int(states[i].count)
+		counts.Least = min(counts.Least, count)
+		counts.Most = max(counts.Most, count)
 	}
 	return counts
 }

@@ -42,13 +42,17 @@ func (dp *flowDP) guessPrice() (pr pricing.Price, target int, err error) {
 			window = max(window, dp.forest.PortsOf(v)+dp.forest.PortsOf(v)/2)
 		}
 	}
-	for window < problem.MaxSwitches && !dp.setWindow(window) {
-		window *= 2
+	for ; window < problem.MaxSwitches; window *= 2 {
+		if dp.setWindow(window) {
+			break
+		}
 	}
 	best, err := dp.runPriced(pricing.Price{Scale: 1})
 	target = dp.forest.Counts.Nearest(best.Count())
 	if err == nil && best.Count() != target {
-		best, err = pricing.NewSearch(dp.runPriced, target, dp.forest.Candidates, len(dp.forest.Switches), dp.forest.Ceiling).Find(best)
+		f := dp.forest
+		search := pricing.NewSearch(dp.runPriced, target, f.Candidates, len(f.Switches), f.Ceiling)
+		best, err = search.Find(best)
 	}
 	return best.Price, target, err
 }

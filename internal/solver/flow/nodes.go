@@ -34,10 +34,12 @@ type flowDP struct {
 func (dp *flowDP) setWindow(window int) bool {
 	for i := range dp.nodes {
 		node := &dp.nodes[i]
-		node.first, node.last = max(node.least, -window), min(node.most, window)
+		node.first = max(node.least, -window)
+		node.last = min(node.most, window)
 		if node.index == problem.None {
 			left, right := &dp.nodes[node.left], &dp.nodes[node.right]
-			node.first, node.last = max(node.first, left.first+right.first), min(node.last, left.last+right.last)
+			node.first = max(node.first, left.first+right.first)
+			node.last = min(node.last, left.last+right.last)
 		}
 		if node.first > node.last {
 			return false
@@ -69,12 +71,20 @@ func (dp *flowDP) flowNodes(weight int64) []flowNode {
 		case forest.OpJoin:
 			a, b := stack[len(stack)-2], stack[len(stack)-1]
 			stack = stack[:len(stack)-2]
-			nodes[a.node].uplink, nodes[b.node].uplink = weight*(a.depth-st.Depth), weight*(b.depth-st.Depth)
-			node = flowNode{index: problem.None, left: a.node, right: b.node}
-			node.least, node.most = nodes[a.node].least+nodes[b.node].least, nodes[a.node].most+nodes[b.node].most
+			left, right := &nodes[a.node], &nodes[b.node]
+			left.uplink = weight * (a.depth - st.Depth)
+			right.uplink = weight * (b.depth - st.Depth)
+			node = flowNode{
+				index: problem.None,
+				left:  a.node,
+				right: b.node,
+				least: left.least + right.least,
+				most:  left.most + right.most,
+			}
 			top = pending{site: a.site, demand: a.demand + b.demand, ports: a.ports + b.ports}
 		case forest.OpSwitch, forest.OpLeaf:
-			top = pending{site: dp.forest.Site[st.Index], demand: dp.forest.DemandOf(int(st.Index)), ports: dp.supplyOf(int(st.Index))}
+			v := int(st.Index)
+			top = pending{site: dp.forest.Site[v], demand: dp.forest.DemandOf(v), ports: dp.supplyOf(v)}
 			node = flowNode{index: st.Index, least: -top.ports, most: top.demand}
 			switch dp.forest.Roles[st.Index] {
 			case problem.Required:
@@ -88,8 +98,10 @@ func (dp *flowDP) flowNodes(weight int64) []flowNode {
 			node.least = max(node.least, top.demand-dp.forest.Demand[top.site])
 			node.most = min(node.most, sitePorts[top.site]-top.ports)
 		}
-		top.node, top.depth = int32(len(nodes)), st.Depth
-		nodes, stack = append(nodes, node), append(stack, top)
+		top.node = int32(len(nodes))
+		top.depth = st.Depth
+		nodes = append(nodes, node)
+		stack = append(stack, top)
 	}
 	return nodes
 }
@@ -105,7 +117,10 @@ func (dp *flowDP) supplyOf(v int) int {
 // switchChoices reports whether switch v can have a flow when it is cabled, and
 // when it is a core. The flow is within the range of its node.
 func (dp *flowDP) switchChoices(v int32, flow int) (cabled, core bool) {
-	return dp.forest.Roles[v] != problem.Required && flow == dp.forest.DemandOf(int(v)), dp.forest.Roles[v] != problem.Forbidden && flow <= 0
+	role := dp.forest.Roles[v]
+	cabled = role != problem.Required && flow == dp.forest.DemandOf(int(v))
+	core = role != problem.Forbidden && flow <= 0
+	return cabled, core
 }
 
 func (n *flowNode) uplinkCost(flow int, pr pricing.Price) int64 {

@@ -63,9 +63,11 @@ func (dp *flowDP) joinFlows(dst, left, right *flowNode) {
 	a, b := left.inside, right.inside
 	direct := min(len(a), len(b)) < directBelow
 	if !direct {
-		dp.aHull, dp.bHull = dp.appendHull(dp.aHull[:0], a), dp.appendHull(dp.bHull[:0], b)
+		dp.aHull = dp.appendHull(dp.aHull[:0], a)
+		dp.bHull = dp.appendHull(dp.bHull[:0], b)
 	}
-	aHull, bHull, split := dp.aHull, dp.bHull, 0
+	aHull, bHull := dp.aHull, dp.bHull
+	split := 0
 	for k := range dst.inside {
 		sum := dst.first + k - left.first - right.first
 		from, to := max(0, sum-len(b)+1), min(sum, len(a)-1)
@@ -110,7 +112,8 @@ func (dp *flowDP) appendHull(dst, money []int64) []int64 {
 		corners = append(corners, i)
 	}
 	for c := 1; c < len(corners); c++ {
-		base, width := money[corners[c-1]], int64(corners[c]-corners[c-1])
+		base := money[corners[c-1]]
+		width := int64(corners[c] - corners[c-1])
 		rise := money[corners[c]] - base
 		slope := pricing.FloorDiv(rise, width)
 		for i := range width {
@@ -126,7 +129,8 @@ func (dp *flowDP) traceCores(pr pricing.Price) []int {
 	var cores []int
 	flows := make([]int, len(dp.nodes))
 	for i := len(dp.nodes) - 1; i >= 0; i-- {
-		node, flow := &dp.nodes[i], flows[i]
+		node := &dp.nodes[i]
+		flow := flows[i]
 		if node.index != problem.None {
 			if _, asCore := dp.switchCost(node.index, flow, pr); asCore {
 				cores = append(cores, int(node.index))
@@ -134,7 +138,8 @@ func (dp *flowDP) traceCores(pr pricing.Price) []int {
 			continue
 		}
 		left, right := &dp.nodes[node.left], &dp.nodes[node.right]
-		money, split := node.at(flow)-node.uplinkCost(flow, pr), max(left.first, flow-right.last)
+		money := node.at(flow) - node.uplinkCost(flow, pr)
+		split := max(left.first, flow-right.last)
 		for left.at(split)+right.at(flow-split) != money {
 			split++
 		}

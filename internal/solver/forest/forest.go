@@ -67,7 +67,8 @@ func layOut(switches []problem.Switch, rate, fixed int64) (*Forest, error) {
 // With is the same forest under other rules.
 func (f *Forest) With(roles []problem.Role, counts problem.Counts) *Forest {
 	with := *f
-	with.Roles, with.Candidates = roles, 0
+	with.Roles = roles
+	with.Candidates = 0
 	for _, role := range roles {
 		if role != problem.Forbidden {
 			with.Candidates++
@@ -107,7 +108,9 @@ func (f *Forest) gateways() []int32 { return f.order[:len(f.Demand)] }
 // descend extends order from the gateways to all switches.
 func (f *Forest) descend() error {
 	n := len(f.Switches)
-	f.Site, f.depth, f.Demand = make([]int32, n), make([]int64, n), make([]int, len(f.order))
+	f.Site = make([]int32, n)
+	f.depth = make([]int64, n)
+	f.Demand = make([]int, len(f.order))
 	for site, gateway := range f.order {
 		f.Site[gateway] = int32(site)
 	}

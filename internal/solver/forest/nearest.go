@@ -10,7 +10,8 @@ import (
 // the one with the lowest index if several are as near, None if its site has none.
 // One sweep carries cores up the tree and one carries them down.
 func (f *Forest) Nearest(cores []int) (core []int, distance []int64) {
-	core, distance = make([]int, len(f.order)), make([]int64, len(f.order))
+	core = make([]int, len(f.order))
+	distance = make([]int64, len(f.order))
 	for v := range core {
 		core[v] = problem.None
 	}
@@ -18,8 +19,12 @@ func (f *Forest) Nearest(cores []int) (core []int, distance []int64) {
 		core[c] = c
 	}
 	offer := func(from, to int, length int64) {
+		if core[from] == problem.None {
+			return
+		}
 		d := distance[from] + length
-		if core[from] != problem.None && (core[to] == problem.None || d < distance[to] || d == distance[to] && core[from] < core[to]) {
+		isNearer := d < distance[to] || d == distance[to] && core[from] < core[to]
+		if core[to] == problem.None || isNearer {
 			core[to], distance[to] = core[from], d
 		}
 	}

@@ -27,24 +27,34 @@ func (f *Forest) bestRoots() ([]int32, bool) {
 	if !ok {
 		return nil, false
 	}
-	slices.SortFunc(rootings, func(a, b rooting) int { return cmp.Or(cmp.Compare(a.height, b.height), cmp.Compare(a.root, b.root)) })
+	slices.SortFunc(rootings, func(a, b rooting) int {
+		return cmp.Or(cmp.Compare(a.height, b.height), cmp.Compare(a.root, b.root))
+	})
 
 	// sweep gives each site its cheapest root among the lowest few, and returns how many gave the least bound.
 	best := make([]*rooting, len(f.Demand))
 	sweep := func(lowest []rooting) (count int) {
 		clear(best)
-		waiting, cabling, least := len(best), int64(0), int64(problem.MaxTotal+1)
+		waiting := len(best)
+		least := int64(problem.MaxTotal + 1)
+		var cabling int64
 		for i := range lowest {
-			switch r, site := &lowest[i], f.Site[lowest[i].root]; {
+			r := &lowest[i]
+			site := f.Site[r.root]
+			switch {
 			case best[site] == nil:
-				best[site], waiting, cabling = r, waiting-1, cabling+r.cabling
+				waiting--
+				cabling += r.cabling
+				best[site] = r
 			case r.cabling < best[site].cabling:
-				best[site], cabling = r, cabling+r.cabling-best[site].cabling
+				cabling += r.cabling - best[site].cabling
+				best[site] = r
 			}
 			if cabling > problem.MaxTotal {
 				return 0
 			}
-			if bound := problem.CappedSum(cabling, problem.CappedProduct(weight, lowest[i].height)); waiting == 0 && bound < least {
+			bound := problem.CappedSum(cabling, problem.CappedProduct(weight, r.height))
+			if waiting == 0 && bound < least {
 				count, least = i+1, bound
 			}
 		}
@@ -67,17 +77,22 @@ func (f *Forest) rootings() (rootings []rooting, weight int64, ok bool) {
 	const tooHigh = 2*problem.MaxTotal + 1 // for any root of that site
 	n := len(f.Switches)
 	rootings = make([]rooting, n)
-	below, second := make([]int64, n), make([]int64, n) // the weight of a subtree, and the height by its next best way
+	below := make([]int64, n)  // the weight of a subtree
+	second := make([]int64, n) // the height by its next best way
 	raise := func(v int, height, link int64) {
 		height = min(height+min(link, tooHigh), tooHigh)
-		second[v], rootings[v].height = max(second[v], min(height, rootings[v].height)), max(rootings[v].height, height)
+		second[v] = max(second[v], min(height, rootings[v].height))
+		rootings[v].height = max(rootings[v].height, height)
 	}
 	for _, v := range slices.Backward(f.order) {
 		s, r := &f.Switches[v], &rootings[v]
-		r.root, below[v], weight = v, problem.CappedSum(below[v], s.Weight), problem.CappedSum(weight, s.Weight)
+		r.root = v
+		below[v] = problem.CappedSum(below[v], s.Weight)
+		weight = problem.CappedSum(weight, s.Weight)
 		if s.Parent != problem.None {
 			above := &rootings[s.Parent]
-			above.cabling = problem.CappedSum(above.cabling, problem.CappedSum(r.cabling, problem.CappedProduct(below[v], s.Distance)))
+			cabling := problem.CappedSum(r.cabling, problem.CappedProduct(below[v], s.Distance))
+			above.cabling = problem.CappedSum(above.cabling, cabling)
 			below[s.Parent] = problem.CappedSum(below[s.Parent], below[v])
 			raise(s.Parent, r.height, s.Distance)
 		}
@@ -85,7 +100,8 @@ func (f *Forest) rootings() (rootings []rooting, weight int64, ok bool) {
 	for _, v := range f.order {
 		s, r := &f.Switches[v], &rootings[v]
 		if s.Parent != problem.None {
-			above, rest := &rootings[s.Parent], below[f.order[f.Site[v]]]-below[v]
+			above := &rootings[s.Parent]
+			rest := below[f.order[f.Site[v]]] - below[v]
 			r.cabling = problem.CappedSum(above.cabling-below[v]*s.Distance, problem.CappedProduct(rest, s.Distance))
 			if r.height+s.Distance == above.height {
 				raise(int(v), second[s.Parent], s.Distance)

@@ -67,9 +67,11 @@ func (f *Forest) Schedule() Schedule {
 }
 
 func largestChildren(f *Forest) []int32 {
-	size, largest := make([]int32, len(f.order)), make([]int32, len(f.order))
+	size := make([]int32, len(f.order))
+	largest := make([]int32, len(f.order))
 	for _, v := range slices.Backward(f.order) {
-		size[v], largest[v] = 1, problem.None
+		size[v] = 1
+		largest[v] = problem.None
 		for _, child := range f.childrenOf(v) {
 			size[v] += size[child]
 			if largest[v] == problem.None || size[child] > size[largest[v]] {
@@ -90,7 +92,8 @@ func (s *scheduler) subtree(top int32) {
 	s.push(v, OpLeaf)
 	for v != top {
 		v = int32(s.tree.Switches[v].Parent)
-		depth, children := s.tree.depth[v], s.tree.childrenOf(v)
+		depth := s.tree.depth[v]
+		children := s.tree.childrenOf(v)
 		s.push(v, OpSwitch)
 		pushed := 1
 		for _, child := range children {
@@ -117,7 +120,8 @@ func (s *scheduler) pairUp(pushed, total int, depth int64) {
 }
 
 func (s *scheduler) push(v int32, op Operation) {
-	f, sw := s.tree, &s.tree.Switches[v]
+	f := s.tree
+	sw := &f.Switches[v]
 	until := f.Height
 	if sw.Weight > 0 {
 		until = min(until, sw.Reach-f.depth[v])

@@ -44,7 +44,12 @@ type Sample struct {
 // SampleOf takes the price off a choice with these cores.
 func (pr Price) SampleOf(priced Choice, cores []int) Sample {
 	k := int64(len(cores))
-	return Sample{Cores: cores, Money: (priced.Money - k*pr.Money) / max(pr.Scale, 1), Hash: priced.Hash - k*pr.Hash, Price: pr}
+	return Sample{
+		Cores: cores,
+		Money: (priced.Money - k*pr.Money) / max(pr.Scale, 1),
+		Hash:  priced.Hash - k*pr.Hash,
+		Price: pr,
+	}
 }
 
 // charge is what s costs at this price, if it is charged for so many cores.
@@ -65,7 +70,9 @@ type Ending struct {
 // BestOf picks the best ending with an allowed count, once the price is taken off.
 func (pr Price) BestOf(ends []Ending, counts problem.Counts, l *Ledger) (Sample, bool) {
 	var best *Ending
-	unpriced := func(e *Ending) Choice { return Choice{Money: e.Money - int64(e.Count)*pr.Money, Cores: int32(e.Count)} }
+	unpriced := func(e *Ending) Choice {
+		return Choice{Money: e.Money - int64(e.Count)*pr.Money, Cores: int32(e.Count)}
+	}
 	for i := range ends {
 		if counts.Contains(ends[i].Count) && (best == nil || unpriced(&ends[i]).Less(unpriced(best))) {
 			best = &ends[i]

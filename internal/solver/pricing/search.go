@@ -25,7 +25,13 @@ type Search struct {
 // NewSearch takes a priced DP, the most cores that any choice in it may have, the
 // number of switches, and a cost that no plan exceeds.
 func NewSearch(run func(Price) (Sample, error), target, mostCores, switches int, ceiling int64) *Search {
-	return &Search{run: run, target: target, ceiling: ceiling, dearest: problem.MaxTotal / 2 / int64(mostCores), size: switches}
+	return &Search{
+		run:     run,
+		target:  target,
+		ceiling: ceiling,
+		dearest: problem.MaxTotal / 2 / int64(mostCores),
+		size:    switches,
+	}
 }
 
 // Tied reports whether three or more counts tie in money at the last price.
@@ -35,16 +41,22 @@ func (ps *Search) Tied() bool { return ps.tied }
 // the plan at the price that gives the best lower bound.
 func (ps *Search) Find(start Sample) (Sample, error) {
 	ps.keep(start)
-	if err := ps.bracket(); err != nil || (ps.last.Count() > ps.target) == (start.Count() > ps.target) {
+	if err := ps.bracket(); err != nil {
 		return ps.last, err
+	}
+	passedTarget := (ps.last.Count() > ps.target) != (start.Count() > ps.target)
+	if !passedTarget {
+		return ps.last, nil
 	}
 	// Interpolation is quick where the curve is smooth. The chord is sure: if it
 	// finds no count between the two, the hull has none.
 	var lastChord Price
-	for smooth := true; ps.last.Count() != ps.target; {
+	smooth := true
+	for ps.last.Count() != ps.target {
 		width := ps.Width()
-		next, interpolated := ps.interpolation()
-		if interpolated = interpolated && smooth; !interpolated {
+		next, inBracket := ps.interpolation()
+		interpolated := inBracket && smooth
+		if !interpolated {
 			next = ps.chord()
 			ps.tied = next.Money == lastChord.Money && next.Scale == lastChord.Scale
 			lastChord = next
@@ -52,10 +64,12 @@ func (ps *Search) Find(start Sample) (Sample, error) {
 		if err := ps.try(next); err != nil {
 			return Sample{}, err
 		}
-		if !interpolated && ps.Width() >= width {
+		narrowed := ps.Width() < width
+		if !interpolated && !narrowed {
 			break
 		}
-		smooth = !ps.tied && ps.Width() < width && (!interpolated || 2*ps.miss(ps.last) <= ps.miss(ps.prior))
+		halvedMiss := 2*ps.miss(ps.last) <= ps.miss(ps.prior)
+		smooth = !ps.tied && narrowed && (!interpolated || halvedMiss)
 	}
 	return ps.last, nil
 }
@@ -90,8 +104,11 @@ func (ps *Search) bracket() error {
 	money := max(ps.last.Money/int64(ps.last.Count())/2, 1)
 	for boldness := int64(9); ; boldness = min(boldness+boldness/2, 1<<20) {
 		money = min(ps.dearest, 1+mulDiv(money, boldness*int64(ps.last.Count()), 8*int64(ps.target)))
-		if err := ps.try(Price{Money: money, Scale: 1}); err != nil || ps.last.Count() <= ps.target || money == ps.dearest {
+		if err := ps.try(Price{Money: money, Scale: 1}); err != nil {
 			return err
+		}
+		if ps.last.Count() <= ps.target || money == ps.dearest {
+			return nil
 		}
 	}
 }
@@ -99,7 +116,8 @@ func (ps *Search) bracket() error {
 // interpolation takes the price to be linear in the reciprocal of the count,
 // through the two latest plans. It reports false if that leaves the bracket.
 func (ps *Search) interpolation() (Price, bool) {
-	prior, last, target := int64(ps.prior.Count()), int64(ps.last.Count()), int64(ps.target)
+	prior, last := int64(ps.prior.Count()), int64(ps.last.Count())
+	target := int64(ps.target)
 	if prior == last {
 		return Price{}, false
 	}
@@ -111,7 +129,8 @@ func (ps *Search) interpolation() (Price, bool) {
 // chord is the price at which the two bracketing plans cost the same, as nearly
 // as the headroom allows.
 func (ps *Search) chord() Price {
-	saving, width := ps.few.Money-ps.many.Money, int64(ps.many.Count()-ps.few.Count())
+	saving := ps.few.Money - ps.many.Money
+	width := int64(ps.Width())
 	common := new(big.Int).GCD(nil, nil, big.NewInt(saving), big.NewInt(width)).Int64()
 	whole := max(saving, -saving)/width + 1
 	scale := max(1, min(width/common, problem.MaxTotal/ps.ceiling, ps.dearest/whole))
@@ -120,13 +139,15 @@ func (ps *Search) chord() Price {
 		money = max(money, 1)
 	}
 	hashLimit := problem.MaxTotal / int64(ps.size)
-	return Price{Money: money, Scale: scale, Hash: max(-hashLimit, min(hashLimit, (ps.few.Hash-ps.many.Hash)/width))}
+	hash := max(-hashLimit, min(hashLimit, (ps.few.Hash-ps.many.Hash)/width))
+	return Price{Money: money, Scale: scale, Hash: hash}
 }
 
 // mulDiv is a*b/c rounded toward 0, and held to twice MaxTotal in size.
 func mulDiv(a, b, c int64) int64 {
 	product := new(big.Int).Mul(big.NewInt(a), big.NewInt(b))
-	if product.Quo(product, big.NewInt(c)); product.IsInt64() {
+	product.Quo(product, big.NewInt(c))
+	if product.IsInt64() {
 		return max(-2*problem.MaxTotal, min(2*problem.MaxTotal, product.Int64()))
 	}
 	return int64(product.Sign()) * 2 * problem.MaxTotal
