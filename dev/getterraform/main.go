@@ -31,7 +31,12 @@ func main() {
 
 // install unpacks beside dir first, so that a failure leaves no half of a program on PATH.
 func install(ctx context.Context, site, keyFile, dir string) error {
-	release := releases.ExactVersion{Product: product.Terraform, Version: version.Must(version.NewVersion(pinned)), ApiBaseURL: site, Timeout: 10 * time.Minute}
+	release := releases.ExactVersion{
+		Product:    product.Terraform,
+		Version:    version.Must(version.NewVersion(pinned)),
+		ApiBaseURL: site,
+		Timeout:    10 * time.Minute,
+	}
 	if keyFile != "" {
 		key, err := os.ReadFile(keyFile)
 		if err != nil {
@@ -47,7 +52,8 @@ func install(ctx context.Context, site, keyFile, dir string) error {
 	program, err := release.Install(ctx)
 	if errors.Is(err, fs.ErrNotExist) { // hc-install unpacks no archive that fails its check, but loses the reason
 		return errors.New("the archive is damaged, or does not match its signed checksum")
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	return os.Rename(program, filepath.Join(dir, filepath.Base(program)))

@@ -24,19 +24,24 @@ func BruteForce(p problem.Problem) []problem.Plan {
 			if p.Switches[v].Role != problem.Required {
 				choose(v+1, cores)
 			}
-			for model := 0; model < len(modelsAt(p, v)) && p.Switches[v].Role != problem.Forbidden && len(cores) < p.MaxCores; model++ {
+			if p.Switches[v].Role == problem.Forbidden || len(cores) >= p.MaxCores {
+				return
+			}
+			for model := range modelsAt(p, v) {
 				choose(v+1, append(slices.Clip(cores), problem.Core{Switch: v, Model: model}))
 			}
 			return
 		}
 		upgrades, hash := totals(p, cores)
-		if len(cores) < p.MinCores || p.MaxUpgradeCost != nil && upgrades > *p.MaxUpgradeCost {
+		if len(cores) < p.MinCores || passesCap(p, upgrades) {
 			return
 		}
-		if cables, money, ok := cable(p, distance, cores); ok {
-			if old := best[len(cores)]; old == nil || upgrades+money < old.Cost || upgrades+money == old.Cost && hash < hashOf(p, old) {
-				best[len(cores)] = &problem.Plan{Cost: upgrades + money, LowerBound: upgrades + money, Cores: cores, Cables: cables}
-			}
+		cables, money, ok := cable(p, distance, cores)
+		if !ok {
+			return
+		}
+		if cost := upgrades + money; beats(p, cost, hash, best[len(cores)]) {
+			best[len(cores)] = &problem.Plan{Cost: cost, LowerBound: cost, Cores: cores, Cables: cables}
 		}
 	}
 	choose(0, nil)
@@ -54,9 +59,13 @@ func Cheapest(plans []problem.Plan) problem.Plan {
 	return slices.MinFunc(plans, func(a, b problem.Plan) int { return cmp.Compare(a.Cost, b.Cost) })
 }
 
-func hashOf(p problem.Problem, plan *problem.Plan) int64 {
-	_, hash := totals(p, plan.Cores)
-	return hash
+// beats reports whether a cost and a hash come before those of a plan, which may be nil.
+func beats(p problem.Problem, cost, hash int64, old *problem.Plan) bool {
+	if old == nil {
+		return true
+	}
+	_, oldHash := totals(p, old.Cores)
+	return cost < old.Cost || cost == old.Cost && hash < oldHash
 }
 
 // way is the one or two cables of a switch, and what they add to money, to the cables that are not built, and to length.
@@ -118,7 +127,9 @@ func cable(p problem.Problem, distance [][]int64, cores []problem.Core) (best []
 			return
 		}
 		if i == len(clients) {
-			least, best, ok = cost, append([]problem.Cable{}, cables...), true
+			least = cost
+			best = append([]problem.Cable{}, cables...)
+			ok = true
 			return
 		}
 		for _, w := range clients[i] {

@@ -11,19 +11,26 @@ import (
 func Check(p problem.Problem, plan problem.Plan) error {
 	distance := allDistances(p)
 	money, _ := totals(p, plan.Cores)
-	if len(plan.Cores) < p.MinCores || len(plan.Cores) > p.MaxCores || p.MaxUpgradeCost != nil && money > *p.MaxUpgradeCost {
+	if len(plan.Cores) < p.MinCores || len(plan.Cores) > p.MaxCores || passesCap(p, money) {
 		return fmt.Errorf("%d cores for %d are not allowed", len(plan.Cores), money)
 	}
-	free, isCore, served := make([]int64, len(p.Switches)), make([]bool, len(p.Switches)), make([][]int32, len(p.Switches))
+	free := make([]int64, len(p.Switches))
+	isCore := make([]bool, len(p.Switches))
+	served := make([][]int32, len(p.Switches))
 	for _, core := range plan.Cores {
-		free[core.Switch], isCore[core.Switch] = modelsAt(p, core.Switch)[core.Model].Ports, true
+		free[core.Switch] = modelsAt(p, core.Switch)[core.Model].Ports
+		isCore[core.Switch] = true
 	}
 	for _, c := range plan.Cables {
 		cost, _, ok := priceCable(p, c)
-		if free[c.Core]--; !ok || free[c.Core] < 0 || c.Distance != distance[c.Switch][c.Core] || slices.Contains(served[c.Switch], c.Core) {
+		isValid := ok && c.Distance == distance[c.Switch][c.Core]
+		isRepeated := slices.Contains(served[c.Switch], c.Core)
+		if !isValid || isRepeated || free[c.Core] <= 0 {
 			return fmt.Errorf("the cable %+v is not allowed", c)
 		}
-		money, served[c.Switch] = money+cost, append(served[c.Switch], c.Core)
+		free[c.Core]--
+		money += cost
+		served[c.Switch] = append(served[c.Switch], c.Core)
 	}
 	for v, s := range p.Switches {
 		need := 1
@@ -32,7 +39,8 @@ func Check(p problem.Problem, plan problem.Plan) error {
 		} else if s.Dual {
 			need = 2
 		}
-		if len(served[v]) != need || isCore[v] && s.Role == problem.Forbidden || !isCore[v] && s.Role == problem.Required {
+		breaksRole := isCore[v] && s.Role == problem.Forbidden || !isCore[v] && s.Role == problem.Required
+		if len(served[v]) != need || breaksRole {
 			return fmt.Errorf("switch %d has the cables %v, and is a core: %t", v, served[v], isCore[v])
 		}
 	}
@@ -42,8 +50,13 @@ func Check(p problem.Problem, plan problem.Plan) error {
 	return nil
 }
 
+func passesCap(p problem.Problem, upgrades int64) bool {
+	return p.MaxUpgradeCost != nil && upgrades > *p.MaxUpgradeCost
+}
+
 func modelsAt(p problem.Problem, v int) []problem.Model {
-	if s := p.Switches[v]; len(p.Models) == 0 || len(p.Models[v]) == 0 {
+	if len(p.Models) == 0 || len(p.Models[v]) == 0 {
+		s := p.Switches[v]
 		return []problem.Model{{Cost: s.UpgradeCost, Ports: s.Ports, Hash: s.Hash}}
 	}
 	return p.Models[v]
@@ -52,7 +65,8 @@ func modelsAt(p problem.Problem, v int) []problem.Model {
 func totals(p problem.Problem, cores []problem.Core) (cost, hash int64) {
 	for _, core := range cores {
 		model := modelsAt(p, core.Switch)[core.Model]
-		cost, hash = cost+model.Cost, hash+model.Hash
+		cost += model.Cost
+		hash += model.Hash
 	}
 	return cost, hash
 }

@@ -12,11 +12,13 @@ import (
 // cable may join has no variable. It covers all rules but roles, min_cores and the cap on money.
 func MILP(p problem.Problem) []byte {
 	var costs, rules, count, binaries bytes.Buffer
-	distance, into := allDistances(p), make([]bytes.Buffer, len(p.Switches))
+	distance := allDistances(p)
+	into := make([]bytes.Buffer, len(p.Switches))
 	for v, s := range p.Switches {
 		var needs bytes.Buffer
 		for u := range p.Switches {
-			if cost, _, ok := priceCable(p, problem.Cable{Switch: int32(v), Core: int32(u), Distance: distance[v][u]}); ok && u != v {
+			c := problem.Cable{Switch: int32(v), Core: int32(u), Distance: distance[v][u]}
+			if cost, _, ok := priceCable(p, c); ok && u != v {
 				fmt.Fprintf(&costs, " + %d x_%d_%d\n", cost, v, u)
 				fmt.Fprintf(&rules, " x_%d_%d - y_%[2]d <= 0\n", v, u)
 				fmt.Fprintf(&needs, " + x_%d_%d\n", v, u)
@@ -46,5 +48,6 @@ func MILP(p problem.Problem) []byte {
 			fmt.Fprintf(&rules, "%s <= 0\n", &into[u])
 		}
 	}
-	return fmt.Appendf(nil, "Minimize\ncost:\n%sSubject To\n%s <= %d\n%sBinary\n%sEnd\n", &costs, &count, p.MaxCores, &rules, &binaries)
+	const layout = "Minimize\ncost:\n%sSubject To\n%s <= %d\n%sBinary\n%sEnd\n"
+	return fmt.Appendf(nil, layout, &costs, &count, p.MaxCores, &rules, &binaries)
 }

@@ -99,9 +99,12 @@ func (t *table) selfServed(v int, cost [][]int64) []int64 {
 
 func (t *table) single(v int) [][]int64 {
 	s := t.switches[v]
-	cabled, core := t.row(len(t.switches)), t.row(len(t.switches))
-	for a, d := v, int64(0); a != problem.None; a, d = t.switches[a].Parent, d+t.switches[a].Distance {
-		cabled[a] = d
+	cabled := t.row(len(t.switches))
+	core := t.row(len(t.switches))
+	var climbed int64
+	for a := v; a != problem.None; a = t.switches[a].Parent {
+		cabled[a] = climbed
+		climbed += t.switches[a].Distance
 	}
 	for u := range cabled {
 		if cabled[u] == infinite && t.switches[u].Parent != problem.None {
@@ -109,7 +112,9 @@ func (t *table) single(v int) [][]int64 {
 		}
 	}
 	for u, d := range cabled {
-		if cabled[u] = infinite; d < infinite && u != v && s.Role != problem.Required && (d <= s.Reach || s.Weight == 0) {
+		cabled[u] = infinite
+		inReach := d < infinite && (d <= s.Reach || s.Weight == 0)
+		if inReach && u != v && s.Role != problem.Required {
 			cabled[u] = d * s.Weight * t.rate
 		}
 	}

@@ -35,7 +35,8 @@ func tarOf(name string, program []byte) ([]byte, error) {
 	var out bytes.Buffer
 	compressed := gzip.NewWriter(&out)
 	archive := tar.NewWriter(compressed)
-	if err := archive.WriteHeader(&tar.Header{Name: name, Mode: executable, Size: int64(len(program)), ModTime: stamp}); err != nil {
+	header := &tar.Header{Name: name, Mode: executable, Size: int64(len(program)), ModTime: stamp}
+	if err := archive.WriteHeader(header); err != nil {
 		return nil, err
 	}
 	_, err := archive.Write(program)

@@ -25,7 +25,8 @@ const (
 type files map[string][]byte
 
 func main() {
-	version, out := flag.String("version", "", "the version, without a v"), flag.String("out", "dist", "the folder to write")
+	version := flag.String("version", "", "the version, without a v")
+	out := flag.String("out", "dist", "the folder to write")
 	flag.Parse()
 	log.SetFlags(0)
 	if *version == "" || flag.NArg() == 0 {
@@ -41,20 +42,28 @@ func release(ctx context.Context, version, out string, platforms []string) error
 	if err != nil {
 		return err
 	}
-	provider, command := files{providerName + "_" + version + "_manifest.json": manifest}, files{}
+	provider := files{providerName + "_" + version + "_manifest.json": manifest}
+	command := files{}
 	for _, platform := range platforms {
 		log.Println("building", platform)
-		exe, pack, extension := "", tarOf, ".tar.gz"
+		exe := ""
+		pack, extension := tarOf, ".tar.gz"
 		if strings.HasPrefix(platform, "windows") {
-			exe, pack, extension = ".exe", zipOf, ".zip"
+			exe = ".exe"
+			pack, extension = zipOf, ".zip"
 		}
 		suffix := "_" + version + "_" + platform
-		if provider[providerName+suffix+".zip"], err = build(ctx, ".", version, platform, providerName+"_v"+version+exe, zipOf); err != nil {
+		archive, err := build(ctx, ".", version, platform, providerName+"_v"+version+exe, zipOf)
+		if err != nil {
 			return err
 		}
-		if command[commandName+suffix+extension], err = build(ctx, "./cmd/coreplan", version, platform, commandName+exe, pack); err != nil {
+		provider[providerName+suffix+".zip"] = archive
+
+		archive, err = build(ctx, "./cmd/coreplan", version, platform, commandName+exe, pack)
+		if err != nil {
 			return err
 		}
+		command[commandName+suffix+extension] = archive
 	}
 	// A registry reads the provider's checksums, so the command has its own.
 	if err := provider.write(out, providerName+"_"+version+"_SHA256SUMS"); err != nil {

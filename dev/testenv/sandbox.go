@@ -1,7 +1,6 @@
 package testenv
 
 import (
-	"errors"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -30,7 +29,8 @@ func NewSandbox(tb testing.TB) *Sandbox {
 
 	bin := filepath.Join(s.Home, "bin")
 	s.Env = slices.DeleteFunc(s.Env, func(entry string) bool {
-		return slices.ContainsFunc([]string{"TF_", "XDG_", "GIT_", "MAKE", "MFLAGS=", "VERSION="}, func(prefix string) bool { return strings.HasPrefix(entry, prefix) })
+		hasPrefix := func(prefix string) bool { return strings.HasPrefix(entry, prefix) }
+		return slices.ContainsFunc([]string{"TF_", "XDG_", "GIT_", "MAKE", "MFLAGS=", "VERSION="}, hasPrefix)
 	})
 	s.Env = append(s.Env, "HOME="+s.Home, "GOBIN="+bin, "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"),
 		"GOCACHE="+goEnv[1], "GOMODCACHE="+goEnv[2], "GOENV="+goEnv[3], "CHECKPOINT_DISABLE=1", "TF_CLI_ARGS=-no-color")
@@ -51,7 +51,8 @@ func Installed(tb testing.TB) *Sandbox {
 func (s *Sandbox) Command(tb testing.TB, dir, program string, args ...string) *exec.Cmd {
 	tb.Helper()
 	command := exec.CommandContext(tb.Context(), program, args...)
-	command.Dir, command.Env = dir, s.Env
+	command.Dir = dir
+	command.Env = s.Env
 	return command
 }
 
@@ -76,7 +77,13 @@ func (s *Sandbox) Shell(tb testing.TB, dir, script string) string {
 func (s *Sandbox) WriteModule(tb testing.TB, path, config string) {
 	tb.Helper()
 	header, err := os.ReadFile(filepath.Join(s.Checkout, "examples", "provider", "provider.tf"))
-	if err = errors.Join(err, os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, append(header, config...), 0o644)); err != nil {
+	if err != nil {
+		tb.Fatal(err)
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		tb.Fatal(err)
+	}
+	if err := os.WriteFile(path, append(header, config...), 0o644); err != nil {
 		tb.Fatal(err)
 	}
 }
@@ -89,7 +96,9 @@ func copyTree(tb testing.TB, from, to string) {
 		if err != nil {
 			return err
 		}
-		skip := path == "bin" || path == "dist" || path != "." && entry.Name()[0] == '.' || strings.Contains(entry.Name(), ".tfstate")
+		isHidden := path != "." && entry.Name()[0] == '.'
+		isOutput := path == "bin" || path == "dist" || strings.Contains(entry.Name(), ".tfstate")
+		skip := isHidden || isOutput
 		switch {
 		case skip && entry.IsDir():
 			return fs.SkipDir

@@ -71,7 +71,7 @@ func fromPrice(s *Solver, pr pricing.Price, step int) (cored, bool, error) {
 
 func TestPricedAndPrunedMatchUnpruned(t *testing.T) {
 	t.Parallel()
-	forced, cases := 0, 0
+	var forced, cases int
 	rapid.Check(t, func(t *rapid.T) {
 		p := netgen.Draw(t, 120)
 		cases++
@@ -86,9 +86,13 @@ func TestPricedAndPrunedMatchUnpruned(t *testing.T) {
 		got, err = planOf(s)
 		testenv.MustEqual(t, "plan by joins in place", want, got, err)
 
-		money, scale := rapid.Int64Range(1, 5000).Draw(t, "price"), rapid.Int64Range(1, 5).Draw(t, "scale")
-		hash, step := rapid.Int64Range(-1<<41, 1<<41).Draw(t, "hash price"), rapid.IntRange(1, 9).Draw(t, "step")
-		got, binds, err := fromPrice(newSolver(t, p), pricing.Price{Money: money, Scale: scale, Hash: hash}, step)
+		price := pricing.Price{
+			Money: rapid.Int64Range(1, 5000).Draw(t, "price"),
+			Scale: rapid.Int64Range(1, 5).Draw(t, "scale"),
+			Hash:  rapid.Int64Range(-1<<41, 1<<41).Draw(t, "hash price"),
+		}
+		step := rapid.IntRange(1, 9).Draw(t, "step")
+		got, binds, err := fromPrice(newSolver(t, p), price, step)
 		if binds || err != nil {
 			forced++
 			testenv.MustEqual(t, "plan by the pruned DP", want, got, err)
@@ -121,7 +125,8 @@ func TestLargeNetworksMatchUnpruned(t *testing.T) {
 		shape := netgen.Shapes()[seed%7]
 		p := netgen.New(shape, 2500, 8+int(seed), seed)
 		for v := range p.Switches {
-			if s := &p.Switches[v]; seed >= 14 {
+			s := &p.Switches[v]
+			if seed >= 14 {
 				s.Reach = 3_000_000 + s.UpgradeCost
 			} else if seed >= 7 && v%400 == 0 {
 				s.Parent = problem.None

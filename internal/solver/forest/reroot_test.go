@@ -43,7 +43,8 @@ func TestFitsIfAndOnlyIfSomeRootsDo(t *testing.T) {
 		everyRooting(f, nil, func(switches []problem.Switch) {
 			_, err := layOut(switches, p.Rate, 0)
 			_, newErr := New(problem.Problem{Switches: switches, Rate: p.Rate, MinCores: 1, MaxCores: 1})
-			asHung, byNew = append(asHung, err == nil), append(byNew, newErr == nil)
+			asHung = append(asHung, err == nil)
+			byNew = append(byNew, newErr == nil)
 		})
 		fits := slices.Contains(asHung, true)
 		if slices.Contains(byNew, !fits) {
