@@ -68,14 +68,17 @@ func checkObstacle(t *rapid.T, p problem.Problem, e *problem.InfeasibleError) {
 	if e.IsBound {
 		t.Fatalf("only a bound, in so small a network: %+v", *e)
 	}
-	if p.MaxUpgradeCost = nil; e.Obstacle == problem.TooDear {
+	if e.Obstacle == problem.TooDear {
 		for limit, fits := range map[int64]bool{e.Cheapest - 1: false, e.Cheapest: true} {
-			if p.MaxUpgradeCost = &limit; len(reference.BruteForce(p)) > 0 != fits {
+			p.MaxUpgradeCost = &limit
+			hasPlan := len(reference.BruteForce(p)) > 0
+			if hasPlan != fits {
 				t.Fatalf("the least cap is not %d", e.Cheapest)
 			}
 		}
 		return
 	}
+	p.MaxUpgradeCost = nil
 	p.MaxCores = max(p.MinCores, len(p.Switches))
 	fewest := 0
 	if plans := reference.BruteForce(p); len(plans) > 0 {
@@ -128,9 +131,11 @@ func TestMatchesBruteForceNearOverflow(t *testing.T) {
 		if rapid.Bool().Draw(t, "loops") {
 			netgen.AddLoops(t, &p)
 		}
-		for p.Rate = max(p.Rate, 1); ; {
+		p.Rate = max(p.Rate, 1)
+		for {
 			larger := p
-			larger.Rate, larger.Switches = 2*p.Rate, slices.Clone(p.Switches)
+			larger.Rate *= 2
+			larger.Switches = slices.Clone(p.Switches)
 			for v := range larger.Switches {
 				larger.Switches[v].UpgradeCost = 2*p.Switches[v].UpgradeCost + int64(v%2)
 			}
@@ -163,7 +168,8 @@ func TestLongChainsMatchTableDP(t *testing.T) {
 		p := netgen.New(netgen.Chain, 300, 1+r.IntN(5), seed)
 		for v := range p.Switches {
 			s := &p.Switches[v]
-			s.UpgradeCost, s.Weight = s.UpgradeCost/int64(1+seed%3*100), r.Int64N(3)
+			s.UpgradeCost /= int64(1 + seed%3*100)
+			s.Weight = r.Int64N(3)
 			if v > 4 && seed%2 == 0 {
 				s.Parent -= r.IntN(3) * r.IntN(2)
 			}
@@ -173,15 +179,16 @@ func TestLongChainsMatchTableDP(t *testing.T) {
 		}
 		plan, err := solver.Solve(p, meter(t))
 		want := slices.MinFunc(reference.TableCurve(p), func(a, b problem.CurvePoint) int { return int(a.Cost - b.Cost) })
-		testenv.MustEqual(t, "plan", want, problem.CurvePoint{Cores: len(plan.Cores), Cost: plan.Cost, LowerBound: plan.LowerBound}, err)
+		got := problem.CurvePoint{Cores: len(plan.Cores), Cost: plan.Cost, LowerBound: plan.LowerBound}
+		testenv.MustEqual(t, "plan", want, got, err)
 	}
 }
 
 func TestFlowDPMatchesEnumeration(t *testing.T) {
 	t.Parallel()
 	for seed := range uint64(28) {
-		shape, cores := netgen.Shapes()[seed%7], 3
-		n := 24
+		shape := netgen.Shapes()[seed%7]
+		n, cores := 24, 3
 		if seed >= 21 { // tables long enough for the search by convex hulls
 			n, cores = 200, 2
 		}

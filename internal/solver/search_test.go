@@ -21,7 +21,7 @@ import (
 // It gets little work here, and what it then says of the optimum has to be true.
 func TestSearchMatchesTheTreeMethods(t *testing.T) {
 	t.Parallel()
-	proven, refused := 0, 0
+	var proven, refused int
 	rapid.Check(t, func(t *rapid.T) {
 		p := netgen.Draw(t, 36)
 		if rapid.Bool().Draw(t, "ports") {
@@ -36,7 +36,8 @@ func TestSearchMatchesTheTreeMethods(t *testing.T) {
 			refused++
 			return
 		}
-		testenv.MustEqual(t, "cores", search.Result{Cores: want.Cores, Cost: want.Cost, LowerBound: want.Cost}, got, errors.Join(err, searchErr))
+		exact := search.Result{Cores: want.Cores, Cost: want.Cost, LowerBound: want.Cost}
+		testenv.MustEqual(t, "cores", exact, got, errors.Join(err, searchErr))
 		proven++
 	})
 	if refused > proven/100 {
@@ -49,7 +50,12 @@ func TestToleranceIsKeptAndNoBoundPassesTheOptimum(t *testing.T) {
 	t.Parallel()
 	inexact := 0
 	for seed := range uint64(60) {
-		rules := []netgen.Rules{netgen.Ports, netgen.Ports | netgen.Alike, netgen.Ports | netgen.Dual, netgen.Models | netgen.Cables}[seed%4]
+		rules := []netgen.Rules{
+			netgen.Ports,
+			netgen.Ports | netgen.Alike,
+			netgen.Ports | netgen.Dual,
+			netgen.Models | netgen.Cables,
+		}[seed%4]
 		p := netgen.NewSite(netgen.Layouts()[seed/4%2], 60, 6, rules, seed).Problem()
 		best, err := solver.Solve(p, meter(t))
 		p.Tolerance = new([]int64{0, 10_000, 200_000}[seed%3])
@@ -57,7 +63,9 @@ func TestToleranceIsKeptAndNoBoundPassesTheOptimum(t *testing.T) {
 		if err := errors.Join(err, toleranceErr, reference.Check(p, best), reference.Check(p, plan)); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
-		if plan.LowerBound > best.Cost || plan.Cost < best.Cost || (plan.Cost-plan.LowerBound)*problem.Million > *p.Tolerance*plan.Cost {
+		bracketsOptimum := plan.LowerBound <= best.Cost && best.Cost <= plan.Cost
+		keepsTolerance := (plan.Cost-plan.LowerBound)*problem.Million <= *p.Tolerance*plan.Cost
+		if !bracketsOptimum || !keepsTolerance {
 			t.Errorf("seed %d: the optimum is %d, but got %d with a bound of %d", seed, best.Cost, plan.Cost, plan.LowerBound)
 		}
 		if plan.LowerBound < plan.Cost {
@@ -83,7 +91,8 @@ func TestBoundsHoldAgainstBruteForce(t *testing.T) {
 		testenv.MustEqual(t, "points", len(plans), len(curve), errors.Join(err, curveErr, reference.Check(p, plan)))
 		for i, point := range append(curve, problem.CurvePoint{Cost: plan.Cost, LowerBound: plan.LowerBound}) {
 			least := append(plans, reference.Cheapest(plans))[i].Cost
-			if point.LowerBound > least || point.Cost < least || problem.Gap(point.Cost, point.LowerBound) > *p.Tolerance {
+			bracketsOptimum := point.LowerBound <= least && least <= point.Cost
+			if !bracketsOptimum || problem.Gap(point.Cost, point.LowerBound) > *p.Tolerance {
 				t.Fatalf("the least cost is %d, but got %+v", least, point)
 			}
 		}
@@ -124,7 +133,8 @@ func TestEnumerationProvesATreeTooLargeForTheSearch(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	busiest, served := free.Cables[0].Core, 0
+	busiest := free.Cables[0].Core
+	served := 0
 	for _, cable := range free.Cables {
 		if cable.Core == busiest {
 			served++
@@ -152,11 +162,14 @@ func TestAlternativesMatchBruteForce(t *testing.T) {
 			if p.Switches[core.Switch].Role == problem.Required {
 				continue
 			}
-			without, alternative := p, problem.Alternative{Without: core.Switch}
+			alternative := problem.Alternative{Without: core.Switch}
+			without := p
 			without.Switches = slices.Clone(p.Switches)
 			without.Switches[core.Switch].Role = problem.Forbidden
 			if others := reference.BruteForce(without); len(others) > 0 {
-				alternative.Cores, alternative.Cost = reference.Cheapest(others).Cores, reference.Cheapest(others).Cost
+				cheapest := reference.Cheapest(others)
+				alternative.Cores = cheapest.Cores
+				alternative.Cost = cheapest.Cost
 			}
 			want = append(want, alternative)
 		}

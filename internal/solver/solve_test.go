@@ -19,10 +19,18 @@ import (
 
 func ExampleSolve() {
 	link := func(parent int, distance, upgradeCost int64) problem.Switch {
-		return problem.Switch{Parent: parent, Distance: distance, UpgradeCost: upgradeCost, Weight: 1, Reach: problem.Unlimited, Ports: problem.Unlimited}
+		return problem.Switch{
+			Parent:      parent,
+			Distance:    distance,
+			UpgradeCost: upgradeCost,
+			Weight:      1,
+			Reach:       problem.Unlimited,
+			Ports:       problem.Unlimited,
+		}
 	}
 	switches := []problem.Switch{link(problem.None, 0, 4), link(0, 2, 9), link(0, 1, 9), link(1, 6, 3), link(3, 1, 9)}
-	plan, err := solver.Solve(problem.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: 2}, work.NewMeter(context.Background(), work.Limit, nil))
+	p := problem.Problem{Switches: switches, Rate: 1, MinCores: 1, MaxCores: 2}
+	plan, err := solver.Solve(p, work.NewMeter(context.Background(), work.Limit, nil))
 	fmt.Println(plan.Cost, plan.Cores, plan.Cables, err)
 	// Output: 11 [{0 0} {3 0}] [{1 0 2} {2 0 1} {4 3 1}] <nil>
 }
@@ -59,12 +67,15 @@ func TestStopsAtOnceWhenCancelled(t *testing.T) {
 			ctx, cancel := context.WithCancel(t.Context())
 			checks := 0
 			_, err := solver.Solve(p, work.NewMeter(ctx, work.Limit, func(work.Status) {
-				if checks++; checks == stopAt {
+				checks++
+				if checks == stopAt {
 					cancel()
 				}
 			}))
 			cancel()
-			if checks > stopAt || err != nil && !errors.Is(err, context.Canceled) || err == nil && stopAt < 3 {
+			otherError := err != nil && !errors.Is(err, context.Canceled)
+			finishedTooSoon := err == nil && stopAt < 3
+			if checks > stopAt || otherError || finishedTooSoon {
 				t.Fatalf("%s: cancelled at check %d, but got %v after %d", name, stopAt, err, checks)
 			}
 			if err == nil {
@@ -136,7 +147,10 @@ func TestCablingRuleMatchesBruteForce(t *testing.T) {
 		p := netgen.New(netgen.Random, 11, 4+r.IntN(3), r.Uint64())
 		for v := range p.Switches {
 			s := &p.Switches[v]
-			s.Distance, s.Weight, s.Ports, s.Role = r.Int64N(3), 1+r.Int64N(2), 1+r.Int64N(int64(7-p.MaxCores)), problem.Forbidden
+			s.Distance = r.Int64N(3)
+			s.Weight = 1 + r.Int64N(2)
+			s.Ports = 1 + r.Int64N(int64(7-p.MaxCores))
+			s.Role = problem.Forbidden
 			if r.IntN(3) == 0 {
 				s.Reach = 2 + r.Int64N(3)
 			}
