@@ -29,7 +29,8 @@ func BenchmarkInventories(b *testing.B) {
 		`, "status": {"value": "connected"}, "length": %[3]d, "length_unit": {"value": "m"}}`
 	r := newRig(b)
 	for _, n := range []int{10_000, 100_000} {
-		p, prices := netgen.New(netgen.Campus, n+1, 1, 1), []byte("name,upgrade_cost\n")
+		p := netgen.New(netgen.Campus, n+1, 1, 1)
+		prices := []byte("name,upgrade_cost\n")
 		for v, s := range p.Switches {
 			prices = fmt.Appendf(prices, "sw-%d,$%d\n", v, s.UpgradeCost)
 		}
@@ -50,7 +51,8 @@ func BenchmarkSecondYear(b *testing.B) {
 		b.Run(fmt.Sprintf("%s/100000/1000", shape), func(b *testing.B) {
 			p := netgen.New(shape, 100_000, 1000, 1)
 			earlier := p
-			earlier.Switches, earlier.MaxCores = p.Switches[:90_000], 900
+			earlier.Switches = p.Switches[:90_000]
+			earlier.MaxCores = 900
 			r.write(b, "earlier", netgen.Numeric(earlier))
 			r.write(b, "built.json", []byte(r.once(b, r.coreplan(), "solve", "earlier", "-o", "json").stdout))
 			r.write(b, "input", netgen.Numeric(p))
@@ -69,7 +71,8 @@ func BenchmarkSecondYear(b *testing.B) {
 				slices.Sort(differences)
 				return differences[len(differences)/2]
 			}
-			first, second := planning(""), planning(" --built-plan built.json")
+			first := planning("")
+			second := planning(" --built-plan built.json")
 			report(b, second, "ms")
 			report(b, first, "baseline-ms")
 			b.ReportMetric(second.Seconds()/first.Seconds(), "times-slower")

@@ -58,7 +58,8 @@ func (r rig) once(b *testing.B, program string, args ...string) result {
 	var stdout, stderr bytes.Buffer
 	command := r.Command(b, r.dir, program, args...)
 	command.Stdout, command.Stderr = &stdout, &stderr
-	if err := command.Run(); command.ProcessState == nil {
+	err := command.Run()
+	if command.ProcessState == nil {
 		b.Fatal(err)
 	}
 	return result{stdout: stdout.String(), stderr: stderr.String(), status: command.ProcessState.ExitCode()}

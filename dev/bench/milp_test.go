@@ -28,7 +28,8 @@ func (r rig) againstCBC(b *testing.B, p problem.Problem, own result) float64 {
 	b.Helper()
 	r.write(b, "model.lp", reference.MILP(p))
 	milp := r.timed(b, "cbc", "model.lp", "ratioGap", "0", "seconds", "60", "solve")
-	if optimum := cbcOptimum.FindStringSubmatch(milp.stdout); strings.Contains(milp.stdout, "Stopped on time") {
+	optimum := cbcOptimum.FindStringSubmatch(milp.stdout)
+	if strings.Contains(milp.stdout, "Stopped on time") {
 		b.ReportMetric(1, "baseline-stopped")
 	} else if optimum == nil || optimum[1] != own.cost() {
 		b.Fatalf("coreplan found %s, and CBC:\n%s", own.cost(), milp.stdout)
@@ -44,9 +45,11 @@ func BenchmarkTreesAgainstMILP(b *testing.B) {
 	for _, shape := range []netgen.Shape{netgen.Campus, netgen.Backhaul} {
 		for _, size := range []struct{ n, cores, ports int }{{400, 20, 0}, {200, 10, 24}} {
 			b.Run(fmt.Sprintf("%s/%d/%d/%d", shape, size.n, size.cores, size.ports), func(b *testing.B) {
-				p, args := netgen.New(shape, size.n, size.cores, 1), "solve"
+				p := netgen.New(shape, size.n, size.cores, 1)
+				args := "solve"
 				for v := 0; v < size.n && size.ports > 0; v++ {
-					p.Switches[v].Ports, args = int64(size.ports), fmt.Sprint("solve --defaults ports=", size.ports)
+					p.Switches[v].Ports = int64(size.ports)
+					args = fmt.Sprint("solve --defaults ports=", size.ports)
 				}
 				r.againstCBC(b, p, r.solve(b, p, args))
 			})
@@ -62,6 +65,7 @@ func BenchmarkSearchAgainstMILP(b *testing.B) {
 	for _, family := range []family{
 		{name: "meshes", n: 200, cores: 10, seeds: 2, rules: []netgen.Rules{0, netgen.Tree | netgen.Ports, netgen.Ports}},
 		{name: "hardware", n: 150, cores: 8, seeds: 2, rules: hardware},
+		{name: "backbones", n: 100, cores: 20, seeds: 2, rules: backboneRules, layouts: backbone},
 	} {
 		var ratios []float64
 		family.each(b, func(b *testing.B, site netgen.Site) {

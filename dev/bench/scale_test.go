@@ -35,7 +35,8 @@ func mustCost(b *testing.B, run result, curve []problem.CurvePoint) {
 }
 
 func BenchmarkAgainstTableDP(b *testing.B) {
-	r, ratios := newRig(b), []float64(nil)
+	r := newRig(b)
+	var ratios []float64
 	for _, shape := range netgen.Shapes()[:4] {
 		b.Run(fmt.Sprintf("%s/10000/100", shape), func(b *testing.B) {
 			p := netgen.New(shape, 10_000, 100, 1)

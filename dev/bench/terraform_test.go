@@ -26,7 +26,8 @@ func BenchmarkTerraformPlan(b *testing.B) {
 		output "count" { value = length(data.coreplan_placement.it.assignments) }`)
 
 	b.Run("campus/10000/200", func(b *testing.B) {
-		own, baseline := plan(b, "planned"), plan(b, ".")
+		own := plan(b, "planned")
+		baseline := plan(b, ".")
 		report(b, own, "ms")
 		report(b, baseline, "baseline-ms")
 		b.ReportMetric(own.Seconds()/baseline.Seconds(), "times-slower")

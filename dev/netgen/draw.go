@@ -20,14 +20,23 @@ func Draw(t *rapid.T, mostSwitches int) problem.Problem {
 	}
 
 	spans := []int64{1, 2, 4, 30, 1000}
-	distances, costs, weights := spans[r.IntN(5)], spans[r.IntN(5)], spans[r.IntN(3)]
-	shortest, cheapest := r.Int64N(2), r.Int64N(4)
+	distances := spans[r.IntN(5)]
+	costs := spans[r.IntN(5)]
+	weights := spans[r.IntN(3)]
+	shortest := r.Int64N(2)
+	cheapest := r.Int64N(4)
 	// odds is how often a rule applies to a switch; mostly, never.
 	odds := func() float64 { return []float64{0, 0, 0, 2 / float64(n+4), 0.3}[r.IntN(5)] }
-	passive, required, forbidden, gateways, limited := odds(), odds()/2, odds(), odds()/2, 3*odds()
+	passive := odds()
+	required := odds() / 2
+	forbidden := odds()
+	gateways := odds() / 2
+	limited := 3 * odds()
 	for v := range p.Switches {
 		s := &p.Switches[v]
-		s.Distance, s.UpgradeCost, s.Weight = shortest+r.Int64N(distances), cheapest+r.Int64N(costs), 1+r.Int64N(weights)
+		s.Distance = shortest + r.Int64N(distances)
+		s.UpgradeCost = cheapest + r.Int64N(costs)
+		s.Weight = 1 + r.Int64N(weights)
 		if r.Float64() < passive {
 			s.Weight = 0
 		}
@@ -46,9 +55,25 @@ func Draw(t *rapid.T, mostSwitches int) problem.Problem {
 	return Shuffled(p, r)
 }
 
+// DrawEverything draws a network with any mix of all rules.
+func DrawEverything(t *rapid.T, mostSwitches int) problem.Problem {
+	p := Draw(t, mostSwitches)
+	if rapid.Bool().Draw(t, "ports") {
+		AddPorts(t, p)
+	}
+	if rapid.IntRange(0, 2).Draw(t, "loops") > 0 {
+		AddLoops(t, &p)
+	}
+	if rapid.IntRange(0, 2).Draw(t, "hardware") > 0 {
+		AddHardware(t, &p)
+	}
+	return p
+}
+
 // Shuffled numbers the switches anew.
 func Shuffled(p problem.Problem, r *rand.Rand) problem.Problem {
-	place, old := r.Perm(len(p.Switches)), p.Switches
+	place := r.Perm(len(p.Switches))
+	old := p.Switches
 	p.Switches = make([]problem.Switch, len(old))
 	for v, s := range old {
 		if s.Parent != problem.None {
@@ -62,7 +87,8 @@ func Shuffled(p problem.Problem, r *rand.Rand) problem.Problem {
 // AddPorts gives mixed port counts, 0 among them, that are near to what the budget needs.
 func AddPorts(t *rapid.T, p problem.Problem) {
 	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "ports seed"), 0))
-	equal, usual := r.IntN(3) > 0, int64(len(p.Switches)/p.MaxCores+r.IntN(2))
+	equal := r.IntN(3) > 0
+	usual := int64(len(p.Switches)/p.MaxCores + r.IntN(2))
 	for v := range p.Switches {
 		s := &p.Switches[v]
 		s.Ports = []int64{usual, usual, usual, usual, usual + 1, r.Int64N(usual + 1), r.Int64N(usual + 1), 0}[r.IntN(8)]
@@ -70,14 +96,16 @@ func AddPorts(t *rapid.T, p problem.Problem) {
 			s.Ports = problem.Unlimited
 		}
 		if equal {
-			s.Weight, s.Reach = min(s.Weight, 1)*2, problem.Unlimited
+			s.Weight = min(s.Weight, 1) * 2
+			s.Reach = problem.Unlimited
 		}
 	}
 }
 
 // AddLoops adds links within the sites of a network, about as long as its others.
 func AddLoops(t *rapid.T, p *problem.Problem) {
-	r, n := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "loops seed"), 0)), len(p.Switches)
+	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "loops seed"), 0))
+	n := len(p.Switches)
 	root := func(v int) int {
 		for p.Switches[v].Parent != problem.None {
 			v = p.Switches[v].Parent
@@ -85,7 +113,8 @@ func AddLoops(t *rapid.T, p *problem.Problem) {
 		return v
 	}
 	for range 1 + r.IntN(n) {
-		if u, v := r.IntN(n), r.IntN(n); u != v && root(u) == root(v) {
+		u, v := r.IntN(n), r.IntN(n)
+		if u != v && root(u) == root(v) {
 			p.Loops = append(p.Loops, problem.Link{From: u, To: v, Distance: p.Switches[r.IntN(n)].Distance})
 		}
 	}
@@ -93,15 +122,18 @@ func AddLoops(t *rapid.T, p *problem.Problem) {
 
 // AddHardware draws each of models, cable types, second cables, built cables and a cap on money, about half of the time.
 func AddHardware(t *rapid.T, p *problem.Problem) {
-	r, n := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "hardware seed"), 0)), len(p.Switches)
+	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "hardware seed"), 0))
+	n := len(p.Switches)
 	some := func() *problem.Switch { return &p.Switches[r.IntN(n)] }
 	if r.IntN(2) == 0 {
 		p.Models = make([][]problem.Model, n)
 		for v := range p.Models {
-			cost, ports := p.Switches[v].UpgradeCost, r.Int64N(int64(n/p.MaxCores+2))
+			cost := p.Switches[v].UpgradeCost
+			ports := r.Int64N(int64(n/p.MaxCores + 2))
 			for range r.IntN(4) {
 				p.Models[v] = append(p.Models[v], problem.Model{Cost: cost, Ports: ports, Hash: r.Int64N(1 << problem.HashBits)})
-				cost, ports = cost+1+r.Int64N(1+cost), ports+1+r.Int64N(int64(n/p.MaxCores+1))
+				cost = cost + 1 + r.Int64N(1+cost)
+				ports = ports + 1 + r.Int64N(int64(n/p.MaxCores+1))
 			}
 		}
 	}
@@ -123,7 +155,8 @@ func AddHardware(t *rapid.T, p *problem.Problem) {
 func addBuilt(p *problem.Problem, r *rand.Rand) {
 	cores := []int32{problem.None, problem.None}
 	for _, v := range r.Perm(len(p.Switches))[:min(1+r.IntN(3), p.MaxCores, len(p.Switches))] {
-		p.Switches[v].Role, cores = problem.Required, append(cores, int32(v))
+		p.Switches[v].Role = problem.Required
+		cores = append(cores, int32(v))
 	}
 	for v := range p.Switches {
 		pair := r.Perm(len(cores))

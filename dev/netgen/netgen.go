@@ -58,10 +58,12 @@ func New(shape Shape, n, maxCores int, seed uint64) problem.Problem {
 			Reach: problem.Unlimited, Ports: problem.Unlimited, Hash: r.Int64N(1 << problem.HashBits),
 		}
 		if v > 0 {
-			s.Parent, s.Distance = shape.parent(v, r), 1+r.Int64N(19_999)
+			s.Parent = shape.parent(v, r)
+			s.Distance = 1 + r.Int64N(19_999)
 		}
 		if shape == Uniform {
-			s.UpgradeCost, s.Distance = 500, 100
+			s.UpgradeCost = 500
+			s.Distance = 100
 		}
 		switches[v] = s
 	}

@@ -1,154 +1,122 @@
 package netgen
 
 import (
-	"cmp"
-	"fmt"
 	"math"
-	"math/cmplx"
 	"math/rand/v2"
 	"slices"
-	"strings"
 
 	"terraform-provider-coreplan/internal/solver/problem"
 )
-
-// Layout is the kind of a believable network.
-type Layout string
-
-// The layouts.
-const (
-	Buildings Layout = "campus" // buildings of about eight switches, on ducts with loops
-	Metro     Layout = "metro"  // rings of cabinets and spurs that hang off one another, with subscribers as weights
-)
-
-// Layouts lists every layout.
-func Layouts() []Layout { return []Layout{Buildings, Metro} }
-
-// Rules is a set of the rules that a site has.
-type Rules uint8
-
-// The rules.
-const (
-	Tree   Rules = 1 << iota // no link closes a loop
-	Alike                    // one price and one weight for all
-	Ports                    // the cores have a fifth more ports than there are cables
-	Reach                    // a max_distance that binds
-	Dual                     // every third switch needs two cores
-	Models                   // three models of core
-	Cables                   // three types of cable
-)
-
-func (r Rules) String() string {
-	var names []string
-	for i, name := range []string{"tree", "alike", "ports", "reach", "dual", "models", "cables"} {
-		if r&(1<<i) != 0 {
-			names = append(names, name)
-		}
-	}
-	return cmp.Or(strings.Join(names, ","), "plain")
-}
 
 // Site is a believable network, with lengths in metres and money in cents.
 type Site struct {
 	switches []problem.Switch // with their own prices
 	loops    []problem.Link
-	cores    int
+	maxCores int
 	rate     int64
 	models   []problem.Model
 	cables   []problem.CableType
 }
 
-// NewSite makes a network of n switches for so many cores.
+// scale is the usual numbers of a layout.
+type scale struct {
+	rate, price int64
+	span        int64   // a long cable
+	spread      float64 // the switches to a core, when the tightest reach is the span
+	weight      int64   // where all are alike
+	drawWeight  func() int64
+}
+
+// lay joins the switches, and returns the numbers that go with the layout.
+func (s *Site) lay(layout Layout, r *rand.Rand) scale {
+	s.switches[0].Parent = problem.None
+	switch layout {
+	case Buildings:
+		s.layDucts(r)
+		users := func() int64 { return []int64{1, 1, 1, 2, 2, 4}[r.IntN(6)] }
+		return scale{rate: 400, price: 400_000, span: 400, spread: 26, weight: 1, drawWeight: users}
+	case Backbone:
+		s.layBackbone(r)
+		s.maxCores = len(s.switches)
+		one := func() int64 { return 1 }
+		return scale{rate: 30, price: 5_000_000, span: 300_000, spread: 4, weight: 1, drawWeight: one}
+	default:
+		s.layRings(r)
+		subscribers := func() int64 { return 8 + r.Int64N(293) }
+		return scale{rate: 2, price: 6_000_000, span: 9000, spread: 12, weight: 100, drawWeight: subscribers}
+	}
+}
+
+// NewSite makes a network of n switches for so many cores. On a backbone they only set the ports and the reach.
 func NewSite(layout Layout, n, cores int, rules Rules, seed uint64) Site {
 	r := rand.New(rand.NewPCG(seed, 1))
-	between := func(least, most int64) int64 { return least + r.Int64N(most-least+1) }
-	s := Site{switches: make([]problem.Switch, n), cores: cores, rate: 2}
-	price, span, spread, usual := int64(6_000_000), int64(9000), 12.0, int64(100)
-	weight := func() int64 { return between(8, 300) }
-	if layout == Buildings {
-		s.rate, price, span, spread, usual = 400, 400_000, 400, 26, 1
-		weight = func() int64 { return []int64{1, 1, 1, 2, 2, 4}[r.IntN(6)] }
-		s.layDucts(r)
-	} else {
-		s.layRings(r)
-	}
-	if rules&Tree != 0 {
+	s := Site{switches: make([]problem.Switch, n), maxCores: cores}
+	usual := s.lay(layout, r)
+	s.rate = usual.rate
+	if rules.has(Tree) {
 		s.loops = nil
 	}
 
-	cables := int64(n - cores)
-	if rules&Dual != 0 {
-		cables += cables / 3
-	}
-	ports := (6*cables-1)/int64(5*cores) + 1
+	ports := portsFor(n, cores, rules)
 	for v := range s.switches {
 		sw := &s.switches[v]
-		sw.UpgradeCost, sw.Weight, sw.Hash = between(price/10_000, price/2500)*5000, weight(), r.Int64N(1<<problem.HashBits)
-		sw.Reach, sw.Ports, sw.Dual = problem.Unlimited, problem.Unlimited, rules&Dual != 0 && v%3 == 0
-		if rules&Alike != 0 {
-			sw.UpgradeCost, sw.Weight = price, usual
+		least, most := usual.price/10_000, usual.price/2500
+		sw.UpgradeCost = (least + r.Int64N(most-least+1)) * 5000
+		sw.Weight = usual.drawWeight()
+		sw.Hash = r.Int64N(1 << problem.HashBits)
+		sw.Reach = problem.Unlimited
+		sw.Ports = problem.Unlimited
+		sw.Dual = rules.has(AllDual) || rules.has(Dual) && v%3 == 0
+		if layout == Backbone { // towns differ little
+			sw.UpgradeCost = usual.price + sw.UpgradeCost/10
 		}
-		if rules&Ports != 0 {
+		if rules.has(Alike) {
+			sw.UpgradeCost = usual.price
+			sw.Weight = usual.weight
+		}
+		if rules.has(Ports) {
 			sw.Ports = ports
 		}
-		if rules&Reach != 0 {
-			sw.Reach = int64(float64(span) * math.Sqrt(float64(n)/float64(cores)/spread))
+		if rules.has(Reach) {
+			sw.Reach = int64(float64(usual.span) * math.Sqrt(float64(n)/float64(cores)/usual.spread))
 		}
 	}
-	if rules&Models != 0 {
-		s.models = []problem.Model{{Cost: price / 2, Ports: ports / 2}, {Cost: price * 4 / 5, Ports: ports}, {Cost: price * 3 / 2, Ports: 2 * ports}}
-	}
-	if rules&Cables != 0 {
-		s.cables = []problem.CableType{{Reach: span / 4, Cost: price / 200, Rate: s.rate}, {Reach: span * 3 / 4, Cost: price / 40, Rate: s.rate}, {Reach: span * 25, Cost: price / 8, Rate: s.rate}}
-	}
+	s.addHardware(usual, ports, rules)
 	return s
 }
 
-// layDucts scatters buildings around the first, and joins each to the nearest one or two that lie further in.
-func (s *Site) layDucts(r *rand.Rand) {
-	spots := make([]complex128, max(2, len(s.switches)/8))
-	for i := range spots {
-		spots[i] = complex(r.Float64()-0.5, r.Float64()-0.5) * complex(170*math.Sqrt(float64(len(spots))), 0)
+// portsFor is the ports that leave so many cores a fifth to spare.
+func portsFor(n, cores int, rules Rules) int64 {
+	cables := int64(n - cores)
+	switch {
+	case rules.has(AllDual):
+		cables *= 2
+	case rules.has(Dual):
+		cables += cables / 3
 	}
-	slices.SortFunc(spots, func(a, b complex128) int { return cmp.Compare(cmplx.Abs(a), cmplx.Abs(b)) })
-	s.switches[0].Parent = problem.None
-	for v := 1; v < len(s.switches); v++ {
-		if v >= len(spots) {
-			s.switches[v].Parent, s.switches[v].Distance = r.IntN(len(spots)), 15+r.Int64N(76)
-			continue
-		}
-		ducts := make([]problem.Link, v)
-		for u := range ducts {
-			ducts[u] = problem.Link{From: v, To: u, Distance: 10 + int64(cmplx.Abs(spots[u]-spots[v])*5/4)}
-		}
-		slices.SortStableFunc(ducts, func(a, b problem.Link) int { return cmp.Compare(a.Distance, b.Distance) })
-		if s.switches[v].Parent, s.switches[v].Distance = ducts[0].To, ducts[0].Distance; v > 1 && r.IntN(5) < 3 {
-			s.loops = append(s.loops, ducts[1])
-		}
-	}
+	return (6*cables-1)/int64(5*cores) + 1
 }
 
-// layRings hangs runs of cabinets on earlier ones. A long run comes back one step nearer to the gateway.
-func (s *Site) layRings(r *rand.Rand) {
-	s.switches[0].Parent = problem.None
-	for v := 1; v < len(s.switches); {
-		start, length, isRing := r.IntN(v), 1+r.IntN(4), v == 1 || r.IntN(5) < 2
-		if isRing {
-			length = 6 + r.IntN(9)
+func (s *Site) addHardware(usual scale, ports int64, rules Rules) {
+	if rules.has(Models) {
+		s.models = []problem.Model{
+			{Cost: usual.price / 2, Ports: ports / 2},
+			{Cost: usual.price * 4 / 5, Ports: ports},
+			{Cost: usual.price * 3 / 2, Ports: 2 * ports},
 		}
-		last := start
-		for end := min(v+length, len(s.switches)); v < end; last, v = v, v+1 {
-			s.switches[v].Parent, s.switches[v].Distance = last, 200+r.Int64N(2801)
-		}
-		if isRing && s.switches[last].Parent != start {
-			s.loops = append(s.loops, problem.Link{From: last, To: max(s.switches[start].Parent, 0), Distance: 200 + r.Int64N(2801)})
+	}
+	if rules.has(Cables) {
+		s.cables = []problem.CableType{
+			{Reach: usual.span / 4, Cost: usual.price / 200, Rate: s.rate},
+			{Reach: usual.span * 3 / 4, Cost: usual.price / 40, Rate: s.rate},
+			{Reach: usual.span * 25, Cost: usual.price / 8, Rate: s.rate},
 		}
 	}
 }
 
 // Problem is the site for the solver.
 func (s Site) Problem() problem.Problem {
-	p := problem.Problem{Switches: slices.Clone(s.switches), Loops: s.loops, Rate: s.rate, MinCores: 1, MaxCores: s.cores}
+	p := problem.Problem{Switches: slices.Clone(s.switches), Loops: s.loops, Rate: s.rate, MinCores: 1, MaxCores: s.maxCores}
 	p.CableTypes = s.cables
 	for _, sw := range s.switches {
 		var own []problem.Model
@@ -160,49 +128,4 @@ func (s Site) Problem() problem.Problem {
 		}
 	}
 	return p
-}
-
-// YAML is the site as a topology, with the same least cost. shuffle may be nil, or reorders the switches and the links.
-func (s Site) YAML(shuffle *rand.Rand) []byte {
-	var switches, links []string
-	link := func(u, v int, distance int64) {
-		links = append(links, fmt.Sprintf("- {from: sw-%d, to: sw-%d, distance: %d}\n", u, v, distance))
-	}
-	for v, sw := range s.switches {
-		line := fmt.Sprintf("  sw-%d: {upgrade_cost: %d, weight: %d", v, sw.UpgradeCost, sw.Weight)
-		if sw.Ports != problem.Unlimited {
-			line += fmt.Sprint(", ports: ", sw.Ports)
-		}
-		if sw.Reach != problem.Unlimited {
-			line += fmt.Sprint(", max_distance: ", sw.Reach)
-		}
-		if sw.Dual {
-			line += ", core_uplinks: 2"
-		}
-		if switches = append(switches, line+"}\n"); sw.Parent != problem.None {
-			link(v, sw.Parent, sw.Distance)
-		}
-	}
-	for _, k := range s.loops {
-		link(k.From, k.To, k.Distance)
-	}
-	for _, lines := range [][]string{switches, links} {
-		if shuffle != nil {
-			shuffle.Shuffle(len(lines), func(i, j int) { lines[i], lines[j] = lines[j], lines[i] })
-		}
-	}
-	text := fmt.Appendf(nil, "max_cores: %d\ncost_per_distance: %d\nloops: keep\nswitches:\n%slinks:\n%s", s.cores, s.rate, strings.Join(switches, ""), strings.Join(links, ""))
-	if s.models != nil {
-		text = append(text, "core_models:\n"...)
-	}
-	for i, m := range s.models {
-		text = fmt.Appendf(text, "  model-%d: {cost: %d, ports: %d}\n", i, m.Cost, m.Ports)
-	}
-	if s.cables != nil {
-		text = append(text, "cable_types:\n"...)
-	}
-	for i, t := range s.cables {
-		text = fmt.Appendf(text, "  type-%d: {cost: %d, max_distance: %d}\n", i, t.Cost, t.Reach)
-	}
-	return text
 }

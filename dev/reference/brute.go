@@ -16,35 +16,12 @@ const infinite = math.MaxInt64 / 4
 // BruteForce tries every set of cores, with every model, and every cabling. It returns
 // the best plan for each allowed count that has one, ascending by count.
 func BruteForce(p problem.Problem) []problem.Plan {
-	distance := allDistances(p)
 	best := make([]*problem.Plan, len(p.Switches)+1)
-	var choose func(v int, cores []problem.Core)
-	choose = func(v int, cores []problem.Core) {
-		if v < len(p.Switches) {
-			if p.Switches[v].Role != problem.Required {
-				choose(v+1, cores)
-			}
-			if p.Switches[v].Role == problem.Forbidden || len(cores) >= p.MaxCores {
-				return
-			}
-			for model := range modelsAt(p, v) {
-				choose(v+1, append(slices.Clip(cores), problem.Core{Switch: v, Model: model}))
-			}
-			return
-		}
-		upgrades, hash := totals(p, cores)
-		if len(cores) < p.MinCores || passesCap(p, upgrades) {
-			return
-		}
-		cables, money, ok := cable(p, distance, cores)
-		if !ok {
-			return
-		}
-		if cost := upgrades + money; beats(p, cost, hash, best[len(cores)]) {
-			best[len(cores)] = &problem.Plan{Cost: cost, LowerBound: cost, Cores: cores, Cables: cables}
+	for _, plan := range BestOfEachSet(p) {
+		if _, hash := totals(p, plan.Cores); beats(p, plan.Cost, hash, best[len(plan.Cores)]) {
+			best[len(plan.Cores)] = &plan
 		}
 	}
-	choose(0, nil)
 	var plans []problem.Plan
 	for _, plan := range best {
 		if plan != nil {
@@ -52,6 +29,42 @@ func BruteForce(p problem.Problem) []problem.Plan {
 		}
 	}
 	return plans
+}
+
+// BestOfEachSet returns the best plan for each allowed set of cores and models that has one.
+func BestOfEachSet(p problem.Problem) (plans []problem.Plan) {
+	distance := allDistances(p)
+	for _, cores := range allowedSets(p) {
+		upgrades, _ := totals(p, cores)
+		if cables, money, ok := cable(p, distance, cores); ok {
+			plans = append(plans, problem.Plan{Cost: upgrades + money, LowerBound: upgrades + money, Cores: cores, Cables: cables})
+		}
+	}
+	return plans
+}
+
+// allowedSets lists the sets of cores and models that keep to the roles, the counts and the cap on money.
+func allowedSets(p problem.Problem) (sets [][]problem.Core) {
+	var choose func(v int, cores []problem.Core)
+	choose = func(v int, cores []problem.Core) {
+		if v == len(p.Switches) {
+			if upgrades, _ := totals(p, cores); len(cores) >= p.MinCores && !passesCap(p, upgrades) {
+				sets = append(sets, cores)
+			}
+			return
+		}
+		if p.Switches[v].Role != problem.Required {
+			choose(v+1, cores)
+		}
+		if p.Switches[v].Role == problem.Forbidden || len(cores) >= p.MaxCores {
+			return
+		}
+		for model := range modelsAt(p, v) {
+			choose(v+1, append(slices.Clip(cores), problem.Core{Switch: v, Model: model}))
+		}
+	}
+	choose(0, nil)
+	return sets
 }
 
 // Cheapest picks the first plan of least cost.

@@ -87,24 +87,9 @@ func checkObstacle(t *rapid.T, p problem.Problem, e *problem.InfeasibleError) {
 	testenv.MustEqual(t, "fewest cores", fewest, e.Fewest, nil)
 }
 
-// drawEverything draws a network with any mix of all rules.
-func drawEverything(t *rapid.T, mostSwitches int) problem.Problem {
-	p := netgen.Draw(t, mostSwitches)
-	if rapid.Bool().Draw(t, "ports") {
-		netgen.AddPorts(t, p)
-	}
-	if rapid.IntRange(0, 2).Draw(t, "loops") > 0 {
-		netgen.AddLoops(t, &p)
-	}
-	if rapid.IntRange(0, 2).Draw(t, "hardware") > 0 {
-		netgen.AddHardware(t, &p)
-	}
-	return p
-}
-
 func TestMatchesBruteForceWithEveryRule(t *testing.T) {
 	t.Parallel()
-	rapid.Check(t, func(t *rapid.T) { matchBruteForce(t, drawEverything(t, 8)) })
+	rapid.Check(t, func(t *rapid.T) { matchBruteForce(t, netgen.DrawEverything(t, 8)) })
 }
 
 func TestMatchesBruteForce(t *testing.T) {

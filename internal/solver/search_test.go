@@ -80,7 +80,7 @@ func TestToleranceIsKeptAndNoBoundPassesTheOptimum(t *testing.T) {
 func TestBoundsHoldAgainstBruteForce(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		p := drawEverything(t, 8)
+		p := netgen.DrawEverything(t, 8)
 		plans := reference.BruteForce(p)
 		if len(plans) == 0 {
 			return
@@ -152,7 +152,7 @@ func TestEnumerationProvesATreeTooLargeForTheSearch(t *testing.T) {
 func TestAlternativesMatchBruteForce(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		p := drawEverything(t, 7)
+		p := netgen.DrawEverything(t, 7)
 		plans := reference.BruteForce(p)
 		if len(plans) == 0 {
 			return

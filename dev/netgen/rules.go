@@ -1,0 +1,33 @@
+package netgen
+
+import (
+	"cmp"
+	"strings"
+)
+
+// Rules is a set of the rules that a site has.
+type Rules uint16
+
+// The rules.
+const (
+	Tree    Rules = 1 << iota // no link closes a loop
+	Alike                     // one price and one weight for all
+	Ports                     // the cores have a fifth more ports than there are cables
+	Reach                     // a max_distance that binds
+	Dual                      // every third switch needs two cores
+	AllDual                   // every switch does
+	Models                    // three models of core
+	Cables                    // three types of cable
+)
+
+func (r Rules) has(rule Rules) bool { return r&rule != 0 }
+
+func (r Rules) String() string {
+	var names []string
+	for i, name := range []string{"tree", "alike", "ports", "reach", "dual", "all-dual", "models", "cables"} {
+		if r.has(1 << i) {
+			names = append(names, name)
+		}
+	}
+	return cmp.Or(strings.Join(names, ","), "plain")
+}

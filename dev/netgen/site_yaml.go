@@ -1,0 +1,61 @@
+package netgen
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// YAML is the site as a topology, with the same least cost. shuffle may be nil, or reorders the switches and the links.
+func (s Site) YAML(shuffle *rand.Rand) []byte {
+	var switches, links []string
+	for v, sw := range s.switches {
+		switches = append(switches, switchLine(v, sw))
+		if sw.Parent != problem.None {
+			links = append(links, linkLine(problem.Link{From: v, To: sw.Parent, Distance: sw.Distance}))
+		}
+	}
+	for _, k := range s.loops {
+		links = append(links, linkLine(k))
+	}
+	for _, lines := range [][]string{switches, links} {
+		if shuffle != nil {
+			shuffle.Shuffle(len(lines), func(i, j int) { lines[i], lines[j] = lines[j], lines[i] })
+		}
+	}
+	text := fmt.Appendf(nil, "max_cores: %d\ncost_per_distance: %d\nloops: keep\n", s.maxCores, s.rate)
+	text = fmt.Appendf(text, "switches:\n%slinks:\n%s", strings.Join(switches, ""), strings.Join(links, ""))
+	if s.models != nil {
+		text = append(text, "core_models:\n"...)
+	}
+	for i, m := range s.models {
+		text = fmt.Appendf(text, "  model-%d: {cost: %d, ports: %d}\n", i, m.Cost, m.Ports)
+	}
+	if s.cables != nil {
+		text = append(text, "cable_types:\n"...)
+	}
+	for i, t := range s.cables {
+		text = fmt.Appendf(text, "  type-%d: {cost: %d, max_distance: %d}\n", i, t.Cost, t.Reach)
+	}
+	return text
+}
+
+func switchLine(v int, sw problem.Switch) string {
+	line := fmt.Sprintf("  sw-%d: {upgrade_cost: %d, weight: %d", v, sw.UpgradeCost, sw.Weight)
+	if sw.Ports != problem.Unlimited {
+		line += fmt.Sprint(", ports: ", sw.Ports)
+	}
+	if sw.Reach != problem.Unlimited {
+		line += fmt.Sprint(", max_distance: ", sw.Reach)
+	}
+	if sw.Dual {
+		line += ", core_uplinks: 2"
+	}
+	return line + "}\n"
+}
+
+func linkLine(k problem.Link) string {
+	return fmt.Sprintf("- {from: sw-%d, to: sw-%d, distance: %d}\n", k.From, k.To, k.Distance)
+}

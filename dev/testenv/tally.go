@@ -1,0 +1,16 @@
+package testenv
+
+import "testing"
+
+// Tally counts the kinds of case that a property has met, so that none can pass for want of cases.
+type Tally map[string]int
+
+// Require fails a test unless it has met each kind at least ten times.
+func (seen Tally) Require(t *testing.T, kinds ...string) {
+	t.Helper()
+	for _, kind := range kinds {
+		if seen[kind] < 10 {
+			t.Errorf("only %d cases of %q", seen[kind], kind)
+		}
+	}
+}
