@@ -15,7 +15,7 @@ import (
 
 // level is the most that a client pays for a cable, with its toll.
 func (s *Solver) level(client int32) (level Cost) {
-	for o := s.first[client]; o < s.first[client+1]; o++ {
+	for o := s.clients[client].from; o < s.clients[client].to; o++ {
 		if s.offers[o].Taken && level.less(s.tolled(o)) {
 			level = s.tolled(o)
 		}
@@ -42,13 +42,13 @@ func (s *Solver) SettleTies(meter *work.Meter) {
 		loose:  make([]bool, len(s.offers)),
 		seen:   make([]int32, len(s.cores)),
 	}
-	for client := range int32(len(s.needs)) {
+	for client := range int32(len(s.clients)) {
 		level := s.level(client)
-		for o := s.first[client]; o < s.first[client+1]; o++ {
+		for o := s.clients[client].from; o < s.clients[client].to; o++ {
 			ex.loose[o] = s.tolled(o) == level
 		}
 	}
-	for client := range int32(len(s.needs)) {
+	for client := range int32(len(s.clients)) {
 		ex.pick(client)
 	}
 }
@@ -74,7 +74,7 @@ func (ex *exchange) newSearch() {
 func (ex *exchange) pick(client int32) {
 	var wanted []int32
 	ex.held = ex.held[:0]
-	for o := ex.first[client]; o < ex.first[client+1]; o++ {
+	for o := ex.clients[client].from; o < ex.clients[client].to; o++ {
 		if !ex.loose[o] {
 			continue
 		}
@@ -123,10 +123,10 @@ func (ex *exchange) makeRoom(j int32) int32 {
 			continue
 		}
 		client := ex.offers[member].client
-		if !ex.meter.Spend(int(ex.first[client+1] - ex.first[client])) {
+		if !ex.meter.Spend(int(ex.clients[client].to - ex.clients[client].from)) {
 			continue
 		}
-		for o := ex.first[client]; o < ex.first[client+1]; o++ {
+		for o := ex.clients[client].from; o < ex.clients[client].to; o++ {
 			if !ex.loose[o] || ex.offers[o].Taken {
 				continue
 			}

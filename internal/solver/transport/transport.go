@@ -45,15 +45,20 @@ func (o *Offer) Core() int32 { return o.core - beyond }
 // Solver holds one problem at a time, and keeps its buffers for the next. The zero value is ready for [Solver.Reset].
 type Solver struct {
 	offers  []Offer
-	first   []int32 // the offers of client i are offers[first[i]:first[i+1]]
-	needs   []int
+	pending int32 // where the offers begin that have no client yet
+	clients []demand
 	cores   []core
 	reached []int32 // the cores that the current search has a route to
 }
 
+type demand struct {
+	from, to int32 // its offers
+	lacks    int32 // the cables that it has yet to be given
+}
+
 type core struct {
 	ports   int64
-	members []int32 // the offers to it that are taken
+	members []int32 // the offers to it that are taken, unless they are stand-ins
 	toll    Cost
 
 	// The cheapest known chain of moves that brings it one more cable.
@@ -76,8 +81,8 @@ const beyond = 2
 // Reset starts on a new problem.
 func (s *Solver) Reset() {
 	s.offers = s.offers[:0]
-	s.first = append(s.first[:0], 0)
-	s.needs = s.needs[:0]
+	s.pending = 0
+	s.clients = s.clients[:0]
 	s.reached = s.reached[:0]
 	s.cores = s.cores[:0]
 	for range beyond {
@@ -95,7 +100,7 @@ func (s *Solver) AddCore(ports int64) int32 {
 
 // Offer adds an offer for the next client. A client has at most one to each core.
 func (s *Solver) Offer(core int32, cost Cost) {
-	s.offers = append(s.offers, Offer{Cost: cost, core: core + beyond, client: int32(len(s.needs))})
+	s.offers = append(s.offers, Offer{Cost: cost, core: core + beyond, client: int32(len(s.clients))})
 }
 
 // OfferBeyond stands in for the offers that the next client's list leaves out, none of
@@ -108,12 +113,40 @@ func (s *Solver) OfferBeyond(need int, cost Cost) {
 
 // AddClient ends the offers of a client, which needs one or two cables.
 func (s *Solver) AddClient(need int) {
-	s.needs = append(s.needs, need)
-	s.first = append(s.first, int32(len(s.offers)))
+	end := int32(len(s.offers))
+	s.clients = append(s.clients, demand{from: s.pending, to: end, lacks: int32(need)})
+	s.pending = end
+}
+
+// ReplaceStandIns ends the offers as [Solver.AddClient] does, but gives them to an earlier client in place of its
+// stand-ins. None costs less than those did, so all that has been laid stays optimal, and the next [Solver.Solve] goes on from it.
+func (s *Solver) ReplaceStandIns(index int) {
+	c := &s.clients[index]
+	var kept []Offer
+	for i, o := range s.Offers(index) {
+		switch {
+		case o.Core() >= 0 && o.Taken:
+			members := s.cores[o.core].members
+			members[slices.Index(members, c.from+int32(i))] = s.pending + int32(len(kept))
+			kept = append(kept, o)
+		case o.Core() >= 0:
+			kept = append(kept, o)
+		case o.Taken:
+			c.lacks++
+		}
+	}
+	s.offers = slices.Insert(s.offers, int(s.pending), kept...)
+	c.from, c.to = s.pending, int32(len(s.offers))
+	s.pending = c.to
+	for o := c.from; o < c.to; o++ {
+		s.offers[o].client = int32(index)
+	}
 }
 
 // Offers lists a client's offers, in the order in which they were added.
-func (s *Solver) Offers(client int) []Offer { return s.offers[s.first[client]:s.first[client+1]] }
+func (s *Solver) Offers(index int) []Offer {
+	return s.offers[s.clients[index].from:s.clients[index].to]
+}
 
 // Toll is the money that one more port at a core would save.
 func (s *Solver) Toll(core int32) int64 { return s.cores[core+beyond].toll.Money }
@@ -121,18 +154,21 @@ func (s *Solver) Toll(core int32) int64 { return s.cores[core+beyond].toll.Money
 // Solve returns the money of the best cabling, and the number of cables that cannot
 // be laid. If there are any, or the meter stops it, the rest is not the cheapest.
 func (s *Solver) Solve(meter *work.Meter) (money int64, missing int) {
-	for client, need := range s.needs {
-		for range need {
-			if !s.admit(int32(client), meter) {
-				missing++
+	for i := range s.clients {
+		c := &s.clients[i]
+		for c.lacks > 0 && s.admit(int32(i), meter) {
+			c.lacks--
+		}
+		missing += int(c.lacks)
+	}
+	for _, c := range s.clients {
+		for o := c.from; o < c.to; o++ {
+			if s.offers[o].Taken {
+				money += s.offers[o].Cost.Money
 			}
 		}
 	}
-	for j := range s.cores {
-		for _, o := range s.cores[j].members {
-			money += s.offers[o].Cost.Money
-		}
-	}
+	meter.Spend(len(s.offers) / 2)
 	return money, missing
 }
 
@@ -184,7 +220,8 @@ func (s *Solver) admit(client int32, meter *work.Meter) bool {
 
 // relax tries each move of a client that gives up the offer left, and returns the steps that it took.
 func (s *Solver) relax(client, left int32, base Cost) int {
-	for o := s.first[client]; o < s.first[client+1]; o++ {
+	own := s.clients[client]
+	for o := own.from; o < own.to; o++ {
 		offer := &s.offers[o]
 		c := &s.cores[offer.core]
 		if offer.Taken || c.state == settled {
@@ -200,7 +237,7 @@ func (s *Solver) relax(client, left int32, base Cost) int {
 		c.route = route
 		c.arrives, c.left = o, left
 	}
-	return 2 + int(s.first[client+1]-s.first[client])
+	return 2 + int(own.to-own.from)
 }
 
 // follow makes the moves that end at a core, and raises the tolls that they passed.
@@ -226,7 +263,8 @@ func (s *Solver) move(from, to int32) {
 		c.members = c.members[:len(c.members)-1]
 		s.offers[from].Taken = false
 	}
-	c := &s.cores[s.offers[to].core]
-	c.members = append(c.members, to)
+	if core := s.offers[to].core; core >= beyond {
+		s.cores[core].members = append(s.cores[core].members, to)
+	}
 	s.offers[to].Taken = true
 }

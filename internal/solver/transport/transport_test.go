@@ -145,21 +145,9 @@ func (in instance) bruteForce() (best cabling, fewestMissing int) {
 	return best, fewestMissing
 }
 
-// tally counts the kinds of case that a property has met, so that none can pass for want of cases.
-type tally map[string]int
-
-func (seen tally) require(t *testing.T, kinds ...string) {
-	t.Helper()
-	for _, kind := range kinds {
-		if seen[kind] < 10 {
-			t.Errorf("only %d cases of %q", seen[kind], kind)
-		}
-	}
-}
-
 func TestLaysAllThatItCanAtTheLeastCost(t *testing.T) {
 	t.Parallel()
-	seen := tally{}
+	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		var s transport.Solver
 		draw(t).solve(t, &s) // nothing of it may outlast Reset
@@ -175,12 +163,12 @@ func TestLaysAllThatItCanAtTheLeastCost(t *testing.T) {
 		testenv.MustEqual(t, "money", want.Cost.Money, money, nil)
 		testenv.MustEqual(t, "cost of the offers taken", want.Cost, in.laidBy(&s).Cost, nil)
 	})
-	seen.require(t, "missing", "whole")
+	seen.Require(t, "missing", "whole")
 }
 
 func TestTollsProveTheCabling(t *testing.T) {
 	t.Parallel()
-	seen := tally{}
+	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		var s transport.Solver
 		in := draw(t)
@@ -204,7 +192,7 @@ func TestTollsProveTheCabling(t *testing.T) {
 			checkPaysLeast(t, &s, i)
 		}
 	})
-	seen.require(t, "toll")
+	seen.Require(t, "toll")
 }
 
 func checkPaysLeast(t *rapid.T, s *transport.Solver, client int) {
@@ -236,7 +224,7 @@ func TestTollIsWhatOneMorePortSaves(t *testing.T) {
 
 func TestTiesGoToTheEarliestOffers(t *testing.T) {
 	t.Parallel()
-	seen := tally{}
+	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		var s transport.Solver
 		in := draw(t)
@@ -250,7 +238,7 @@ func TestTiesGoToTheEarliestOffers(t *testing.T) {
 		s.SettleTies(meter(t))
 		testenv.MustEqual(t, "cabling", want, in.laidBy(&s), nil)
 	})
-	seen.require(t, "unsettled")
+	seen.Require(t, "unsettled")
 }
 
 // drawShortened returns an instance whose offers ascend by cost, and the same with stand-ins for the dearest.
@@ -271,7 +259,7 @@ func drawShortened(t *rapid.T) (full, short instance) {
 
 func TestStandInsGiveALowerBound(t *testing.T) {
 	t.Parallel()
-	seen := tally{}
+	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		full, short := drawShortened(t)
 		want, wantMissing := full.bruteForce()
@@ -301,5 +289,33 @@ func TestStandInsGiveALowerBound(t *testing.T) {
 		s.SettleTies(meter(t))
 		testenv.MustEqual(t, "cabling where none looks beyond", want, short.laidBy(&s), nil)
 	})
-	seen.require(t, "below", "no stand-in taken", "none looks beyond")
+	seen.Require(t, "below", "no stand-in taken", "none looks beyond")
+}
+
+func TestReplacingStandInsEndsAtTheLeastCost(t *testing.T) {
+	t.Parallel()
+	seen := testenv.Tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		full, short := drawShortened(t)
+		want, wantMissing := full.bruteForce()
+		var s transport.Solver
+		if _, missing := short.solve(t, &s); missing > 0 {
+			return
+		}
+		for i, c := range short.clients {
+			if slices.ContainsFunc(s.Offers(i), func(o transport.Offer) bool { return o.Taken && o.Core() < 0 }) {
+				seen["a stand-in was taken"]++
+			}
+			for _, o := range full.clients[i].offers[len(c.offers):] {
+				s.Offer(o.core, o.cost)
+			}
+			s.ReplaceStandIns(i)
+		}
+		_, missing := s.Solve(meter(t))
+		testenv.MustEqual(t, "missing cables", wantMissing, missing, nil)
+		if missing == 0 {
+			testenv.MustEqual(t, "cost", want.Cost, full.laidBy(&s).Cost, nil)
+		}
+	})
+	seen.Require(t, "a stand-in was taken")
 }

@@ -28,9 +28,8 @@ type Pricer struct {
 	clients []int32
 	estimator
 	patcher
-	ports  []int64
-	fine   int64   // for a cable that is missing, or 0 if none may be
-	depths []int32 // by switch: how many cores it is offered
+	fine int64   // for a cable that is missing, or 0 if none may be
+	read []int32 // by switch: how much of its list has been offered
 }
 
 const none = -1
@@ -41,7 +40,7 @@ func NewPricer(in *bound.Instance, near *mesh.Near) *Pricer {
 		instance: in,
 		near:     near,
 		coreAt:   make([]int32, len(in.Switches)),
-		depths:   make([]int32, len(in.Switches)),
+		read:     make([]int32, len(in.Switches)),
 	}
 }
 
@@ -54,21 +53,20 @@ func (p *Pricer) Price(options []int32, limit int64, meter *work.Meter) (Plan, b
 func (p *Pricer) price(options []int32, limit int64, meter *work.Meter) (Plan, bool) {
 	upgrades := p.open(options)
 	overspent := p.overspent(upgrades)
-	for meter.Err() == nil {
-		least := p.offer(meter)
-		if upgrades+overspent+least > limit {
-			break
-		}
+	least := p.offerNearest(meter)
+	if upgrades+overspent+least > limit {
+		return Plan{}, false
+	}
+	for {
 		money, missing := p.solver.Solve(meter)
 		money += upgrades + overspent
-		if missing > 0 || money > limit {
-			break
+		if missing > 0 || money > limit || meter.Err() != nil {
+			return Plan{}, false
 		}
 		if further, fined := p.lookFurther(meter); !further {
-			return Plan{options, money, overspent == 0 && !fined}, meter.Err() == nil
+			return Plan{Options: options, Money: money, Whole: overspent == 0 && !fined}, meter.Err() == nil
 		}
 	}
-	return Plan{}, false
 }
 
 // overspent is the fine for cores that cost so much.
@@ -84,82 +82,86 @@ func (p *Pricer) open(options []int32) (cost int64) {
 	for v := range p.coreAt {
 		p.coreAt[v] = none
 	}
-	p.ports = p.ports[:0]
-	p.clients = p.clients[:0]
-	for i, index := range options {
+	p.solver.Reset()
+	for _, index := range options {
 		o := &p.instance.Options[index]
-		p.coreAt[o.Switch] = int32(i)
-		p.ports = append(p.ports, o.Ports)
+		p.coreAt[o.Switch] = p.solver.AddCore(o.Ports)
 		cost += o.Cost
 	}
+	p.clients = p.clients[:0]
 	for v, core := range p.coreAt {
-		if need := p.instance.Need(v); core == none && need > 0 {
+		if core == none && p.instance.Need(v) > 0 {
 			p.clients = append(p.clients, int32(v))
-			p.depths[v] = int32(need + 2)
 		}
 	}
 	return cost
 }
 
-// offer gives each client its nearest cores, and returns what the cables would cost if ports were free.
-func (p *Pricer) offer(meter *work.Meter) (least int64) {
-	p.solver.Reset()
-	for _, ports := range p.ports {
-		p.solver.AddCore(ports)
-	}
-	steps := 0
-	for _, v := range p.clients {
-		offers, beyond := p.near.Of(v)
+// spareCores is how many more cores than it needs a client is offered at first.
+const spareCores = 2
+
+// offerNearest gives each client its nearest cores, and returns what the cables would cost if ports were free.
+func (p *Pricer) offerNearest(meter *work.Meter) (least int64) {
+	for client, v := range p.clients {
 		need := p.instance.Need(int(v))
-		found := 0
-		for i := range offers {
-			core := p.coreAt[offers[i].Site]
-			if core == none {
-				continue
-			}
-			if found == int(p.depths[v]) {
-				beyond = offers[i].Cost
-				offers = offers[:i]
-				break
-			}
-			p.solver.Offer(core, transport.Cost{Money: offers[i].Cost})
-			found++
-			if found <= need {
-				least += offers[i].Cost
-			}
-		}
-		if p.fine > 0 && beyond == mesh.Nowhere {
-			beyond = p.fine
-		}
-		if beyond != mesh.Nowhere {
-			p.solver.OfferBeyond(need, transport.Cost{Money: beyond, Unkept: 1})
-			least += int64(max(0, need-found)) * beyond
-		}
+		p.read[v] = 0
+		p.offerNext(v, need+spareCores, meter)
 		p.solver.AddClient(need)
-		steps += 8 + len(offers)/3
+		offers := p.solver.Offers(client)
+		for _, o := range offers[:min(need, len(offers))] {
+			least += o.Cost.Money
+		}
 	}
-	meter.Spend(steps)
 	return least
+}
+
+// offerNext offers v up to so many more cores from its list, and then stand-ins for the rest, or for the fine.
+func (p *Pricer) offerNext(v int32, cores int, meter *work.Meter) {
+	offers, beyond := p.near.Of(v)
+	i := int(p.read[v])
+	for ; i < len(offers); i++ {
+		core := p.coreAt[offers[i].Site]
+		if core == none {
+			continue
+		}
+		if cores == 0 {
+			beyond = offers[i].Cost
+			break
+		}
+		p.solver.Offer(core, transport.Cost{Money: offers[i].Cost})
+		cores--
+	}
+	meter.Spend(10 + (i-int(p.read[v]))/2)
+	p.read[v] = int32(i)
+	if beyond == mesh.Nowhere && p.fine > 0 {
+		beyond = p.fine
+	}
+	if beyond != mesh.Nowhere {
+		p.solver.OfferBeyond(p.instance.Need(int(v)), transport.Cost{Money: beyond, Unkept: 1})
+	}
 }
 
 // lookFurther offers more to each client that has taken a stand-in, and reports whether there was
 // more. If not, it reports whether any pays the fine.
 func (p *Pricer) lookFurther(meter *work.Meter) (further, fined bool) {
+	isTakenStandIn := func(o transport.Offer) bool { return o.Taken && o.Core() < 0 }
 	for client, v := range p.clients {
-		offers := p.solver.Offers(client)
-		if !slices.ContainsFunc(offers, func(o transport.Offer) bool { return o.Taken && o.Core() < 0 }) {
+		offered := p.solver.Offers(client)
+		if !slices.ContainsFunc(offered, isTakenStandIn) {
 			continue
 		}
-		switch _, beyond := p.near.Of(v); {
-		case len(offers)-p.instance.Need(int(v)) == int(p.depths[v]):
-			p.depths[v] *= 2
-			further = true
-		case beyond != mesh.Nowhere:
+		offers, beyond := p.near.Of(v)
+		if int(p.read[v]) == len(offers) {
+			if beyond == mesh.Nowhere {
+				fined = true
+				continue
+			}
 			p.near.Extend(v, 0, meter)
-			further = true
-		default:
-			fined = true
 		}
+		p.offerNext(v, len(offered), meter)
+		p.solver.ReplaceStandIns(client)
+		further = true
 	}
+	meter.Spend(2 * len(p.clients))
 	return further, fined
 }
