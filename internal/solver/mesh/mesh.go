@@ -20,9 +20,10 @@ type Mesh struct {
 	Part  []int32 // for each switch, its connected part; they are numbered by their lowest switches
 	Parts int
 
-	Ceiling int64 // no plan costs more, unless this is above problem.MaxTotal
+	Ceiling int64 // no plan costs more, if the totals fit
 	Dearest int64 // nor does any one core or cable
 
+	fits  bool
 	built []keepable // by switch; nil if none is built
 }
 
@@ -54,7 +55,7 @@ func New(p problem.Problem) *Mesh {
 }
 
 // Fits reports whether all totals keep within [problem.MaxTotal].
-func (m *Mesh) Fits() bool { return m.Ceiling <= problem.MaxTotal }
+func (m *Mesh) Fits() bool { return m.fits }
 
 // measure bounds each distance by the way over the lowest switch of the part.
 // It returns each switch's distance from that one.
@@ -77,27 +78,31 @@ func (m *Mesh) measure() []int64 {
 		m.Parts++
 	}
 
-	// Lengths are summed even where they cost nothing.
 	var fixed int64
-	rate := max(m.Rate, 1)
+	rate := m.Rate
 	for _, t := range m.CableTypes {
 		fixed = max(fixed, t.Cost)
 		rate = max(rate, t.Rate)
 	}
+	farthest := func(v int) int64 { return max(problem.CappedSum(depth[v], heights[m.Part[v]]), 1) }
+	m.Ceiling, m.Dearest = m.atWorst(fixed, rate, farthest)
+	totals, _ := m.atWorst(fixed, max(rate, 1), farthest) // lengths are summed even where they cost nothing
+	m.fits = max(totals, slices.Max(heights)) <= problem.MaxTotal
+	return depth
+}
+
+// atWorst is the most that a plan, and that one core or cable, could cost at these prices of cables.
+func (m *Mesh) atWorst(fixed, rate int64, farthest func(v int) int64) (plan, part int64) {
 	for v := range m.Switches {
 		s := &m.Switches[v]
-		farthest := max(problem.CappedSum(depth[v], heights[m.Part[v]]), 1)
-		cable := problem.CappedSum(fixed, problem.CappedProduct(problem.CappedProduct(s.Weight, rate), farthest))
+		cable := problem.CappedSum(fixed, problem.CappedProduct(problem.CappedProduct(s.Weight, rate), farthest(v)))
 		models := m.ModelsAt(v)
 		core := models[len(models)-1].Cost
 		if s.Role == problem.Forbidden {
 			core = 0
 		}
-		m.Ceiling = problem.CappedSum(problem.CappedSum(m.Ceiling, core), problem.CappedProduct(cable, int64(m.Need(v))))
-		m.Dearest = max(m.Dearest, core, cable)
+		plan = problem.CappedSum(problem.CappedSum(plan, core), problem.CappedProduct(cable, int64(m.Need(v))))
+		part = max(part, core, cable)
 	}
-	if slices.Max(heights) > problem.MaxTotal {
-		m.Ceiling = problem.MaxTotal + 1
-	}
-	return depth
+	return plan, part
 }
