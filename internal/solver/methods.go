@@ -147,6 +147,24 @@ func (n *network) curveByTree() (points []problem.CurvePoint, rest []int, err er
 	return points, rest, nil
 }
 
+// curveBySearch returns the points for some counts, but for those that have no plan.
+func (n *network) curveBySearch(counts []int) ([]problem.CurvePoint, error) {
+	fewest, err := feasible.FewestInMesh(n.mesh())
+	if err != nil {
+		return nil, err
+	}
+	counts = slices.DeleteFunc(counts, func(count int) bool { return count < fewest })
+	if len(counts) == 0 {
+		return nil, nil
+	}
+	n.meter.Renew(work.Limit)
+	points, err := n.search().Curve(counts)
+	if isUnproven(err) && n.isPlainTree() {
+		return n.curveByEnumeration(counts, err)
+	}
+	return points, err
+}
+
 func (n *network) withCount(count int) *forest.Forest {
 	return n.forest.With(n.forest.Roles, problem.Counts{Least: count, Most: count})
 }

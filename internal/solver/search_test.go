@@ -101,15 +101,16 @@ func TestBoundsHoldAgainstBruteForce(t *testing.T) {
 
 func TestTheToleranceOfARefusalSucceeds(t *testing.T) {
 	t.Parallel()
-	refusals := 0
+	var refusals, shortcuts int
 	for seed := range uint64(8) {
-		p := netgen.NewSite(netgen.Metro, 300, 16, netgen.Ports|netgen.Dual, seed).Problem()
+		p := netgen.NewSite(netgen.Backbone, 200, 40, netgen.Ports|netgen.Dual, seed).Problem()
+		p.MinCores, p.MaxCores = 42, 44
 		for name, run := range map[string]func(*work.Meter) error{
 			"plan":  func(m *work.Meter) error { _, err := solver.Solve(p, m); return err },
 			"curve": func(m *work.Meter) error { _, err := solver.Curve(p, m); return err },
 		} {
 			p.Tolerance = nil
-			limit := int64(4_000_000 * (2 + seed%3))
+			limit := int64(10_000_000 * (2 + seed%3))
 			refusal, ok := errors.AsType[*problem.UnprovenError](run(work.NewMeter(t.Context(), limit, nil)))
 			if !ok || !refusal.Found {
 				continue
@@ -119,10 +120,18 @@ func TestTheToleranceOfARefusalSucceeds(t *testing.T) {
 			if err := run(work.NewMeter(t.Context(), limit, nil)); err != nil {
 				t.Errorf("%s %d, after %+v: %v", name, seed, *refusal, err)
 			}
+			if early := refusal.Early; early != nil {
+				shortcuts++
+				p.Tolerance = &early.Tolerance
+				spent := limit + limit/8 // the lanes may pass a limit by a little
+				if err := run(work.NewMeter(t.Context(), spent*int64(early.Percent)/100, nil)); err != nil {
+					t.Errorf("%s %d, after %+v: %v", name, seed, *early, err)
+				}
+			}
 		}
 	}
-	if refusals < 3 {
-		t.Errorf("only %d were refused", refusals)
+	if refusals < 6 || shortcuts < 3 {
+		t.Errorf("only %d were refused, %d of them with an early tolerance", refusals, shortcuts)
 	}
 }
 

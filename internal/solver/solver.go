@@ -69,11 +69,7 @@ func Curve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, error) {
 	if err != nil || len(rest) == 0 {
 		return points, err
 	}
-	meter.Renew(work.Limit)
-	searched, err := n.search().Curve(rest)
-	if isUnproven(err) && n.isPlainTree() {
-		searched, err = n.curveByEnumeration(rest, err)
-	}
+	searched, err := n.curveBySearch(rest)
 	if err != nil && !isInfeasible(err) {
 		return nil, err
 	}

@@ -19,8 +19,26 @@ func CheckMesh(m *mesh.Mesh, meter *work.Meter) error {
 	if len(stranded) > 0 {
 		return &problem.InfeasibleError{Obstacle: problem.OutOfReach, Stranded: stranded}
 	}
+	f, err := flatForest(m)
+	if err != nil {
+		return err
+	}
+	return Check(f, nil)
+}
 
-	// Counts do not depend on distances or prices, so a forest without them will do.
+// FewestInMesh is the fewest cores whose ports suffice, by counting, with the required ones among them.
+// The mesh has passed [CheckMesh].
+func FewestInMesh(m *mesh.Mesh) (int, error) {
+	f, err := flatForest(m)
+	if err != nil {
+		return 0, err
+	}
+	fewest, _ := FewestForPorts(f)
+	return fewest, nil
+}
+
+// flatForest is the mesh without distances and prices, on which counts do not depend. Each site has its largest model.
+func flatForest(m *mesh.Mesh) (*forest.Forest, error) {
 	flat := problem.Problem{Switches: make([]problem.Switch, len(m.Switches)), MinCores: m.MinCores, MaxCores: m.MaxCores}
 	for v, s := range m.Switches {
 		models := m.ModelsAt(v)
@@ -33,11 +51,7 @@ func CheckMesh(m *mesh.Mesh, meter *work.Meter) error {
 			Dual:   s.Dual,
 		}
 	}
-	f, err := forest.New(flat)
-	if err != nil {
-		return err
-	}
-	return Check(f, nil)
+	return forest.New(flat)
 }
 
 func strandedInMesh(m *mesh.Mesh, meter *work.Meter) (stranded []problem.Stranded, err error) {

@@ -20,6 +20,15 @@ type UnprovenError struct {
 	// If a plan was found, its cost and the bound on all others. For a curve, they are those of the widest gap.
 	Found            bool
 	Cost, LowerBound int64
+	Early            *Shortcut // may be nil
+
+	Unsettled int // for a curve, the highest count that was not settled; else 0
+}
+
+// Shortcut is a round tolerance that a search met early.
+type Shortcut struct {
+	Tolerance int64
+	Percent   int // of all its work, rounded up
 }
 
 func (e *UnprovenError) Error() string { return "no plan could be proven: " + e.Limit.Error() }

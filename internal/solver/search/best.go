@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search/bound"
 	"terraform-provider-coreplan/internal/solver/search/local"
 )
 
@@ -27,8 +28,8 @@ func (r ranked) beats(other ranked) bool {
 
 // The percentages of all work that may go into pricing the cores that nodes suggest, and into improving them.
 const (
-	pricingShare   = 15
-	improvingShare = 15
+	pricingShare   = 10
+	improvingShare = 12
 )
 
 // keeper holds the best plan so far, and looks for better ones.
@@ -62,10 +63,10 @@ func (k *keeper) price(sets [][]int32) {
 }
 
 // improve looks for better plans near some sets of cores.
-func (k *keeper) improve(sets [][]int32) {
+func (k *keeper) improve(sets [][]int32, aim local.Aim) {
 	sets = fresh(sets, k.improved, laneCount)
 	k.improving += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
-		return l.pricer.Improve(set, k.scope, l.meter)
+		return l.pricer.Improve(set, k.scope, aim, l.meter)
 	})
 }
 
@@ -106,11 +107,7 @@ func (k *keeper) allows(set []int32) bool {
 // fresh keeps up to so many of the sets that have not been seen, and marks them.
 func fresh(sets [][]int32, seen map[uint64]bool, most int) (kept [][]int32) {
 	for _, set := range sets {
-		var key uint64
-		for _, o := range set {
-			key = (key ^ uint64(o+1)) * 0x9e3779b97f4a7c15
-			key ^= key >> 29
-		}
+		key := bound.KeyOf(set)
 		if !seen[key] && len(kept) < most {
 			seen[key] = true
 			kept = append(kept, set)

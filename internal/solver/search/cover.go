@@ -47,11 +47,11 @@ func counting(p problem.Problem) problem.Problem {
 func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) ([]problem.Core, *outcome, error) {
 	ls := newLanes(bound.NewInstance(mesh.New(p)), meter)
 	counts.Most = min(counts.Most, ls.instance.Sites)
-	rewards := ls.instance.FirstRewards(counts.Most, ls.all[0].near, meter)
-	if rewards == nil {
+	prices, ok := ls.instance.FirstPrices(counts.Most, ls.all[0].near, meter)
+	if !ok {
 		return nil, nil, meter.Err()
 	}
-	t := newTree(ls, local.Scope{Counts: counts, Banned: problem.None}, ls.instance.Root(rewards, problem.None))
+	t := newTree(ls, local.Scope{Counts: counts, Banned: problem.None}, ls.instance.Root(prices, problem.None))
 	var ruledOut *outcome
 	end := int64(math.MaxInt64)
 	for !t.isDone() && meter.Spent() < end {
@@ -84,6 +84,26 @@ func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Me
 type outcome struct {
 	least       int64
 	exact, none bool
+}
+
+// findAnyPlan gives a tree its first plan, or returns a [*problem.InfeasibleError].
+func (t *tree) findAnyPlan() error {
+	p := t.instance.Problem
+	if t.scope.Banned != problem.None {
+		if t.isDone() { // and nobody asks why
+			return &problem.InfeasibleError{Obstacle: problem.RulesNeedMore}
+		}
+		p.Switches = slices.Clone(p.Switches)
+		p.Switches[t.scope.Banned].Role = problem.Forbidden
+	}
+	cores, err := anyPlan(p, t.scope.Counts, t.lanes.meter)
+	if err != nil {
+		return err
+	}
+	sets := [][]int32{t.instance.OptionsOf(cores)}
+	t.price(sets)
+	t.improve(sets, local.Aim{})
+	return nil
 }
 
 // anyPlan returns the cores of some plan with these counts, or a [*problem.InfeasibleError].

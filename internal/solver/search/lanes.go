@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/search/bound"
+	"terraform-provider-coreplan/internal/solver/search/cuts"
 	"terraform-provider-coreplan/internal/solver/search/local"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -38,9 +39,13 @@ func newLanes(in *bound.Instance, meter *work.Meter) *lanes {
 }
 
 func (ls *lanes) add(near *mesh.Near) {
+	var cutter bound.Cutter
+	if finder, ok := cuts.NewFinder(ls.instance, near); ok {
+		cutter = finder
+	}
 	ls.all = append(ls.all, &lane{
 		near:    near,
-		climber: bound.NewClimber(ls.instance, near),
+		climber: bound.NewClimber(ls.instance, near, cutter),
 		pricer:  local.NewPricer(ls.instance, near),
 	})
 }

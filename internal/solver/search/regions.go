@@ -18,6 +18,10 @@ import (
 // region is the sites whose places are from up to to.
 type region struct{ from, to int32 }
 
+func (r region) isSite() bool { return r.to-r.from == 1 }
+
+func (r region) holds(place int32) bool { return r.from <= place && place < r.to }
+
 // regions is a hierarchy of sites, by nearness.
 type regions struct {
 	places []int32  // by switch
@@ -147,47 +151,19 @@ func layOut(switches int, clusters []cluster, sites int) regions {
 	return r
 }
 
-// sums returns the running sum of a node's shares, by place.
-func (r *regions) sums(in *bound.Instance, node *bound.Node) []int32 {
+// of is the region of a single site.
+func (r *regions) of(site int32) region { return r.all[r.places[site]] }
+
+// sums returns the running sum, by place, of a node's shares of the options with at least so many ports.
+func (r *regions) sums(in *bound.Instance, node *bound.Node, ports int64) []int32 {
 	sums := make([]int32, len(r.sites)+1)
 	for i, o := range node.Options {
-		sums[r.places[in.Options[o].Switch]+1] += node.Shares[i]
+		if in.Options[o].Ports >= ports {
+			sums[r.places[in.SiteOf(o)]+1] += node.Shares[i]
+		}
 	}
 	for i := range r.sites {
 		sums[i+1] += sums[i]
 	}
 	return sums
-}
-
-// round turns a node's shares into a set of cores. It walks the sites in the order of their
-// places, and takes the largest share out of each run that adds up to one core.
-func (r *regions) round(in *bound.Instance, node *bound.Node) []int32 {
-	order := make([]int, 0, len(node.Options))
-	for i, share := range node.Shares {
-		if share > 0 {
-			order = append(order, i)
-		}
-	}
-	place := func(i int) int32 { return r.places[in.SiteOf(node.Options[i])] }
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(place(i), place(j)) })
-	var picked []int32
-	best := none
-	sum := int32(bound.One / 2)
-	for _, i := range order {
-		sum += node.Shares[i]
-		siteIsTaken := len(picked) > 0 && in.SiteOf(picked[len(picked)-1]) == in.SiteOf(node.Options[i])
-		if siteIsTaken {
-			continue
-		}
-		if best == none || node.Shares[i] > node.Shares[best] {
-			best = i
-		}
-		if sum >= bound.One {
-			picked = append(picked, node.Options[best])
-			best = none
-			sum -= bound.One
-		}
-	}
-	slices.Sort(picked)
-	return picked
 }

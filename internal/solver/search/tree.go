@@ -2,7 +2,6 @@ package search
 
 import (
 	"math"
-	"slices"
 
 	"terraform-provider-coreplan/internal/queue"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -10,8 +9,27 @@ import (
 	"terraform-provider-coreplan/internal/solver/search/local"
 )
 
-// mostParents is the number of nodes that one step splits, once there are many.
-const mostParents = 4
+// One step splits one more node for each so many that have waited, up to mostParents.
+const (
+	nodesPerParent = 16
+	mostParents    = 4
+)
+
+// A dive ends once its node has closed so many percent of the gap, since the best plans tend to lie near the lowest bound.
+const divePercent = 25
+
+// The steps of splitting a node and of rounding one, for each site that is left.
+const (
+	stepsToSplit = 24
+	stepsToRound = 12
+)
+
+// These decide how fast the search goes, and never what it proves. They were chosen on real and on generated networks.
+var (
+	firstEffort = bound.Effort{Round: 32, Rounds: 6, Progress: 10, Blend: 500, Boldness: 70, CutFrom: 2, CutEvery: 1}
+	rootEffort  = bound.Effort{Round: 30, Rounds: 60, Progress: 16, Blend: 500, Boldness: 120, CutFrom: 1, CutEvery: 1}
+	nodeEffort  = bound.Effort{Round: 20, Rounds: 12, Progress: 120, Blend: 400, Boldness: 300, CutFrom: 2, CutEvery: 3}
+)
 
 // tree is one branch and bound, for one range of counts. It goes a step at a time.
 type tree struct {
@@ -19,14 +37,17 @@ type tree struct {
 	brancher
 	aim
 
-	root    *bound.Node // until it has been bounded in full
-	rewards []int64     // the latest of the root
+	root   *bound.Node  // until it has been bounded in full
+	prices bound.Prices // the latest of the root
 
 	open   *queue.Queue[waiting]
 	diving *bound.Node   // the better half of the last split, which goes next; or nil
 	parked []*bound.Node // they hold no cheaper plan, but may hold a tie
 	added  int
 	spent  int64
+
+	tolerance int64 // a step may end as soon as this is met
+	isSpoilt  bool  // the meter has stopped a step
 }
 
 type waiting struct {
@@ -44,7 +65,7 @@ func newTree(ls *lanes, scope local.Scope, root *bound.Node) *tree {
 		keeper:   newKeeper(ls, scope),
 		brancher: newBrancher(ls.instance),
 		root:     root,
-		rewards:  root.Rewards,
+		prices:   root.Prices,
 		open:     queue.New(waiting.goesBefore),
 	}
 }
@@ -77,16 +98,21 @@ func (t *tree) step() error {
 		t.branch()
 	}
 	t.spent += t.lanes.meter.Spent() - before
+	t.isSpoilt = t.lanes.meter.Err() != nil
 	return t.lanes.meter.Err()
 }
 
 func (t *tree) goalNow() bound.Goal { return t.goal(t.instance.Scale, t.scope.Counts, t.best) }
 
-// ascend raises the bounds of some nodes, in place. It reports false if the meter stops it.
-func (t *tree) ascend(nodes []*bound.Node, effort bound.Effort) bool {
+func (t *tree) goalWith(effort bound.Effort) bound.Goal {
 	goal := t.goalNow()
-	goal.Places = t.regions.places
 	goal.Effort = effort
+	return goal
+}
+
+// ascend raises the bounds of some nodes, in place. It reports false if the meter stops it.
+func (t *tree) ascend(nodes []*bound.Node, goal bound.Goal) bool {
+	goal.Places = t.regions.places
 	return t.lanes.run(len(nodes), func(l *lane, job int) {
 		i := job
 		if job|1 < len(nodes) {
@@ -94,41 +120,6 @@ func (t *tree) ascend(nodes []*bound.Node, effort bound.Effort) bool {
 		}
 		nodes[i] = l.climber.Ascend(nodes[i], &goal, l.meter)
 	})
-}
-
-// boundRoot goes first only far enough to suggest a good plan. That lets the second time rule out most sites.
-func (t *tree) boundRoot() {
-	first := t.root.Shares == nil
-	effort := rootEffort
-	if first {
-		effort = firstEffort
-	}
-	nodes := []*bound.Node{t.root}
-	t.root = nil
-	if !t.ascend(nodes, effort) {
-		return
-	}
-	root := nodes[0]
-	if root.Bound == bound.Impossible {
-		return
-	}
-	t.rewards = root.Rewards
-	t.regions = newRegions(t.instance, root.Options, t.lanes.meter)
-	if t.lanes.meter.Err() != nil {
-		return
-	}
-	if root.IsPlan() {
-		t.price([][]int32{root.Options})
-		return
-	}
-	if root.Bound <= t.goalNow().Enough {
-		t.improve([][]int32{t.regions.round(t.instance, root), root.Picked})
-	}
-	if first {
-		t.root = root
-	} else {
-		t.keep(root)
-	}
 }
 
 // keep files a node that may still matter.
@@ -160,7 +151,7 @@ func (t *tree) parents() (parents []*bound.Node) {
 		take(t.diving)
 		t.diving = nil
 	}
-	for len(parents) < min(mostParents, 1+t.added/16) && t.open.Len() > 0 {
+	for len(parents) < min(mostParents, 1+t.added/nodesPerParent) && t.open.Len() > 0 {
 		node := t.open.Pop().Node
 		t.lanes.held -= node.Bytes()
 		take(node)
@@ -177,11 +168,12 @@ func (t *tree) branch() {
 	splits := make([]split, len(parents))
 	children := make([]*bound.Node, 0, 2*len(parents))
 	for i, node := range parents {
+		t.lanes.meter.Spend(stepsToSplit * len(t.regions.sites) * len(t.sizes))
 		splits[i] = t.bestSplit(node)
 		halves := t.halves(node, splits[i])
 		children = append(children, halves[:]...)
 	}
-	if !t.ascend(children, nodeEffort) {
+	if !t.ascend(children, t.goalWith(nodeEffort)) {
 		return
 	}
 	cutoff := t.goalNow().Cutoff
@@ -193,13 +185,24 @@ func (t *tree) branch() {
 		children[0], children[1] = children[1], children[0]
 	}
 	t.findPlans(children)
-	if children[0].Bound != bound.Impossible && !children[0].IsPlan() {
+	if t.isWorthDiving(children[0]) {
 		t.diving = children[0]
 		children = children[1:]
 	}
 	for _, child := range children {
 		t.keep(child)
 	}
+}
+
+func (t *tree) isWorthDiving(node *bound.Node) bool {
+	if node.Bound == bound.Impossible || node.IsPlan() {
+		return false
+	}
+	if t.open.Len() == 0 {
+		return true
+	}
+	lowest := t.open.Peek().Bound
+	return node.Bound-lowest <= (t.goalNow().Cutoff-lowest)/100*divePercent
 }
 
 // findPlans prices each node that is a plan, and as work allows, the cores that the others suggest.
@@ -211,6 +214,7 @@ func (t *tree) findPlans(nodes []*bound.Node) {
 		case node.IsPlan():
 			plans = append(plans, node.Options)
 		default:
+			t.lanes.meter.Spend(stepsToRound * len(node.Options))
 			rounded = append(rounded, t.regions.round(t.instance, node))
 			picked = append(picked, node.Picked)
 		}
@@ -220,7 +224,8 @@ func (t *tree) findPlans(nodes []*bound.Node) {
 	}
 	t.price(plans)
 	if t.mayImprove() {
-		t.improve(rounded)
+		least := min(nodes[0].Bound, t.goalNow().Cutoff)
+		t.improve(rounded, local.Aim{Least: t.instance.Scale.Money(least)})
 	}
 }
 
@@ -232,35 +237,4 @@ func (t *tree) mayPrice() bool {
 // mayImprove reports whether a cheaper plan may exist, and there is work to spare for looking.
 func (t *tree) mayImprove() bool {
 	return t.stage == onMoney && t.improving*100 <= t.spent*improvingShare
-}
-
-// settleTies finds the first by the tie rule among the plans that cost what the best one does. No plan costs less.
-func (t *tree) settleTies() error {
-	if err := t.finish(); err != nil {
-		return err
-	}
-	parked := slices.DeleteFunc(t.parked, func(node *bound.Node) bool { return node.Bound > t.goalNow().Cutoff })
-	for _, s := range [...]stage{onCount, onHash} {
-		t.aim = newAim(t.instance, s)
-		t.histories = histories{}
-		nodes := slices.Clone(parked)
-		if !t.ascend(nodes, rootEffort) {
-			break
-		}
-		t.findPlans(nodes)
-		for _, node := range nodes {
-			t.keep(node)
-		}
-		if err := t.finish(); err != nil {
-			return err
-		}
-	}
-	return t.lanes.meter.Err()
-}
-
-func (t *tree) finish() (err error) {
-	for err == nil && !t.isDone() {
-		err = t.step()
-	}
-	return err
 }

@@ -1,17 +1,14 @@
 package bound
 
 import (
-	"math/bits"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/mesh"
-	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
-// The rewards are found by the volume algorithm (Barahona and Anbil, 2000). It steps from the
-// best rewards so far along a running average of the shortfalls. The same average of the
-// choices tends to a solution of the linear relaxation, which guides the search.
+// An ascent goes in rounds. After each, it rules out what the bound forbids, drops the cuts that
+// have no price, and adds those that the shares pass.
 
 // Effort says how long an ascent goes on.
 type Effort struct {
@@ -19,243 +16,164 @@ type Effort struct {
 	Rounds   int   // at most
 	Progress int64 // the part of the gap, in thousandths, that a round has to close
 	Blend    int32 // the most weight of a new shortfall in the average, times One
-	Boldness int64 // of the first step
+	Boldness int64 // of the first step, in 1024ths of the one that would just reach the target
+
+	CutFrom, CutEvery int // new cuts are sought after this round, and then again after so many
 }
 
-// These decide how fast the bound rises, and never whether it holds. They were chosen on the
-// benchmarks of meshes.
-const (
-	boldnessUp   = 125  // percent, after a step that gains
-	boldnessDown = 80   // percent, after one that does not
-	mostBoldness = 2048 // twice the step that would just reach the target
-	blendRange   = 4    // the most weight of a new shortfall over the least
-	mostPace     = 256
+func (e Effort) cutsAfter(round int) bool {
+	return round >= e.CutFrom && (round-e.CutFrom)%e.CutEvery == 0
+}
 
-	// Whether enough is paid for cores overall is a slow direction for single rewards to find,
-	// so each also moves by this multiple of the mean direction.
-	meanLift = 2
-)
+// Cutter finds cuts that the shares of a node and of its cables pass.
+type Cutter interface {
+	Passed(node *Node, cables []CableShare, meter *work.Meter) []PricedCut
+}
 
 // Climber raises the bounds of nodes. It keeps its buffers between them, and serves one goroutine.
 type Climber struct {
-	evaluator
-	near *mesh.Near
+	volume
+	near   *mesh.Near
+	cutter Cutter
 
-	best, trial          []int64 // rewards
-	direction, shortfall []int32
-	paces                []int32 // by switch: how far its reward moves, relative to the others
-	moving               []int32 // the clients, and the premium on the cap
+	loaded  *Node // what the table holds
+	shares  []CableShare
+	willing []int64 // by switch; scratch
 }
 
-// NewClimber makes a climber that reads, and extends, these lists.
-func NewClimber(in *Instance, near *mesh.Near) *Climber {
-	size := len(in.Switches) + 1
-	return &Climber{
-		evaluator: evaluator{instance: in},
-		near:      near,
-		trial:     make([]int64, size),
-		direction: make([]int32, size),
-		shortfall: make([]int32, size),
-		paces:     make([]int32, size),
-	}
+// NewClimber makes a climber that reads, and extends, these lists. The cutter may be nil.
+func NewClimber(in *Instance, near *mesh.Near, cutter Cutter) *Climber {
+	c := &Climber{near: near, cutter: cutter}
+	c.table = newTable(in)
+	return c
 }
+
+// These, too, decide only how fast the bound rises.
+const (
+	boldnessAfterCuts = whole / 32 // at least
+	keptExcess        = One / 40   // a cut with no price stays while the shares pass it by this
+)
 
 // Ascend returns the node with a higher bound and fewer options. If the meter stops it, the result is not to be used.
 func (c *Climber) Ascend(node *Node, goal *Goal, meter *work.Meter) *Node {
-	c.best = slices.Clone(node.Rewards)
-	a := ascent{Climber: c, goal: goal, boldness: goal.Effort.Boldness}
-	loaded := node
-	for round := 0; ; round++ {
-		hasShrunk := len(node.Options) < len(c.options)*7/8
-		if round == 0 || a.cramped || hasShrunk {
-			loaded = node
-			c.load(c.instance, node, goal.Extra)
-			c.arrange(c.sites, node.Limits, goal)
-			if len(c.sites) == 0 {
-				return &Node{Bound: Impossible}
-			}
-			if !c.fill(c.instance, c.near, c.best, meter) {
-				return &Node{Bound: Impossible}
-			}
-			a.begin(round == 0)
-		}
-		before := a.bound
-		a.climb(meter)
-		if a.bound > goal.Cutoff {
+	defer c.spend(meter)
+	c.boldness = goal.Effort.Boldness * whole / 1024
+	c.age = 0
+	c.arrived = false
+	c.shares = c.shares[:0]
+	if !c.layOut(node, goal, meter) || c.bound > goal.Cutoff {
+		return &Node{Bound: Impossible}
+	}
+	c.face()
+	for round := 1; ; round++ {
+		progressed := c.climb(goal, meter)
+		if c.bound > goal.Cutoff {
 			return &Node{Bound: Impossible}
 		}
-		stalled := a.bound-before < (a.target()-before)/1000*goal.Effort.Progress && !a.cramped
-		c.evaluate(c.best)
-		node = c.narrow(loaded, c.best, a.bound, goal.Cutoff)
-		givesUp := round+1 >= goal.Effort.Rounds || stalled && round > 0
-		isSettled := a.isOver() || node.IsPlan()
-		if isSettled || givesUp || meter.Err() != nil {
+		node = c.result(goal)
+		isSettled := c.bound > goal.Enough || c.arrived || node.IsPlan()
+		isSpent := round == goal.Effort.Rounds || !progressed && round > 1
+		if isSettled || isSpent || meter.Err() != nil {
 			return node
 		}
+		if !c.renew(node, goal, round, meter) {
+			return &Node{Bound: Impossible}
+		}
 	}
 }
 
-// ascent is the state of one call of Ascend.
-type ascent struct {
-	*Climber
-	goal *Goal
-
-	bound    int64 // of the best rewards
-	boldness int64 // the length of a step, in 1024ths of the one that would just reach the target
-	steps    int32
-	cramped  bool // a reward has met its ceiling
-	arrived  bool // no rewards give a higher bound
+// climb takes the steps of a round, and reports whether another is worth taking.
+func (c *Climber) climb(goal *Goal, meter *work.Meter) (progressed bool) {
+	before := c.bound
+	for range goal.Effort.Round {
+		c.spend(meter)
+		if c.bound > goal.Enough || c.arrived || meter.Err() != nil {
+			break
+		}
+		c.step(c.target(goal), goal.Effort.Blend)
+	}
+	wanted := (c.target(goal) - before) / 1000 * goal.Effort.Progress
+	if c.cramped {
+		wanted /= 2 // a larger table may do better
+	}
+	return c.bound-before >= wanted
 }
 
-// isOver reports whether the bound need not rise any further, or cannot.
-func (a *ascent) isOver() bool { return a.bound > a.goal.Enough || a.arrived }
-
-// climb takes one round of steps. Before each, it pays for the evaluator's work so far.
-func (a *ascent) climb(meter *work.Meter) {
-	for range a.goal.Effort.Round {
-		if a.isOver() {
-			return
-		}
-		if !meter.Spend(a.evaluator.steps) {
-			return
-		}
-		a.evaluator.steps = 0
-		a.step()
-	}
-}
-
-// begin takes up a table that has just been filled.
-func (a *ascent) begin(first bool) {
-	premium := int32(len(a.best) - 1)
-	var total int64
-	for v, need := range a.needs {
-		if need == 0 {
-			a.best[v] = 0
-		}
-		a.trial[v] = 0
-		total += a.best[v]
-	}
-	a.moving = append(a.moving[:0], a.clients...)
-	mean := total/int64(max(1, len(a.clients))) + 1
-	for _, v := range a.clients {
-		a.paces[v] = int32(min(mostPace-1, 8+problem.MulDiv(a.best[v], 8, mean)))
-	}
-	if a.instance.MaxUpgradeCost != nil {
-		a.moving = append(a.moving, premium)
-		a.paces[premium] = mostPace
-	}
-	a.cramped = false
-	a.bound = a.evaluate(a.best)
-	if first && a.bound != Impossible {
-		a.shortfalls(a.best, a.direction)
-		for _, v := range a.moving {
-			a.direction[v] = max(a.direction[v], -mostShortfall)
-		}
-		a.share(One)
-	}
+func (c *Climber) spend(meter *work.Meter) {
+	meter.Spend(c.steps)
+	c.steps = 0
 }
 
 // target is the bound to aim for: the cutoff, unless that is far off.
-func (a *ascent) target() int64 {
-	bound := max(a.bound, 0)
-	pastCutoff := a.goal.Cutoff + a.instance.Scale.Of(a.instance.Scale.Grain)/256 + 1
-	nearby := bound + bound/4 + a.instance.mostReward>>(headroom+2)
-	return min(pastCutoff, nearby)
+func (c *Climber) target(goal *Goal) int64 {
+	in := c.instance
+	bound := max(c.bound, 0)
+	pastCutoff := goal.Cutoff + in.Scale.Of(in.Scale.Grain)/256 + 1
+	return min(pastCutoff, bound+bound/3+in.mostReward>>(headroom+2))
 }
 
-func (a *ascent) step() {
-	if !a.move() {
-		a.arrived = !a.cramped
-		return
-	}
-	bound := a.evaluate(a.trial)
-	a.shortfalls(a.trial, a.shortfall)
-
-	var dd, ds, ss int64
-	for _, v := range a.moving {
-		s := max(a.shortfall[v], -mostShortfall)
-		if s < 0 && a.trial[v] == 0 {
-			s = 0
+// result is the node with the best prices, less what they rule out.
+func (c *Climber) result(goal *Goal) *Node {
+	node := *c.loaded
+	node.Bound = max(node.Bound, c.bound)
+	node.Rewards = slices.Clone(c.best[:len(c.needs)])
+	node.Cuts = make([]PricedCut, 0, len(c.rows))
+	for i := range c.rows {
+		entry := int32(len(c.needs) + i)
+		cut := PricedCut{Cut: c.rows[i].Cut, Price: c.best[entry], Excess: int32(c.direction(entry))}
+		if cut.Price > 0 || cut.Excess > keptExcess || cut.Lasting {
+			node.Cuts = append(node.Cuts, cut)
 		}
-		a.shortfall[v] = s
-		d := int64(a.direction[v])
-		pace := int64(a.paces[v])
-		paced := pace * int64(s)
-		dd += d * d * pace
-		ds += d * paced
-		ss += paced * int64(s)
 	}
-	// The blend that leaves the shortest direction, within limits.
-	a.steps++
-	most := max(a.goal.Effort.Blend, One/(a.steps+1))
-	blend := most
-	if dd <= ds {
-		blend = most / blendRange
-	} else if spread := dd - 2*ds + ss; spread > 0 {
-		blend = int32(max(int64(most/blendRange), min(int64(most), problem.MulDiv(dd-ds, One, spread))))
-	}
-	if ss == 0 && bound >= a.bound { // the choice is a plan, and costs its bound
-		blend = One
-		a.arrived = true
-	}
-	for _, v := range a.moving {
-		a.direction[v] += int32((int64(a.shortfall[v]-a.direction[v])*int64(blend) + One/2) >> 12)
-	}
-	a.share(blend)
-	a.evaluator.steps += 3 * len(a.moving)
-
-	if bound > a.bound || a.arrived {
-		a.bound = bound
-		a.best, a.trial = a.trial, a.best
-		if ds >= 0 {
-			a.boldness = min(a.boldness*boldnessUp/100+1, mostBoldness)
-		}
-	} else {
-		a.boldness = max(a.boldness*boldnessDown/100, 1)
-	}
+	c.evaluate(c.best)
+	c.narrow(&node, goal.Cutoff-c.bound)
+	return &node
 }
 
-// move sets the trial rewards, or reports false if there is no direction.
-func (a *ascent) move() bool {
-	var norm, sum, paces int64
-	for _, v := range a.moving {
-		if d := int64(a.direction[v]); d > 0 || a.best[v] > 0 {
-			pace := int64(a.paces[v])
-			norm += d * d * pace
-			sum += d * pace
-			paces += pace
+// renew prepares the table for the next round. It reports false if the node holds no plan, or the meter stops it.
+func (c *Climber) renew(node *Node, goal *Goal, round int, meter *work.Meter) bool {
+	c.shares = c.cables(&c.table, c.shares[:0])
+	if c.cutter != nil && goal.Effort.cutsAfter(round) {
+		added := c.cutter.Passed(node, c.shares, meter)
+		node.Cuts = append(node.Cuts, added...)
+		if len(added) > 0 {
+			c.boldness = max(c.boldness, boldnessAfterCuts)
 		}
 	}
-	lift := max(-mostShortfall, min(mostShortfall, meanLift*sum/max(paces, 1)))
-	norm += lift * sum
-	if norm == 0 {
-		return false
+	if c.cramped || len(node.Options) < len(c.options)*7/8 {
+		return c.layOut(node, goal, meter)
 	}
-	// A reward moves by length * One * pace * direction / norm. The factor keeps 32 bits.
-	length := problem.MulDiv(a.target()-a.bound, a.boldness, 1024)
-	shift := min(max(20+bits.Len64(uint64(norm))-bits.Len64(uint64(length)), 0), 50)
-	factor := min(problem.MulDiv(length, One<<shift, norm), 1<<33)
-	for _, v := range a.moving {
-		reward := a.best[v] + factor*int64(a.paces[v])*(int64(a.direction[v])+lift)>>shift
-		ceiling := a.instance.mostReward
-		if int(v) < len(a.ceiling) && a.ceiling[v] < ceiling {
-			ceiling = a.ceiling[v]
-			a.cramped = a.cramped || a.best[v] == ceiling && reward > ceiling
-		}
-		a.trial[v] = max(0, min(reward, ceiling))
+	if !slices.EqualFunc(node.Cuts, c.rows, func(cut PricedCut, r row) bool { return cut.Cut == r.Cut }) {
+		c.takeUp(node.Prices)
 	}
 	return true
 }
 
-// share blends the last choice into the shares.
-func (a *ascent) share(blend int32) {
-	for i := range a.options {
-		o := &a.options[i]
-		o.share -= (o.share*blend + One - 1) >> 12
+// layOut puts a node on the table. It reports false if the node holds no plan, or the meter stops it.
+func (c *Climber) layOut(node *Node, goal *Goal, meter *work.Meter) bool {
+	c.loaded = node
+	c.cramped = false
+	c.load(node, goal.Extra)
+	c.arrange(c.sites, node.Limits, goal)
+	c.steps += len(c.sites) * len(node.Limits) / 4
+	if len(c.sites) == 0 || !c.fill(c.near, c.willingness(node), meter) {
+		return false
 	}
-	for i := range a.sites {
-		if a.sites[i].chosen {
-			a.options[a.sites[i].best].share += blend
+	c.restart(&c.table, node, c.shares, c.cutter != nil)
+	c.takeUp(node.Prices)
+	return c.bound != Impossible
+}
+
+// willingness is the most that each switch would pay for a cable: its reward, and what the cuts may take off.
+func (c *Climber) willingness(node *Node) []int64 {
+	c.willing = append(c.willing[:0], node.Rewards...)
+	for _, cut := range node.Cuts {
+		if !cut.Leaving {
+			continue
+		}
+		for _, v := range cut.Switches {
+			c.willing[v] += cut.Price / cut.Unit
 		}
 	}
+	return c.willing
 }

@@ -1,19 +1,19 @@
 // Package bound proves that no plan within some restrictions costs less than a bound.
 //
 // The rule "each switch has its cables" is dropped, and each switch pays a reward u
-// for every cable that it gets instead. Each site then looks only to itself: it takes
+// for every cable that it gets instead. Other rules that span sites are cuts, and each has a price that is
+// added to the pairs and options that it counts. Each site then looks only to itself: it takes
 // its most rewarding cables, up to its ports. The best sites within the limits on counts
-// cost no more, with all rewards paid back, than any plan does. That holds for any
-// rewards at all, so they are integers and the bound needs no margin for rounding.
+// cost no more, with all prices paid back, than any plan does. That holds for any
+// prices at all, so they are integers and the bound needs no margin for rounding.
 //
-// table.go lays out the pairs that matter, evaluate.go prices the sites, and choose.go picks
-// among them. ascend.go looks for better rewards, and narrow.go rules out what the bound forbids.
+// table.go lays out the pairs that matter, and rows.go the cuts. members.go fills a core, evaluate.go values the sites,
+// and choose.go picks among them. volume.go and move.go look for better prices, and tally.go averages the choices,
+// in the rounds of ascend.go. narrow.go rules out what the bound forbids.
 package bound
 
 import (
-	"cmp"
 	"math/bits"
-	"slices"
 
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -32,42 +32,9 @@ type Instance struct {
 	Scale           Scale
 	Sites, Required int // the switches that may be cores, and that must
 
-	mostReward int64 // keeps all sums within an int64
-	dearest    int64 // of the options, or 1
-}
-
-// Scale turns money into the finer units of a bound. It rounds down, and so keeps a bound true.
-type Scale struct {
-	Grain int64 // every cost is a multiple of it
-	shift int
-
-	// Dividing a multiple of the grain takes only a shift, and a product with the inverse of its odd part modulo 2^64.
-	twos    int
-	inverse uint64
-}
-
-func newScale(grain int64, shift int) Scale {
-	s := Scale{Grain: grain, shift: shift, twos: bits.TrailingZeros64(uint64(grain))}
-	odd := uint64(grain >> s.twos)
-	s.inverse = odd
-	for odd*s.inverse != 1 {
-		s.inverse *= 2 - odd*s.inverse // Newton's method
-	}
-	return s
-}
-
-// Of scales a cost that is a multiple of the grain.
-func (s Scale) Of(money int64) int64 {
-	return int64(uint64(money>>s.twos)*s.inverse) << max(s.shift, 0) >> max(-s.shift, 0)
-}
-
-// Money is the least cost that a bound allows, up to [problem.MaxTotal] or a little more.
-func (s Scale) Money(bound int64) int64 {
-	if bound <= 0 {
-		return 0
-	}
-	grains := (bound-1)>>max(s.shift, 0) + 1
-	return problem.CappedProduct(problem.CappedProduct(grains, 1<<max(-s.shift, 0)), s.Grain)
+	mostReward  int64   // keeps all sums within an int64
+	firstOption []int32 // by switch, and one more
+	budget      *Cut    // nil if the cap on money cannot be passed
 }
 
 // headroom is how many times the dearest cost a reward may be, in bits.
@@ -75,8 +42,9 @@ const headroom = 6
 
 // NewInstance lists the options of a problem.
 func NewInstance(m *mesh.Mesh) *Instance {
-	in := &Instance{Mesh: m, dearest: 1, mostReward: problem.MaxTotal / 4 / int64(len(m.Switches))}
+	in := &Instance{Mesh: m, mostReward: problem.MaxTotal / 4 / int64(len(m.Switches))}
 	for v := range m.Switches {
+		in.firstOption = append(in.firstOption, int32(len(in.Options)))
 		if m.Switches[v].Role == problem.Forbidden {
 			continue
 		}
@@ -91,40 +59,15 @@ func NewInstance(m *mesh.Mesh) *Instance {
 				Ports: model.Ports,
 				Hash:  model.Hash,
 			})
-			in.dearest = max(in.dearest, model.Cost)
 		}
 	}
+	in.firstOption = append(in.firstOption, int32(len(in.Options)))
 	grain := in.grain()
 	in.Scale = newScale(grain, bits.Len64(uint64(in.mostReward))-1-headroom-bits.Len64(uint64(m.Dearest/grain)))
+	if m.MaxUpgradeCost != nil {
+		in.budget = in.budgetCut(*m.MaxUpgradeCost)
+	}
 	return in
-}
-
-func (in *Instance) grain() int64 {
-	var length, weight, rate, grain int64
-	for _, l := range in.Lengths {
-		length = gcd(length, l)
-	}
-	for v := range in.Switches {
-		weight = gcd(weight, in.Switches[v].Weight)
-	}
-	if in.CableTypes == nil {
-		rate = in.Rate
-	}
-	for _, t := range in.CableTypes {
-		rate = gcd(rate, t.Rate)
-		grain = gcd(grain, t.Cost)
-	}
-	for _, o := range in.Options {
-		grain = gcd(grain, o.Cost)
-	}
-	return max(1, gcd(grain, length*weight*rate))
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }
 
 // Cores lists some options as cores.
@@ -143,10 +86,12 @@ func (in *Instance) SiteOf(option int32) int32 { return int32(in.Options[option]
 func (in *Instance) OptionsOf(cores []problem.Core) []int32 {
 	options := make([]int32, len(cores))
 	for i, core := range cores {
-		first, _ := slices.BinarySearchFunc(in.Options, core.Switch, func(o Option, v int) int {
-			return cmp.Compare(o.Switch, v)
-		})
-		options[i] = int32(first + core.Model)
+		options[i] = in.firstOption[core.Switch] + int32(core.Model)
 	}
 	return options
+}
+
+// OptionsAt is the range of the options of a switch. It is empty if the switch cannot be a core.
+func (in *Instance) OptionsAt(v int32) (from, to int32) {
+	return in.firstOption[v], in.firstOption[v+1]
 }

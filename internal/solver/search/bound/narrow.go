@@ -2,39 +2,44 @@ package bound
 
 import "slices"
 
-// narrow returns the node without the options that would lift the bound past the cutoff, and with
-// the sites forced whose loss would. The last evaluation was that of these rewards, and gave this bound.
-func (e *evaluator) narrow(node *Node, rewards []int64, bound, cutoff int64) *Node {
-	narrowed := *node
-	narrowed.Bound = max(bound, node.Bound)
-	narrowed.Rewards = rewards
-	narrowed.Options = make([]int32, 0, len(e.options))
-	narrowed.Shares = make([]int32, 0, len(e.options))
-	narrowed.Forced = slices.Clip(node.Forced)
-	narrowed.Picked = nil
+// narrow takes from a node the options that would lift the bound by more than the slack, and forces
+// the sites whose loss would. The last evaluation was that of the best prices.
+func (v *volume) narrow(node *Node, slack int64) {
+	node.Options = make([]int32, 0, len(v.options))
+	node.Shares = make([]int32, 0, len(v.options))
+	node.Forced = slices.Clip(node.Forced)
+	node.Picked = nil
+	v.steps += 6 * len(v.options)
 
-	slack := cutoff - bound
-	leaves, joins := e.exchanges(e.sites)
-	for i := range e.sites {
-		s := &e.sites[i]
-		rival := leaves[s.group]
-		if s.chosen {
-			rival = s.value
-			narrowed.Picked = append(narrowed.Picked, e.options[s.best].index)
-			if !s.forced && (joins[s.group] == never || joins[s.group]-s.value > slack) {
-				narrowed.Forced = append(narrowed.Forced, s.vertex)
-			}
+	leaves, joins := v.exchanges(v.sites)
+	for i := range v.sites {
+		s := &v.sites[i]
+		if !s.chosen {
+			v.keepOptions(node, s, leaves[s.group], slack)
+			continue
 		}
-		for j := s.firstOption; j < s.endOption && rival != -never; j++ {
-			o := &e.options[j]
-			if !o.exact && o.value-rival <= slack {
-				e.settleToll(s, o, rewards)
-			}
-			if o.value-rival <= slack {
-				narrowed.Options = append(narrowed.Options, o.index)
-				narrowed.Shares = append(narrowed.Shares, o.share)
-			}
+		v.keepOptions(node, s, s.value, slack)
+		node.Picked = append(node.Picked, v.options[s.best].index)
+		isNeeded := joins[s.group] == never || joins[s.group]-s.value > slack
+		if isNeeded && !s.forced {
+			node.Forced = append(node.Forced, s.vertex)
 		}
 	}
-	return &narrowed
+}
+
+// keepOptions gives the node those options of a site that are within the slack of the value that they would replace.
+func (v *volume) keepOptions(node *Node, s *site, rival, slack int64) {
+	if rival == -never {
+		return
+	}
+	for i := s.firstOption; i < s.endOption; i++ {
+		o := &v.options[i]
+		if !o.exact && o.value-rival <= slack {
+			v.settle(s, o, v.best)
+		}
+		if o.value-rival <= slack {
+			node.Options = append(node.Options, o.index)
+			node.Shares = append(node.Shares, v.share(v.byOption[i]))
+		}
+	}
 }

@@ -9,7 +9,10 @@ import (
 )
 
 // One is a share of 1.
-const One = 1 << 12
+const (
+	One     = 1 << oneBits
+	oneBits = 12
+)
 
 // Impossible is the bound of a node that holds no plan.
 const Impossible = math.MaxInt64
@@ -20,10 +23,16 @@ type Node struct {
 	Forced  []int32 // sites that are cores
 	Limits  []Limit
 
-	Bound   int64
-	Rewards []int64 // that gave the bound: one for each switch, and last the premium on the cap
-	Shares  []int32 // for each of Options, how often the ascent picked it
-	Picked  []int32 // the options that the rewards pick
+	Bound  int64
+	Prices         // that gave the bound
+	Shares []int32 // for each of Options, how often the ascent picked it
+	Picked []int32 // the options that the prices pick
+}
+
+// Prices are what a bound is found from. Any will do for any node of an instance.
+type Prices struct {
+	Rewards []int64 // by switch: for each of its cables
+	Cuts    []PricedCut
 }
 
 // Limit bounds the number of cores among the sites whose places are From up to To.
@@ -45,8 +54,8 @@ type Goal struct {
 }
 
 // Root is the node of all plans in which one switch is not a core. That may be [problem.None].
-func (in *Instance) Root(rewards []int64, banned int) *Node {
-	root := &Node{Rewards: rewards}
+func (in *Instance) Root(prices Prices, banned int) *Node {
+	root := &Node{Prices: prices}
 	for i, o := range in.Options {
 		if o.Switch != banned {
 			root.Options = append(root.Options, int32(i))
@@ -58,24 +67,33 @@ func (in *Instance) Root(rewards []int64, banned int) *Node {
 	return root
 }
 
-// FirstRewards guesses at the rewards for so many cores, and begins the lists. It returns nil if the meter stops it.
-func (in *Instance) FirstRewards(cores int, near *mesh.Near, meter *work.Meter) []int64 {
+// FirstPrices guesses at the prices for so many cores, and begins the lists. It reports false if the meter stops it.
+func (in *Instance) FirstPrices(cores int, near *mesh.Near, meter *work.Meter) (Prices, bool) {
 	rank := in.Sites / cores
 	if !near.Begin(rank*3/2, meter) {
-		return nil
+		return Prices{}, false
 	}
-	rewards := make([]int64, len(in.Switches)+1)
+	prices := Prices{Rewards: make([]int64, len(in.Switches))}
 	for v := range in.Switches {
 		if offers, _ := near.Of(int32(v)); len(offers) > 0 {
-			rewards[v] = min(in.Scale.Of(offers[min(rank*in.Need(v)/2, len(offers)-1)].Cost), in.mostReward)
+			offer := offers[min(rank*in.Need(v)/2, len(offers)-1)]
+			prices.Rewards[v] = min(in.Scale.Of(offer.Cost), in.mostReward)
 		}
 	}
-	return rewards
+	if in.budget != nil {
+		prices.Cuts = []PricedCut{{Cut: in.budget}}
+	}
+	return prices, true
 }
 
 // Bytes is about the memory that a node takes.
 func (n *Node) Bytes() int {
-	return 8*len(n.Rewards) + 8*cap(n.Options) + 24*len(n.Limits) + 8*len(n.Picked)
+	const sharers = 4 // of a cut
+	bytes := 200 + 8*len(n.Rewards) + 8*cap(n.Options) + 24*len(n.Limits) + 8*len(n.Picked) + 24*cap(n.Cuts)
+	for _, cut := range n.Cuts {
+		bytes += cut.bytes() / sharers
+	}
+	return bytes
 }
 
 // IsPlan reports whether the node holds just one set of cores.

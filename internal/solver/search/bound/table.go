@@ -16,22 +16,39 @@ const (
 	spareOffers = 1
 )
 
-// table is the sites, options and pairs of one node.
+const none = -1
+
+// table is the sites, options, pairs and cuts of one node.
 type table struct {
+	instance *Instance
+
 	sites   []site
 	options []option
 	clients []int32 // the switches that may need cables
-	needs   []int32 // by switch: its cables, times One; 0 if it is no client
-	ceiling []int64 // by switch: the most that its reward may be
+	needs   []int32 // by switch: its cables; 0 if it is no client
+	ceiling []int64 // by switch: the most that its reward and its rebate may be together
 
+	// The pairs, site by site.
 	pairClient []int32
-	pairCost   []int64
+	pairCost   []int64 // with what the cuts charge
 
-	indexOf []int32 // by switch: its index among sites, or none
-	lengths []int   // scratch
+	// The same pairs, switch by switch.
+	ends     []end
+	firstEnd []int32
+
+	rows       []row
+	rowEntries int
+	rowSizes   int64
+	refund     int64   // the prices of all rows, for their limits
+	rebates    []int64 // by switch: the most that cuts take off the cost of one of its cables
+
+	// The last choice: 1 for what it takes, and else 0.
+	pairTaken, optionTaken []uint8
+
+	siteAt   []int32 // by switch: its index among sites, or none
+	optionAt []int32 // by option of the instance: its index among options, or none
+	marked   []bool  // by switch; scratch, and false between uses
 }
-
-const none = -1
 
 type site struct {
 	vertex                 int32
@@ -48,51 +65,47 @@ type site struct {
 type option struct {
 	index int32 // in the instance
 	ports int
-	cost  int64 // scaled, with the goal's extra
+	cost  int64 // scaled, with the goal's extra and what the cuts charge
 
 	value int64 // at most what it adds to the bound
 	toll  int64 // a cable has to gain more than this to get a port
 	exact bool  // the value is all that it adds
-	share int32
 }
 
-// load lays out a node, but for its pairs.
-func (t *table) load(in *Instance, node *Node, extra []int64) {
+// end is one of a switch's pairs.
+type end struct {
+	site, pair int32
+	cost       int64
+}
+
+func newTable(in *Instance) table {
 	n := len(in.Switches)
-	if t.indexOf == nil {
-		t.indexOf = slices.Repeat([]int32{none}, n)
-		t.needs = make([]int32, n)
-		t.ceiling = make([]int64, n)
+	return table{
+		instance: in,
+		needs:    make([]int32, n),
+		ceiling:  make([]int64, n),
+		firstEnd: make([]int32, n+1),
+		rebates:  make([]int64, n),
+		siteAt:   slices.Repeat([]int32{none}, n),
+		optionAt: slices.Repeat([]int32{none}, len(in.Options)),
+		marked:   make([]bool, n),
 	}
-	for i := range t.sites {
-		t.indexOf[t.sites[i].vertex] = none
+}
+
+// load lays out the sites, options and clients of a node.
+func (t *table) load(node *Node, extra []int64) {
+	t.clear()
+	for _, index := range node.Options {
+		t.addOption(index, extra)
 	}
-	t.sites = t.sites[:0]
-	t.options = t.options[:0]
-	for i, index := range node.Options {
-		o := &in.Options[index]
-		if t.indexOf[o.Switch] == none {
-			t.indexOf[o.Switch] = int32(len(t.sites))
-			t.sites = append(t.sites, site{vertex: int32(o.Switch), firstOption: int32(i)})
-		}
-		t.sites[len(t.sites)-1].endOption = int32(i + 1)
-		loaded := option{index: index, ports: int(min(o.Ports, int64(n))), cost: in.Scale.Of(o.Cost)}
-		if extra != nil {
-			loaded.cost += extra[index]
-		}
-		if node.Shares != nil {
-			loaded.share = node.Shares[i]
-		}
-		t.options = append(t.options, loaded)
-	}
+	t.optionTaken = resized(t.optionTaken, len(t.options))
 	for v := range t.needs {
-		t.needs[v] = int32(in.Need(v)) * One
+		t.needs[v] = int32(t.instance.Need(v))
 	}
 	for _, v := range node.Forced {
-		t.sites[t.indexOf[v]].forced = true
+		t.sites[t.siteAt[v]].forced = true
 		t.needs[v] = 0
 	}
-	t.clients = t.clients[:0]
 	for v, need := range t.needs {
 		if need > 0 {
 			t.clients = append(t.clients, int32(v))
@@ -100,18 +113,45 @@ func (t *table) load(in *Instance, node *Node, extra []int64) {
 	}
 }
 
-// fill finds the pairs around some rewards. It reports false if a switch has too few sites left, or the meter stops it.
-func (t *table) fill(in *Instance, near *mesh.Near, rewards []int64, meter *work.Meter) bool {
+func (t *table) clear() {
+	t.clearRows()
 	for i := range t.sites {
-		t.sites[i].endPair = 0
+		t.siteAt[t.sites[i].vertex] = none
 	}
-	t.lengths = t.lengths[:0]
-	for _, v := range t.clients {
-		length, ok := t.count(in, near, v, rewards[v], meter)
-		t.lengths = append(t.lengths, length)
-		if !ok {
+	for i := range t.options {
+		t.optionAt[t.options[i].index] = none
+	}
+	t.sites = t.sites[:0]
+	t.options = t.options[:0]
+	t.clients = t.clients[:0]
+}
+
+func (t *table) addOption(index int32, extra []int64) {
+	in := t.instance
+	o := &in.Options[index]
+	at := int32(len(t.options))
+	if t.siteAt[o.Switch] == none {
+		t.siteAt[o.Switch] = int32(len(t.sites))
+		t.sites = append(t.sites, site{vertex: int32(o.Switch), firstOption: at})
+	}
+	t.sites[len(t.sites)-1].endOption = at + 1
+	cost := in.Scale.Of(o.Cost)
+	if extra != nil {
+		cost += extra[index]
+	}
+	t.optionAt[index] = at
+	t.options = append(t.options, option{index: index, ports: int(min(o.Ports, int64(len(in.Switches)))), cost: cost})
+}
+
+// fill finds the pairs around the most that each switch would pay for a cable. It reports false if a switch
+// has too few sites left, or the meter stops it.
+func (t *table) fill(near *mesh.Near, willing []int64, meter *work.Meter) bool {
+	t.ends = t.ends[:0]
+	for v, need := range t.needs {
+		if need > 0 && !t.addEnds(near, int32(v), willing[v], meter) {
 			return false
 		}
+		t.firstEnd[v+1] = int32(len(t.ends))
 	}
 	next := int32(0)
 	for i := range t.sites {
@@ -120,67 +160,65 @@ func (t *table) fill(in *Instance, near *mesh.Near, rewards []int64, meter *work
 		s.firstPair, s.endPair = next, next
 		next += pairs
 	}
-	t.pairClient = resized(t.pairClient, int(next))
-	t.pairCost = resized(t.pairCost, int(next))
-	for i, v := range t.clients {
-		offers, _ := near.Of(v)
-		for _, offer := range offers[:t.lengths[i]] {
-			if site := t.indexOf[offer.Site]; site != none {
-				s := &t.sites[site]
-				t.pairClient[s.endPair] = v
-				t.pairCost[s.endPair] = in.Scale.Of(offer.Cost)
-				s.endPair++
-			}
+	t.pairClient = resized(t.pairClient, len(t.ends))
+	t.pairCost = resized(t.pairCost, len(t.ends))
+	t.pairTaken = resized(t.pairTaken, len(t.ends))
+	for _, v := range t.clients {
+		ends := t.endsOf(v)
+		for i := range ends {
+			s := &t.sites[t.siteAt[ends[i].site]]
+			ends[i].pair = s.endPair
+			t.pairClient[s.endPair] = v
+			t.pairCost[s.endPair] = ends[i].cost
+			s.endPair++
 		}
 	}
-	return true
+	return meter.Spend(2*len(t.ends) + 4*len(t.needs) + 4*len(t.options))
 }
 
-// count returns how much of a client's list goes into the table, counts that at the sites, and sets the client's ceiling.
-func (t *table) count(in *Instance, near *mesh.Near, v int32, reward int64, meter *work.Meter) (length int, ok bool) {
-	wanted := in.Scale.Money(reward + reward>>spareShift)
-	spare := spareOffers
-	var found int32
+// addEnds lists the pairs of a client, counts them at their sites, and sets its ceiling.
+func (t *table) addEnds(near *mesh.Near, v int32, willing int64, meter *work.Meter) bool {
+	in := t.instance
+	wanted := in.Scale.Money(willing + willing>>spareShift)
 	offers, beyond := near.Of(v)
-	for ; length < len(offers) || beyond <= wanted; length++ {
-		if length == len(offers) {
-			if !near.Extend(v, 0, meter) {
-				return 0, false
-			}
-			offers, beyond = near.Of(v)
-			if length == len(offers) {
-				break
-			}
+	for beyond <= wanted {
+		if !near.Extend(v, 0, meter) {
+			return false
 		}
-		site := t.indexOf[offers[length].Site]
+		offers, beyond = near.Of(v)
+	}
+	first := len(t.ends)
+	spare := spareOffers
+	seen := 0
+	for _, offer := range offers {
+		seen++
+		site := t.siteAt[offer.Site]
 		if site == none {
 			continue
 		}
-		if offers[length].Cost > wanted {
-			if spare == 0 {
-				beyond = offers[length].Cost
-				break
-			}
+		if offer.Cost > wanted {
 			spare--
 		}
+		if spare < 0 {
+			beyond = offer.Cost
+			break
+		}
 		t.sites[site].endPair++
-		found += One
+		t.ends = append(t.ends, end{site: offer.Site, cost: in.Scale.Of(offer.Cost)})
 	}
 	t.ceiling[v] = in.mostReward
 	if beyond != mesh.Nowhere {
 		t.ceiling[v] = min(in.Scale.Of(beyond), in.mostReward)
 	}
-	if !meter.Spend(length) {
-		return length, false
-	}
-	mayBeServed := beyond != mesh.Nowhere || found >= t.needs[v]
-	mayBeCore := t.indexOf[v] != none
-	return length, mayBeServed || mayBeCore
+	hasWay := beyond != mesh.Nowhere || len(t.ends)-first >= int(t.needs[v]) || t.siteAt[v] != none
+	return meter.Spend(seen/2) && hasWay
 }
 
-// resized returns a buffer of n entries, in the same array if they fit. They may hold anything.
-func resized[T any](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
+func (t *table) endsOf(v int32) []end { return t.ends[t.firstEnd[v]:t.firstEnd[v+1]] }
 
-func (t *table) pairsOf(s *site) ([]int32, []int64) {
+func (t *table) pairsOf(s *site) (clients []int32, costs []int64) {
 	return t.pairClient[s.firstPair:s.endPair], t.pairCost[s.firstPair:s.endPair]
 }
+
+// resized is a buffer of a given length. What it holds is left over from earlier uses.
+func resized[T any](buffer []T, length int) []T { return slices.Grow(buffer[:0], length)[:length] }

@@ -7,8 +7,8 @@ import (
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
-// mostFailures is how many moves in a row may turn out no better than they looked.
-const mostFailures = 24
+// mostFailures is how many moves in a row may turn out no better than they looked, beside one for each core.
+const mostFailures = 6
 
 // mostPairs is the size from which rating the moves would take too much memory.
 const mostPairs = 6_000_000
@@ -19,20 +19,39 @@ type Scope struct {
 	Banned int // a switch that is not a core in them, or problem.None
 }
 
+// leastGain is the part of the gap, in thousandths, that a sweep has to close for another to follow.
+const leastGain = 30
+
+// Aim is what a bound says of the plans around some cores. The zero value says nothing.
+type Aim struct {
+	Least  int64 // none costs less
+	Enough int64 // one that costs no more needs no improving
+}
+
+// isMet reports whether a whole plan is good enough, or the sweep from an earlier cost has gained too little to try another.
+func (a Aim) isMet(before, money int64) bool {
+	return money <= a.Enough || a.Least > 0 && before-money < (money-a.Least)/1000*leastGain
+}
+
+// anyCost is a limit that no plan passes, with all its fines.
+const anyCost = 3 * problem.MaxTotal
+
 // Improve opens, closes and swaps cores while that lowers the cost. The cores that it starts
 // from keep to the counts and have the required ones, but may leave switches without a cable,
 // or pass the cap on money. It returns the best whole plan that it met, or false.
-func (p *Pricer) Improve(options []int32, scope Scope, meter *work.Meter) (best Plan, found bool) {
+func (p *Pricer) Improve(options []int32, scope Scope, aim Aim, meter *work.Meter) (best Plan, found bool) {
 	in := p.instance
 	p.fine = min(4*in.Dearest, problem.MaxTotal/int64(4*len(in.Switches))) + 1
-	plan, ok := p.price(options, 3*problem.MaxTotal, meter)
+	before := int64(anyCost)
+	plan, ok := p.price(options, anyCost, meter)
 	for ok {
 		if plan.Whole {
 			best, found = plan, true
 		}
-		if p.near.Pairs() > mostPairs {
+		if plan.Whole && aim.isMet(before, plan.Money) || p.near.Pairs() > mostPairs {
 			break
 		}
+		before = plan.Money
 		moved, improved := p.sweep(plan, scope, meter)
 		if !improved {
 			break

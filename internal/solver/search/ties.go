@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/search/bound"
 )
@@ -17,12 +19,6 @@ const (
 	onMoney stage = iota
 	onCount
 	onHash
-)
-
-var (
-	firstEffort = bound.Effort{Round: 40, Rounds: 5, Progress: 10, Blend: 300, Boldness: 70}
-	rootEffort  = bound.Effort{Round: 40, Rounds: 60, Progress: 10, Blend: 300, Boldness: 70}
-	nodeEffort  = bound.Effort{Round: 14, Rounds: 12, Progress: 120, Blend: 400, Boldness: 100}
 )
 
 // aim is a stage, and what it adds to each option.
@@ -65,4 +61,35 @@ func (a *aim) goal(scale bound.Scale, counts problem.Counts, best ranked) bound.
 		g.Enough = scale.Of(best.money - scale.Grain)
 	}
 	return g
+}
+
+// settleTies finds the first by the tie rule among the plans that cost what the best one does. No plan costs less.
+func (t *tree) settleTies() error {
+	if err := t.finish(); err != nil {
+		return err
+	}
+	parked := slices.DeleteFunc(t.parked, func(node *bound.Node) bool { return node.Bound > t.goalNow().Cutoff })
+	for _, s := range [...]stage{onCount, onHash} {
+		t.aim = newAim(t.instance, s)
+		t.histories = histories{}
+		nodes := slices.Clone(parked)
+		if !t.ascend(nodes, t.goalWith(rootEffort)) {
+			break
+		}
+		t.findPlans(nodes)
+		for _, node := range nodes {
+			t.keep(node)
+		}
+		if err := t.finish(); err != nil {
+			return err
+		}
+	}
+	return t.lanes.meter.Err()
+}
+
+func (t *tree) finish() (err error) {
+	for err == nil && !t.isDone() {
+		err = t.step()
+	}
+	return err
 }

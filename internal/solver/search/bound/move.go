@@ -1,0 +1,97 @@
+package bound
+
+import (
+	"math/bits"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// stride turns an entry of the direction into a change of its price.
+type stride struct {
+	factor int64
+	shift  int
+	lift   int64 // is added to the direction of each reward that is not resting
+}
+
+func (s stride) of(direction int64, pace int32) int64 {
+	return s.factor * int64(pace) * direction >> s.shift
+}
+
+// liftOf is the lift that goes with a sum over the rewards, weighted by their paces.
+func liftOf(sum, paces int64) int64 {
+	return max(-mostShortfall, min(mostShortfall, sum/max(paces, 1)*meanLift/100))
+}
+
+// isResting reports whether a price is 0, and would go no higher.
+func (v *volume) isResting(i int32) bool { return v.best[i] == 0 && v.direction(i) <= 0 }
+
+// strideTo is the stride that would raise the bound a part of the way to the target. It reports false if there is no direction.
+func (v *volume) strideTo(target int64) (stride, bool) {
+	var norm, sum, paces int64
+	for n, i := range v.moving {
+		if v.isResting(i) {
+			continue
+		}
+		d := v.direction(i)
+		pace := int64(v.paces[i])
+		norm += d * d * pace
+		if n < len(v.clients) {
+			sum += d * pace
+			paces += pace
+		}
+	}
+	lift := liftOf(sum, paces)
+	norm += lift * sum
+	if norm <= 0 {
+		return stride{}, false
+	}
+	// A price moves by length * One * pace * direction / norm. The factor keeps 32 bits.
+	length := problem.MulDiv(target-v.bound, v.boldness, whole)
+	shift := min(max(20+bits.Len64(uint64(norm))-bits.Len64(uint64(length)), 0), 50)
+	factor := min(problem.MulDiv(length, One<<shift, norm), 1<<33)
+	return stride{factor: factor, shift: shift, lift: lift}, true
+}
+
+// move sets the trial prices, or reports false if there is no direction. The rows go first, since their rebates lower the ceilings.
+func (v *volume) move(target int64) bool {
+	s, ok := v.strideTo(target)
+	if !ok {
+		return false
+	}
+	copy(v.trial, v.best)
+	v.moveRows(s)
+	v.charge(v.trial[len(v.needs):])
+	for _, i := range v.clients {
+		direction := v.direction(i)
+		if !v.isResting(i) {
+			direction += s.lift
+		}
+		wanted := v.trial[i] + s.of(direction, v.paces[i])
+		v.trial[i] = v.allowed(i, wanted)
+		isHeldDown := wanted > v.trial[i] && v.best[i] >= v.trial[i]
+		if isHeldDown && v.ceiling[i] < v.instance.mostReward {
+			v.cramped = true
+		}
+	}
+	return true
+}
+
+// moveRows sets the trial prices of the rows, and lets the trial rewards of their switches follow.
+func (v *volume) moveRows(s stride) {
+	mostPrice := v.mostPrice()
+	for n, i := range v.moving[len(v.clients):] {
+		price := v.best[i] + s.of(v.direction(i), v.paces[i])
+		v.trial[i] = max(0, min(price, mostPrice))
+		r := &v.rows[n]
+		rise := (v.trial[i] - v.best[i]) / r.Unit
+		follow := rise/One*r.Follow + rise%One*r.Follow/One // in two parts, so that it neither overflows nor is lost
+		if follow == 0 {
+			continue
+		}
+		for _, client := range r.Switches {
+			if v.needs[client] > 0 {
+				v.trial[client] += follow
+			}
+		}
+	}
+}

@@ -1,0 +1,69 @@
+package bound
+
+import (
+	"math/bits"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// Scale turns money into the finer units of a bound. It rounds down, and so keeps a bound true.
+type Scale struct {
+	Grain int64 // every cost is a multiple of it
+	shift int
+
+	// Dividing a multiple of the grain takes only a shift, and a product with the inverse of its odd part modulo 2^64.
+	twos    int
+	inverse uint64
+}
+
+func newScale(grain int64, shift int) Scale {
+	s := Scale{Grain: grain, shift: shift, twos: bits.TrailingZeros64(uint64(grain))}
+	odd := uint64(grain >> s.twos)
+	s.inverse = odd
+	for odd*s.inverse != 1 {
+		s.inverse *= 2 - odd*s.inverse // Newton's method
+	}
+	return s
+}
+
+// Of scales a cost that is a multiple of the grain.
+func (s Scale) Of(money int64) int64 {
+	return int64(uint64(money>>s.twos)*s.inverse) << max(s.shift, 0) >> max(-s.shift, 0)
+}
+
+// Money is the least cost that a bound allows, up to [problem.MaxTotal] or a little more.
+func (s Scale) Money(bound int64) int64 {
+	if bound <= 0 {
+		return 0
+	}
+	grains := (bound-1)>>max(s.shift, 0) + 1
+	return problem.CappedProduct(problem.CappedProduct(grains, 1<<max(-s.shift, 0)), s.Grain)
+}
+
+func (in *Instance) grain() int64 {
+	var length, weight, rate, grain int64
+	for _, l := range in.Lengths {
+		length = gcd(length, l)
+	}
+	for v := range in.Switches {
+		weight = gcd(weight, in.Switches[v].Weight)
+	}
+	if in.CableTypes == nil {
+		rate = in.Rate
+	}
+	for _, t := range in.CableTypes {
+		rate = gcd(rate, t.Rate)
+		grain = gcd(grain, t.Cost)
+	}
+	for _, o := range in.Options {
+		grain = gcd(grain, o.Cost)
+	}
+	return max(1, gcd(grain, length*weight*rate))
+}
+
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}

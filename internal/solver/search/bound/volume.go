@@ -1,0 +1,203 @@
+package bound
+
+import (
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// The prices are found by the volume algorithm (Barahona and Anbil, 2000). It steps from the
+// best prices so far along a running average of the shortfalls.
+
+// whole is the boldness of the step that would just reach the target.
+const whole = 1 << 16
+
+// These decide how fast the bound rises, and never whether it holds. They were chosen on real and on generated networks.
+const (
+	boldnessUp    = 125 // percent, after a step that gains
+	boldnessDown  = 88  // percent, after one that does not
+	leastBoldness = whole / 8192
+	mostBoldness  = 2 * whole
+	blendRange    = 32 // the most weight of a new shortfall over the least
+	mostPace      = 256
+
+	// Whether enough is paid for cores overall is a slow direction for single rewards to find,
+	// so each also moves by this percentage of the mean direction.
+	meanLift = 350
+)
+
+// fineBits is how much finer than a share the average is kept. A slow blend would be lost in rounding otherwise.
+const fineBits = 8
+
+// volume is the state of the algorithm. Its vectors have an entry for each switch, and then one for each row.
+type volume struct {
+	evaluator
+	tally
+
+	best, trial []int64 // prices
+	shortfall   []int32
+	average     []int32 // of the shortfalls, with fineBits more
+	paces       []int32 // how far a price moves, relative to the others
+	moving      []int32 // the entries of the clients, and then those of the rows
+
+	bound    int64 // of the best prices
+	boldness int64 // the length of a step
+	age      int32 // the steps so far
+	cramped  bool  // a reward has met its ceiling
+	arrived  bool  // no prices give a higher bound
+}
+
+// direction is an entry of the average, times One.
+func (v *volume) direction(i int32) int64 { return int64(v.average[i]+1<<(fineBits-1)) >> fineBits }
+
+// takeUp lays the cuts of some prices on the table, and makes those prices the best. The direction of the rewards stays.
+func (v *volume) takeUp(prices Prices) {
+	v.clearRows()
+	for _, cut := range prices.Cuts {
+		v.steps += v.addRow(cut.Cut)
+	}
+	n := len(v.needs)
+	v.best = append(v.best[:0], prices.Rewards...)
+	v.average = resized(v.average, n)
+	for _, cut := range prices.Cuts {
+		v.best = append(v.best, min(cut.Price, v.mostPrice()))
+		v.average = append(v.average, cut.Excess<<fineBits)
+	}
+	v.charge(v.best[n:])
+	for i, need := range v.needs {
+		if need == 0 {
+			v.best[i] = 0
+		} else {
+			v.best[i] = v.allowed(int32(i), v.best[i])
+		}
+	}
+	v.trial = resized(v.trial, len(v.best))
+	v.shortfall = resized(v.shortfall, len(v.best))
+	v.setPaces()
+	v.steps += 8 * len(v.best)
+	v.bound = v.evaluate(v.best)
+}
+
+// allowed is the nearest reward that, with the client's rebate, lies between nothing and its ceiling.
+func (v *volume) allowed(client int32, reward int64) int64 {
+	rebate := v.rebates[client]
+	return max(0, min(reward+rebate, v.ceiling[client])) - rebate
+}
+
+// setPaces lets a switch move faster the higher its reward is, and a row as fast as its switches.
+func (v *volume) setPaces() {
+	var total int64
+	for _, client := range v.clients {
+		total += v.best[client] + v.rebates[client]
+	}
+	mean := total/int64(max(1, len(v.clients))) + 1
+	v.paces = resized(v.paces, len(v.best))
+	for i := range v.needs {
+		v.paces[i] = int32(min(mostPace-1, 8+problem.MulDiv(v.best[i]+v.rebates[i], 8, mean)))
+	}
+	v.moving = append(v.moving[:0], v.clients...)
+	for i := range v.rows {
+		entry := len(v.needs) + i
+		v.paces[entry] = v.paceOf(&v.rows[i])
+		v.moving = append(v.moving, int32(entry))
+	}
+}
+
+func (v *volume) paceOf(r *row) int32 {
+	var sum int64
+	for _, client := range r.Switches {
+		sum += int64(v.paces[client])
+	}
+	return int32(max(1, min(mostPace, sum*int64(r.Pace)/100/int64(len(r.Switches)))))
+}
+
+// face points the direction along the shortfalls of the last evaluation, and forgets all choices before it.
+func (v *volume) face() {
+	v.take(v.best, v.shortfall)
+	for _, i := range v.moving {
+		v.average[i] = max(v.shortfall[i], -mostShortfall) << fineBits
+	}
+	v.add(&v.table, One)
+}
+
+// step tries one set of prices. A new shortfall weighs at most mostBlend in the direction, once there have been a few.
+func (v *volume) step(target int64, mostBlend int32) {
+	if !v.move(target) {
+		v.arrived = !v.cramped
+		return
+	}
+	bound := v.evaluate(v.trial)
+	v.take(v.trial, v.shortfall)
+	v.age++
+	v.steps += 4 * len(v.moving)
+
+	p := v.compare()
+	blend := p.blend(max(mostBlend, One/(v.age+1)))
+	if bound <= v.bound && p.mixed > 0 { // a floor or a ceiling has bent the step, so the direction is of little use
+		blend = max(blend, mostBlend/2)
+	}
+	if p.shortfalls == 0 && bound >= v.bound { // the choice is a plan, and costs its bound
+		blend = One
+		v.arrived = true
+	}
+	for _, i := range v.moving {
+		difference := int64(v.shortfall[i]<<fineBits - v.average[i])
+		v.average[i] += int32((difference*int64(blend) + One/2) >> oneBits)
+	}
+	v.add(&v.table, blend)
+
+	if bound <= v.bound && !v.arrived {
+		v.boldness = max(v.boldness*boldnessDown/100, leastBoldness)
+		return
+	}
+	v.bound = bound
+	v.best, v.trial = v.trial, v.best
+	if p.mixed >= 0 {
+		v.boldness = min(v.boldness*boldnessUp/100+1, mostBoldness)
+	}
+}
+
+// products is the inner products of the direction and the shortfall, weighted by the paces and the lift.
+type products struct{ directions, mixed, shortfalls int64 }
+
+// compare first takes from the shortfall what no price could follow.
+func (v *volume) compare() (p products) {
+	var directions, shortfalls, paces int64 // sums over the rewards
+	for n, i := range v.moving {
+		shortfall := max(v.shortfall[i], -mostShortfall)
+		isAtZero := v.trial[i] == 0
+		if isAtZero {
+			shortfall = max(shortfall, 0)
+		}
+		v.shortfall[i] = shortfall
+		d := v.direction(i)
+		s := int64(shortfall)
+		pace := int64(v.paces[i])
+		if isAtZero && d <= 0 && s == 0 {
+			continue
+		}
+		p.directions += d * d * pace
+		p.mixed += d * s * pace
+		p.shortfalls += s * s * pace
+		if n < len(v.clients) {
+			directions += d * pace
+			shortfalls += s * pace
+			paces += pace
+		}
+	}
+	p.directions += liftOf(directions, paces) * directions
+	p.mixed += liftOf(directions, paces) * shortfalls
+	p.shortfalls += liftOf(shortfalls, paces) * shortfalls
+	return p
+}
+
+// blend is the weight of the shortfall that leaves the shortest direction, within limits.
+func (p products) blend(most int32) int32 {
+	least := most / blendRange
+	spread := p.directions - 2*p.mixed + p.shortfalls
+	switch {
+	case p.directions <= p.mixed:
+		return least
+	case spread <= 0:
+		return most
+	}
+	return int32(max(int64(least), min(int64(most), problem.MulDiv(p.directions-p.mixed, One, spread))))
+}

@@ -1,0 +1,149 @@
+package cuts
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/reference"
+	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search/bound"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+func TestMain(m *testing.M) { testenv.SeededMain(m, 1500) }
+
+// draw gives a small network few ports, and often a short reach and second cables. Any number of cores may serve it.
+func draw(t *rapid.T, r *rand.Rand) problem.Problem {
+	p := netgen.DrawEverything(t, 6)
+	p.MinCores, p.MaxCores = 1, len(p.Switches)
+	p.MaxUpgradeCost = nil
+	mostlyDual := r.IntN(2) == 0
+	short := r.IntN(2) == 0
+	for v := range p.Switches {
+		s := &p.Switches[v]
+		s.Ports = min(s.Ports, 1+r.Int64N(4))
+		s.Dual = s.Dual || mostlyDual && r.IntN(6) > 0
+		if short {
+			s.Reach = p.Switches[r.IntN(len(p.Switches))].Distance
+		}
+	}
+	return p
+}
+
+// drawShares gives shares that need be no blend of plans, as those of an ascent that has only begun.
+func drawShares(in *bound.Instance, near *mesh.Near, r *rand.Rand) (*bound.Node, []bound.CableShare) {
+	node := in.Root(bound.Prices{}, problem.None)
+	left := slices.Repeat([]int32{one}, len(in.Switches))
+	for _, o := range node.Options {
+		site := in.SiteOf(o)
+		share := left[site] * []int32{0, 1, 2, 3, 5, 8}[r.IntN(6)] / 8
+		left[site] -= share
+		node.Shares = append(node.Shares, share)
+	}
+	var cables []bound.CableShare
+	for v := range int32(len(in.Switches)) {
+		offers, _ := near.Of(v)
+		for _, offer := range offers[:min(len(offers), 1+r.IntN(3))] {
+			cables = append(cables, bound.CableShare{Switch: v, Site: offer.Site, Share: 1 + r.Int32N(one)})
+		}
+	}
+	return node, cables
+}
+
+// sumOf is the left side of a cut, times one.
+func sumOf(cut *bound.Cut, options, shares []int32, cables []bound.CableShare) (sum int64) {
+	for _, w := range cut.Weights {
+		if i := slices.Index(options, w.Option); i >= 0 {
+			sum += int64(w.Amount) * int64(shares[i])
+		}
+	}
+	for _, c := range cables {
+		isFrom, isTo := slices.Contains(cut.Switches, c.Switch), slices.Contains(cut.Sites, c.Site)
+		switch {
+		case isFrom && isTo && !cut.Leaving:
+			sum += int64(c.Share)
+		case isFrom && !isTo && cut.Leaving:
+			sum -= int64(c.Share)
+		}
+	}
+	return sum
+}
+
+func sumOfPlan(in *bound.Instance, cut *bound.Cut, plan problem.Plan) int64 {
+	var cables []bound.CableShare
+	for _, c := range plan.Cables {
+		cables = append(cables, bound.CableShare{Switch: c.Switch, Site: c.Core, Share: one})
+	}
+	return sumOf(cut, in.OptionsOf(plan.Cores), slices.Repeat([]int32{one}, len(plan.Cores)), cables)
+}
+
+func familyOf(cut *bound.Cut) string {
+	switch {
+	case cut.Leaving:
+		return "short region"
+	case cut.Sites == nil:
+		return "short group"
+	case len(cut.Switches) == 1:
+		return "doubled cable"
+	}
+	return "crowd"
+}
+
+func TestSharesPassEachCutAndNoPlanDoes(t *testing.T) {
+	t.Parallel()
+	tight := testenv.Tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "shares seed"), 0))
+		p := draw(t, r)
+		in := bound.NewInstance(mesh.New(p))
+		near := in.NewNear()
+		meter := work.NewMeter(t.Context(), work.Limit, nil)
+		finder, applies := NewFinder(in, near)
+		if !applies || !near.Begin(len(p.Switches), meter) {
+			return
+		}
+		plans := reference.EveryPlan(p)
+		for range 8 {
+			node, cables := drawShares(in, near, r)
+			node.Cuts = slices.Clone(finder.Passed(node, cables, meter))
+			for _, cut := range node.Cuts {
+				if sumOf(cut.Cut, node.Options, node.Shares, cables) <= cut.Limit*one {
+					t.Fatalf("the shares keep to %+v", *cut.Cut)
+				}
+				if isMet := checkPlans(t, in, cut.Cut, plans); isMet {
+					tight[familyOf(cut.Cut)]++
+				}
+			}
+			checkNoneComesTwice(t, node.Cuts, finder.Passed(node, cables, meter))
+		}
+	})
+	tight.Require(t, "short region", "short group", "doubled cable", "crowd")
+}
+
+// checkPlans reports whether some plan just meets the limit, which shows that the cut could be no tighter.
+func checkPlans(t *rapid.T, in *bound.Instance, cut *bound.Cut, plans []problem.Plan) (isMet bool) {
+	for _, plan := range plans {
+		sum := sumOfPlan(in, cut, plan)
+		if sum > cut.Limit*one {
+			t.Fatalf("%+v passes %+v", plan, *cut)
+		}
+		isMet = isMet || sum == cut.Limit*one
+	}
+	return isMet
+}
+
+func checkNoneComesTwice(t *rapid.T, first, second []bound.PricedCut) {
+	seen := map[uint64]bool{}
+	for _, cut := range slices.Concat(first, second) {
+		if seen[cut.Key] {
+			t.Fatalf("%+v came twice", *cut.Cut)
+		}
+		seen[cut.Key] = true
+	}
+}

@@ -1,0 +1,102 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/search/bound"
+)
+
+// A half keeps to its answer in one of three ways. A single site loses options. The cores of a
+// region get a limit, which the bound meets exactly. Its larger cores get a cut, which the bound only prices.
+
+// divides is false if the node already lies on one side of the split, as shares that lag behind may suggest.
+func (b *brancher) divides(node *bound.Node, s split) bool {
+	switch {
+	case s.isSite():
+		return s.count == 0 && (s.ports > 0 || !slices.Contains(node.Forced, b.regions.sites[s.from]))
+	case s.ports > 0:
+		key := s.key()
+		return !slices.ContainsFunc(node.Cuts, func(cut bound.PricedCut) bool { return cut.Key == key })
+	}
+	limit, _ := limitOn(node, s.region)
+	return limit.Least <= s.count && s.count < limit.Most
+}
+
+// halves returns the two nodes of a split.
+func (b *brancher) halves(node *bound.Node, s split) [2]*bound.Node {
+	fewer, more := *node, *node
+	fewer.Shares = nil
+	more.Shares = nil
+	switch {
+	case s.isSite():
+		b.divideOptions(&fewer, &more, s)
+	case s.ports > 0:
+		fewer.Cuts = append(slices.Clip(node.Cuts), b.quota(node, s, 1, s.count))
+		more.Cuts = append(slices.Clip(node.Cuts), b.quota(node, s, -1, s.count+1))
+	default:
+		fewer.Limits, more.Limits = divideLimits(node, s)
+	}
+	return [2]*bound.Node{&fewer, &more}
+}
+
+// divideOptions parts two copies of a node. In more, the site is a core with the ports of the split. In fewer, it is not.
+func (b *brancher) divideOptions(fewer, more *bound.Node, s split) {
+	in := b.instance
+	site := b.regions.sites[s.from]
+	isLarger := func(o int32) bool { return in.SiteOf(o) == site && in.Options[o].Ports >= s.ports }
+	isSmaller := func(o int32) bool { return in.SiteOf(o) == site && in.Options[o].Ports < s.ports }
+	fewer.Options = slices.DeleteFunc(slices.Clone(fewer.Options), isLarger)
+	more.Options = slices.DeleteFunc(slices.Clone(more.Options), isSmaller)
+	if !slices.Contains(more.Forced, site) {
+		more.Forced = append(slices.Clip(more.Forced), site)
+	}
+}
+
+// limitOn is a node's limit on a region, and its index. Without one, it is a limit that allows all, and none.
+func limitOn(node *bound.Node, r region) (bound.Limit, int) {
+	for i, limit := range node.Limits {
+		if limit.From == r.from && limit.To == r.to {
+			return limit, i
+		}
+	}
+	return bound.Limit{From: r.from, To: r.to, Most: math.MaxInt32}, none
+}
+
+func divideLimits(node *bound.Node, s split) (fewer, more []bound.Limit) {
+	limit, i := limitOn(node, s.region)
+	fewer = slices.Clone(node.Limits)
+	if i == none {
+		i = len(fewer)
+		fewer = append(fewer, limit)
+	}
+	more = slices.Clone(fewer)
+	fewer[i].Most = s.count
+	more[i].Least = s.count + 1
+	return fewer, more
+}
+
+// quotaPace is high, since the price of a quota is near that of a core, and a reward near that of a cable.
+const quotaPace = 1000
+
+// quota is the cut that sign * the answer is at most sign * count.
+func (b *brancher) quota(node *bound.Node, s split, sign int32, count int) bound.PricedCut {
+	cut := &bound.Cut{
+		Switches: b.regions.sites[s.from:s.to],
+		Limit:    int64(sign) * int64(count),
+		Unit:     1,
+		Pace:     quotaPace,
+		Key:      s.key(),
+		Lasting:  true,
+	}
+	for _, o := range node.Options {
+		if s.holds(b.regions.places[b.instance.SiteOf(o)]) && b.instance.Options[o].Ports >= s.ports {
+			cut.Weights = append(cut.Weights, bound.Weight{Option: o, Amount: sign})
+		}
+	}
+	return bound.PricedCut{Cut: cut}
+}
+
+func (s split) key() uint64 {
+	return bound.KeyOf([]int32{s.from, s.to, int32(min(s.ports, math.MaxInt32)), int32(s.count)})
+}
