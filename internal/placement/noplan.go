@@ -26,7 +26,8 @@ func (m *model) obstacle(e *problem.InfeasibleError) document.Phrase {
 }
 
 func (m *model) reason(e *problem.InfeasibleError) string {
-	allowed, fewest := document.Plural(m.MaxCores, "core"), "It takes at least "+document.Plural(e.Fewest, "core")+orMore(e)
+	allowed := document.Plural(m.MaxCores, "core")
+	fewest := "It takes at least " + document.Plural(e.Fewest, "core") + orMore(e)
 	switch e.Obstacle {
 	case problem.TooManyRequired:
 		return fmt.Sprintf("%s name %s, but max_cores is %d. %s", m.fixingSettings(), document.Plural(e.Count, "core"), m.MaxCores, fewest)

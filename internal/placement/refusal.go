@@ -3,6 +3,7 @@ package placement
 import (
 	"errors"
 	"fmt"
+	"strconv"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
@@ -35,17 +36,44 @@ func (m *model) explain(err error) error {
 		return &LimitError{document.Say("There is a plan, but only %d of its %d alternatives could be proven within %s. Leave out %s, or set or raise %s.",
 			e.Done, e.All, limit, document.Phrase{Text: "explain", AsFlags: "--explain"}, field.CostTolerance.Named())}
 	}
-	switch search, searched := errors.AsType[*problem.UnprovenError](err); {
-	case !searched:
+	search, searched := errors.AsType[*problem.UnprovenError](err)
+	if !searched {
 		return &LimitError{document.Say("An exact answer takes more than %s. %s", limit, m.waysToLessWork())}
-	case !search.Found && errors.Is(err, work.ErrLimit) && m.mayHaveNoPlan():
-		return &LimitError{document.Say("The search found no plan within %s, and could not prove that there is none. "+
-			"That happens where the rules leave next to no room. Allow one or two more cores, or loosen the ports, the reach or max_upgrade_cost.", limit)}
-	case !search.Found:
-		return &LimitError{document.Say("This network is too large for the search: finding a plan would pass %s. %s", limit, m.waysToSmallerSearch())}
-	default:
-		return &LimitError{m.unproven(search, limit)}
 	}
+	return &LimitError{m.atCount(search.Unsettled, m.refusal(search, limit))}
+}
+
+func (m *model) refusal(e *problem.UnprovenError, limit string) document.Phrase {
+	switch {
+	case e.Found:
+		return m.unproven(e, limit)
+	case errors.Is(e, work.ErrLimit) && m.mayHaveNoPlan():
+		return document.Say("The search found no plan within %s, and could not prove that there is none. "+
+			"That happens where the rules leave next to no room. Allow one or two more cores, or loosen the ports, the reach or max_upgrade_cost.", limit)
+	}
+	return document.Say("This network is too large for the search: finding a plan would pass %s. %s", limit, m.waysToSmallerSearch())
+}
+
+// atCount adds to a curve's refusal the highest count that is not settled, and how to leave it out. A count of 0 is no curve's.
+func (m *model) atCount(count int, refusal document.Phrase) document.Phrase {
+	if count == 0 {
+		return refusal
+	}
+	refusal = document.Say("The curve could not be settled at %s. %s", document.Plural(count, "core"), refusal)
+	if count >= min(m.MaxCores, m.sites()) {
+		return refusal
+	}
+	return document.Say("%s Or set %s, to start the curve above that count.", refusal, field.MinCores.SetTo(strconv.Itoa(count+1)))
+}
+
+// sites counts the switches that may be cores.
+func (m *model) sites() (count int) {
+	for _, s := range m.problem.Switches {
+		if s.Role != problem.Forbidden {
+			count++
+		}
+	}
+	return count
 }
 
 // mayHaveNoPlan is false where counting cores and ports would tell.
@@ -56,18 +84,39 @@ func (m *model) mayHaveNoPlan() bool {
 func (m *model) unproven(e *problem.UnprovenError, limit string) document.Phrase {
 	gap := problem.Gap(e.Cost, e.LowerBound)
 	if gap == 0 {
-		return document.Say("The least cost is %s, but the tie between the plans that cost it could not be settled within %s. Set %s to accept one of them.",
-			m.money(e.Cost), limit, field.CostTolerance.SetTo("0"))
+		return document.Say("The least cost is %s, but the tie between the plans that cost it could not be settled within %s. Set %s to accept one of them.%s",
+			m.money(e.Cost), limit, setTolerance(0), shortcut(e.Early, 0))
 	}
+	way := m.waysToSmallerSearch()
+	if tolerance := twoDigits(gap); tolerance < problem.Million {
+		way = document.Say("Set %s to accept a plan that is proven so close.%s", setTolerance(tolerance), shortcut(e.Early, tolerance))
+	}
+	return document.Say("No plan could be proven within %s. The best that was found costs %s, and none costs less than %s. %s",
+		limit, m.money(e.Cost), m.money(e.LowerBound), way)
+}
+
+// twoDigits rounds a gap up to its first two digits.
+func twoDigits(gap int64) int64 {
 	unit := int64(1) // of the second digit
 	for gap > 100*unit {
 		unit *= 10
 	}
-	way := document.Say("Set %s to accept a plan that is proven so close.", field.CostTolerance.SetTo(decimal.New((gap+unit-1)/unit*unit, decimal.InputPlaces).String()))
-	if gap+unit > problem.Million {
-		way = m.waysToSmallerSearch()
+	return (gap + unit - 1) / unit * unit
+}
+
+func setTolerance(millionths int64) document.Phrase {
+	return field.CostTolerance.SetTo(decimal.New(millionths, decimal.InputPlaces).String())
+}
+
+// shortcut says which tolerance was reached early, after one that was reached by the end. It starts with a space, or is empty.
+func shortcut(early *problem.Shortcut, offered int64) document.Phrase {
+	switch {
+	case early == nil:
+		return document.Phrase{}
+	case early.Tolerance <= offered:
+		return document.Say(" That was reached within the first %d%% of the work.", early.Percent)
 	}
-	return document.Say("No plan could be proven within %s. The best that was found costs %s, and none costs less than %s. %s", limit, m.money(e.Cost), m.money(e.LowerBound), way)
+	return document.Say(" That may take as long on every run; %s was reached within the first %d%% of the work.", setTolerance(early.Tolerance), early.Percent)
 }
 
 func (m *model) waysToSmallerSearch() document.Phrase {

@@ -2,6 +2,7 @@ package placement
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -22,6 +23,38 @@ func TestARefusalGivesATolerance(t *testing.T) {
 		err, _ := errors.AsType[*LimitError](m.explain(&problem.UnprovenError{Limit: work.ErrLimit, Found: true, Cost: 100_000, LowerBound: bound}))
 		if !strings.Contains(err.Phrase().AsFlags, want) {
 			t.Errorf("got %s; want %s", err.Phrase().AsFlags, want)
+		}
+	}
+}
+
+func TestARefusalSaysWhichToleranceCameEarly(t *testing.T) {
+	t.Parallel()
+	m := &model{Network: &topology.Network{}}
+	for _, c := range []struct {
+		bound, early int64
+		want         string
+	}{
+		{98_769, 20_000, "--cost-tolerance 0.013 to accept a plan that is proven so close. That may take as long on every run; --cost-tolerance 0.02 was reached within the first 3% of the work."},
+		{98_001, 20_000, "--cost-tolerance 0.02 to accept a plan that is proven so close. That was reached within the first 3% of the work."},
+		{100_000, 500, "--cost-tolerance 0 to accept one of them. That may take as long on every run; --cost-tolerance 0.0005 was reached within the first 3% of the work."},
+	} {
+		early := &problem.Shortcut{Tolerance: c.early, Percent: 3}
+		refusal := &problem.UnprovenError{Limit: work.ErrLimit, Found: true, Cost: 100_000, LowerBound: c.bound, Early: early}
+		err, _ := errors.AsType[*LimitError](m.explain(refusal))
+		if !strings.HasSuffix(err.Phrase().AsFlags, c.want) {
+			t.Errorf("got %s; want %s", err.Phrase().AsFlags, c.want)
+		}
+	}
+}
+
+func TestARefusedCurveNamesItsCount(t *testing.T) {
+	t.Parallel()
+	m := &model{Network: &topology.Network{}, problem: problem.Problem{Switches: make([]problem.Switch, 20)}}
+	m.MaxCores = 9
+	for count, way := range map[int]string{7: "Or set min_cores = 8, to start the curve above that count.", 9: "do not bind."} {
+		got := m.explain(&problem.UnprovenError{Limit: work.ErrLimit, Unsettled: count}).Error()
+		if !strings.HasPrefix(got, fmt.Sprintf("The curve could not be settled at %d cores.", count)) || !strings.HasSuffix(got, way) {
+			t.Errorf("got %s", got)
 		}
 	}
 }
