@@ -60,6 +60,7 @@ const (
 	PortsNeedMore                        // Count cables to lay, Ports, Fewest
 	RulesNeedMore                        // Fewest, for reach, ports and second cables together
 	TooDear                              // Cheapest
+	NoTrunk                              // Untrunked
 )
 
 // InfeasibleError says why no plan meets the rules.
@@ -68,6 +69,10 @@ type InfeasibleError struct {
 	Count    int
 	Ports    int
 	Stranded []Stranded
+
+	// Untrunked is the switches that may be cores but for a trunk that no type spans. With NoTrunk they are required, and so
+	// no plan exists. With any other obstacle they have been left out, and may be to blame.
+	Untrunked []Untrunked
 
 	Fewest   int   // no plan has fewer cores; 0 if no number of cores would do
 	Cheapest int64 // no plan's cores cost less
@@ -80,6 +85,26 @@ type Stranded struct {
 	Second   bool // it can have one, but needs two
 	Nearest  int  // the nearest allowed core that is too far, or None if its site has none
 	Distance int64
+
+	// Apart says why it has no two diverse cables, though it has two cores within reach. For ApartTooLong, Nearest and Distance
+	// are those of the longer cable of some pair: the one for which that is shortest.
+	Apart Apart
+}
+
+// Apart is the reason why a switch's two cables cannot be kept apart.
+type Apart uint8
+
+// The reasons. The zero value is none.
+const (
+	NoWayApart   Apart = iota + 1 // no two allowed cores have diverse routes
+	ApartTooLong                  // some have, but one of the two cables would be out of reach
+	KeptInTheWay                  // its built cable to Nearest cannot be laid anew, and leaves no diverse route within reach
+)
+
+// Untrunked is a switch that cannot be a core, and the trunk that is too long.
+type Untrunked struct {
+	Switch, Gateway int
+	Distance        int64
 }
 
 func (e *InfeasibleError) Error() string {

@@ -5,7 +5,8 @@ import "slices"
 // Hardware is the rules beyond the plain problem. The zero value has none.
 type Hardware struct {
 	// Models has, for each switch, what it can become in place of its own UpgradeCost, Ports
-	// and Hash: ascending by cost and by ports, both strictly. A switch may have none.
+	// and Hash: strictly ascending by ports, and ascending by cost. Of two that
+	// cost the same, the first has the lower hash. A switch may have none.
 	Models [][]Model
 
 	// CableTypes stand in for Rate. A cable is of the cheapest type that reaches, and then the first.

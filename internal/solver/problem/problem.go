@@ -61,7 +61,7 @@ type Link struct {
 //
 //	sum of the cores' UpgradeCost + Rate * sum of Weight * distance to the serving core.
 //
-// A cable takes the shortest way over all links.
+// A cable takes the shortest way over all links, unless [Routing] says otherwise.
 type Problem struct {
 	Switches []Switch
 	Loops    []Link
@@ -70,6 +70,7 @@ type Problem struct {
 	MaxCores int // at least MinCores; may exceed the number of switches
 
 	Hardware
+	Routing
 
 	// Tolerance lets a plan cost this many millionths of its cost more than the least.
 	// If it is nil, ties are settled too.
@@ -96,7 +97,9 @@ type Plan struct {
 	Cost       int64
 	LowerBound int64   // no plan costs less
 	Cores      []Core  // ascending
-	Cables     []Cable // ascending by switch; of two, the nearer first, and then the lower core
+	Cables     []Cable // ascending by switch; of two, the shorter first, and then the lower core
+	Paths      []Path  // ascending by cable
+	Trunks     []Trunk // ascending by core, distance and gateway
 }
 
 // Cable runs from a switch to a core. Cores and passive points have none.

@@ -1,0 +1,57 @@
+package problem
+
+import "slices"
+
+// Routing is the rules on the ways that cables take, and on the trunks that join cores to gateways. The zero value has none.
+type Routing struct {
+	// Gateways ascend. Where there are trunks or diverse routes, each part of the network has at least one.
+	Gateways []int32
+
+	// Trunks is how many each core has, unless it is a gateway: 0, 1 or 2. Their cost is not under MaxUpgradeCost.
+	Trunks int
+
+	// TrunkTypes price a trunk as CableTypes do a cable of weight 1. If there are none, Rate does.
+	TrunkTypes []CableType
+
+	// Diverse keeps a switch's two cables apart, and a core's two trunks, but for its chokepoints. A gateway's cables are exempt.
+	Diverse bool
+
+	// BuiltRoutes has the route of each of Built. One that is nil, or all if this is, lies on the shortest way.
+	// A switch that [Problem.IsDiverse] has a route for each.
+	BuiltRoutes [][2]Route
+
+	// BuiltTrunks has the routes of the trunks that could be kept, each from a required core to a gateway.
+	// They ascend by core, and then by gateway. A core has at most two. A kept trunk costs nothing and needs no type.
+	BuiltTrunks []Route
+}
+
+// IsGateway reports whether v is one of the gateways.
+func (r *Routing) IsGateway(v int32) bool {
+	_, found := slices.BinarySearch(r.Gateways, v)
+	return found
+}
+
+// IsDiverse reports whether v needs two cables that are kept apart.
+func (p *Problem) IsDiverse(v int32) bool { return p.Diverse && p.Need(int(v)) == 2 && !p.IsGateway(v) }
+
+// Route is the switches on a way, both ends included. Each is linked to the next, and none comes twice.
+type Route []int32
+
+// End is the last switch of a route.
+func (r Route) End() int32 { return r[len(r)-1] }
+
+// Trunk is a cable from a core to a gateway.
+type Trunk struct {
+	Core, Gateway  int32
+	Distance, Cost int64
+	Type           int   // among TrunkTypes; None if there are none, or it is kept
+	Kept           bool  // it is one of BuiltTrunks
+	Route          Route // nil for a new trunk on the shortest way, where no other has to be kept apart from it
+}
+
+// Path is how a cable of a switch that [Problem.IsDiverse] runs. It may be new though a built one has the same ends.
+type Path struct {
+	Cable int // among the plan's
+	Kept  bool
+	Route Route
+}
