@@ -18,13 +18,15 @@ const (
 	AllDual                   // every switch does
 	Models                    // three models of core
 	Cables                    // three types of cable
+	Trunks                    // each core has two, and there are two gateways
+	Diverse                   // diverse routes, with the same gateways
 )
 
 func (r Rules) has(rule Rules) bool { return r&rule != 0 }
 
 func (r Rules) String() string {
 	var names []string
-	for i, name := range []string{"tree", "alike", "ports", "reach", "dual", "all-dual", "models", "cables"} {
+	for i, name := range []string{"tree", "alike", "ports", "reach", "dual", "all-dual", "models", "cables", "trunks", "diverse"} {
 		if r.has(1 << i) {
 			names = append(names, name)
 		}

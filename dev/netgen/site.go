@@ -16,6 +16,7 @@ type Site struct {
 	rate     int64
 	models   []problem.Model
 	cables   []problem.CableType
+	routing  problem.Routing
 }
 
 // scale is the usual numbers of a layout.
@@ -25,6 +26,7 @@ type scale struct {
 	spread      float64 // the switches to a core, when the tightest reach is the span
 	weight      int64   // where all are alike
 	drawWeight  func() int64
+	gateway     int // the second, where there are two; the first is switch 0
 }
 
 // lay joins the switches, and returns the numbers that go with the layout.
@@ -34,16 +36,16 @@ func (s *Site) lay(layout Layout, r *rand.Rand) scale {
 	case Buildings:
 		s.layDucts(r)
 		users := func() int64 { return []int64{1, 1, 1, 2, 2, 4}[r.IntN(6)] }
-		return scale{rate: 400, price: 400_000, span: 400, spread: 26, weight: 1, drawWeight: users}
+		return scale{rate: 400, price: 400_000, span: 400, spread: 26, weight: 1, drawWeight: users, gateway: 1}
 	case Backbone:
 		s.layBackbone(r)
 		s.maxCores = len(s.switches)
 		one := func() int64 { return 1 }
-		return scale{rate: 30, price: 5_000_000, span: 300_000, spread: 4, weight: 1, drawWeight: one}
+		return scale{rate: 30, price: 5_000_000, span: 300_000, spread: 4, weight: 1, drawWeight: one, gateway: len(s.switches) / 2}
 	default:
 		s.layRings(r)
 		subscribers := func() int64 { return 8 + r.Int64N(293) }
-		return scale{rate: 2, price: 6_000_000, span: 9000, spread: 12, weight: 100, drawWeight: subscribers}
+		return scale{rate: 2, price: 6_000_000, span: 9000, spread: 12, weight: 100, drawWeight: subscribers, gateway: 4}
 	}
 }
 
@@ -82,6 +84,7 @@ func NewSite(layout Layout, n, cores int, rules Rules, seed uint64) Site {
 		}
 	}
 	s.addHardware(usual, ports, rules)
+	s.addRouting(usual, rules)
 	return s
 }
 
@@ -114,10 +117,24 @@ func (s *Site) addHardware(usual scale, ports int64, rules Rules) {
 	}
 }
 
+func (s *Site) addRouting(usual scale, rules Rules) {
+	if !rules.has(Trunks | Diverse) {
+		return
+	}
+	second := min(usual.gateway, len(s.switches)-1)
+	s.routing.Gateways = slices.Compact([]int32{0, int32(second)})
+	s.routing.Diverse = rules.has(Diverse)
+	if rules.has(Trunks) {
+		s.routing.Trunks = 2
+		s.routing.TrunkTypes = s.cables
+	}
+}
+
 // Problem is the site for the solver.
 func (s Site) Problem() problem.Problem {
 	p := problem.Problem{Switches: slices.Clone(s.switches), Loops: s.loops, Rate: s.rate, MinCores: 1, MaxCores: s.maxCores}
 	p.CableTypes = s.cables
+	p.Routing = s.routing
 	for _, sw := range s.switches {
 		var own []problem.Model
 		for i, m := range s.models {

@@ -26,6 +26,7 @@ func (s Site) YAML(shuffle *rand.Rand) []byte {
 		}
 	}
 	text := fmt.Appendf(nil, "max_cores: %d\ncost_per_distance: %d\nloops: keep\n", s.maxCores, s.rate)
+	text = append(text, routingLines(s.routing)...)
 	text = fmt.Appendf(text, "switches:\n%slinks:\n%s", strings.Join(switches, ""), strings.Join(links, ""))
 	if s.models != nil {
 		text = append(text, "core_models:\n"...)
@@ -40,6 +41,17 @@ func (s Site) YAML(shuffle *rand.Rand) []byte {
 		text = fmt.Appendf(text, "  type-%d: {cost: %d, max_distance: %d}\n", i, t.Cost, t.Reach)
 	}
 	return text
+}
+
+func routingLines(r problem.Routing) string {
+	if r.Gateways == nil {
+		return ""
+	}
+	var names []string
+	for _, v := range r.Gateways {
+		names = append(names, fmt.Sprint("sw-", v))
+	}
+	return fmt.Sprintf("gateways: [%s]\ngateway_uplinks: %d\ndiverse_routes: %t\n", strings.Join(names, ", "), r.Trunks, r.Diverse)
 }
 
 func switchLine(v int, sw problem.Switch) string {

@@ -13,12 +13,13 @@ import (
 
 const infinite = math.MaxInt64 / 4
 
-// BruteForce tries every set of cores, with every model, and every cabling. It returns
-// the best plan for each allowed count that has one, ascending by count.
+// BruteForce tries every set of cores, with every model, every cabling and every simple route. It returns
+// the best plan for each allowed count that has one, ascending by count. See [IsUnambiguous] for ties between routes.
 func BruteForce(p problem.Problem) []problem.Plan {
 	best := make([]*problem.Plan, len(p.Switches)+1)
 	for _, plan := range BestOfEachSet(p) {
-		if _, hash := totals(p, plan.Cores); beats(p, plan.Cost, hash, best[len(plan.Cores)]) {
+		_, hash := totals(p, plan.Cores)
+		if beats(p, plan.Cost, hash, best[len(plan.Cores)]) {
 			best[len(plan.Cores)] = &plan
 		}
 	}
@@ -33,12 +34,23 @@ func BruteForce(p problem.Problem) []problem.Plan {
 
 // BestOfEachSet returns the best plan for each allowed set of cores and models that has one.
 func BestOfEachSet(p problem.Problem) (plans []problem.Plan) {
-	distance := allDistances(p)
+	n := newNetwork(p)
 	for _, cores := range allowedSets(p) {
-		upgrades, _ := totals(p, cores)
-		if cables, money, ok := cable(p, distance, cores); ok {
-			plans = append(plans, problem.Plan{Cost: upgrades + money, LowerBound: upgrades + money, Cores: cores, Cables: cables})
+		trunks, trunkMoney, ok := n.trunksOf(cores)
+		if !ok {
+			continue
 		}
+		ways, cableMoney, ok := n.cable(cores)
+		if !ok {
+			continue
+		}
+		upgrades, _ := totals(p, cores)
+		cost := upgrades + trunkMoney + cableMoney
+		plan := problem.Plan{Cost: cost, LowerBound: cost, Cores: cores, Cables: []problem.Cable{}, Trunks: trunks}
+		for _, w := range ways {
+			w.addTo(&plan)
+		}
+		plans = append(plans, plan)
 	}
 	return plans
 }
@@ -48,7 +60,8 @@ func allowedSets(p problem.Problem) (sets [][]problem.Core) {
 	var choose func(v int, cores []problem.Core)
 	choose = func(v int, cores []problem.Core) {
 		if v == len(p.Switches) {
-			if upgrades, _ := totals(p, cores); len(cores) >= p.MinCores && !passesCap(p, upgrades) {
+			upgrades, _ := totals(p, cores)
+			if len(cores) >= p.MinCores && !passesCap(p, upgrades) {
 				sets = append(sets, cores)
 			}
 			return
@@ -81,48 +94,16 @@ func beats(p problem.Problem, cost, hash int64, old *problem.Plan) bool {
 	return cost < old.Cost || cost == old.Cost && hash < oldHash
 }
 
-// way is the one or two cables of a switch, and what they add to money, to the cables that are not built, and to length.
-type way struct {
-	cables []problem.Cable
-	cost   [3]int64
-}
-
-func plus(a, b [3]int64) [3]int64 { return [3]int64{a[0] + b[0], a[1] + b[1], a[2] + b[2]} }
-
-func compare(a, b [3]int64) int { return slices.Compare(a[:], b[:]) }
-
-// waysOf lists the ways to cable v, in its order of preference.
-func waysOf(p problem.Problem, distance [][]int64, cores []problem.Core, v int) []way {
-	var singles, pairs []way
-	for _, core := range cores {
-		c := problem.Cable{Switch: int32(v), Core: int32(core.Switch), Distance: distance[v][core.Switch]}
-		if money, built, ok := priceCable(p, c); ok && built {
-			singles = append(singles, way{[]problem.Cable{c}, [3]int64{0, 0, p.Switches[v].Weight * c.Distance}})
-		} else if ok {
-			singles = append(singles, way{[]problem.Cable{c}, [3]int64{money, 1, p.Switches[v].Weight * c.Distance}})
-		}
-	}
-	slices.SortStableFunc(singles, func(a, b way) int { return cmp.Compare(a.cables[0].Distance, b.cables[0].Distance) })
-	if !p.Switches[v].Dual {
-		return singles
-	}
-	for i, first := range singles {
-		for _, second := range singles[i+1:] {
-			pairs = append(pairs, way{slices.Concat(first.cables, second.cables), plus(first.cost, second.cost)})
-		}
-	}
-	return pairs
-}
-
 // cable walks through the cablings in order of preference, and keeps the first of least cost.
-func cable(p problem.Problem, distance [][]int64, cores []problem.Core) (best []problem.Cable, money int64, ok bool) {
+func (n *network) cable(cores []problem.Core) (best []way, money int64, ok bool) {
+	p := n.p
 	var clients [][]way
 	free := make([]int64, len(p.Switches))
 	for v, s := range p.Switches {
 		if i := slices.IndexFunc(cores, func(c problem.Core) bool { return c.Switch == v }); i >= 0 {
 			free[v] = modelsAt(p, v)[cores[i].Model].Ports
 		} else if s.Weight > 0 {
-			clients = append(clients, waysOf(p, distance, cores, v))
+			clients = append(clients, n.waysOf(cores, int32(v)))
 		}
 	}
 	rest := make([][3]int64, len(clients)+1) // the least that a client and the later ones add
@@ -130,18 +111,19 @@ func cable(p problem.Problem, distance [][]int64, cores []problem.Core) (best []
 		if len(ways) == 0 {
 			return nil, 0, false
 		}
-		rest[i] = plus(rest[i+1], slices.MinFunc(ways, func(a, b way) int { return compare(a.cost, b.cost) }).cost)
+		rest[i] = plus(rest[i+1], slices.MinFunc(ways, compareWays).cost)
 	}
 
-	least := [3]int64{infinite}
-	var visit func(i int, cost [3]int64, cables []problem.Cable)
-	visit = func(i int, cost [3]int64, cables []problem.Cable) {
-		if compare(plus(cost, rest[i]), least) >= 0 {
+	lowest := [3]int64{infinite}
+	chosen := make([]way, len(clients))
+	var visit func(i int, cost [3]int64)
+	visit = func(i int, cost [3]int64) {
+		if compare(plus(cost, rest[i]), lowest) >= 0 {
 			return
 		}
 		if i == len(clients) {
-			least = cost
-			best = append([]problem.Cable{}, cables...)
+			lowest = cost
+			best = slices.Clone(chosen)
 			ok = true
 			return
 		}
@@ -152,13 +134,14 @@ func cable(p problem.Problem, distance [][]int64, cores []problem.Core) (best []
 				fits = fits && free[c.Core] >= 0
 			}
 			if fits {
-				visit(i+1, plus(cost, w.cost), append(cables, w.cables...))
+				chosen[i] = w
+				visit(i+1, plus(cost, w.cost))
 			}
 			for _, c := range w.cables {
 				free[c.Core]++
 			}
 		}
 	}
-	visit(0, [3]int64{}, nil)
-	return best, least[0], ok
+	visit(0, [3]int64{})
+	return best, lowest[0], ok
 }

@@ -1,19 +1,40 @@
 package reference
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // Check prices a plan from nothing but the problem, and returns an error if it breaks a rule or misstates its cost.
+// It accepts any of several equally short pairs of routes.
 func Check(p problem.Problem, plan problem.Plan) error {
-	distance := allDistances(p)
-	money, _ := totals(p, plan.Cores)
-	if len(plan.Cores) < p.MinCores || len(plan.Cores) > p.MaxCores || passesCap(p, money) {
-		return fmt.Errorf("%d cores for %d are not allowed", len(plan.Cores), money)
+	upgrades, _ := totals(p, plan.Cores)
+	if len(plan.Cores) < p.MinCores || len(plan.Cores) > p.MaxCores || passesCap(p, upgrades) {
+		return fmt.Errorf("%d cores for %d are not allowed", len(plan.Cores), upgrades)
 	}
+	if err := checkService(p, plan); err != nil {
+		return err
+	}
+	n := newNetwork(p)
+	cables, cablesErr := n.checkCables(plan)
+	trunks, trunksErr := n.checkTrunks(plan)
+	if err := errors.Join(cablesErr, trunksErr); err != nil {
+		return err
+	}
+	money := upgrades + cables + trunks
+	if money != plan.Cost || plan.LowerBound > money {
+		return fmt.Errorf("the plan costs %d, but states %d and a bound of %d", money, plan.Cost, plan.LowerBound)
+	}
+	return nil
+}
+
+// checkService holds that each switch keeps to its role and has the cables it needs, to cores that have the ports.
+func checkService(p problem.Problem, plan problem.Plan) error {
 	free := make([]int64, len(p.Switches))
 	isCore := make([]bool, len(p.Switches))
 	served := make([][]int32, len(p.Switches))
@@ -22,14 +43,10 @@ func Check(p problem.Problem, plan problem.Plan) error {
 		isCore[core.Switch] = true
 	}
 	for _, c := range plan.Cables {
-		cost, _, ok := priceCable(p, c)
-		isValid := ok && c.Distance == distance[c.Switch][c.Core]
-		isRepeated := slices.Contains(served[c.Switch], c.Core)
-		if !isValid || isRepeated || free[c.Core] <= 0 {
-			return fmt.Errorf("the cable %+v is not allowed", c)
+		if slices.Contains(served[c.Switch], c.Core) || free[c.Core] <= 0 {
+			return fmt.Errorf("the cable %+v is repeated, or has no port", c)
 		}
 		free[c.Core]--
-		money += cost
 		served[c.Switch] = append(served[c.Switch], c.Core)
 	}
 	for v, s := range p.Switches {
@@ -44,8 +61,87 @@ func Check(p problem.Problem, plan problem.Plan) error {
 			return fmt.Errorf("switch %d has the cables %v, and is a core: %t", v, served[v], isCore[v])
 		}
 	}
-	if money != plan.Cost || plan.LowerBound > money {
-		return fmt.Errorf("the plan costs %d, but states %d and a bound of %d", money, plan.Cost, plan.LowerBound)
+	return nil
+}
+
+// checkCables holds that the cables lie as they must, and prices them.
+func (n *network) checkCables(plan problem.Plan) (money int64, err error) {
+	paths := plan.Paths
+	pairs := make([]laying, len(n.p.Switches))
+	for i, c := range plan.Cables {
+		r := n.plainRun(c.Switch, c.Core)
+		if n.isDiverse(c.Switch) {
+			if len(paths) == 0 || paths[0].Cable != i {
+				return 0, fmt.Errorf("the cable %+v has no path", c)
+			}
+			r = run{end: c.Core, length: c.Distance, route: paths[0].Route, kept: paths[0].Kept}
+			pairs[c.Switch] = append(pairs[c.Switch], r)
+			paths = paths[1:]
+		}
+		price := n.priceCables(c.Switch, laying{r}).cost[0]
+		if c.Distance != r.length || price == infinite {
+			return 0, fmt.Errorf("the cable %+v is not allowed", c)
+		}
+		money += price
+	}
+	if len(paths) > 0 {
+		return 0, fmt.Errorf("the path %+v is of no diverse cable", paths[0])
+	}
+	for v, l := range pairs {
+		if l == nil {
+			continue
+		}
+		allowed := n.cableLayings(int32(v), l[0].end, l[1].end, l.length())
+		price := func(l laying) int64 { return n.priceCables(int32(v), l).cost[0] }
+		if err := checkLaying(l, allowed, price); err != nil {
+			return 0, fmt.Errorf("the cables of switch %d: %w", v, err)
+		}
+	}
+	return money, nil
+}
+
+// checkTrunks holds that each core has the trunks that it must, and prices them.
+func (n *network) checkTrunks(plan problem.Plan) (money int64, err error) {
+	var want []problem.Trunk
+	for _, c := range plan.Cores {
+		core := int32(c.Switch)
+		var l laying
+		for _, t := range plan.Trunks {
+			if t.Core == core {
+				l = append(l, run{end: t.Gateway, length: t.Distance, route: t.Route, kept: t.Kept})
+			}
+		}
+		price := func(l laying) int64 { return n.priceTrunks(core, l).cost[0] }
+		if err := checkLaying(l, n.trunkLayings(core, l.length()), price); err != nil {
+			return 0, fmt.Errorf("the trunks of core %d: %w", core, err)
+		}
+		priced := n.priceTrunks(core, l)
+		want = append(want, priced.trunks...)
+		money += priced.cost[0]
+	}
+	isSame := func(a, b problem.Trunk) bool { return reflect.DeepEqual(a, b) }
+	if !slices.EqualFunc(want, plan.Trunks, isSame) {
+		return 0, fmt.Errorf("the trunks are %+v, but should be %+v", plan.Trunks, want)
+	}
+	return money, nil
+}
+
+// checkLaying holds that some runs are in order, are among those allowed, and replace nothing that is as cheap to keep.
+func checkLaying(l laying, allowed []laying, price func(laying) int64) error {
+	if !slices.IsSortedFunc(l, compareRuns) {
+		return fmt.Errorf("%+v are out of order", l)
+	}
+	if !slices.ContainsFunc(allowed, l.equals) {
+		return fmt.Errorf("%+v is none of %+v", l, allowed)
+	}
+	if price(l) == infinite {
+		return fmt.Errorf("no type spans %+v", l)
+	}
+	for _, other := range allowed {
+		order := cmp.Or(cmp.Compare(price(other), price(l)), cmp.Compare(other.fresh(), l.fresh()))
+		if other.fresh() < 2 && order < 0 {
+			return fmt.Errorf("%+v costs more or keeps less than %+v", l, other)
+		}
 	}
 	return nil
 }
@@ -69,51 +165,4 @@ func totals(p problem.Problem, cores []problem.Core) (cost, hash int64) {
 		hash += model.Hash
 	}
 	return cost, hash
-}
-
-func priceCable(p problem.Problem, c problem.Cable) (money int64, built, ok bool) {
-	s := p.Switches[c.Switch]
-	if c.Distance > min(s.Reach, infinite-1) {
-		return 0, false, false
-	}
-	if len(p.Built) > 0 && slices.Contains(p.Built[c.Switch][:], c.Core) {
-		return 0, true, true
-	}
-	if len(p.CableTypes) == 0 {
-		return p.Rate * s.Weight * c.Distance, false, true
-	}
-	money = infinite
-	for _, t := range p.CableTypes {
-		if c.Distance <= t.Reach {
-			money = min(money, t.Cost+t.Rate*s.Weight*c.Distance)
-		}
-	}
-	return money, false, money < infinite
-}
-
-// allDistances is Floyd and Warshall's table.
-func allDistances(p problem.Problem) [][]int64 {
-	d := make([][]int64, len(p.Switches))
-	for v := range d {
-		d[v] = slices.Repeat([]int64{infinite}, len(d))
-		d[v][v] = 0
-	}
-	links := slices.Clone(p.Loops)
-	for v, s := range p.Switches {
-		if s.Parent != problem.None {
-			links = append(links, problem.Link{From: v, To: s.Parent, Distance: s.Distance})
-		}
-	}
-	for _, k := range links {
-		d[k.From][k.To] = min(d[k.From][k.To], k.Distance)
-		d[k.To][k.From] = d[k.From][k.To]
-	}
-	for via := range d {
-		for u := range d {
-			for v := range d {
-				d[u][v] = min(d[u][v], d[u][via]+d[via][v])
-			}
-		}
-	}
-	return d
 }

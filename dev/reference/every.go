@@ -6,30 +6,36 @@ import (
 	"terraform-provider-coreplan/internal/solver/problem"
 )
 
-// EveryPlan lists the cores and cables of all plans, the worse cablings too. It leaves their costs at 0.
+// EveryPlan lists all plans, the worse cablings too, each with the best routes to its cores. It leaves their costs at 0.
 func EveryPlan(p problem.Problem) (plans []problem.Plan) {
-	distance := allDistances(p)
+	n := newNetwork(p)
 	for _, cores := range allowedSets(p) {
-		cablings := [][]problem.Cable{nil}
+		trunks, _, ok := n.trunksOf(cores)
+		if !ok {
+			continue
+		}
+		partial := []problem.Plan{{Cores: cores, Trunks: trunks}}
 		for v, s := range p.Switches {
 			isCore := slices.ContainsFunc(cores, func(c problem.Core) bool { return c.Switch == v })
 			if !isCore && s.Weight > 0 {
-				cablings = extended(p, cores, cablings, waysOf(p, distance, cores, v))
+				partial = extended(p, partial, n.waysOf(cores, int32(v)))
 			}
 		}
-		for _, cables := range cablings {
-			plans = append(plans, problem.Plan{Cores: cores, Cables: cables})
-		}
+		plans = append(plans, partial...)
 	}
 	return plans
 }
 
-// extended adds each way to each cabling, where the ports allow.
-func extended(p problem.Problem, cores []problem.Core, cablings [][]problem.Cable, ways []way) (longer [][]problem.Cable) {
-	for _, cables := range cablings {
+// extended adds each way to each plan, where the ports allow.
+func extended(p problem.Problem, plans []problem.Plan, ways []way) (longer []problem.Plan) {
+	for _, plan := range plans {
+		plan.Cables = slices.Clip(plan.Cables)
+		plan.Paths = slices.Clip(plan.Paths)
 		for _, w := range ways {
-			if both := slices.Concat(cables, w.cables); keepsToPorts(p, cores, both) {
-				longer = append(longer, both)
+			next := plan
+			w.addTo(&next)
+			if keepsToPorts(p, next.Cores, next.Cables) {
+				longer = append(longer, next)
 			}
 		}
 	}

@@ -9,16 +9,17 @@ import (
 
 // MILP writes the program that one would otherwise hand to a general solver, in the LP file
 // format: y_u makes u a core, z_u_m gives it a model, and x_v_u cables v to u. A pair that no
-// cable may join has no variable. It covers all rules but roles, min_cores and the cap on money.
+// cable may join has no variable. It covers all rules but roles, min_cores, the cap on money and routing.
 func MILP(p problem.Problem) []byte {
 	var costs, rules, count, binaries bytes.Buffer
-	distance := allDistances(p)
+	n := newNetwork(p)
 	into := make([]bytes.Buffer, len(p.Switches))
 	for v, s := range p.Switches {
 		var needs bytes.Buffer
 		for u := range p.Switches {
-			c := problem.Cable{Switch: int32(v), Core: int32(u), Distance: distance[v][u]}
-			if cost, _, ok := priceCable(p, c); ok && u != v {
+			r := n.plainRun(int32(v), int32(u))
+			cost := n.priceCables(int32(v), laying{r}).cost[0]
+			if cost < infinite && u != v {
 				fmt.Fprintf(&costs, " + %d x_%d_%d\n", cost, v, u)
 				fmt.Fprintf(&rules, " x_%d_%d - y_%[2]d <= 0\n", v, u)
 				fmt.Fprintf(&needs, " + x_%d_%d\n", v, u)

@@ -1,0 +1,120 @@
+package reference
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// network is a problem with its lengths in tables, and the answers that it has been asked for before.
+type network struct {
+	p        problem.Problem
+	link     [][]int64 // the shortest link between two switches, or infinite
+	distance [][]int64
+
+	chokepoints map[int32][]part
+	pairs       map[[3]int32][]way // by switch and two cores
+	trunks      map[int32][]trunking
+}
+
+func newNetwork(p problem.Problem) *network {
+	return &network{
+		p:           p,
+		link:        allLinks(p),
+		distance:    allDistances(p),
+		chokepoints: map[int32][]part{},
+		pairs:       map[[3]int32][]way{},
+		trunks:      map[int32][]trunking{},
+	}
+}
+
+// allLinks is the table of links, in which parallel ones count as one.
+func allLinks(p problem.Problem) [][]int64 {
+	d := make([][]int64, len(p.Switches))
+	for v := range d {
+		d[v] = slices.Repeat([]int64{infinite}, len(d))
+		d[v][v] = 0
+	}
+	links := slices.Clone(p.Loops)
+	for v, s := range p.Switches {
+		if s.Parent != problem.None {
+			links = append(links, problem.Link{From: v, To: s.Parent, Distance: s.Distance})
+		}
+	}
+	for _, k := range links {
+		d[k.From][k.To] = min(d[k.From][k.To], k.Distance)
+		d[k.To][k.From] = d[k.From][k.To]
+	}
+	return d
+}
+
+// allDistances is Floyd and Warshall's table.
+func allDistances(p problem.Problem) [][]int64 {
+	d := allLinks(p)
+	for via := range d {
+		for u := range d {
+			for v := range d {
+				d[u][v] = min(d[u][v], d[u][via]+d[via][v])
+			}
+		}
+	}
+	return d
+}
+
+// run is how a cable or a trunk lies.
+type run struct {
+	end    int32
+	length int64
+	route  problem.Route // nil for any shortest way
+	kept   bool
+}
+
+func (a run) equals(b run) bool {
+	return a.end == b.end && a.length == b.length && a.kept == b.kept && slices.Equal(a.route, b.route)
+}
+
+// compareRuns puts the shorter first, and then the one to the lower end.
+func compareRuns(a, b run) int {
+	return cmp.Or(cmp.Compare(a.length, b.length), cmp.Compare(a.end, b.end))
+}
+
+// shortest is a new run on the shortest way.
+func (n *network) shortest(from, to int32) run { return run{end: to, length: n.distance[from][to]} }
+
+// keptOn is the run that lies on a built route.
+func (n *network) keptOn(route problem.Route) run {
+	return run{end: route.End(), length: n.lengthOf(route), route: route, kept: true}
+}
+
+// lengthOf is infinite if a link of the route is missing.
+func (n *network) lengthOf(route problem.Route) (length int64) {
+	for i, v := range route[1:] {
+		length = min(length+n.link[route[i]][v], infinite)
+	}
+	return length
+}
+
+// allRuns lists every simple route between two switches that is no longer than most, the shortest first.
+func (n *network) allRuns(from, to int32, most int64) (runs []run) {
+	most = min(most, infinite-1)
+	var extend func(route problem.Route, length int64)
+	extend = func(route problem.Route, length int64) {
+		last := route.End()
+		if length+n.distance[last][to] > most {
+			return
+		}
+		if last == to {
+			runs = append(runs, run{end: to, length: length, route: slices.Clone(route)})
+			return
+		}
+		for next, step := range n.link[last] {
+			if step < infinite && !slices.Contains(route, int32(next)) {
+				extend(append(route, int32(next)), length+step)
+			}
+		}
+	}
+	extend(problem.Route{from}, 0)
+	slices.SortStableFunc(runs, compareRuns)
+	return runs
+}

@@ -1,0 +1,131 @@
+package reference_test
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/reference"
+	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+func TestMain(m *testing.M) { testenv.SeededMain(m, 2000) }
+
+// diverseFrom asks for two diverse cables from switch 0 to the last two, which are the gateways and the cores. The rest are passive.
+func diverseFrom(switches int, links ...problem.Link) problem.Problem {
+	p := problem.Problem{Loops: links, Rate: 1, MinCores: 1, MaxCores: 2}
+	p.Diverse = true
+	for v := range switches {
+		s := problem.Switch{Parent: problem.None, Reach: problem.Unlimited, Ports: problem.Unlimited, Role: problem.Forbidden}
+		if v >= switches-2 {
+			s.Role = problem.Required
+			p.Gateways = append(p.Gateways, int32(v))
+		}
+		p.Switches = append(p.Switches, s)
+	}
+	p.Switches[0].Weight = 1
+	p.Switches[0].Dual = true
+	return p
+}
+
+func link(from, to int, distance int64) problem.Link {
+	return problem.Link{From: from, To: to, Distance: distance}
+}
+
+// twoRings has a chokepoint at switch 2, with stretches of 1 and 4 before it, and of 2 and 6 after it.
+func twoRings() problem.Problem {
+	return diverseFrom(5, link(0, 2, 1), link(0, 1, 2), link(1, 2, 2), link(2, 3, 6), link(2, 4, 2))
+}
+
+func TestShorterStretchesMakeOneCable(t *testing.T) {
+	t.Parallel()
+	want := []problem.Path{{Cable: 0, Route: problem.Route{0, 2, 4}}, {Cable: 1, Route: problem.Route{0, 1, 2, 3}}}
+	testenv.MustEqual(t, "paths", want, reference.BruteForce(twoRings())[0].Paths, nil)
+}
+
+func TestNewCableGoesRoundKeptOne(t *testing.T) {
+	t.Parallel()
+	p := twoRings()
+	p.Built = slices.Repeat([][2]int32{{problem.None, problem.None}}, 5)
+	p.BuiltRoutes = make([][2]problem.Route, 5)
+	p.Built[0][0] = 3
+	p.BuiltRoutes[0][0] = problem.Route{0, 2, 3}
+	want := []problem.Path{{Cable: 0, Route: problem.Route{0, 1, 2, 4}}, {Cable: 1, Kept: true, Route: problem.Route{0, 2, 3}}}
+	testenv.MustEqual(t, "paths", want, reference.BruteForce(p)[0].Paths, nil)
+}
+
+func TestCheckRefusesWrongRoutes(t *testing.T) {
+	t.Parallel()
+	for name, routes := range map[string][2]problem.Route{
+		"shared link":     {{0, 2, 4}, {0, 2, 3}},
+		"mixed stretches": {{0, 1, 2, 4}, {0, 2, 3}},
+	} {
+		first := int64(3 * (len(routes[0]) - 2))
+		plan := problem.Plan{
+			Cost:   first + 7,
+			Cores:  problem.CoresAt([]int{3, 4}),
+			Cables: []problem.Cable{{Core: 4, Distance: first}, {Core: 3, Distance: 7}},
+			Paths:  []problem.Path{{Cable: 0, Route: routes[0]}, {Cable: 1, Route: routes[1]}},
+		}
+		if reference.Check(twoRings(), plan) == nil {
+			t.Errorf("%s: the plan passes", name)
+		}
+	}
+}
+
+func TestTieIsAmbiguousOnlyIfItChangesPrice(t *testing.T) {
+	t.Parallel()
+	// The cables are 2 and 5 long, or 3 and 4.
+	p := diverseFrom(5, link(0, 1, 1), link(0, 2, 2), link(1, 3, 1), link(1, 4, 2), link(2, 3, 2), link(2, 4, 3))
+	for reach, want := range map[int64]bool{3: true, 4: false, 5: true} {
+		p.Switches[0].Reach = reach
+		testenv.MustEqual(t, "unambiguous", want, reference.IsUnambiguous(p), nil)
+	}
+}
+
+func TestBruteForcePassesCheck(t *testing.T) {
+	t.Parallel()
+	seen := testenv.Tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		p := netgen.DrawEverything(t, 8)
+		netgen.AddRouting(t, &p)
+		seen["draws"]++
+		if !reference.IsUnambiguous(p) {
+			seen["ambiguous"]++
+		}
+		for _, plan := range reference.BruteForce(p) {
+			if err := reference.Check(p, plan); err != nil {
+				t.Fatal(err)
+			}
+			tally(seen, plan)
+		}
+	})
+	t.Log(seen)
+	seen.Require(t, "new path", "kept path", "new trunk", "diverse trunk", "kept trunk")
+	if seen["ambiguous"] > seen["draws"]/10 {
+		t.Errorf("too many draws are ambiguous: %v", seen)
+	}
+}
+
+func tally(seen testenv.Tally, plan problem.Plan) {
+	for _, path := range plan.Paths {
+		if path.Kept {
+			seen["kept path"]++
+		} else {
+			seen["new path"]++
+		}
+	}
+	for _, trunk := range plan.Trunks {
+		switch {
+		case trunk.Kept:
+			seen["kept trunk"]++
+		case trunk.Route != nil:
+			seen["diverse trunk"]++
+		default:
+			seen["new trunk"]++
+		}
+	}
+}
