@@ -51,8 +51,10 @@ func topologyArguments() map[string]schema.Attribute {
 
 func settingAttribute(setting field.Declaration) schema.Attribute {
 	switch setting.Shape {
-	case field.Number, field.Price, field.Fraction, field.CoreCount:
+	case field.Number, field.Price, field.Fraction, field.CoreCount, field.UpToTwo:
 		return schema.NumberAttribute{Optional: true, MarkdownDescription: setting.Description}
+	case field.Boolean:
+		return schema.BoolAttribute{Optional: true, MarkdownDescription: setting.Description}
 	case field.Word:
 		return schema.StringAttribute{Optional: true, MarkdownDescription: setting.Description}
 	case field.Names:

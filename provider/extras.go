@@ -24,7 +24,7 @@ const (
 var extraArguments = map[string]schema.Attribute{
 	argDiagramFormat: schema.StringAttribute{Optional: true, MarkdownDescription: "Set it to `svg`, `mermaid` or `dot` to get a `diagram`; or, where the switches have coordinates, to `map` or `geojson`."},
 	argExplain:       schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `alternatives`. Each takes about as long as the plan."},
-	argSchedule:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives the `schedule`."},
+	argSchedule:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives the `schedule`, `routes` and `backup_routes`."},
 }
 
 // extras is what those arguments ask for.
@@ -64,7 +64,10 @@ func place(ctx context.Context, request placement.Request, e extras) (object, er
 	if err != nil {
 		return nil, err
 	}
-	r := results.OfPlan(plan)
+	r, err := results.OfPlan(plan, e.schedule)
+	if err != nil {
+		return nil, err
+	}
 	if e.diagram != "" {
 		r.Diagram = new(picture.Draw(plan, e.diagram))
 	}

@@ -37,7 +37,7 @@ func newSolveCommand() *cobra.Command {
 	}
 	command.Flags().VarP(output, "output", "o", "One of "+strings.Join(output.choices, ", ")+". If not set, table, or numeric for numeric input.")
 	explain := command.Flags().Bool("explain", false, "Add to the table or the JSON, for each core, the best plan without it.")
-	withSchedule := command.Flags().Bool("include-schedule", false, "Add the schedule to the JSON.")
+	withSchedule := command.Flags().Bool("include-schedule", false, "Add the schedule and the routes to the JSON.")
 	solve := func(ctx context.Context, request placement.Request) (*placement.Plan, error) {
 		request.Explain = *explain
 		request.Mapped = picture.NeedsPositions(output.value)
@@ -59,7 +59,10 @@ func showPlan(out io.Writer, plan *placement.Plan, output string, withSchedule b
 	}
 	switch {
 	case output == outputJSON:
-		r := results.OfPlan(plan)
+		r, err := results.OfPlan(plan, withSchedule)
+		if err != nil {
+			return err
+		}
 		r.Schedule = schedule
 		return render.JSON(out, r)
 	case output == outputSchedule:

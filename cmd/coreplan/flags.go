@@ -27,8 +27,10 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 		name := flagName(setting.Key)
 		usage := strings.ReplaceAll(setting.Description, "`", "")
 		switch setting.Shape {
-		case field.Number, field.Price, field.Fraction, field.CoreCount:
+		case field.Number, field.Price, field.Fraction, field.CoreCount, field.UpToTwo:
 			flags.Var(new(number), name, usage)
+		case field.Boolean:
+			flags.Bool(name, false, strings.TrimPrefix(usage, "true: "))
 		case field.Word:
 			flags.Var(&word{choices: setting.Words}, name, usage)
 		case field.Names:

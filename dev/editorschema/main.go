@@ -65,6 +65,14 @@ func topologySchema() *schema {
 			"model":      {Type: types("object"), Properties: properties(field.OfModel, 0)},
 			"cable_type": {Type: types("object null"), Properties: properties(field.OfCableType, 0)},
 			"link":       {Type: types("object"), Properties: properties(field.OfLink, 0)},
+			"route":      {Type: types("array null"), Items: &schema{Type: types("string number boolean")}},
+			"trunk": {Type: types("object"), Properties: map[string]*schema{
+				"core":     refs("name")[0],
+				"gateway":  refs("name")[0],
+				"type":     refs("name")[0],
+				"distance": refs("length")[0],
+				"route":    refs("route")[0],
+			}},
 		},
 	}
 }
@@ -107,6 +115,7 @@ func valueOf(d field.Declaration) *schema {
 	case field.Plan:
 		byName := &schema{Type: types("object null"), AdditionalProperties: refs("name")[0]}
 		lengths := &schema{Type: types("object null"), AdditionalProperties: refs("length")[0]}
+		routes := &schema{Type: types("object null"), AdditionalProperties: refs("route")[0]}
 		return &schema{Type: types("object null"), Properties: map[string]*schema{
 			"cores":              refs("names")[0],
 			"assignments":        byName,
@@ -116,6 +125,9 @@ func valueOf(d field.Declaration) *schema {
 			"backup_cables":      byName,
 			"distances":          lengths,
 			"backup_distances":   lengths,
+			"routes":             routes,
+			"backup_routes":      routes,
+			"trunks":             {Type: types("array null"), Items: refs("trunk")[0]},
 		}}
 	case field.Filter:
 		return &schema{Type: types("object null"), AdditionalProperties: refs("names")[0]}
@@ -127,6 +139,8 @@ func valueOf(d field.Declaration) *schema {
 		return &schema{AllOf: refs("count"), Minimum: new(1)}
 	case field.OneOrTwo:
 		return &schema{AllOf: refs("count"), Minimum: new(1), ExclusiveMaximum: new(3)}
+	case field.UpToTwo:
+		return &schema{AllOf: refs("count"), ExclusiveMaximum: new(3)}
 	case field.ModelList:
 		return catalogueOf("model")
 	case field.CableTypeList:

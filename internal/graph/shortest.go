@@ -23,6 +23,26 @@ func ShortestPaths[L Length[L]](g Graph, lengths []L, roots ...int32) Forest {
 // GrowShortest attaches vertices to f by that rule, nearest first, until goOn is false of the
 // one that it has just attached. It is Dijkstra's algorithm, in O(m log m) time.
 func GrowShortest[L Length[L]](f Forest, g Graph, lengths []L, goOn func(v int32) bool, roots ...int32) {
+	Explore(f, g, lengths, func(v int32, _ L) Turn {
+		if goOn(v) {
+			return GoOn
+		}
+		return Stop
+	}, roots...)
+}
+
+// Turn is what a search does at a vertex that it has just attached.
+type Turn uint8
+
+// The turns.
+const (
+	GoOn    Turn = iota
+	DeadEnd      // no way leads through this vertex
+	Stop
+)
+
+// Explore is [GrowShortest] for a caller who needs the length of each way, or bars some.
+func Explore[L Length[L]](f Forest, g Graph, lengths []L, arrive func(v int32, length L) Turn, roots ...int32) {
 	type way struct {
 		length            L
 		hops, parent, end int32
@@ -39,8 +59,12 @@ func GrowShortest[L Length[L]](f Forest, g Graph, lengths []L, goOn func(v int32
 			continue
 		}
 		f[best.end] = best.parent
-		if !goOn(best.end) {
+		switch arrive(best.end, best.length) {
+		case Stop:
 			return
+		case DeadEnd:
+			continue
+		case GoOn:
 		}
 		for _, arc := range g.Arcs(best.end) {
 			if f[arc.To] == Unreached {

@@ -32,6 +32,16 @@ func checkBill(t *rapid.T, plan *placement.Plan) {
 	}
 }
 
+// saved is the results as JSON, on one line.
+func saved(t rapid.TB, r results.Plan) string {
+	t.Helper()
+	var out strings.Builder
+	if err := render.JSON(&out, r); err != nil {
+		t.Fatal(err)
+	}
+	return strings.ReplaceAll(out.String(), "\n", "")
+}
+
 func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
@@ -43,18 +53,17 @@ func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 		if errors.As(err, new(*placement.NoPlanError)) {
 			return
 		}
-		var saved strings.Builder
-		if err != nil || render.JSON(&saved, results.OfPlan(first)) != nil {
+		if err != nil {
 			t.Fatal(err)
 		}
 		checkBill(t, first)
 
-		again, err := placement.Solve(t.Context(), request(text, arguments+"\nbuilt_plan: "+strings.ReplaceAll(saved.String(), "\n", "")))
+		again, err := placement.Solve(t.Context(), request(text, arguments+"\nbuilt_plan: "+saved(t, resultsOf(t, first))))
 		if err != nil {
 			t.Fatal(err)
 		}
-		was := results.OfPlan(first)
-		is := results.OfPlan(again)
+		was := resultsOf(t, first)
+		is := resultsOf(t, again)
 		testenv.MustEqual(t, "changes", &results.Changes{
 			NewCores:      []string{},
 			NewCables:     []results.Cable{},

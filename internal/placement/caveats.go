@@ -18,13 +18,13 @@ var coreWarnings = [...]string{
 	topology.Retiring: "the plan upgrades these devices, which are being decommissioned: %s. Unless they stay after all, give them upgradable: false or list them in forbidden_cores.",
 }
 
-// warnOfCores passes over a passive point that the rules ask for by name.
+// warnOfCores passes over a passive point that the rules ask for by name, or that has a core already.
 func (p *Plan) warnOfCores(report *document.Report) {
 	var names [len(coreWarnings)][]string
 	var firsts [len(coreWarnings)]document.Place
 	for _, core := range p.Cores {
 		s := &p.Network.Switches[core.Switch]
-		isAskedFor := s.Caveat == topology.UnpricedPoint && s.Role == topology.Required
+		isAskedFor := s.Caveat == topology.UnpricedPoint && s.Role != topology.Upgradable
 		if core.IsNew && s.Caveat != topology.NoCaveat && !isAskedFor {
 			names[s.Caveat] = append(names[s.Caveat], s.Name)
 			firsts[s.Caveat] = cmp.Or(firsts[s.Caveat], s.At)
@@ -44,7 +44,7 @@ func (p *Plan) warnOfPlannedLinks(report *document.Report) {
 	}
 	var links []string
 	var first document.Place
-	for i, carries := range ductsOf(n).carrying(p.cables()) {
+	for i, carries := range p.usedLinks() {
 		k := n.Links[i]
 		if at, isPlanned := n.Planned[topology.Pair{k.From, k.To}]; isPlanned && carries {
 			from, to := n.Ends(k)

@@ -11,7 +11,6 @@ import (
 
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
-	"terraform-provider-coreplan/internal/results"
 )
 
 // row is a switch. Switches are named 1 to n, as the numeric format has them.
@@ -97,7 +96,7 @@ func TestEveryFormatAndOrderGivesOnePlan(t *testing.T) {
 			plan, err := placement.Solve(t.Context(), request(text, arguments))
 			var out strings.Builder
 			if err == nil {
-				err = render.JSON(&out, results.OfPlan(plan))
+				err = render.JSON(&out, resultsOf(t, plan))
 			} else if !strings.HasPrefix(err.Error(), "No plan") {
 				t.Fatalf("%v in\n%s", err, text)
 			}

@@ -33,6 +33,7 @@ func scale(network *topology.Network, p places) problem.Problem {
 		Switches: make([]problem.Switch, len(network.Switches)),
 		Rate:     p.rateOf(network.CostPerDistance),
 		Hardware: scaleHardware(network, p),
+		Routing:  scaleRouting(network, p),
 		MinCores: network.MinCores,
 		MaxCores: network.MaxCores,
 	}

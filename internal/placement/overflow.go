@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
@@ -24,14 +25,8 @@ func (m *model) suspects(visit func(suspect)) {
 	for _, model := range m.Models {
 		all = append(all, suspect{field: "cost", value: model.Cost, owner: record.Item("model", model.Name)})
 	}
-	for _, t := range m.CableTypes {
-		owner := record.Item("cable type", t.Name)
-		all = append(all, suspect{
-			field: "cost",
-			value: t.Cost,
-			owner: owner,
-		}, suspect{field: "cost_per_distance", value: t.CostPerDistance, owner: owner})
-	}
+	all = append(all, typeSuspects("cable type", m.CableTypes)...)
+	all = append(all, typeSuspects("trunk type", m.TrunkTypes)...)
 	for _, k := range m.Loops() {
 		all = append(all, suspect{"distance", k.Distance, record.LinkBetween(m.Ends(k)), m.Switches[k.From].At})
 	}
@@ -46,6 +41,17 @@ func (m *model) suspects(visit func(suspect)) {
 		visit(suspect{"weight", s.Weight, owner, s.At})
 		visit(suspect{"upgrade_cost", s.UpgradeCost, owner, s.At})
 	}
+}
+
+func typeSuspects(noun string, types []topology.CableType) (all []suspect) {
+	for _, t := range types {
+		owner := record.Item(noun, t.Name)
+		all = append(all,
+			suspect{field: "cost", value: t.Cost, owner: owner},
+			suspect{field: "cost_per_distance", value: t.CostPerDistance, owner: owner},
+		)
+	}
+	return all
 }
 
 // overflow names the value to round. That is one whose field, in whole numbers,

@@ -15,6 +15,9 @@ import (
 	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/results"
+
+	"pgregory.net/rapid"
 )
 
 func TestMain(m *testing.M) { testenv.SeededMain(m, 300) }
@@ -35,6 +38,16 @@ func solve(t *testing.T, text, arguments string) *placement.Plan {
 		t.Fatal(err)
 	}
 	return plan
+}
+
+// resultsOf has the routes of cables only if they are diverse.
+func resultsOf(t rapid.TB, plan *placement.Plan) results.Plan {
+	t.Helper()
+	r, err := results.OfPlan(plan, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
 }
 
 func coreNames(plan *placement.Plan) (names []string) {

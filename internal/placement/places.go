@@ -1,6 +1,8 @@
 package placement
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/topology"
 )
@@ -30,7 +32,7 @@ func placesOf(network *topology.Network) places {
 	for _, model := range network.Models {
 		p.upgrade = max(p.upgrade, model.Cost.Places())
 	}
-	for _, t := range network.CableTypes {
+	for _, t := range slices.Concat(network.CableTypes, network.TrunkTypes) {
 		p.upgrade = max(p.upgrade, t.Cost.Places())
 		p.rate = max(p.rate, t.CostPerDistance.Places())
 	}

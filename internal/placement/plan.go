@@ -2,7 +2,6 @@ package placement
 
 import (
 	"terraform-provider-coreplan/internal/decimal"
-	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -11,10 +10,13 @@ type Plan struct {
 	Network      *topology.Network
 	Cores        []Core        // sorted by name
 	Runs         []Run         // sorted by the switch's name, with its backup second
+	Trunks       []Trunk       // sorted by core, distance and gateway
 	Alternatives []Alternative // sorted; only if they were asked for
 
 	TotalCost, UpgradeCost, CablingCost decimal.Decimal
 	LowerBound                          decimal.Decimal // no plan costs less
+
+	ownRoutes map[int][]int32 // of the runs that need not lie on the shortest way
 }
 
 // Alternative is the best plan without one of a plan's cores.
@@ -27,13 +29,13 @@ type Alternative struct {
 // Core is a core and the cables that end there.
 type Core struct {
 	Name    string
-	Switch  int // its index in the network
-	IsNew   bool
+	Switch  int      // its index in the network
+	IsNew   bool     // it is bought; so is an existing core that becomes another model
 	Model   string   // empty if it has none
 	Members []string // the switches that are assigned to it; sorted, and never nil
 
-	Ports, PortsUsed                          int // Ports may be topology.NoLimit
-	UpgradeCost, CablingCost, LongestDistance decimal.Decimal
+	Ports, PortsUsed                          int             // Ports may be topology.NoLimit
+	UpgradeCost, CablingCost, LongestDistance decimal.Decimal // its trunks count in the cost, but not in the distance
 }
 
 // Run is a cable from a switch to a core. Cores and passive points have none.
@@ -44,6 +46,23 @@ type Run struct {
 	Type           int16 // an index in the network's cable types, or topology.None
 	Backup         bool
 	Kept           bool // it is a cable of the built plan
+}
+
+// Trunk is a cable from a core to a gateway. [Plan.TrunkRoutes] gives its route.
+type Trunk struct {
+	Core           int32 // an index in Plan.Cores
+	Gateway        int32 // an index in the network
+	Type           string
+	Distance, Cost decimal.Decimal
+	Kept           bool // it is a trunk of the built plan
+	Built          int  // if so, its index among those
+
+	route []int32 // nil for the shortest way
+}
+
+// TrunkNames returns the core and the gateway that a trunk joins.
+func (p *Plan) TrunkNames(trunk Trunk) (core, gateway string) {
+	return p.Cores[trunk.Core].Name, p.Network.Switches[trunk.Gateway].Name
 }
 
 // TypeOf names the type of a run, or is empty if it has none.
@@ -67,73 +86,4 @@ func (p *Plan) Names(run Run) (member, core string) {
 type Point struct {
 	CoreCount             int
 	TotalCost, LowerBound decimal.Decimal
-}
-
-func (m *model) name(solved problem.Plan, alternatives []problem.Alternative) *Plan {
-	plan := &Plan{
-		Network:    m.Network,
-		TotalCost:  m.money(solved.Cost),
-		LowerBound: m.money(solved.LowerBound),
-		Runs:       make([]Run, len(solved.Cables)),
-	}
-	plan.Cores = make([]Core, 0, len(solved.Cores))
-	coreOf := make([]int32, len(m.Switches))
-	served := make([]int32, len(m.Switches))
-	for _, cable := range solved.Cables {
-		served[cable.Core]++
-	}
-	byPrice := modelsByPrice(m.Network)
-	for i, c := range solved.Cores {
-		s := &m.Switches[c.Switch]
-		model := m.problem.ModelOf(c)
-		core := Core{
-			Name:        s.Name,
-			Switch:      c.Switch,
-			IsNew:       s.Role != topology.Existing,
-			Model:       m.Built.ModelOf(c.Switch),
-			Members:     make([]string, 0, served[c.Switch]),
-			Ports:       int(model.Ports),
-			PortsUsed:   int(served[c.Switch]),
-			UpgradeCost: m.money(model.Cost),
-		}
-		if models := modelsAt(s, byPrice); models != nil {
-			core.Model = models[c.Model].Name
-		}
-		coreOf[c.Switch] = int32(i)
-		plan.Cores = append(plan.Cores, core)
-		plan.UpgradeCost = plan.UpgradeCost.Add(core.UpgradeCost)
-	}
-	for i, cable := range solved.Cables {
-		cost, cableType, _ := m.problem.NewCable(cable.Switch, cable.Distance)
-		run := Run{
-			Switch: cable.Switch, Core: coreOf[cable.Core], Distance: m.distance(cable.Distance), Cost: m.money(cost),
-			Type: int16(cableType), Backup: i > 0 && solved.Cables[i-1].Switch == cable.Switch,
-		}
-		if m.problem.IsBuilt(cable.Switch, cable.Core) {
-			run.Kept = true
-			run.Cost = decimal.Decimal{}
-			run.Type = topology.None
-		}
-		plan.Runs[i] = run
-		plan.CablingCost = plan.CablingCost.Add(run.Cost)
-		plan.Cores[run.Core].add(run, m.Switches[run.Switch].Name)
-	}
-	for _, a := range alternatives {
-		named := Alternative{Without: m.Switches[a.Without].Name, Cores: make([]string, len(a.Cores)), TotalCost: m.money(a.Cost)}
-		for i, core := range a.Cores {
-			named.Cores[i] = m.Switches[core.Switch].Name
-		}
-		plan.Alternatives = append(plan.Alternatives, named)
-	}
-	return plan
-}
-
-func (c *Core) add(run Run, member string) {
-	c.CablingCost = c.CablingCost.Add(run.Cost)
-	if !run.Backup {
-		c.Members = append(c.Members, member)
-	}
-	if run.Distance.Compare(c.LongestDistance) > 0 {
-		c.LongestDistance = run.Distance
-	}
 }

@@ -31,8 +31,8 @@ var quantities = [...]quantity{
 		for v := range n.Switches {
 			visit(&n.Switches[v].MaxDistance, true)
 		}
-		for i := range n.CableTypes {
-			visit(&n.CableTypes[i].MaxDistance, true)
+		for _, t := range typesOf(n) {
+			visit(&t.MaxDistance, true)
 		}
 	}},
 	{"weight", func(p places) int { return p.weight }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
@@ -50,11 +50,21 @@ var quantities = [...]quantity{
 		for i := range n.Models {
 			visit(&n.Models[i].Cost, true)
 		}
-		for i := range n.CableTypes {
-			visit(&n.CableTypes[i].Cost, true)
-			visit(&n.CableTypes[i].CostPerDistance, false)
+		for _, t := range typesOf(n) {
+			visit(&t.Cost, true)
+			visit(&t.CostPerDistance, false)
 		}
 	}},
+}
+
+// typesOf points to each type of cable and of trunk.
+func typesOf(n *topology.Network) (types []*topology.CableType) {
+	for _, catalogue := range [...][]topology.CableType{n.CableTypes, n.TrunkTypes} {
+		for i := range catalogue {
+			types = append(types, &catalogue[i])
+		}
+	}
+	return types
 }
 
 // rounding is the places that each of quantities keeps, or 0 for all of them.
@@ -68,6 +78,7 @@ func (r rounding) apply(exact *topology.Network) (*topology.Network, bool) {
 	n.Links = slices.Clone(n.Links)
 	n.Models = slices.Clone(n.Models)
 	n.CableTypes = slices.Clone(n.CableTypes)
+	n.TrunkTypes = slices.Clone(n.TrunkTypes)
 	for i, q := range quantities {
 		if r[i] == 0 {
 			continue

@@ -11,7 +11,6 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/results"
 )
 
 func TestOneNetworkGivesOnePlanInAnyOrderAndOnAnyProcessors(t *testing.T) {
@@ -20,9 +19,9 @@ func TestOneNetworkGivesOnePlanInAnyOrderAndOnAnyProcessors(t *testing.T) {
 		site := netgen.NewSite(netgen.Layouts()[seed%2], 120, 9, []netgen.Rules{netgen.Ports, netgen.Ports | netgen.Alike, netgen.Ports | netgen.Tree}[seed%3], seed)
 		arguments := []string{"", "cost_tolerance: 0", "cost_tolerance: 0.005", "cost_tolerance: 0.05"}[seed/3]
 		runtime.GOMAXPROCS(1)
-		want := results.OfPlan(solve(t, string(site.YAML(nil)), arguments))
+		want := resultsOf(t, solve(t, string(site.YAML(nil)), arguments))
 		runtime.GOMAXPROCS(2)
-		if got := results.OfPlan(solve(t, string(site.YAML(rand.New(rand.NewPCG(seed, 0)))), arguments+"\ngateways: [sw-77]")); !reflect.DeepEqual(got, want) {
+		if got := resultsOf(t, solve(t, string(site.YAML(rand.New(rand.NewPCG(seed, 0)))), arguments+"\ngateways: [sw-77]")); !reflect.DeepEqual(got, want) {
 			t.Errorf("seed %d: got %v at %s; want %v at %s", seed, got.Cores, got.TotalCost, want.Cores, want.TotalCost)
 		}
 	}

@@ -49,9 +49,11 @@ func (g *grid) add(cells ...string) {
 	}
 }
 
+func (g *grid) isEmpty() bool { return len(g.cells) == len(g.columns) }
+
 // writeTo writes the columns that hold anything, set off from earlier text by a blank line.
 func (g *grid) writeTo(out *strings.Builder) {
-	if len(g.cells) == len(g.columns) {
+	if g.isEmpty() {
 		return
 	}
 	if out.Len() > 0 {

@@ -67,7 +67,11 @@ func TestCurveTableMarksTheFirstCheapest(t *testing.T) {
 func TestEmptyJSONCollectionsAreNotNull(t *testing.T) {
 	t.Parallel()
 	var out strings.Builder
-	err := JSON(&out, results.OfPlan(solve(t, "1 1 5")))
+	r, err := results.OfPlan(solve(t, "1 1 5"), false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	err = JSON(&out, r)
 	onlyChangesAreNull := strings.Count(out.String(), "null") == 1 && strings.Contains(out.String(), `"changes": null`)
 	if err != nil || !onlyChangesAreNull || !strings.Contains(out.String(), `"members": []`) {
 		t.Errorf("got %s, %v", &out, err)

@@ -3,9 +3,11 @@ package render
 import (
 	"encoding/csv"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/results"
@@ -20,32 +22,33 @@ func Bill(plan *placement.Plan) string {
 	return sheet(rows)
 }
 
-// Schedule is CSV with a row for each cable. Its error is a [*placement.LimitError], for routes that are too long to list.
+// Schedule is CSV with a row for each cable, and then for each trunk. Its error is a [*placement.LimitError], for routes that are too long to list.
 func Schedule(plan *placement.Plan) (string, error) {
-	routes := make([]string, len(plan.Runs))
-	bytes := 0
-	var names []string
-	plan.Routes(func(run int, route []int32) bool {
-		names = names[:0]
-		for _, v := range route {
-			names = append(names, plan.Network.Switches[v].Name)
-		}
-		routes[run] = asText(strings.Join(names, " > "))
-		bytes += len(routes[run])
-		return bytes <= document.MaxBytes
+	cables := make([][]string, len(plan.Runs))
+	err := plan.NameRoutes(plan.Routes, func(i int, route []string) {
+		run := plan.Runs[i]
+		cables[i] = scheduleRow(route, either(run.Backup, "backup", "primary"), run.Kept, plan.TypeOf(run), run.Distance, run.Cost)
 	})
-	if bytes > document.MaxBytes {
-		return "", &placement.LimitError{Reason: document.Say("The routes of the schedule take more than %d MiB, which is the limit. Plan the network in parts, or with more cores.", document.MaxBytes>>20)}
+	if err != nil {
+		return "", err
 	}
-	rows := [][]string{{"switch", "core", "role", "status", "type", "distance", "cost", "route"}}
-	for i, run := range plan.Runs {
-		member, core := plan.Names(run)
-		rows = append(rows, []string{
-			asText(member), asText(core), either(run.Backup, "backup", "primary"), either(run.Kept, "kept", "new"),
-			asText(plan.TypeOf(run)), run.Distance.String(), run.Cost.String(), routes[i],
-		})
+	trunks := make([][]string, len(plan.Trunks))
+	err = plan.NameRoutes(plan.TrunkRoutes, func(i int, route []string) {
+		trunk := plan.Trunks[i]
+		trunks[i] = scheduleRow(route, "trunk", trunk.Kept, trunk.Type, trunk.Distance, trunk.Cost)
+	})
+	if err != nil {
+		return "", err
 	}
-	return sheet(rows), nil
+	header := [][]string{{"switch", "core", "role", "status", "type", "distance", "cost", "route"}}
+	return sheet(slices.Concat(header, cables, trunks)), nil
+}
+
+func scheduleRow(route []string, role string, kept bool, cableType string, distance, cost decimal.Decimal) []string {
+	return []string{
+		asText(route[0]), asText(route[len(route)-1]), role, either(kept, "kept", "new"),
+		asText(cableType), distance.String(), cost.String(), asText(strings.Join(route, " > ")),
+	}
 }
 
 // formulaStart is where a spreadsheet could begin a formula. In some countries a semicolon

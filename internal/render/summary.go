@@ -19,6 +19,7 @@ func Summary(network *topology.Network) string {
 	} else {
 		fmt.Fprintf(&out, "Distances are in %s.\n", network.Unit)
 	}
+	writeRouting(&out, network)
 	for _, what := range network.LeftOut {
 		fmt.Fprintf(&out, "Left out: %s.\n", what)
 	}
@@ -26,4 +27,29 @@ func Summary(network *topology.Network) string {
 		fmt.Fprintln(&out, network.Cuts().AsFlags)
 	}
 	return out.String()
+}
+
+func writeRouting(out *strings.Builder, network *topology.Network) {
+	if network.GatewayUplinks == 0 && !network.DiverseRoutes {
+		return
+	}
+	gateways := make([]string, len(network.Gateways))
+	for i, v := range network.Gateways {
+		gateways[i] = network.Switches[v].Name
+	}
+	fmt.Fprintf(out, "It has %s: %s.\n", document.Plural(len(gateways), "gateway"), document.QuoteAll(gateways))
+	if network.GatewayUplinks > 0 {
+		fmt.Fprintf(out, "Each core that is no gateway gets %s.\n", document.Plural(network.GatewayUplinks, "trunk"))
+	}
+	if !network.DiverseRoutes {
+		return
+	}
+	diverse := 0
+	for v := range int32(len(network.Switches)) {
+		if network.IsDiverse(v) {
+			diverse++
+		}
+	}
+	trunks := either(network.GatewayUplinks == 2, ", and for each core's trunks", "")
+	fmt.Fprintf(out, "Routes are diverse for %s with core_uplinks 2%s.\n", document.Plural(diverse, "switch"), trunks)
 }

@@ -16,14 +16,14 @@ import (
 // Table is a plan for a terminal.
 func Table(plan *placement.Plan) string {
 	var out strings.Builder
-	if changes := results.ChangesOf(plan); changes != nil {
-		writeChanges(&out, changes)
+	if plan.Network.Built != nil {
+		writeChanges(&out, plan)
 	}
 	fmt.Fprintf(&out, "%s\n%s\n", Headline(plan), Totals(plan))
 	if plan.LowerBound != plan.TotalCost {
 		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", lowerBound(plan.LowerBound))
 	}
-	for _, g := range [...]*grid{coreGrid(plan), alternativeGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
+	for _, g := range [...]*grid{coreGrid(plan), alternativeGrid(plan), trunkGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
 		g.writeTo(&out)
 	}
 	return out.String()
@@ -34,25 +34,42 @@ func Numeric(plan *placement.Plan) string {
 	return fmt.Sprintf("%s\n%d\n", plan.TotalCost, len(plan.Cores))
 }
 
-func writeChanges(out *strings.Builder, c *results.Changes) {
-	if len(c.NewCores)+len(c.NewCables)+len(c.RetiredCables) == 0 {
+func writeChanges(out *strings.Builder, plan *placement.Plan) {
+	g := newGrid("CHANGE", "SWITCH", "CORE")
+	newCores := 0
+	for i := range plan.Cores {
+		core := &plan.Cores[i]
+		if core.IsNew {
+			newCores++
+			g.add(either(isReplaced(plan, core), "replaced core", "new core"), core.Name, "")
+		}
+	}
+	counts := []string{document.Plural(newCores, "new core")}
+	list := func(change string, cables []results.Cable) {
+		counts = append(counts, document.Plural(len(cables), change))
+		for _, cable := range cables {
+			g.add(change, cable.Switch, cable.Core)
+		}
+	}
+	cables := results.CableChanges(plan)
+	list("new cable", cables.New)
+	list("retired cable", cables.Retired)
+	trunks := results.TrunkChanges(plan)
+	if len(trunks.New)+len(trunks.Retired) > 0 {
+		list("new trunk", trunks.New)
+		list("retired trunk", trunks.Retired)
+	}
+	if g.isEmpty() {
 		out.WriteString("No changes to the built plan\n\n")
 		return
 	}
-	fmt.Fprintf(out, "Changes to the built plan: %s, %s, %s\n",
-		document.Plural(len(c.NewCores), "new core"), document.Plural(len(c.NewCables), "new cable"), document.Plural(len(c.RetiredCables), "retired cable"))
-	g := newGrid("CHANGE", "SWITCH", "CORE")
-	for _, core := range c.NewCores {
-		g.add("new core", core, "")
-	}
-	for _, cable := range c.NewCables {
-		g.add("new cable", cable.Switch, cable.Core)
-	}
-	for _, cable := range c.RetiredCables {
-		g.add("retired cable", cable.Switch, cable.Core)
-	}
+	fmt.Fprintf(out, "Changes to the built plan: %s\n", strings.Join(counts, ", "))
 	g.writeTo(out)
 	out.WriteByte('\n')
+}
+
+func isReplaced(plan *placement.Plan, core *placement.Core) bool {
+	return core.IsNew && plan.Network.Switches[core.Switch].Role == topology.Existing
 }
 
 var roleNotes = map[topology.Role]string{topology.Existing: "existing", topology.Required: "required"}
@@ -65,8 +82,12 @@ func coreGrid(plan *placement.Plan) *grid {
 		if ports == "" && core.PortsUsed != len(core.Members) {
 			ports = strconv.Itoa(core.PortsUsed)
 		}
+		note := roleNotes[plan.Network.Switches[core.Switch].Role]
+		if isReplaced(plan, core) {
+			note = "replaces " + plan.Network.Built.ModelOf(core.Switch)
+		}
 		g.add(core.Name, core.Model, strconv.Itoa(len(core.Members)), money(core.UpgradeCost), money(core.CablingCost),
-			core.LongestDistance.String(), ports, roleNotes[plan.Network.Switches[core.Switch].Role])
+			core.LongestDistance.String(), ports, note)
 	}
 	return g
 }
@@ -90,6 +111,17 @@ func alternativeGrid(plan *placement.Plan) *grid {
 		} else {
 			g.add(a.Without, difference(*extra), cmp.Or(only(a.Cores, planned, ""), "(none)"), only(planned, a.Cores, a.Without))
 		}
+	}
+	return g
+}
+
+func trunkGrid(plan *placement.Plan) *grid {
+	g := newGrid("TRUNK FROM", "GATEWAY", "DISTANCE", "COST", "TYPE", "NOTE").alignRight(2, 3)
+	for _, trunk := range plan.Trunks {
+		core, gateway := plan.TrunkNames(trunk)
+		trunkType := either(plan.Network.TrunkTypes != nil, trunk.Type, "")
+		note := either(plan.Network.Built != nil && !trunk.Kept, "new", "")
+		g.add(core, gateway, trunk.Distance.String(), money(trunk.Cost), trunkType, note)
 	}
 	return g
 }

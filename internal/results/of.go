@@ -1,12 +1,43 @@
 package results
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/placement"
 )
 
-// OfPlan gives the results of a plan, but for those that a front has to ask for.
-func OfPlan(plan *placement.Plan) Plan {
+// OfPlan gives the results of a plan, but for those that a front has to ask for. It lists the routes of cables if they
+// are diverse, or withRoutes is set. Its error is a [*placement.LimitError], for routes that are too long to list.
+func OfPlan(plan *placement.Plan, withRoutes bool) (Plan, error) {
+	r := withoutRoutes(plan)
+	err := r.addTrunks(plan)
+	if err == nil && (withRoutes || plan.Network.DiverseRoutes) {
+		err = r.addRoutes(plan)
+	}
+	return r, err
+}
+
+func (r *Plan) addTrunks(plan *placement.Plan) error {
+	r.Trunks = make([]Trunk, len(plan.Trunks))
+	return plan.NameRoutes(plan.TrunkRoutes, func(i int, route []string) {
+		t := plan.Trunks[i]
+		core, gateway := plan.TrunkNames(t)
+		r.Trunks[i] = Trunk{Core: core, Gateway: gateway, Type: t.Type, Distance: t.Distance, Cost: t.Cost, Route: slices.Clone(route)}
+	})
+}
+
+func (r *Plan) addRoutes(plan *placement.Plan) error {
+	return plan.NameRoutes(plan.Routes, func(run int, route []string) {
+		routes := r.Routes
+		if plan.Runs[run].Backup {
+			routes = r.BackupRoutes
+		}
+		routes[route[0]] = slices.Clone(route)
+	})
+}
+
+func withoutRoutes(plan *placement.Plan) Plan {
 	r := Plan{
 		CoreCount:    len(plan.Cores),
 		TotalCost:    plan.TotalCost,
@@ -24,6 +55,8 @@ func OfPlan(plan *placement.Plan) Plan {
 		Cables:            map[string]string{},
 		BackupCables:      map[string]string{},
 		PortsUsed:         map[string]int{},
+		Routes:            map[string][]string{},
+		BackupRoutes:      map[string][]string{},
 		BillOfMaterials:   BillOf(plan),
 		Changes:           ChangesOf(plan),
 		Alternatives:      map[string]Alternative{},

@@ -15,7 +15,7 @@ type Plan struct {
 	TotalCost    decimal.Decimal            `json:"total_cost" doc:"[upgrade_cost] plus [cabling_cost]. It is the least possible, unless [cost_tolerance] is set."`
 	LowerBound   decimal.Decimal            `json:"lower_bound" doc:"Proven: no plan that meets the rules costs less. It equals [total_cost] for a proven optimum."`
 	UpgradeCost  decimal.Decimal            `json:"upgrade_cost" doc:"The price of the upgrades. Existing cores are not charged."`
-	CablingCost  decimal.Decimal            `json:"cabling_cost" doc:"The price of all cables, backups included."`
+	CablingCost  decimal.Decimal            `json:"cabling_cost" doc:"The price of all cables, backups and trunks included."`
 	Assignments  map[string]string          `json:"assignments" doc:"Each cabled switch's core, by the switch's name. Cores and passive points have no entry."`
 	Distances    map[string]decimal.Decimal `json:"distances" doc:"Each cabled switch's distance to its core, with the same keys as [assignments]."`
 	CoreDetails  map[string]Core            `json:"core_details" doc:"Each core's share of the plan, by its name."`
@@ -28,11 +28,15 @@ type Plan struct {
 	BackupCables      map[string]string          `json:"backup_cables" doc:"The type of each switch's second cable."`
 	PortsUsed         map[string]int             `json:"ports_used" doc:"The cables that end at each core, backups included."`
 
+	Trunks       []Trunk             `json:"trunks" doc:"The cables from the cores to the gateways, sorted by core, distance and gateway. Empty without [gateway_uplinks]."`
+	Routes       map[string][]string `json:"routes" doc:"The switches on the way from each switch to its core, both ends included. Empty without [diverse_routes] or [include_schedule]."`
+	BackupRoutes map[string][]string `json:"backup_routes" doc:"The same for each switch's second cable."`
+
 	BillOfMaterials []Item                 `json:"bill_of_materials" doc:"What must be bought, cores first. The costs add up to [total_cost]."`
 	Changes         *Changes               `json:"changes" doc:"How the plan differs from [built_plan], or null if that is not set."`
 	Alternatives    map[string]Alternative `json:"alternatives" doc:"With [explain], for each core that the plan was free to choose, the best plan without it."`
 
-	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and its route; otherwise null."`
+	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and trunk, with its route; otherwise null."`
 	Diagram  *string `json:"diagram,omitempty" doc:"A picture of the plan in [diagram_format], or null if that is not set."`
 }
 
@@ -40,8 +44,18 @@ type Plan struct {
 type Core struct {
 	Members         []string        `json:"members" doc:"the switches that are assigned to it, sorted"`
 	UpgradeCost     decimal.Decimal `json:"upgrade_cost" doc:"as charged, so 0 for an existing core"`
-	CablingCost     decimal.Decimal `json:"cabling_cost" doc:"the cost of the cables that end there"`
-	LongestDistance decimal.Decimal `json:"longest_distance" doc:"of those cables, or 0 if it has none"`
+	CablingCost     decimal.Decimal `json:"cabling_cost" doc:"the cost of the cables that end there, and of its trunks"`
+	LongestDistance decimal.Decimal `json:"longest_distance" doc:"of those cables, trunks aside, or 0 if it has none"`
+}
+
+// Trunk is a cable from a core to a gateway.
+type Trunk struct {
+	Core     string          `json:"core" doc:"where it starts"`
+	Gateway  string          `json:"gateway" doc:"where it ends"`
+	Type     string          `json:"type" doc:"[trunk] without a catalogue"`
+	Distance decimal.Decimal `json:"distance" doc:"along its route"`
+	Cost     decimal.Decimal `json:"cost" doc:"as charged, so 0 if it is kept"`
+	Route    []string        `json:"route" doc:"the switches on its way, both ends included"`
 }
 
 // Link is a link by the names of its ends.
@@ -52,7 +66,7 @@ type Link struct {
 
 // Item is a line of a bill of materials.
 type Item struct {
-	Kind     string          `json:"kind" doc:"[core] or [cable]"`
+	Kind     string          `json:"kind" doc:"[core], [cable] or [trunk]"`
 	Item     string          `json:"item" doc:"the model or the type, or the kind again without a catalogue"`
 	Quantity int             `json:"quantity" doc:"how many"`
 	Length   decimal.Decimal `json:"length" doc:"the sum of the distances, and 0 for cores"`
@@ -61,8 +75,8 @@ type Item struct {
 
 // Changes is how a plan differs from the one that was built.
 type Changes struct {
-	NewCores      []string `json:"new_cores" doc:"sorted"`
-	NewCables     []Cable  `json:"new_cables" doc:"each a [switch] and a [core], sorted"`
+	NewCores      []string `json:"new_cores" doc:"sorted, replaced ones included"`
+	NewCables     []Cable  `json:"new_cables" doc:"each a [switch] and a [core], sorted; for a trunk, its core and its gateway"`
 	RetiredCables []Cable  `json:"retired_cables" doc:"the same, of the built cables that are not kept"`
 }
 

@@ -10,9 +10,19 @@ import (
 
 // Built is what a network has from an earlier plan. Its cores have the role [Existing].
 type Built struct {
-	Models map[int32]string // by core
-	Cables []BuiltCable     // sorted by switch, and then by core
-	Lost   []NamedCable     // those that no plan can keep, such as with an end that has left the network
+	Cores  map[int32]BuiltCore // those that have a model
+	Cables []BuiltCable        // sorted by switch, and then by core
+	Lost   []NamedCable        // those that no plan can keep, such as with an end that has left the network
+
+	// A trunk is a cable whose switch is its core, and whose core is its gateway. Two may have the same ends.
+	Trunks     []BuiltCable // sorted as the cables are
+	LostTrunks []NamedCable
+}
+
+// BuiltCore is a core that was built as some model. The Ports of its switch are within that model's.
+type BuiltCore struct {
+	Model    string
+	OwnPorts int // the limit that its switch puts on any model, or NoLimit
 }
 
 // BuiltCable runs from a switch to a core.
@@ -21,6 +31,10 @@ type BuiltCable struct {
 	Type         string          // may be empty
 	Distance     decimal.Decimal // as it was laid; decimal.Infinite if that is not known
 	At           document.Place
+
+	// Route is the switches on its way, from Switch to Core. If it is nil, that is the shortest way.
+	Route []int32
+	Gone  string // a switch of its route that has left the network; the route is then nil
 }
 
 // NamedCable is a cable by the names of its ends.
@@ -36,10 +50,22 @@ func CompareCables(a, b BuiltCable) int {
 	return cmp.Or(cmp.Compare(a.Switch, b.Switch), cmp.Compare(a.Core, b.Core))
 }
 
+// Repeated finds a switch that a route passes twice.
+func Repeated(route []int32) (v int32, found bool) {
+	sorted := slices.Clone(route)
+	slices.Sort(sorted)
+	for i := 1; i < len(sorted); i++ {
+		if sorted[i] == sorted[i-1] {
+			return sorted[i], true
+		}
+	}
+	return None, false
+}
+
 // ModelOf is the model that a core was built as, or empty. b may be nil.
 func (b *Built) ModelOf(v int) string {
 	if b == nil {
 		return ""
 	}
-	return b.Models[int32(v)]
+	return b.Cores[int32(v)].Model
 }

@@ -12,6 +12,7 @@ package topology
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
@@ -107,6 +108,14 @@ type Network struct {
 	Built           *Built           // or nil
 	MaxUpgradeCost  *decimal.Decimal // or nil
 	CostTolerance   *decimal.Decimal // or nil
+	ReplaceCores    bool             // a built core may become a larger model
+
+	// Gateways ascend. They are those that were named, or the roots if all links are parents.
+	// If there are any, each part of the network has one; and there are, for trunks or diverse routes.
+	Gateways       []int32
+	GatewayUplinks int         // the trunks of each core that is no gateway
+	TrunkTypes     []CableType // the cable types, unless trunks have their own; nil without trunks or a catalogue
+	DiverseRoutes  bool
 
 	Unit      measure.Unit       // of all distances; 0 if none is known
 	Positions []measure.Position // by switch; nil if any is missing or wrong
@@ -123,6 +132,18 @@ func (n *Network) Parent(v int) (int, decimal.Decimal) {
 	}
 	k := &n.Links[n.Uplinks[v]]
 	return int(k.From^k.To) ^ v, k.Distance
+}
+
+// IsGateway reports whether v is one of the gateways.
+func (n *Network) IsGateway(v int32) bool {
+	_, found := slices.BinarySearch(n.Gateways, v)
+	return found
+}
+
+// IsDiverse reports whether v, unless it is a core, has two cables that are kept apart.
+func (n *Network) IsDiverse(v int32) bool {
+	s := &n.Switches[v]
+	return n.DiverseRoutes && s.Dual && !s.Weight.IsZero() && !n.IsGateway(v)
 }
 
 // Loops lists the links that are no switch's uplink. Each closes a loop.

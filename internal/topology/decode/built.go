@@ -15,14 +15,14 @@ import (
 var builtKeys = []string{"cores", "assignments", "backup_assignments", "models", "cables", "backup_cables"}
 
 // laterBuiltKeys are read too. A near miss of one is no error, since a saved plan could hold it as its own data.
-var laterBuiltKeys = []string{"distances", "backup_distances"}
+var laterBuiltKeys = []string{"distances", "backup_distances", "routes", "backup_routes", "trunks"}
 
-// cableKeys are the three maps that tell of one of each switch's cables.
-type cableKeys struct{ cores, types, distances string }
+// cableKeys are the maps that tell of one of each switch's cables.
+type cableKeys struct{ cores, types, distances, routes string }
 
 var builtCables = [...]cableKeys{
-	{"assignments", "cables", "distances"},
-	{"backup_assignments", "backup_cables", "backup_distances"},
+	{"assignments", "cables", "distances", "routes"},
+	{"backup_assignments", "backup_cables", "backup_distances", "backup_routes"},
 }
 
 // builtPlan is the setting built_plan, by key.
@@ -32,6 +32,8 @@ type builtPlan struct {
 	numbers reader
 	parts   map[string]*document.Node // nil if it is not set, or cannot be read
 	gone    []spelling.Key            // the names that have left the network
+
+	lacksRole func(v int32) bool // true of a switch that is surely no existing core
 }
 
 func openBuiltPlan(records *record.Records, numbers reader) *builtPlan {
@@ -121,63 +123,92 @@ func (b *builtPlan) distances(key string) map[string]decimal.Decimal {
 	return distances
 }
 
-// finish reads the models and the cables, once the switches have their roles. sure is false if some core may lack its role.
+// finish reads the models, the cables and the trunks, once the switches have their roles. sure is false if some core may lack its role.
 func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, sure bool) *topology.Built {
 	if b.parts == nil {
 		return nil
 	}
-	built := &topology.Built{Models: map[int32]string{}}
-	isCore := func(name string, at document.Place) (int32, bool) {
-		v, ok := b.find(name, at)
-		if ok && sure && switches[v].Role != topology.Existing {
-			b.report.Errorf(at, "built_plan takes %s for a core, but does not list it under cores. Add it there.", document.Quote(name))
-		}
-		return v, ok
+	b.lacksRole = func(v int32) bool { return sure && switches[v].Role != topology.Existing }
+	built := &topology.Built{Cores: b.models(switches, models)}
+	for _, keys := range builtCables {
+		b.addCables(built, keys)
 	}
+	slices.SortStableFunc(built.Cables, topology.CompareCables)
+	built.Cables = slices.CompactFunc(built.Cables, func(a, b topology.BuiltCable) bool { return topology.CompareCables(a, b) == 0 })
+	b.addTrunks(built)
+	if len(b.gone) > 0 {
+		b.report.Warnf(b.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(b.gone))
+	}
+	return built
+}
+
+// findCore is find for a name that must be among the plan's cores.
+func (b *builtPlan) findCore(name string, at document.Place) (int32, bool) {
+	v, ok := b.find(name, at)
+	if ok && b.lacksRole(v) {
+		b.report.Errorf(at, "built_plan takes %s for a core, but does not list it under cores. Add it there.", document.Quote(name))
+	}
+	return v, ok
+}
+
+// models reads the model of each core, and keeps the ports of its switch within that model's.
+func (b *builtPlan) models(switches []topology.Switch, models []topology.Model) map[int32]topology.BuiltCore {
+	cores := map[int32]topology.BuiltCore{}
 	b.named("models", func(entry *document.Node, core, name string) {
-		v, ok := isCore(core, entry.KeyAt)
+		v, ok := b.findCore(core, entry.KeyAt)
 		i := slices.IndexFunc(models, func(m topology.Model) bool { return m.Name == name })
 		if ok && i >= 0 {
-			built.Models[v] = name
+			cores[v] = topology.BuiltCore{Model: name, OwnPorts: switches[v].Ports}
 			switches[v].Ports = min(switches[v].Ports, models[i].Ports)
 		} else if ok && !b.report.Pending {
 			b.report.Errorf(entry.At, "core %s was built as the model %s, which core_models lacks. Add that model with its ports, at a cost that keeps it from being bought again; "+
 				"or remove it from built_plan's models, and give the switch ports.", document.Quote(core), document.Quote(name))
 		}
 	})
-	for _, keys := range builtCables {
-		types := map[string]string{}
-		b.named(keys.types, func(_ *document.Node, name, cableType string) { types[name] = cableType })
-		distances := b.distances(keys.distances)
-		seen := make([]bool, len(switches))
-		b.named(keys.cores, func(entry *document.Node, name, coreName string) {
-			v, hasSwitch := b.find(name, entry.KeyAt)
-			core, hasCore := isCore(coreName, entry.At)
-			switch {
-			case !hasSwitch || !hasCore:
-				built.Lost = append(built.Lost, topology.NamedCable{Switch: name, Core: coreName})
-			case seen[v] || v == core:
-				b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", keys.cores, document.Quote(name))
-			default:
-				seen[v] = true
-				distance, isKnown := distances[name]
-				if !isKnown {
-					distance = decimal.Infinite()
-				}
-				built.Cables = append(built.Cables, topology.BuiltCable{
-					Switch:   v,
-					Core:     core,
-					Type:     types[name],
-					Distance: distance,
-					At:       entry.KeyAt,
-				})
+	return cores
+}
+
+func (b *builtPlan) addCables(built *topology.Built, keys cableKeys) {
+	types := map[string]string{}
+	b.named(keys.types, func(_ *document.Node, name, cableType string) { types[name] = cableType })
+	distances := b.distances(keys.distances)
+	routes := b.routes(keys.routes)
+	seen := make([]bool, len(b.records.Switches))
+	b.named(keys.cores, func(entry *document.Node, name, coreName string) {
+		v, hasSwitch := b.find(name, entry.KeyAt)
+		core, hasCore := b.findCore(coreName, entry.At)
+		switch {
+		case !hasSwitch || !hasCore:
+			built.Lost = append(built.Lost, topology.NamedCable{Switch: name, Core: coreName})
+		case seen[v] || v == core:
+			b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", keys.cores, document.Quote(name))
+		default:
+			seen[v] = true
+			distance, isKnown := distances[name]
+			if !isKnown {
+				distance = decimal.Infinite()
 			}
-		})
+			cable := topology.BuiltCable{Switch: v, Core: core, Type: types[name], Distance: distance, At: entry.KeyAt}
+			b.setRoute(&cable, routes[name])
+			built.Cables = append(built.Cables, cable)
+		}
+	})
+}
+
+// warnOfMissingKeys is for a plan that lacks the results which the rules would have given it.
+func (b *builtPlan) warnOfMissingKeys(rules routing) {
+	if b.parts == nil {
+		return
 	}
-	slices.SortStableFunc(built.Cables, topology.CompareCables)
-	built.Cables = slices.CompactFunc(built.Cables, func(a, b topology.BuiltCable) bool { return topology.CompareCables(a, b) == 0 })
-	if len(b.gone) > 0 {
-		b.report.Warnf(b.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(b.gone))
+	at := b.records.Settings[field.BuiltPlan].At
+	const remedy = "It may have been saved in part; save that result too."
+	if rules.trunks > 0 && b.parts["trunks"] == nil {
+		b.report.Warnf(at, "built_plan has no trunks, so every trunk is charged as new. %s If none was built, give it trunks: [].", remedy)
 	}
-	return built
+	for _, keys := range builtCables {
+		isWanted := keys == builtCables[0] || b.parts[keys.cores].Len() > 0
+		if rules.diverse && isWanted && b.parts[keys.routes] == nil {
+			b.report.Warnf(at, "built_plan has no %s, so those cables are taken to lie on the shortest ways, which may not be diverse. %s If they do lie there, give it %[1]s: {}.", keys.routes, remedy)
+		}
+	}
 }

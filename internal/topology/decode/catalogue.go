@@ -33,6 +33,7 @@ type catalogue struct {
 var (
 	coreModels = catalogue{field.CoreModels, spelling.Model, "model", "{small: {cost: 9000, ports: 24}}"}
 	cableTypes = catalogue{field.CableTypes, spelling.CableType, "cable type", "{om4: {max_distance: 400, cost: 60}}"}
+	trunkTypes = catalogue{field.TrunkTypes, spelling.CableType, "trunk type", "{lr4: {max_distance: 10000, cost: 2400}}"}
 )
 
 // items reads a map by name, or a list whose items have names. They come sorted.
@@ -98,8 +99,8 @@ func readModels(records *record.Records, r reader) (models []topology.Model) {
 	return models
 }
 
-func readCableTypes(records *record.Records, costPerDistance decimal.Decimal, r reader) (types []topology.CableType) {
-	for _, it := range cableTypes.items(records, r.report) {
+func readCableTypes(c catalogue, records *record.Records, costPerDistance decimal.Decimal, r reader) (types []topology.CableType) {
+	for _, it := range c.items(records, r.report) {
 		t := topology.CableType{Name: it.name, CostPerDistance: costPerDistance, MaxDistance: decimal.Infinite()}
 		r.number(it.value(field.Cost), it.of, &t.Cost)
 		r.number(it.value(field.CostPerDistance), it.of, &t.CostPerDistance)

@@ -39,10 +39,17 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		} else if s.loops != "" && len(records.Links) > 0 && hasParents(records, &report) {
 			links.inDoubt = true
 		}
+		if len(records.Links) > 0 {
+			s.routing.requireGateways(records, gateways, &report)
+		}
+		if s.routing.diverse {
+			links.warnOfParallels(records, &report)
+		}
 		shape = fromLinks(records, links, gateways, s.loops, &report)
 	}
 	earlier := openBuiltPlan(records, numbers.forSettings())
 	built := earlier.finish(switches, s.models, giveRoles(switches, records, &s, earlier, &report))
+	earlier.warnOfMissingKeys(s.routing)
 	if s.models != nil {
 		warnOfUnlimitedCores(switches, built, &report)
 		warnOfBlankPrices(switches, records, &report)
@@ -56,6 +63,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
-		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Built: built, Format: records.Format,
+		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Built: built, ReplaceCores: s.replaceCores, Format: records.Format,
+		Gateways: shape.gateways, GatewayUplinks: s.routing.trunks, TrunkTypes: s.routing.trunkTypes, DiverseRoutes: s.routing.diverse,
 	}, report
 }

@@ -106,6 +106,7 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 		forest.Grow(g, g.Middle(reached[n-1]))
 	}
 	s := l.along(forest)
+	s.gateways = slices.Compact(slices.Sorted(slices.Values(gateways.switches)))
 	s.planned = l.planned(records)
 	if loops == field.LoopsKeep {
 		s.links = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...)

@@ -18,7 +18,13 @@ func fromParents(records *record.Records, distances []decimal.Decimal, gateways 
 	if gateways.all {
 		checkRoots(records, forest, gateways.has, routes.report)
 	}
-	return shapeOf(forest, distances)
+	s := shapeOf(forest, distances)
+	for v, parent := range forest {
+		if parent == graph.Root {
+			s.gateways = append(s.gateways, int32(v))
+		}
+	}
+	return s
 }
 
 // readParents leaves a switch unreached if its parent is wrong, or not known yet.

@@ -21,6 +21,8 @@ type settings struct {
 	models             []topology.Model
 	cableTypes         []topology.CableType
 	routeFactor        *decimal.Decimal
+	replaceCores       bool
+	routing            routing
 	lists              map[field.Field]nameList
 	loops              string // empty if it is unknown or wrong
 }
@@ -52,7 +54,8 @@ func readSettings(records *record.Records, r reader) settings {
 		report.Errorf(value(field.RouteFactor).At, "route_factor is 0, which would make links free. It is the length of a route over that of a straight line, such as 1.3.")
 	}
 	s.models = readModels(records, r)
-	s.cableTypes = readCableTypes(records, s.costPerDistance, r)
+	s.cableTypes = readCableTypes(cableTypes, records, s.costPerDistance, r)
+	r.boolean(value(field.ReplaceCores), record.Subject{}, &s.replaceCores)
 	if s.minCores > s.maxCores {
 		report.Errorf(nodes[field.MinCores].At, "min_cores is %d, which is above max_cores, %d. Lower the one or raise the other.", s.minCores, s.maxCores)
 	}
@@ -68,6 +71,7 @@ func readSettings(records *record.Records, r reader) settings {
 			report.Errorf(loops.At, "loops = shortest_path keeps the shortest way to a gateway, so it needs gateways. Name the root of the network in %s.", field.Gateways.Named())
 		}
 	}
+	s.routing = readRouting(records, &s, r)
 	return s
 }
 

@@ -14,6 +14,7 @@ import (
 type shape struct {
 	links, dropped []topology.Link
 	uplinks        []int32
+	gateways       []int32
 	planned        map[topology.Pair]document.Place
 }
 

@@ -77,13 +77,18 @@ func readDigits(v *record.Value, dst *decimal.Decimal) bool {
 	return ok
 }
 
-const oneOrTwo = "but a switch has cables to one core or to two. Use 1 or 2."
+const (
+	oneOrTwo = "but a switch has cables to one core or to two. Use 1 or 2."
+	upToTwo  = "but that is the number of trunks of each core. Use 0, 1 or 2."
+)
 
 func explainNumber(err error, text string, f field.Field) string {
 	shape := f.Declaration().Shape
 	switch {
 	case shape == field.OneOrTwo:
 		return oneOrTwo
+	case shape == field.UpToTwo:
+		return upToTwo
 	case errors.Is(err, decimal.ErrNegative):
 		return "which is negative. Use 0 or more."
 	case errors.Is(err, decimal.ErrTooLarge):
@@ -116,6 +121,8 @@ func (r reader) whole(v *record.Value, of record.Subject, dst *int) {
 	switch {
 	case v.Field.Declaration().Shape == field.OneOrTwo && !isOneOrTwo:
 		r.report.Errorf(v.At, "%s, %s", of.Has(v), oneOrTwo)
+	case v.Field.Declaration().Shape == field.UpToTwo && !isOneOrTwo && !number.IsZero():
+		r.report.Errorf(v.At, "%s, %s", of.Has(v), upToTwo)
 	case number.Places() > 0:
 		r.report.Errorf(v.At, "%s, which is not a whole number. Round it.", of.Has(v))
 	case number.IsZero() && v.Field.Declaration().Shape == field.CoreCount:

@@ -23,6 +23,7 @@ const (
 	Whole
 	CoreCount // a whole number from 1
 	OneOrTwo
+	UpToTwo // 0, 1 or 2
 	Boolean
 	Word
 	Names        // a list of names

@@ -37,12 +37,16 @@ const (
 	MaxUpgradeCost
 	CoreModels
 	CableTypes
+	TrunkTypes
 	Defaults
 	ExistingCores
 	RequiredCores
 	ForbiddenCores
 	BuiltPlan
+	ReplaceCores
 	Gateways
+	GatewayUplinks
+	DiverseRoutes
 	Loops
 	DistanceUnit
 	RouteFactor
@@ -98,12 +102,16 @@ var declarations = [Count]Declaration{
 	MaxUpgradeCost:  {"max_upgrade_cost", Price, rule | Later, nil, "The budget: the most that all upgrades together may cost. No limit if not set."},
 	CoreModels:      {"core_models", ModelList, rule | Later, nil, "The models that a new core can be, by name, each with its `cost` and `ports`."},
 	CableTypes:      {"cable_types", CableTypeList, rule | Later, nil, "The types that a cable can be, by name, each with its `cost`, `cost_per_distance` and `max_distance`."},
+	TrunkTypes:      {"trunk_types", CableTypeList, rule | Later, nil, "The types that a trunk can be, in the shape of `cable_types`, which serves if this is not set."},
 	Defaults:        {"defaults", SwitchValues, rule, nil, "Values for the switch fields that a switch does not set. Its `distance` serves links too."},
 	ExistingCores:   {"existing_cores", Names, rule, nil, "Switches that are cores already. They stay, and their upgrade is not charged."},
 	RequiredCores:   {"required_cores", Names, rule, nil, "Switches that must become cores. Their upgrade is charged."},
 	ForbiddenCores:  {"forbidden_cores", Names, rule, nil, "Switches that must not be cores."},
 	BuiltPlan:       {"built_plan", Plan, rule | Later, nil, "A plan that has been built, in the shape of the results. Its cores stay, and its cables cost nothing for as long as they are kept."},
+	ReplaceCores:    {"replace_cores", Boolean, rule | Later, nil, "`true`: a core that has a model in `built_plan` may become a larger model, for that model's `cost` alone."},
 	Gateways:        {"gateways", Names, rule, nil, "The roots of the network. Where it has separate parts, each needs one."},
+	GatewayUplinks:  {"gateway_uplinks", UpToTwo, rule | Later, nil, "The trunks that join each core to the nearest gateways: 0 (if not set), 1 or 2. A core that is a gateway has none."},
+	DiverseRoutes:   {"diverse_routes", Boolean, rule | Later, nil, "`true`: a switch's two cables, and a core's two trunks, share no link and no other switch that the ducts let them avoid."},
 	Loops: {
 		"loops", Word, rule,
 		[]string{LoopsError, LoopsKeep, LoopsShortestPath},
