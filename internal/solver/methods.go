@@ -93,6 +93,9 @@ func (n *network) bySearch() (problem.Plan, error) {
 		return problem.Plan{}, err
 	}
 	n.meter.Renew(work.Limit)
+	if n.HasDiverse() {
+		return n.search().Cabled(best)
+	}
 	plan, _, err := cabling.Best(n.mesh(), best.Cores, n.meter)
 	plan.LowerBound = best.LowerBound
 	return plan, err

@@ -12,6 +12,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/search"
+	"terraform-provider-coreplan/internal/solver/trunks"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -20,17 +21,30 @@ type network struct {
 	problem.Problem
 	meter *work.Meter
 
-	// The problem itself, or an easier one if it has hardware. Both are nil if there are loops.
+	// The problem itself, or an easier one if it has hardware. Both are nil if there are loops, or cables to keep apart.
 	forest   *forest.Forest
 	envelope *envelope.Solver
 
 	mesh     func() *mesh.Mesh // laid out when it is first needed
 	search   func() *search.Search
 	hardware bool
+	trunks   *trunks.Trunks // nil if cores have none; else they are in the problem's prices
 }
 
 func newNetwork(p problem.Problem, meter *work.Meter) (*network, error) {
-	n := &network{Problem: p, meter: meter, hardware: p.HasHardware()}
+	n := &network{meter: meter, hardware: p.HasHardware()}
+	if p.Trunks > 0 {
+		if err := p.CheckRanges(); err != nil {
+			return nil, err
+		}
+		joined, err := trunks.New(p, meter)
+		if err != nil {
+			return nil, err
+		}
+		n.trunks = joined
+		p = joined.Priced()
+	}
+	n.Problem = p
 	n.mesh = sync.OnceValue(func() *mesh.Mesh { return mesh.New(p) })
 	n.search = sync.OnceValue(func() *search.Search { return search.New(n.mesh(), meter) })
 	var err error
@@ -41,7 +55,7 @@ func newNetwork(p problem.Problem, meter *work.Meter) (*network, error) {
 	if err := p.CheckRanges(); err != nil {
 		return nil, err
 	}
-	if len(p.Loops) == 0 {
+	if len(p.Loops) == 0 && !p.HasDiverse() {
 		n.forest, err = forest.NewWithFixed(n.easier())
 		if err != nil {
 			return nil, err
@@ -94,6 +108,9 @@ func begin(p problem.Problem, meter *work.Meter) (*network, error) {
 	if !meter.Spend(0) {
 		return nil, meter.Err()
 	}
+	if err := n.checkTrunks(p); err != nil {
+		return nil, err
+	}
 	if n.forest != nil {
 		n.envelope = envelope.New(n.forest, meter)
 		err = feasible.Check(n.forest, n.envelope.Fewest)
@@ -101,7 +118,28 @@ func begin(p problem.Problem, meter *work.Meter) (*network, error) {
 	if n.forest == nil || n.hardware && isInfeasible(err) {
 		err = cmp.Or(feasible.CheckMesh(n.mesh(), meter), err)
 	}
-	return n, n.sharpen(err)
+	return n, n.blameTrunks(n.sharpen(err))
+}
+
+// checkTrunks returns an obstacle if a core that the problem, as it was given, requires cannot have its trunks.
+func (n *network) checkTrunks(given problem.Problem) error {
+	if n.trunks == nil {
+		return nil
+	}
+	isOptional := func(u problem.Untrunked) bool { return given.Switches[u.Switch].Role != problem.Required }
+	required := slices.DeleteFunc(slices.Clone(n.trunks.Untrunked), isOptional)
+	if len(required) > 0 {
+		return &problem.InfeasibleError{Obstacle: problem.NoTrunk, Untrunked: required}
+	}
+	return nil
+}
+
+// blameTrunks adds to an obstacle the sites that were left out for want of a trunk.
+func (n *network) blameTrunks(err error) error {
+	if obstacle, ok := errors.AsType[*problem.InfeasibleError](err); ok && n.trunks != nil {
+		obstacle.Untrunked = n.trunks.Untrunked
+	}
+	return err
 }
 
 // sharpen sees to it that an obstacle's number of cores is the least, or is marked as a bound.

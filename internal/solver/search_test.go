@@ -160,30 +160,31 @@ func TestEnumerationProvesATreeTooLargeForTheSearch(t *testing.T) {
 
 func TestAlternativesMatchBruteForce(t *testing.T) {
 	t.Parallel()
-	rapid.Check(t, func(t *rapid.T) {
-		p := netgen.DrawEverything(t, 7)
-		plans := reference.BruteForce(p)
-		if len(plans) == 0 {
-			return
+	rapid.Check(t, func(t *rapid.T) { matchAlternatives(t, netgen.DrawEverything(t, 7)) })
+}
+
+func matchAlternatives(t *rapid.T, p problem.Problem) {
+	plans := reference.BruteForce(p)
+	if len(plans) == 0 {
+		return
+	}
+	want := []problem.Alternative{}
+	for _, core := range reference.Cheapest(plans).Cores {
+		if p.Switches[core.Switch].Role == problem.Required {
+			continue
 		}
-		want := []problem.Alternative{}
-		for _, core := range reference.Cheapest(plans).Cores {
-			if p.Switches[core.Switch].Role == problem.Required {
-				continue
-			}
-			alternative := problem.Alternative{Without: core.Switch}
-			without := p
-			without.Switches = slices.Clone(p.Switches)
-			without.Switches[core.Switch].Role = problem.Forbidden
-			if others := reference.BruteForce(without); len(others) > 0 {
-				cheapest := reference.Cheapest(others)
-				alternative.Cores = cheapest.Cores
-				alternative.Cost = cheapest.Cost
-			}
-			want = append(want, alternative)
+		alternative := problem.Alternative{Without: core.Switch}
+		without := p
+		without.Switches = slices.Clone(p.Switches)
+		without.Switches[core.Switch].Role = problem.Forbidden
+		if others := reference.BruteForce(without); len(others) > 0 {
+			cheapest := reference.Cheapest(others)
+			alternative.Cores = cheapest.Cores
+			alternative.Cost = cheapest.Cost
 		}
-		plan, got, err := solver.Explain(p, meter(t))
-		testenv.MustEqual(t, "plan", reference.Cheapest(plans), plan, err)
-		testenv.MustEqual(t, "alternatives", want, got, nil)
-	})
+		want = append(want, alternative)
+	}
+	plan, got, err := solver.Explain(p, meter(t))
+	testenv.MustEqual(t, "plan", settled(reference.Cheapest(plans)), settled(plan), err)
+	testenv.MustEqual(t, "alternatives", want, got, nil)
 }

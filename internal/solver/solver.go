@@ -12,12 +12,15 @@
 //  3. Package search keeps to every rule on any network, and can take exponential time.
 //  4. Where a plain tree is too large for that, package enumerate may still prove its plan.
 //
+// Trunks are no rule of their own to any of them: package trunks makes them a part of each site's price.
+//
 // The solver works on integers and knows nothing of names, files or Terraform. Calls
 // share no state, so any number of them may run at once.
 package solver
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -27,7 +30,10 @@ import (
 // Check reports whether a problem is well formed and its totals fit: the errors
 // that [Solve] would give before it starts on the plan.
 func Check(p problem.Problem) error {
-	_, err := newNetwork(p, nil)
+	_, err := newNetwork(p, work.NewMeter(context.Background(), work.Limit, nil))
+	if work.IsLimit(err) { // that is for Solve to say
+		return nil
+	}
 	return err
 }
 
@@ -41,6 +47,17 @@ func Solve(p problem.Problem, meter *work.Meter) (problem.Plan, error) {
 }
 
 func (n *network) solve() (problem.Plan, error) {
+	plan, err := n.byAnyMethod()
+	if err != nil {
+		return problem.Plan{}, n.blameTrunks(err)
+	}
+	if n.trunks != nil {
+		plan.Trunks = n.trunks.Of(plan.Cores)
+	}
+	return plan, nil
+}
+
+func (n *network) byAnyMethod() (problem.Plan, error) {
 	if n.forest != nil {
 		relaxed, err := n.envelope.Best()
 		if err != nil {
@@ -76,7 +93,7 @@ func Curve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, error) {
 	points = append(points, searched...)
 	if len(points) == 0 {
 		_, err = n.bySearch() // for the obstacle to all counts
-		return nil, err
+		return nil, n.blameTrunks(err)
 	}
 	slices.SortFunc(points, func(a, b problem.CurvePoint) int { return cmp.Compare(a.Cores, b.Cores) })
 	return points, nil

@@ -104,12 +104,13 @@ func (c *cabler) withBuilt(near []mesh.Label, v int32) []mesh.Label {
 	}
 	for _, cable := range c.mesh.BuiltFrom(v) {
 		source, _ := slices.BinarySearch(c.switches, int(cable.Core))
+		near = slices.DeleteFunc(near, func(label mesh.Label) bool { return label.Source == int32(source) }) // its route may be longer
 		near = append(near, mesh.Label{Source: int32(source), Distance: cable.Distance})
 	}
 	slices.SortFunc(near, func(a, b mesh.Label) int {
 		return cmp.Or(cmp.Compare(a.Distance, b.Distance), cmp.Compare(a.Source, b.Source))
 	})
-	return slices.Compact(near)
+	return near
 }
 
 func (c *cabler) looksBeyond() bool {

@@ -3,6 +3,7 @@ package feasible
 import (
 	"slices"
 
+	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/forest"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -15,6 +16,12 @@ func CheckMesh(m *mesh.Mesh, meter *work.Meter) error {
 	stranded, err := strandedInMesh(m, meter)
 	if err != nil {
 		return err
+	}
+	if len(stranded) == 0 && m.HasDiverse() {
+		stranded, err = diverse.NewDucts(m).Stranded(meter)
+		if err != nil {
+			return err
+		}
 	}
 	if len(stranded) > 0 {
 		return &problem.InfeasibleError{Obstacle: problem.OutOfReach, Stranded: stranded}

@@ -1,6 +1,8 @@
 package mesh
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/solver/problem"
 )
@@ -32,11 +34,28 @@ func (m *Mesh) keep(c problem.Cable) {
 	}
 }
 
-// eachBuilt visits the built cables whose ends are in one part.
+// keepRouted keeps the built cables that have a route. One that is out of reach is forgotten, since a new cable to its core may not be.
+func (m *Mesh) keepRouted() {
+	m.Built = slices.Clone(m.Built)
+	for v, routes := range m.BuiltRoutes {
+		for i, route := range routes {
+			if route == nil {
+				continue
+			}
+			cable := problem.Cable{Switch: int32(v), Core: route.End(), Distance: m.LengthOf(route)}
+			if cable.Distance > m.Switches[v].Reach {
+				m.Built[v][i] = problem.None
+			}
+			m.keep(cable)
+		}
+	}
+}
+
+// eachBuilt visits the built cables that lie on the shortest way, and whose ends are in one part.
 func (m *Mesh) eachBuilt(visit func(v, core int32)) {
 	for v, cores := range m.Built {
 		for _, core := range cores {
-			if core != problem.None && m.Part[core] == m.Part[v] {
+			if core != problem.None && m.Part[core] == m.Part[v] && m.BuiltRoute(int32(v), core) == nil {
 				visit(int32(v), core)
 			}
 		}
@@ -47,6 +66,9 @@ func (m *Mesh) eachBuilt(visit func(v, core int32)) {
 func (m *Mesh) measureBuilt(depths []int64) {
 	n := len(m.Switches)
 	m.built = make([]keepable, n)
+	if m.BuiltRoutes != nil {
+		m.keepRouted()
+	}
 	if len(m.Loops) > 0 {
 		m.exploreBuilt()
 		return
@@ -70,7 +92,7 @@ func (m *Mesh) exploreBuilt() {
 			continue
 		}
 		for v, distance := range e.From(core) {
-			if m.IsBuilt(v, core) {
+			if m.IsBuilt(v, core) && m.BuiltRoute(v, core) == nil {
 				m.keep(problem.Cable{Switch: v, Core: core, Distance: distance})
 				waiting[core]--
 				if waiting[core] == 0 {

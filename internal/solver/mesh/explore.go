@@ -1,10 +1,12 @@
 package mesh
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
 	"terraform-provider-coreplan/internal/queue"
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -61,6 +63,27 @@ func (e *Explorer) From(start int32) iter.Seq2[int32, int64] {
 			}
 		}
 	}
+}
+
+// CablesTo lays a switch's cables to some cores in its part, or keeps them: the shorter first, and then the one to the lower core.
+func (e *Explorer) CablesTo(v int32, cores []int32) (cables []problem.Cable) {
+	for _, cable := range e.mesh.BuiltFrom(v) {
+		if slices.Contains(cores, cable.Core) {
+			cables = append(cables, cable)
+		}
+	}
+	for site, distance := range e.From(v) {
+		if slices.Contains(cores, site) && !e.mesh.IsBuilt(v, site) {
+			cables = append(cables, problem.Cable{Switch: v, Core: site, Distance: distance})
+		}
+		if len(cables) == len(cores) {
+			break
+		}
+	}
+	slices.SortFunc(cables, func(a, b problem.Cable) int {
+		return cmp.Or(cmp.Compare(a.Distance, b.Distance), cmp.Compare(a.Core, b.Core))
+	})
+	return cables
 }
 
 // Label is a source, by its index among the sources, and the distance to it.

@@ -54,10 +54,28 @@ func New(p problem.Problem) *Mesh {
 	return m
 }
 
+// LengthOf is the length of a route, over the shortest of any parallel links.
+func (m *Mesh) LengthOf(route problem.Route) (length int64) {
+	for i, to := range route[1:] {
+		from := route[i]
+		if len(m.Graph.Arcs(from)) > len(m.Graph.Arcs(to)) {
+			from, to = to, from
+		}
+		link := int64(tooLong)
+		for _, arc := range m.Graph.Arcs(from) {
+			if arc.To == to {
+				link = min(link, m.Lengths[arc.Link])
+			}
+		}
+		length = problem.CappedSum(length, link)
+	}
+	return length
+}
+
 // Fits reports whether all totals keep within [problem.MaxTotal].
 func (m *Mesh) Fits() bool { return m.fits }
 
-// measure bounds each distance by the way over the lowest switch of the part.
+// measure bounds each distance by the way over the lowest switch of the part, or by all its links.
 // It returns each switch's distance from that one.
 func (m *Mesh) measure() []int64 {
 	n := len(m.Switches)
@@ -76,6 +94,16 @@ func (m *Mesh) measure() []int64 {
 			heights[m.Parts] = distance
 		}
 		m.Parts++
+	}
+	if m.Diverse || m.BuiltRoutes != nil { // a route may take any of the links
+		clear(heights)
+		for v := range int32(n) {
+			for _, arc := range m.Graph.Arcs(v) {
+				if v < arc.To {
+					heights[m.Part[v]] = problem.CappedSum(heights[m.Part[v]], m.Lengths[arc.Link])
+				}
+			}
+		}
 	}
 
 	var fixed int64

@@ -87,6 +87,14 @@ func (n *Near) Begin(sites int, meter *work.Meter) bool {
 	return true
 }
 
+// Reaches makes the list of v long enough to have an offer at a rank, from 0. It reports false if there is none, or the meter stops it.
+func (n *Near) Reaches(v int32, rank int, meter *work.Meter) bool {
+	if rank >= len(n.lists[v]) && n.beyond[v] != Nowhere && meter.Err() == nil {
+		n.Extend(v, rank+1, meter)
+	}
+	return rank < len(n.lists[v]) && meter.Err() == nil
+}
+
 // Extend makes the list of v longer by half, and at least so long. It reports false if the meter stops it.
 func (n *Near) Extend(v int32, length int, meter *work.Meter) bool {
 	m := n.mesh

@@ -17,6 +17,9 @@ type Hardware struct {
 	Built [][2]int32
 
 	MaxUpgradeCost *int64 // for all cores together
+
+	// Uncapped is, for each switch, the part of its cost as a core that is not under MaxUpgradeCost. It may be nil.
+	Uncapped []int64
 }
 
 // Model is a way to make a switch a core.
@@ -101,7 +104,25 @@ func (p *Problem) UpgradeCost(cores []Core) (cost int64) {
 	return cost
 }
 
-// Affords reports whether the cores keep within the cap on money.
-func (p *Problem) Affords(cores []Core) bool {
-	return p.MaxUpgradeCost == nil || p.UpgradeCost(cores) <= *p.MaxUpgradeCost
+// Capped is the part of a core's cost that is under the cap on money.
+func (p *Problem) Capped(core Core) int64 {
+	if p.Uncapped == nil {
+		return p.ModelOf(core).Cost
+	}
+	return p.ModelOf(core).Cost - p.Uncapped[core.Switch]
 }
+
+// Overspent is by how much some cores pass the cap on money, or 0.
+func (p *Problem) Overspent(cores []Core) int64 {
+	if p.MaxUpgradeCost == nil {
+		return 0
+	}
+	over := -*p.MaxUpgradeCost
+	for _, core := range cores {
+		over += p.Capped(core)
+	}
+	return max(over, 0)
+}
+
+// Affords reports whether the cores keep within the cap on money.
+func (p *Problem) Affords(cores []Core) bool { return p.Overspent(cores) == 0 }

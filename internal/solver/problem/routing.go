@@ -34,6 +34,24 @@ func (r *Routing) IsGateway(v int32) bool {
 // IsDiverse reports whether v needs two cables that are kept apart.
 func (p *Problem) IsDiverse(v int32) bool { return p.Diverse && p.Need(int(v)) == 2 && !p.IsGateway(v) }
 
+// HasDiverse reports whether any switch does.
+func (p *Problem) HasDiverse() bool {
+	for v := 0; p.Diverse && v < len(p.Switches); v++ {
+		if p.IsDiverse(int32(v)) {
+			return true
+		}
+	}
+	return false
+}
+
+// BuiltRoute is the route of v's built cable to a core, or nil if none is given.
+func (p *Problem) BuiltRoute(v, core int32) Route {
+	if p.BuiltRoutes == nil {
+		return nil
+	}
+	return p.BuiltRoutes[v][slices.Index(p.Built[v][:], core)]
+}
+
 // Route is the switches on a way, both ends included. Each is linked to the next, and none comes twice.
 type Route []int32
 

@@ -12,6 +12,7 @@ import (
 type ranked struct {
 	options     []int32 // nil if there is no plan yet
 	money, hash int64
+	ways        []local.Way
 }
 
 func (r ranked) beats(other ranked) bool {
@@ -55,10 +56,17 @@ func newKeeper(ls *lanes, scope local.Scope) keeper {
 
 func (k *keeper) hasPlan() bool { return k.best.options != nil }
 
-// price tries some sets of cores as they are.
+// price tries some sets of cores as they are, each with its best cabling.
 func (k *keeper) price(sets [][]int32) {
 	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
 		return l.pricer.Price(set, k.best.money, l.meter)
+	})
+}
+
+// guess is price for cores that are only suggested, and need no proof.
+func (k *keeper) guess(sets [][]int32) {
+	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
+		return l.pricer.Guess(set, k.best.money, l.meter)
 	})
 }
 
@@ -72,6 +80,9 @@ func (k *keeper) improve(sets [][]int32, aim local.Aim) {
 
 // try returns the steps that it took.
 func (k *keeper) try(sets [][]int32, planOf func(*lane, []int32) (local.Plan, bool)) int64 {
+	if len(sets) == 0 {
+		return 0
+	}
 	before := k.lanes.meter.Spent()
 	found := make([]ranked, len(sets))
 	k.lanes.run(len(sets), func(l *lane, i int) {
@@ -79,7 +90,7 @@ func (k *keeper) try(sets [][]int32, planOf func(*lane, []int32) (local.Plan, bo
 			return
 		}
 		if plan, ok := planOf(l, sets[i]); ok && plan.Whole {
-			found[i] = ranked{options: plan.Options, money: plan.Money}
+			found[i] = ranked{options: plan.Options, money: plan.Money, ways: plan.Ways}
 		}
 	})
 	for _, plan := range found {

@@ -22,11 +22,28 @@ const extraForMessage = work.Limit / 20
 func freeCables(p problem.Problem) problem.Problem {
 	p.Rate = 0
 	p.MaxUpgradeCost = nil
+	p.Uncapped = nil
 	p.CableTypes = slices.Clone(p.CableTypes)
 	for i, t := range p.CableTypes {
 		p.CableTypes[i] = problem.CableType{Reach: t.Reach}
 	}
 	return p
+}
+
+// spending is a problem in which a core costs only what is under the cap on money.
+func spending(p problem.Problem) problem.Problem {
+	spent := freeCables(p)
+	if p.Uncapped == nil {
+		return spent
+	}
+	spent.Models = make([][]problem.Model, len(p.Switches))
+	for v := range p.Switches {
+		spent.Models[v] = slices.Clone(p.ModelsAt(v))
+		for i := range spent.Models[v] {
+			spent.Models[v][i].Cost = p.Capped(problem.Core{Switch: v, Model: i})
+		}
+	}
+	return spent
 }
 
 // counting is a problem in which each core costs 1, and has its largest model.
@@ -47,7 +64,7 @@ func counting(p problem.Problem) problem.Problem {
 func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) ([]problem.Core, *outcome, error) {
 	ls := newLanes(bound.NewInstance(mesh.New(p)), meter)
 	counts.Most = min(counts.Most, ls.instance.Sites)
-	prices, ok := ls.instance.FirstPrices(counts.Most, ls.all[0].near, meter)
+	prices, ok := ls.instance.FirstPrices(counts.Most, ls.all[0].lists, meter)
 	if !ok {
 		return nil, nil, meter.Err()
 	}
@@ -128,7 +145,7 @@ func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) ([]pro
 	if p.Affords(cores) {
 		return cores, nil
 	}
-	cores, ruledOut, err = least(freeCables(p), counts, *p.MaxUpgradeCost, meter)
+	cores, ruledOut, err = least(spending(p), counts, *p.MaxUpgradeCost, meter)
 	if ruledOut != nil {
 		return nil, &problem.InfeasibleError{Obstacle: problem.TooDear, Cheapest: ruledOut.least, IsBound: !ruledOut.exact}
 	}

@@ -4,10 +4,12 @@ import (
 	"math"
 	"sync"
 
+	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/search/bound"
 	"terraform-provider-coreplan/internal/solver/search/cuts"
 	"terraform-provider-coreplan/internal/solver/search/local"
+	"terraform-provider-coreplan/internal/solver/search/paired"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -18,10 +20,17 @@ const laneCount = 2
 
 // lane is what one goroutine works with.
 type lane struct {
-	near    *mesh.Near
+	lists   bound.Lists
 	climber *bound.Climber
-	pricer  *local.Pricer
+	pricer  pricer
 	meter   *work.Meter
+}
+
+// pricer turns sets of cores into plans. The methods are those of [paired.Pricer].
+type pricer interface {
+	Price(options []int32, limit int64, meter *work.Meter) (local.Plan, bool)
+	Guess(options []int32, limit int64, meter *work.Meter) (local.Plan, bool)
+	Improve(options []int32, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool)
 }
 
 // lanes serve all searches on one instance.
@@ -29,7 +38,8 @@ type lanes struct {
 	instance *bound.Instance
 	meter    *work.Meter
 	all      []*lane
-	held     int // the bytes of all nodes that wait
+	pairs    []*diverse.Prices // of each lane, if they have them
+	held     int               // the bytes of all nodes that wait
 }
 
 func newLanes(in *bound.Instance, meter *work.Meter) *lanes {
@@ -39,21 +49,27 @@ func newLanes(in *bound.Instance, meter *work.Meter) *lanes {
 }
 
 func (ls *lanes) add(near *mesh.Near) {
+	in := ls.instance
 	var cutter bound.Cutter
-	if finder, ok := cuts.NewFinder(ls.instance, near); ok {
+	if finder, ok := cuts.NewFinder(in, near); ok {
 		cutter = finder
 	}
-	ls.all = append(ls.all, &lane{
-		near:    near,
-		climber: bound.NewClimber(ls.instance, near, cutter),
-		pricer:  local.NewPricer(ls.instance, near),
-	})
+	l := &lane{lists: in.ListsOn(near)}
+	l.climber = bound.NewClimber(in, l.lists, cutter)
+	if l.lists.Pairs == nil {
+		l.pricer = local.NewPricer(in, near)
+	} else {
+		l.pricer = paired.NewPricer(in, l.lists)
+		ls.pairs = append(ls.pairs, l.lists.Pairs)
+		l.lists.Pairs.Learn(ls.pairs[0])
+	}
+	ls.all = append(ls.all, l)
 }
 
 // run does so many jobs, and reports whether the meter let them finish.
 func (ls *lanes) run(jobs int, do func(l *lane, job int)) bool {
 	for len(ls.all) < min(jobs, laneCount) {
-		ls.add(ls.all[0].near.Clone())
+		ls.add(ls.all[0].lists.Near.Clone())
 	}
 	share := func(first int) {
 		for job := first; job < jobs; job += laneCount {
@@ -69,6 +85,7 @@ func (ls *lanes) run(jobs int, do func(l *lane, job int)) bool {
 	ls.all[0].meter = ls.meter
 	share(0)
 	wait.Wait()
+	diverse.Share(ls.pairs)
 	for _, l := range helpers {
 		ls.meter.Merge(l.meter)
 	}

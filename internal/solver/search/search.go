@@ -38,6 +38,8 @@ func New(m *mesh.Mesh, meter *work.Meter) *Search {
 type Result struct {
 	Cores            []problem.Core
 	Cost, LowerBound int64
+
+	ways []local.Way // where some cables are kept apart
 }
 
 // Best returns the best cores, or some within the problem's tolerance. Its errors are a
@@ -89,6 +91,7 @@ func (s *Search) prove(t *tree) (Result, error) {
 			return Result{}, s.unproven(err, &result)
 		}
 	}
+	result.ways = t.best.ways
 	result.Cores = t.instance.Cores(t.best.options)
 	return result, nil
 }
@@ -98,7 +101,7 @@ func (s *Search) begin(scope local.Scope, tolerance int64, similar []int32) (*tr
 	in := s.lanes.instance
 	meter := s.lanes.meter
 	if s.prices.Rewards == nil {
-		prices, ok := in.FirstPrices(scope.Most, s.lanes.all[0].near, meter)
+		prices, ok := in.FirstPrices(scope.Most, s.lanes.all[0].lists, meter)
 		if !ok {
 			return nil, s.unproven(meter.Err(), nil)
 		}

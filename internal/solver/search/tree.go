@@ -220,7 +220,7 @@ func (t *tree) findPlans(nodes []*bound.Node) {
 		}
 	}
 	if t.mayPrice() {
-		plans = append(plans, fresh(append(picked, rounded...), t.priced, math.MaxInt)...)
+		t.guess(fresh(append(picked, rounded...), t.priced, math.MaxInt))
 	}
 	t.price(plans)
 	if t.mayImprove() {

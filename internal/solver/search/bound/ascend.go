@@ -3,7 +3,6 @@ package bound
 import (
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -33,7 +32,7 @@ type Cutter interface {
 // Climber raises the bounds of nodes. It keeps its buffers between them, and serves one goroutine.
 type Climber struct {
 	volume
-	near   *mesh.Near
+	lists  Lists
 	cutter Cutter
 
 	loaded  *Node // what the table holds
@@ -42,8 +41,8 @@ type Climber struct {
 }
 
 // NewClimber makes a climber that reads, and extends, these lists. The cutter may be nil.
-func NewClimber(in *Instance, near *mesh.Near, cutter Cutter) *Climber {
-	c := &Climber{near: near, cutter: cutter}
+func NewClimber(in *Instance, lists Lists, cutter Cutter) *Climber {
+	c := &Climber{lists: lists, cutter: cutter}
 	c.table = newTable(in)
 	return c
 }
@@ -119,13 +118,14 @@ func (c *Climber) result(goal *Goal) *Node {
 	node.Rewards = slices.Clone(c.best[:len(c.needs)])
 	node.Cuts = make([]PricedCut, 0, len(c.rows))
 	for i := range c.rows {
-		entry := int32(len(c.needs) + i)
+		entry := int32(c.firstRow() + i)
 		cut := PricedCut{Cut: c.rows[i].Cut, Price: c.best[entry], Excess: int32(c.direction(entry))}
 		if cut.Price > 0 || cut.Excess > keptExcess || cut.Lasting {
 			node.Cuts = append(node.Cuts, cut)
 		}
 	}
 	c.evaluate(c.best)
+	node.Bonuses = c.bonusesFrom(c.best[len(c.needs):], c.best)
 	c.narrow(&node, goal.Cutoff-c.bound)
 	return &node
 }
@@ -156,10 +156,12 @@ func (c *Climber) layOut(node *Node, goal *Goal, meter *work.Meter) bool {
 	c.load(node, goal.Extra)
 	c.arrange(c.sites, node.Limits, goal)
 	c.steps += len(c.sites) * len(node.Limits) / 4
-	if len(c.sites) == 0 || !c.fill(c.near, c.willingness(node), meter) {
+	if len(c.sites) == 0 || !c.fill(c.lists, node.Prices, c.willingness(node), meter) {
 		return false
 	}
 	c.restart(&c.table, node, c.shares, c.cutter != nil)
+	c.average = resized(c.average, c.firstRow())
+	clear(c.average[len(c.needs):]) // the spots are others now
 	c.takeUp(node.Prices)
 	return c.bound != Impossible
 }

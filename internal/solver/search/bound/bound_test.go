@@ -37,12 +37,13 @@ func newRig(p problem.Problem, withCuts bool, meter *work.Meter) rig {
 	if finder, ok := cuts.NewFinder(in, near); ok && withCuts {
 		cutter = finder
 	}
-	prices, _ := in.FirstPrices(p.MaxCores, near, meter)
+	lists := in.ListsOn(near)
+	prices, _ := in.FirstPrices(p.MaxCores, lists, meter)
 	goal := bound.Goal{Counts: problem.Counts{Least: p.MinCores, Most: p.MaxCores}, Effort: effort}
 	for v := range p.Switches {
 		goal.Places = append(goal.Places, int32(v))
 	}
-	return rig{in, bound.NewClimber(in, near, cutter), meter, in.Root(prices, problem.None), goal}
+	return rig{in, bound.NewClimber(in, lists, cutter), meter, in.Root(prices, problem.None), goal}
 }
 
 func (r rig) ascend(node *bound.Node, cutoff int64) *bound.Node {

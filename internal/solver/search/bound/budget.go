@@ -19,25 +19,23 @@ const (
 func (in *Instance) budgetCut(budget int64) *Cut {
 	var grain, dearest, total int64
 	for _, o := range in.Options {
-		grain = gcd(grain, o.Cost)
-		dearest = max(dearest, o.Cost)
-		total = problem.CappedSum(total, o.Cost)
+		grain = gcd(grain, o.Capped)
+		dearest = max(dearest, o.Capped)
+		total = problem.CappedSum(total, o.Capped)
 	}
 	if total <= budget {
 		return nil
 	}
-	width := min(budgetBits, bits.Len64(uint64(in.Scale.Of(dearest)))/2) // the other half is for the price
+	width := min(budgetBits, bits.Len64(uint64(in.Scale.Of(dearest/in.Scale.Grain*in.Scale.Grain)))/2) // the other half is for the price
 	grain = max(grain, dearest>>width+1)
 
 	cut := &Cut{Limit: budget / grain, Unit: max(1, dearest/grain), Pace: budgetPace, Lasting: true}
 	for i, o := range in.Options {
-		cut.Weights = append(cut.Weights, Weight{Option: int32(i), Amount: int32(o.Cost / grain)})
+		cut.Weights = append(cut.Weights, Weight{Option: int32(i), Amount: int32(o.Capped / grain)})
 	}
-	var cables int64
 	for v := range in.Switches {
 		cut.Switches = append(cut.Switches, int32(v))
-		cables += int64(in.Need(v))
 	}
-	cut.Follow = cut.Limit * One / max(cables, 1) // all cables together pay for the cores
+	cut.Follow = cut.Limit * One / max(in.Cables, 1) // all cables together pay for the cores
 	return cut
 }

@@ -3,7 +3,7 @@ package bound
 import "terraform-provider-coreplan/internal/solver/problem"
 
 // evaluator gives the bound for one set of prices after another. The prices are
-// a reward for each switch, and then a price for each row.
+// a reward for each switch, a bonus for each spot, and then a price for each row.
 type evaluator struct {
 	table
 	chooser
@@ -19,7 +19,8 @@ const mostShortfall = 64 * One
 
 // evaluate returns the bound for some prices, and leaves the best sites chosen.
 func (e *evaluator) evaluate(prices []int64) int64 {
-	e.charge(prices[len(e.needs):])
+	e.chargeRows(prices)
+	e.chargeBonuses(prices[len(e.needs):e.firstRow()])
 	for i := range e.sites {
 		e.value(&e.sites[i], prices)
 	}
@@ -36,6 +37,11 @@ func (e *evaluator) evaluate(prices []int64) int64 {
 	for _, v := range e.clients {
 		bound += prices[v] * int64(e.needs[v])
 	}
+	for i := range e.pickies {
+		p := &e.pickies[i]
+		bound += e.takeWay(p, prices[p.vertex]) - 2*prices[p.vertex]
+	}
+	e.steps += 2*len(e.bonuses) + len(e.ways)/3
 	for i := range e.sites {
 		if e.sites[i].chosen {
 			bound += e.sites[i].value
@@ -91,8 +97,8 @@ func (e *evaluator) sharpenChosen(rewards []int64) (unchanged bool) {
 	return unchanged
 }
 
-// take marks what the chosen sites take. It writes how many cables each switch then lacks, and
-// after those how far each row is passed. That is a subgradient of the bound, times One.
+// take marks what the chosen sites take. It writes how many cables each switch then lacks, what
+// each spot lacks, and how far each row is passed. That is a subgradient of the bound, times One.
 func (e *evaluator) take(prices []int64, shortfalls []int32) {
 	clear(e.pairTaken)
 	clear(e.optionTaken)
@@ -107,7 +113,8 @@ func (e *evaluator) take(prices []int64, shortfalls []int32) {
 			e.takeMembers(s, prices, shortfalls)
 		}
 	}
-	excesses := shortfalls[len(e.needs):]
+	e.lacks(shortfalls[len(e.needs):])
+	excesses := shortfalls[e.firstRow():]
 	for i := range e.rows {
 		excesses[i] = e.excess(&e.rows[i], shortfalls)
 	}

@@ -7,7 +7,8 @@
 // cost no more, with all prices paid back, than any plan does. That holds for any
 // prices at all, so they are integers and the bound needs no margin for rounding.
 //
-// table.go lays out the pairs that matter, and rows.go the cuts. members.go fills a core, evaluate.go values the sites,
+// table.go lays out the pairs that matter, rows.go the cuts, and ways.go the cables that are kept apart.
+// members.go fills a core, evaluate.go values the sites,
 // and choose.go picks among them. volume.go and move.go look for better prices, and tally.go averages the choices,
 // in the rounds of ascend.go. narrow.go rules out what the bound forbids.
 package bound
@@ -15,6 +16,7 @@ package bound
 import (
 	"math/bits"
 
+	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 )
@@ -23,6 +25,7 @@ import (
 type Option struct {
 	problem.Core
 	Cost, Ports, Hash int64
+	Capped            int64 // the part of its cost that is under the cap on money
 }
 
 // Instance is a problem as the bound sees it. It is never changed once built.
@@ -30,7 +33,10 @@ type Instance struct {
 	*mesh.Mesh
 	Options         []Option // ascending by site, and then by model
 	Scale           Scale
-	Sites, Required int // the switches that may be cores, and that must
+	Sites, Required int   // the switches that may be cores, and that must
+	Cables          int64 // that there would be without any core
+
+	ducts *diverse.Ducts // nil unless some switch's cables are kept apart
 
 	mostReward  int64   // keeps all sums within an int64
 	firstOption []int32 // by switch, and one more
@@ -43,7 +49,11 @@ const headroom = 6
 // NewInstance lists the options of a problem.
 func NewInstance(m *mesh.Mesh) *Instance {
 	in := &Instance{Mesh: m, mostReward: problem.MaxTotal / 4 / int64(len(m.Switches))}
+	if m.HasDiverse() {
+		in.ducts = diverse.NewDucts(m)
+	}
 	for v := range m.Switches {
+		in.Cables += int64(m.Need(v))
 		in.firstOption = append(in.firstOption, int32(len(in.Options)))
 		if m.Switches[v].Role == problem.Forbidden {
 			continue
@@ -54,10 +64,11 @@ func NewInstance(m *mesh.Mesh) *Instance {
 		}
 		for i, model := range m.ModelsAt(v) {
 			in.Options = append(in.Options, Option{
-				Core:  problem.Core{Switch: v, Model: i},
-				Cost:  model.Cost,
-				Ports: model.Ports,
-				Hash:  model.Hash,
+				Core:   problem.Core{Switch: v, Model: i},
+				Cost:   model.Cost,
+				Ports:  model.Ports,
+				Hash:   model.Hash,
+				Capped: m.Capped(problem.Core{Switch: v, Model: i}),
 			})
 		}
 	}
@@ -77,6 +88,28 @@ func (in *Instance) Cores(options []int32) []problem.Core {
 		cores[i] = in.Options[o].Core
 	}
 	return cores
+}
+
+// CostOfAll is the cost of some options.
+func (in *Instance) CostOfAll(options []int32) (cost int64) {
+	for _, o := range options {
+		cost += in.Options[o].Cost
+	}
+	return cost
+}
+
+// Lists is what one goroutine knows of the sites near each switch.
+type Lists struct {
+	Near  *mesh.Near
+	Pairs *diverse.Prices // nil unless some switch's cables are kept apart
+}
+
+// ListsOn adds the prices of pairs to some lists, where they are needed.
+func (in *Instance) ListsOn(near *mesh.Near) Lists {
+	if in.ducts == nil {
+		return Lists{Near: near}
+	}
+	return Lists{Near: near, Pairs: in.ducts.NewPrices(near)}
 }
 
 // SiteOf is the switch of an option.

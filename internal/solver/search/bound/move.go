@@ -23,7 +23,9 @@ func liftOf(sum, paces int64) int64 {
 }
 
 // isResting reports whether a price is 0, and would go no higher.
-func (v *volume) isResting(i int32) bool { return v.best[i] == 0 && v.direction(i) <= 0 }
+func (v *volume) isResting(i int32) bool {
+	return v.best[i] == 0 && v.direction(i) <= 0 && !v.isBonus(i)
+}
 
 // strideTo is the stride that would raise the bound a part of the way to the target. It reports false if there is no direction.
 func (v *volume) strideTo(target int64) (stride, bool) {
@@ -60,7 +62,7 @@ func (v *volume) move(target int64) bool {
 	}
 	copy(v.trial, v.best)
 	v.moveRows(s)
-	v.charge(v.trial[len(v.needs):])
+	v.chargeRows(v.trial)
 	for _, i := range v.clients {
 		direction := v.direction(i)
 		if !v.isResting(i) {
@@ -73,13 +75,31 @@ func (v *volume) move(target int64) bool {
 			v.cramped = true
 		}
 	}
+	v.moveBonuses(s)
 	return true
+}
+
+// moveBonuses sets the trial bonuses. One that rises starts from where its site would begin to gain, since all below that is alike.
+func (v *volume) moveBonuses(s stride) {
+	most := v.instance.mostReward
+	for _, p := range v.pickies {
+		ends := v.endsOf(p.vertex)
+		for j := -1; j < len(ends); j++ {
+			spot := p.firstSpot + 1 + int32(j)
+			i := int32(len(v.needs)) + spot
+			bonus, direction := v.best[i], v.direction(i)
+			if j >= 0 && direction > 0 {
+				bonus = max(bonus, v.pairCost[ends[j].pair]+v.bonuses[spot]-v.best[p.vertex])
+			}
+			v.trial[i] = max(-most, min(bonus+s.of(direction, v.paces[i]), most))
+		}
+	}
 }
 
 // moveRows sets the trial prices of the rows, and lets the trial rewards of their switches follow.
 func (v *volume) moveRows(s stride) {
 	mostPrice := v.mostPrice()
-	for n, i := range v.moving[len(v.clients):] {
+	for n, i := range v.moving[len(v.clients):][:len(v.rows)] {
 		price := v.best[i] + s.of(v.direction(i), v.paces[i])
 		v.trial[i] = max(0, min(price, mostPrice))
 		r := &v.rows[n]

@@ -3,7 +3,6 @@ package bound
 import (
 	"math"
 
-	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -32,6 +31,7 @@ type Node struct {
 // Prices are what a bound is found from. Any will do for any node of an instance.
 type Prices struct {
 	Rewards []int64 // by switch: for each of its cables
+	Bonuses []Bonus // ascending by switch
 	Cuts    []PricedCut
 }
 
@@ -68,14 +68,17 @@ func (in *Instance) Root(prices Prices, banned int) *Node {
 }
 
 // FirstPrices guesses at the prices for so many cores, and begins the lists. It reports false if the meter stops it.
-func (in *Instance) FirstPrices(cores int, near *mesh.Near, meter *work.Meter) (Prices, bool) {
+func (in *Instance) FirstPrices(cores int, lists Lists, meter *work.Meter) (Prices, bool) {
 	rank := in.Sites / cores
-	if !near.Begin(rank*3/2, meter) {
+	if !lists.Near.Begin(rank*3/2, meter) {
+		return Prices{}, false
+	}
+	if lists.Pairs != nil && !lists.Pairs.Foresee(meter) {
 		return Prices{}, false
 	}
 	prices := Prices{Rewards: make([]int64, len(in.Switches))}
 	for v := range in.Switches {
-		if offers, _ := near.Of(int32(v)); len(offers) > 0 {
+		if offers, _ := lists.Near.Of(int32(v)); len(offers) > 0 {
 			offer := offers[min(rank*in.Need(v)/2, len(offers)-1)]
 			prices.Rewards[v] = min(in.Scale.Of(offer.Cost), in.mostReward)
 		}
@@ -89,7 +92,7 @@ func (in *Instance) FirstPrices(cores int, near *mesh.Near, meter *work.Meter) (
 // Bytes is about the memory that a node takes.
 func (n *Node) Bytes() int {
 	const sharers = 4 // of a cut
-	bytes := 200 + 8*len(n.Rewards) + 8*cap(n.Options) + 24*len(n.Limits) + 8*len(n.Picked) + 24*cap(n.Cuts)
+	bytes := 200 + 8*len(n.Rewards) + 8*cap(n.Options) + 24*len(n.Limits) + 8*len(n.Picked) + 24*cap(n.Cuts) + 16*cap(n.Bonuses)
 	for _, cut := range n.Cuts {
 		bytes += cut.bytes() / sharers
 	}

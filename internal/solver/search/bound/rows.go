@@ -76,8 +76,12 @@ func (t *table) clearRows() {
 // mostPrice is the highest price of a cut that keeps all sums within an int64.
 func (t *table) mostPrice() int64 { return problem.MaxTotal / 4 / max(t.rowSizes, int64(len(t.needs))) }
 
-// charge sets the price of each row.
-func (t *table) charge(prices []int64) {
+// firstRow is where the prices of the rows begin, after a reward for each switch and a bonus for each spot.
+func (t *table) firstRow() int { return len(t.needs) + len(t.bonuses) }
+
+// chargeRows sets the price of each row, from all prices.
+func (t *table) chargeRows(prices []int64) {
+	prices = prices[t.firstRow():]
 	for i := range t.rows {
 		r := &t.rows[i]
 		t.chargeRow(r, prices[i]/r.Unit)

@@ -16,6 +16,8 @@ const (
 	spareOffers = 1
 )
 
+func withSpare(price int64) int64 { return price + max(price, 0)>>spareShift }
+
 const none = -1
 
 // table is the sites, options, pairs and cuts of one node.
@@ -30,11 +32,13 @@ type table struct {
 
 	// The pairs, site by site.
 	pairClient []int32
-	pairCost   []int64 // with what the cuts charge
+	pairCost   []int64 // with what the cuts charge, and less the bonus
 
 	// The same pairs, switch by switch.
 	ends     []end
 	firstEnd []int32
+
+	wayTable
 
 	rows       []row
 	rowEntries int
@@ -89,6 +93,7 @@ func newTable(in *Instance) table {
 		siteAt:   slices.Repeat([]int32{none}, n),
 		optionAt: slices.Repeat([]int32{none}, len(in.Options)),
 		marked:   make([]bool, n),
+		wayTable: wayTable{bonusFor: make([]int64, n)},
 	}
 }
 
@@ -124,6 +129,9 @@ func (t *table) clear() {
 	t.sites = t.sites[:0]
 	t.options = t.options[:0]
 	t.clients = t.clients[:0]
+	t.pickies = t.pickies[:0]
+	t.ways = t.ways[:0]
+	t.dues = t.dues[:0]
 }
 
 func (t *table) addOption(index int32, extra []int64) {
@@ -145,14 +153,24 @@ func (t *table) addOption(index int32, extra []int64) {
 
 // fill finds the pairs around the most that each switch would pay for a cable. It reports false if a switch
 // has too few sites left, or the meter stops it.
-func (t *table) fill(near *mesh.Near, willing []int64, meter *work.Meter) bool {
+func (t *table) fill(lists Lists, prices Prices, willing []int64, meter *work.Meter) bool {
 	t.ends = t.ends[:0]
-	for v, need := range t.needs {
-		if need > 0 && !t.addEnds(near, int32(v), willing[v], meter) {
+	for v := range int32(len(t.needs)) {
+		ok := true
+		switch {
+		case t.needs[v] == 0:
+		case t.instance.IsDiverse(v):
+			ok = t.addWays(lists, v, prices, willing[v], meter)
+		default:
+			ok = t.addEnds(lists.Near, v, willing[v], meter)
+		}
+		if !ok {
 			return false
 		}
 		t.firstEnd[v+1] = int32(len(t.ends))
 	}
+	t.bonuses = resized(t.bonuses, len(t.dues))
+	clear(t.bonuses)
 	next := int32(0)
 	for i := range t.sites {
 		s := &t.sites[i]
@@ -179,7 +197,7 @@ func (t *table) fill(near *mesh.Near, willing []int64, meter *work.Meter) bool {
 // addEnds lists the pairs of a client, counts them at their sites, and sets its ceiling.
 func (t *table) addEnds(near *mesh.Near, v int32, willing int64, meter *work.Meter) bool {
 	in := t.instance
-	wanted := in.Scale.Money(willing + willing>>spareShift)
+	wanted := in.Scale.Money(withSpare(willing))
 	offers, beyond := near.Of(v)
 	for beyond <= wanted {
 		if !near.Extend(v, 0, meter) {

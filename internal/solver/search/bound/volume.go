@@ -1,6 +1,8 @@
 package bound
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/solver/problem"
 )
 
@@ -18,6 +20,7 @@ const (
 	mostBoldness  = 2 * whole
 	blendRange    = 32 // the most weight of a new shortfall over the least
 	mostPace      = 256
+	bonusPace     = 100 // percent of the pace of its switch
 
 	// Whether enough is paid for cores overall is a slow direction for single rewards to find,
 	// so each also moves by this percentage of the mean direction.
@@ -27,7 +30,7 @@ const (
 // fineBits is how much finer than a share the average is kept. A slow blend would be lost in rounding otherwise.
 const fineBits = 8
 
-// volume is the state of the algorithm. Its vectors have an entry for each switch, and then one for each row.
+// volume is the state of the algorithm. Its vectors have an entry for each switch, each spot and each row.
 type volume struct {
 	evaluator
 	tally
@@ -36,7 +39,7 @@ type volume struct {
 	shortfall   []int32
 	average     []int32 // of the shortfalls, with fineBits more
 	paces       []int32 // how far a price moves, relative to the others
-	moving      []int32 // the entries of the clients, and then those of the rows
+	moving      []int32 // the entries of the clients, then those of the rows, and then those of the spots
 
 	bound    int64 // of the best prices
 	boldness int64 // the length of a step
@@ -45,23 +48,26 @@ type volume struct {
 	arrived  bool  // no prices give a higher bound
 }
 
+// isBonus reports whether an entry is a spot's. Only those may go below 0.
+func (v *volume) isBonus(i int32) bool { return len(v.needs) <= int(i) && int(i) < v.firstRow() }
+
 // direction is an entry of the average, times One.
 func (v *volume) direction(i int32) int64 { return int64(v.average[i]+1<<(fineBits-1)) >> fineBits }
 
-// takeUp lays the cuts of some prices on the table, and makes those prices the best. The direction of the rewards stays.
+// takeUp lays the cuts of some prices on the table, and makes those prices the best. The direction of the others stays.
 func (v *volume) takeUp(prices Prices) {
 	v.clearRows()
 	for _, cut := range prices.Cuts {
 		v.steps += v.addRow(cut.Cut)
 	}
-	n := len(v.needs)
 	v.best = append(v.best[:0], prices.Rewards...)
-	v.average = resized(v.average, n)
+	v.best = v.appendBonuses(v.best, prices.Bonuses)
+	v.average = resized(v.average, len(v.best))
 	for _, cut := range prices.Cuts {
 		v.best = append(v.best, min(cut.Price, v.mostPrice()))
 		v.average = append(v.average, cut.Excess<<fineBits)
 	}
-	v.charge(v.best[n:])
+	v.chargeRows(v.best)
 	for i, need := range v.needs {
 		if need == 0 {
 			v.best[i] = 0
@@ -95,9 +101,16 @@ func (v *volume) setPaces() {
 	}
 	v.moving = append(v.moving[:0], v.clients...)
 	for i := range v.rows {
-		entry := len(v.needs) + i
+		entry := v.firstRow() + i
 		v.paces[entry] = v.paceOf(&v.rows[i])
 		v.moving = append(v.moving, int32(entry))
+	}
+	for _, p := range v.pickies {
+		first := int32(len(v.needs)) + p.firstSpot
+		for entry := first; entry <= first+int32(len(v.endsOf(p.vertex))); entry++ {
+			v.paces[entry] = v.paces[p.vertex] * bonusPace / 100
+			v.moving = append(v.moving, entry)
+		}
 	}
 }
 
@@ -149,6 +162,7 @@ func (v *volume) step(target int64, mostBlend int32) {
 		return
 	}
 	v.bound = bound
+	v.cramped = v.cramped || slices.ContainsFunc(v.pickies, func(p picky) bool { return p.isOpen })
 	v.best, v.trial = v.trial, v.best
 	if p.mixed >= 0 {
 		v.boldness = min(v.boldness*boldnessUp/100+1, mostBoldness)
@@ -163,7 +177,7 @@ func (v *volume) compare() (p products) {
 	var directions, shortfalls, paces int64 // sums over the rewards
 	for n, i := range v.moving {
 		shortfall := max(v.shortfall[i], -mostShortfall)
-		isAtZero := v.trial[i] == 0
+		isAtZero := v.trial[i] == 0 && !v.isBonus(i)
 		if isAtZero {
 			shortfall = max(shortfall, 0)
 		}

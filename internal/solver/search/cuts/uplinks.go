@@ -18,6 +18,9 @@ func (f *Finder) findDoubledCables(cables []bound.CableShare) {
 		if excess < leastExcess || f.instance.Need(int(c.Switch)) < 2 {
 			continue
 		}
+		if f.instance.IsDiverse(c.Switch) { // none of its ways does that
+			continue
+		}
 		switches := []int32{c.Switch}
 		key := keyOf(doubled, int64(c.Site), switches)
 		if f.known[key] {

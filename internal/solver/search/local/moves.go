@@ -44,17 +44,9 @@ type estimator struct {
 func (p *Pricer) moves(plan Plan, scope Scope, meter *work.Meter) []ratedMove {
 	in := p.instance
 	p.survey(plan, meter)
-	upgrades := in.UpgradeCost(in.Cores(plan.Options))
 	var moves []ratedMove
 	rate := func(m move, change int64) (ratedMove, bool) {
-		after := upgrades
-		if m.closes != none {
-			after -= in.Options[m.closes].Cost
-		}
-		if m.opens != none {
-			after += in.Options[m.opens].Cost
-		}
-		change += after + p.overspent(after) - upgrades - p.overspent(upgrades)
+		change += p.charge(p.billAfter(p.bill, m)) - p.charge(p.bill)
 		return ratedMove{m, change}, change < 0
 	}
 

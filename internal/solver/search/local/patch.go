@@ -21,7 +21,6 @@ type patcher struct {
 	optionAt []int32    // by switch: its option if it is a core, or none
 	cables   [][2]cable // by switch; as many count as it needs
 	members  [][]int32  // by core: switches that have a cable to it, or once had
-	upgrades int64
 
 	// The patch.
 	sites, switches []int32
@@ -45,12 +44,10 @@ func (p *Pricer) adopt(plan Plan) {
 		p.members[v] = p.members[v][:0]
 	}
 	p.sites = p.sites[:0]
-	p.upgrades = 0
 	for _, index := range plan.Options {
 		o := &in.Options[index]
 		p.optionAt[o.Switch] = index
 		p.sites = append(p.sites, int32(o.Switch))
-		p.upgrades += o.Cost
 	}
 	for client, v := range p.clients {
 		p.takeCables(v, 0, p.solver.Offers(client))
@@ -98,19 +95,17 @@ func (p *Pricer) try(m move, meter *work.Meter) bool {
 	p.sites = p.sites[:0]
 	p.switches = p.switches[:0]
 	closed, opened := int32(none), int32(none)
-	upgrades := p.upgrades
 	if m.closes != none {
 		closed = int32(in.Options[m.closes].Switch)
-		upgrades -= in.Options[m.closes].Cost
 		p.optionAt[closed] = none
 		p.cables[closed] = [2]cable{{Site: none}, {Site: none}}
 	}
 	if m.opens != none {
 		opened = int32(in.Options[m.opens].Switch)
-		upgrades += in.Options[m.opens].Cost
 		p.optionAt[opened] = m.opens
 	}
-	budget := p.upgrades + p.overspent(p.upgrades) - upgrades - p.overspent(upgrades)
+	after := p.billAfter(p.bill, m)
+	budget := p.charge(p.bill) - p.charge(after)
 	budget += p.seed(closed, opened)
 
 	var keeps [][2]cable
@@ -129,7 +124,7 @@ func (p *Pricer) try(m move, meter *work.Meter) bool {
 
 	if better {
 		p.commit(keeps)
-		p.upgrades = upgrades
+		p.bill = after
 	} else {
 		p.undo(m)
 	}

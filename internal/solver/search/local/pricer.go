@@ -15,8 +15,12 @@ import (
 type Plan struct {
 	Options []int32 // of the instance; ascending
 	Money   int64
-	Whole   bool // every switch has its cables, and the cores keep within the cap; if not, Money has fines in it
+	Whole   bool  // every switch has its cables, and the cores keep within the cap; if not, Money has fines in it
+	Ways    []Way // ascending by switch; only where some cables are kept apart, since the cores then do not tell them
 }
+
+// Way is the cores of a switch, in the order of its list. Later is problem.None if it has one cable.
+type Way struct{ Switch, Earlier, Later int32 }
 
 // Pricer prices one set of cores after another. It serves one goroutine.
 type Pricer struct {
@@ -26,6 +30,7 @@ type Pricer struct {
 
 	coreAt  []int32 // by switch: its index among the cores, or none
 	clients []int32
+	bill    bill // of the cores that were priced last, and then of the patches
 	estimator
 	patcher
 	fine int64   // for a cable that is missing, or 0 if none may be
@@ -50,35 +55,61 @@ func (p *Pricer) Price(options []int32, limit int64, meter *work.Meter) (Plan, b
 	return p.price(options, limit, meter)
 }
 
+// Guess is [Pricer.Price], which is quick enough for any cores.
+func (p *Pricer) Guess(options []int32, limit int64, meter *work.Meter) (Plan, bool) {
+	return p.Price(options, limit, meter)
+}
+
 func (p *Pricer) price(options []int32, limit int64, meter *work.Meter) (Plan, bool) {
-	upgrades := p.open(options)
-	overspent := p.overspent(upgrades)
+	p.bill = p.open(options)
+	upgrades := p.charge(p.bill)
 	least := p.offerNearest(meter)
-	if upgrades+overspent+least > limit {
+	if upgrades+least > limit {
 		return Plan{}, false
 	}
 	for {
 		money, missing := p.solver.Solve(meter)
-		money += upgrades + overspent
+		money += upgrades
 		if missing > 0 || money > limit || meter.Err() != nil {
 			return Plan{}, false
 		}
 		if further, fined := p.lookFurther(meter); !further {
-			return Plan{Options: options, Money: money, Whole: overspent == 0 && !fined}, meter.Err() == nil
+			return Plan{Options: options, Money: money, Whole: p.affords(p.bill) && !fined}, meter.Err() == nil
 		}
 	}
 }
 
-// overspent is the fine for cores that cost so much.
-func (p *Pricer) overspent(upgrades int64) int64 {
-	if limit := p.instance.MaxUpgradeCost; limit != nil && upgrades > *limit {
-		return problem.CappedSum(p.fine, problem.CappedProduct(upgrades-*limit, 64))
+// bill is the cost of some cores, and the part of it that is under the cap on money.
+type bill struct{ cost, capped int64 }
+
+func (p *Pricer) billAfter(b bill, m move) bill {
+	options := p.instance.Options
+	if m.closes != none {
+		b.cost -= options[m.closes].Cost
+		b.capped -= options[m.closes].Capped
 	}
-	return 0
+	if m.opens != none {
+		b.cost += options[m.opens].Cost
+		b.capped += options[m.opens].Capped
+	}
+	return b
 }
 
-// open takes up a set of cores, and returns their cost.
-func (p *Pricer) open(options []int32) (cost int64) {
+// charge is the cost of a bill, with a fine if it passes the cap.
+func (p *Pricer) charge(b bill) int64 {
+	if p.affords(b) {
+		return b.cost
+	}
+	return b.cost + problem.CappedSum(p.fine, problem.CappedProduct(b.capped-*p.instance.MaxUpgradeCost, 64))
+}
+
+func (p *Pricer) affords(b bill) bool {
+	limit := p.instance.MaxUpgradeCost
+	return limit == nil || b.capped <= *limit
+}
+
+// open takes up a set of cores, and returns their bill.
+func (p *Pricer) open(options []int32) (cores bill) {
 	for v := range p.coreAt {
 		p.coreAt[v] = none
 	}
@@ -86,7 +117,7 @@ func (p *Pricer) open(options []int32) (cost int64) {
 	for _, index := range options {
 		o := &p.instance.Options[index]
 		p.coreAt[o.Switch] = p.solver.AddCore(o.Ports)
-		cost += o.Cost
+		cores = p.billAfter(cores, move{closes: none, opens: index})
 	}
 	p.clients = p.clients[:0]
 	for v, core := range p.coreAt {
@@ -94,7 +125,7 @@ func (p *Pricer) open(options []int32) (cost int64) {
 			p.clients = append(p.clients, int32(v))
 		}
 	}
-	return cost
+	return cores
 }
 
 // spareCores is how many more cores than it needs a client is offered at first.

@@ -1,0 +1,116 @@
+package diverse
+
+import "terraform-provider-coreplan/internal/solver/problem"
+
+// The first route and the second way, less the links that the second undoes, are two routes. They
+// part and meet again at chokepoints. Of each two stretches, the shorter goes to the same route.
+
+// flow is the links that the two routes take.
+type flow struct {
+	onward  []onward // by switch
+	touched []int32
+}
+
+// onward is the links that leave a switch, and how many routes arrive.
+type onward struct {
+	to            [2]int32
+	lengths       [2]int64
+	count, arrive int8
+}
+
+func (fl *flow) clear() {
+	for _, v := range fl.touched {
+		fl.onward[v] = onward{}
+	}
+	fl.touched = fl.touched[:0]
+}
+
+func (fl *flow) add(from, to int32, length int64) {
+	o := &fl.onward[from]
+	o.to[o.count] = to
+	o.lengths[o.count] = length
+	o.count++
+	fl.onward[to].arrive++
+	fl.touched = append(fl.touched, from, to)
+}
+
+// undo takes back a link of the first route, which is the first that was added at its switch.
+func (fl *flow) undo(from, to int32) {
+	o := &fl.onward[from]
+	o.to[0] = o.to[1]
+	o.lengths[0] = o.lengths[1]
+	o.count--
+	fl.onward[to].arrive--
+}
+
+// stretch follows one of the links out of a switch, until the routes meet or this one ends. If there is no such link, it ends there.
+func (fl *flow) stretch(from int32, link int8, withRoute bool) Leg {
+	leg := Leg{End: from}
+	for o := &fl.onward[from]; link < o.count; link = 0 {
+		leg.End = o.to[link]
+		leg.Length += o.lengths[link]
+		if withRoute {
+			leg.Route = append(leg.Route, leg.End)
+		}
+		o = &fl.onward[leg.End]
+		if o.arrive == 2 {
+			break
+		}
+	}
+	return leg
+}
+
+// Extend makes two routes longer by two stretches, which do not list the switch that they start at.
+// The shorter, or the one to the lower end, goes to the first.
+func Extend(legs *[2]Leg, a, b Leg) {
+	if b.Length < a.Length || b.Length == a.Length && b.End < a.End {
+		a, b = b, a
+	}
+	for i, stretch := range [...]Leg{a, b} {
+		legs[i].End = stretch.End
+		legs[i].Length += stretch.Length
+		legs[i].Route = append(legs[i].Route, stretch.Route...)
+	}
+}
+
+// Start is two routes that have not left a switch.
+func Start(v int32, withRoutes bool) [2]Leg {
+	legs := [2]Leg{{End: v}, {End: v}}
+	if withRoutes {
+		legs[0].Route = problem.Route{v}
+		legs[1].Route = problem.Route{v}
+	}
+	return legs
+}
+
+// PairTo returns the shortest two routes that are apart, one to the end of the route that was taken and one to
+// this end, or false if there are none. The first is no longer than the second.
+func (f *Finder) PairTo(end int32, withRoutes bool) ([2]Leg, bool) {
+	if !f.reach(end) {
+		return [2]Leg{}, false
+	}
+	f.layFlow(end)
+	legs := Start(f.start, withRoutes)
+	for at := f.start; legs[0].End == legs[1].End && f.flow.onward[at].count > 0; at = legs[0].End {
+		Extend(&legs, f.flow.stretch(at, 0, withRoutes), f.flow.stretch(at, 1, withRoutes))
+	}
+	f.Steps += 8 + 2*len(f.flow.touched)
+	return legs, true
+}
+
+func (f *Finder) layFlow(end int32) {
+	f.flow.clear()
+	for i := 1; i < len(f.route); i++ {
+		f.flow.add(f.route[i-1], f.route[i], f.links[i])
+	}
+	for gate := exitOf(end); gate != exitOf(f.start); {
+		way := &f.second.places[gate]
+		from, to := switchOf(way.before), switchOf(gate)
+		if i := f.indexOf[from]; i > 0 && f.route[i-1] == to {
+			f.flow.undo(to, from)
+		} else {
+			f.flow.add(from, to, way.link)
+		}
+		gate = way.before
+	}
+}

@@ -1,0 +1,58 @@
+package diverse
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// Stranded lists the switches that cannot be cores, and have no two diverse cables to any that can. Each has two such sites within reach.
+func (d *Ducts) Stranded(meter *work.Meter) (stranded []problem.Stranded, err error) {
+	p := d.NewPrices(d.NewNear())
+	for v := range int32(len(d.Switches)) {
+		if d.Switches[v].Role == problem.Forbidden && d.IsDiverse(v) && !p.hasPair(v, meter) {
+			stranded = append(stranded, p.whyStranded(v, meter))
+		}
+	}
+	return stranded, meter.Err()
+}
+
+// hasPair goes down a switch's list only as far as its first pair.
+func (p *Prices) hasPair(v int32, meter *work.Meter) bool {
+	isPriced := func(money int64) bool { return money != Never }
+	for rank := 1; p.near.Reaches(v, rank, meter); rank++ {
+		if slices.ContainsFunc(p.Row(v, rank, meter), isPriced) {
+			return true
+		}
+	}
+	return false
+}
+
+// whyStranded looks at the pairs of the sites within a switch's reach, which its list holds.
+func (p *Prices) whyStranded(v int32, meter *work.Meter) problem.Stranded {
+	s := problem.Stranded{Switch: int(v), Second: true, Nearest: problem.None, Apart: problem.NoWayApart}
+	offers, _ := p.near.Of(v)
+	p.finder.From(v)
+	for rank := 1; rank < len(offers) && meter.Err() == nil; rank++ {
+		p.finder.Take(offers[rank].Site)
+		for _, earlier := range offers[:rank] {
+			legs, ok := p.finder.PairTo(earlier.Site, false)
+			if ok && (s.Apart == problem.NoWayApart || legs[1].Length < s.Distance) {
+				s.Apart = problem.ApartTooLong
+				s.Nearest = int(legs[1].End)
+				s.Distance = legs[1].Length
+			}
+		}
+		meter.Spend(p.finder.Steps)
+		p.finder.Steps = 0
+	}
+	for _, cable := range p.ducts.BuiltFrom(v) {
+		if _, _, canBeLaid := p.ducts.NewCable(v, cable.Distance); !canBeLaid {
+			s.Apart = problem.KeptInTheWay
+			s.Nearest = int(cable.Core)
+			s.Distance = cable.Distance
+		}
+	}
+	return s
+}

@@ -1,0 +1,34 @@
+package search
+
+import (
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/search/local"
+)
+
+// Cabled is the plan of a result in which some cables are kept apart. Its cabling is the one that the search found.
+func (s *Search) Cabled(r Result) (problem.Plan, error) {
+	plan := problem.Plan{Cost: r.Cost, LowerBound: r.LowerBound, Cores: r.Cores, Cables: make([]problem.Cable, 0, len(r.ways))}
+	in, pairs := s.lanes.instance, s.lanes.all[0].lists.Pairs
+	explorer := in.NewExplorer()
+	for _, w := range r.ways {
+		if !s.lanes.meter.Spend(explorer.Steps) {
+			return problem.Plan{}, s.lanes.meter.Err()
+		}
+		if !in.IsDiverse(w.Switch) {
+			plan.Cables = append(plan.Cables, explorer.CablesTo(w.Switch, coresOf(w))...)
+			continue
+		}
+		for _, laid := range pairs.Lay(w.Switch, w.Earlier, w.Later) {
+			plan.Paths = append(plan.Paths, problem.Path{Cable: len(plan.Cables), Kept: laid.Kept, Route: laid.Route})
+			plan.Cables = append(plan.Cables, problem.Cable{Switch: w.Switch, Core: laid.End, Distance: laid.Length})
+		}
+	}
+	return plan, nil
+}
+
+func coresOf(w local.Way) []int32 {
+	if w.Later == problem.None {
+		return []int32{w.Earlier}
+	}
+	return []int32{w.Earlier, w.Later}
+}

@@ -1,0 +1,188 @@
+package paired
+
+import (
+	"terraform-provider-coreplan/internal/solver/diverse"
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/problem"
+)
+
+// client is a switch that needs cables, and its ways to its nearest cores. Those are listed only as far as they could matter.
+type client struct {
+	vertex int32
+	need   int
+
+	cores  []listed
+	ways   []way
+	read   int   // of its list of sites
+	beyond int64 // the least that a cable to any other core costs, or mesh.Nowhere
+
+	anchor int32   // a core that its way must have, or none
+	banned []int32 // cores that it must not have
+
+	pick   way   // its cheapest with the tolls
+	lowest int64 // what that costs with them
+	laid   way   // in the last cabling
+}
+
+// listed is a core that a client could have a cable to.
+type listed struct {
+	core int32
+	rank int   // on its list of sites
+	cost int64 // of the cable alone, on the shortest way
+}
+
+// way is one or two cores, in the order of the client's list, and the cost of the cables.
+type way struct {
+	a, b  int32
+	money int64
+}
+
+var noWay = way{a: none, b: none, money: diverse.Never}
+
+func (w way) has(core int32) bool { return w.a == core || w.b == core }
+
+// other is the core of a way that is not this one.
+func (w way) other(core int32) int32 { return w.a + w.b - core }
+
+func (c *client) allows(w way) bool {
+	for _, core := range c.banned {
+		if w.has(core) {
+			return false
+		}
+	}
+	return c.anchor == none || w.has(c.anchor)
+}
+
+// wayTo is the client's allowed way to two cores, or noWay.
+func (c *client) wayTo(a, b int32) way {
+	for _, w := range c.ways {
+		if a != b && w.has(a) && w.has(b) && c.allows(w) {
+			return w
+		}
+	}
+	return noWay
+}
+
+// farther is the least that a way to a core that is not listed costs, or mesh.Nowhere.
+func (c *client) farther() int64 {
+	switch {
+	case c.beyond == mesh.Nowhere || c.need == 1:
+		return c.beyond
+	case len(c.cores) == 0:
+		return 2 * c.beyond
+	}
+	return c.cores[0].cost + c.beyond
+}
+
+// open takes up a set of cores, and gives each client the first of them on its list.
+func (p *Pricer) open(options []int32) {
+	in := p.instance
+	for _, site := range p.sites {
+		p.coreAt[site] = none
+	}
+	p.sites = p.sites[:0]
+	p.ports = p.ports[:0]
+	for i, index := range options {
+		p.coreAt[in.SiteOf(index)] = int32(i)
+		p.sites = append(p.sites, in.SiteOf(index))
+		p.ports = append(p.ports, min(in.Options[index].Ports, int64(len(p.coreAt))))
+	}
+	p.clients = p.clients[:0]
+	for v := range int32(len(p.coreAt)) {
+		if need := in.Need(int(v)); need > 0 && p.coreAt[v] == none {
+			c := &p.all[v]
+			*c = client{vertex: v, need: need, anchor: none, laid: noWay, cores: c.cores[:0], ways: c.ways[:0]}
+			p.clients = append(p.clients, c)
+			p.list(c, need)
+		}
+	}
+}
+
+// list adds up to so many more cores from what there is of a client's list.
+func (p *Pricer) list(c *client, more int) {
+	offers, beyond := p.lists.Near.Of(c.vertex)
+	first := c.read
+	for ; c.read < len(offers); c.read++ {
+		offer := offers[c.read]
+		core := p.coreAt[offer.Site]
+		if core == none {
+			continue
+		}
+		if more == 0 {
+			beyond = offer.Cost
+			break
+		}
+		p.addCore(c, listed{core: core, rank: c.read, cost: offer.Cost})
+		more--
+	}
+	c.beyond = beyond
+	p.meter.Spend(8 + (c.read-first)/2 + 2*len(c.ways))
+}
+
+// widen gives a client one more core, or at least a dearer beyond.
+func (p *Pricer) widen(c *client) {
+	p.lists.Near.Reaches(c.vertex, c.read, p.meter)
+	p.list(c, 1)
+}
+
+func (p *Pricer) addCore(c *client, next listed) {
+	switch {
+	case c.need == 1:
+		c.ways = append(c.ways, way{a: next.core, b: none, money: next.cost})
+	case p.instance.IsDiverse(c.vertex):
+		row := p.lists.Pairs.Row(c.vertex, next.rank, p.meter)
+		for _, earlier := range c.cores {
+			if money := row[earlier.rank]; money != diverse.Never {
+				c.ways = append(c.ways, way{a: earlier.core, b: next.core, money: money})
+			}
+		}
+	default:
+		for _, earlier := range c.cores {
+			c.ways = append(c.ways, way{a: earlier.core, b: next.core, money: earlier.cost + next.cost})
+		}
+	}
+	c.cores = append(c.cores, next)
+}
+
+// tolled is the cost of a way with the tolls of its cores.
+func tolled(w way, tolls []int64) int64 {
+	if w.b == none {
+		return w.money + tolls[w.a]
+	}
+	return w.money + tolls[w.a] + tolls[w.b]
+}
+
+// pickCheapest gives a client its cheapest allowed way with the tolls, and of equals the one that it has. It reports false if it has none.
+func (p *Pricer) pickCheapest(c *client, tolls []int64) bool {
+	c.pick = noWay
+	c.lowest = diverse.Never
+	for seen := 0; ; p.widen(c) {
+		for _, w := range c.ways[seen:] {
+			paid := tolled(w, tolls)
+			isBetter := paid < c.lowest || paid == c.lowest && w == c.laid
+			if isBetter && c.allows(w) {
+				c.pick = w
+				c.lowest = paid
+			}
+		}
+		p.meter.Spend(4 + len(c.ways) - seen)
+		seen = len(c.ways)
+		if c.lowest <= c.farther() || p.meter.Err() != nil {
+			return c.pick != noWay
+		}
+	}
+}
+
+// lowerBound picks each client's way, and returns what no cabling costs less than at these tolls. It reports false if there is no cabling.
+func (p *Pricer) lowerBound(tolls []int64) (least int64, ok bool) {
+	for _, c := range p.clients {
+		if !p.pickCheapest(c, tolls) {
+			return 0, false
+		}
+		least += c.lowest
+	}
+	for core, toll := range tolls {
+		least -= min(problem.CappedProduct(toll, p.ports[core]), least)
+	}
+	return least, true
+}

@@ -1,0 +1,155 @@
+package paired
+
+import (
+	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/transport"
+)
+
+// half is one cable of a client, as the transportation problem sees it. It is priced as if the client's other cable stayed.
+type half struct {
+	*client
+	stays   int32 // the core of the other cable, or none if there is no other
+	isFixed bool  // it cannot move
+	rebate  int64 // taken off each price, so that the two halves together charge the client's way once
+}
+
+// split makes the halves of each client, around its pick. A client that is held, or has an anchor, keeps one cable where it is.
+func (p *Pricer) split(isHeld map[*client]bool) {
+	p.halves = p.halves[:0]
+	for _, c := range p.clients {
+		if c.need == 1 {
+			p.halves = append(p.halves, half{client: c, stays: none})
+			continue
+		}
+		first := c.pick.a
+		if c.anchor != none {
+			first = c.anchor
+		}
+		p.halves = append(p.halves,
+			half{client: c, stays: c.pick.other(first), rebate: c.pick.money, isFixed: c.anchor != none || isHeld[c]},
+			half{client: c, stays: first},
+		)
+	}
+}
+
+// offer gives the solver the moves of a half, and a stand-in for those to cores that are not listed, or else for the fine.
+func (p *Pricer) offer(h half, fine int64) {
+	for i, w := range h.ways {
+		if !w.has(h.stays) || !h.allows(w) || h.isFixed && w != h.pick {
+			continue
+		}
+		core := w.other(h.stays)
+		cost := transport.Cost{Money: w.money - h.rebate, Length: int64(i)}
+		if !p.instance.IsBuilt(h.vertex, p.sites[core]) {
+			cost.Unkept = 1
+		}
+		p.solver.Offer(core, cost)
+	}
+	standIn := fine
+	if h.mayWiden() {
+		standIn = h.farther() - h.rebate
+	}
+	if standIn != mesh.Nowhere {
+		p.solver.OfferBeyond(1, transport.Cost{Money: standIn, Unkept: 2})
+	}
+	p.solver.AddClient(1)
+	p.meter.Spend(8 + len(h.ways))
+}
+
+func (h half) mayWiden() bool { return !h.isFixed && h.beyond != mesh.Nowhere }
+
+// takenBy is the offer that a half has taken. It reports false if that is a stand-in, or there is none.
+func (p *Pricer) takenBy(half int) (transport.Offer, bool) {
+	for _, o := range p.solver.Offers(half) {
+		if o.Taken {
+			return o, o.Core() >= 0
+		}
+	}
+	return transport.Offer{}, false
+}
+
+// solveHalves solves the transportation problem, with more cores for each client that would take one that is not listed.
+// fine may be mesh.Nowhere.
+func (p *Pricer) solveHalves(fine int64) {
+	for widened := true; widened && p.meter.Err() == nil; {
+		p.solver.Reset()
+		for _, ports := range p.ports {
+			p.solver.AddCore(ports)
+		}
+		for _, h := range p.halves {
+			p.offer(h, fine)
+		}
+		p.solver.Solve(p.meter)
+		widened = false
+		for i, h := range p.halves {
+			if _, isCable := p.takenBy(i); !isCable && h.mayWiden() {
+				p.widen(h.client)
+				p.widen(h.client)
+				widened = true
+			}
+		}
+	}
+}
+
+// outcome is what the halves came to.
+type outcome struct {
+	money     int64     // of the cabling, truly priced
+	isWhole   bool      // every client has a way
+	misjudged []*client // both of whose cables moved, to no way or to one at another price
+}
+
+// layHalves gives each client the way that its halves took, or noWay.
+func (p *Pricer) layHalves() outcome {
+	o := outcome{isWhole: true}
+	for i := 0; i < len(p.halves); i += p.halves[i].need {
+		c := p.halves[i].client
+		first, isLaid := p.takenBy(i)
+		c.laid = way{a: first.Core(), b: none, money: first.Cost.Money}
+		if c.need == 2 {
+			second, isSecondLaid := p.takenBy(i + 1)
+			isLaid = isLaid && isSecondLaid
+			c.laid = c.wayTo(first.Core(), second.Core())
+			if isLaid && c.laid.money != first.Cost.Money+second.Cost.Money {
+				o.misjudged = append(o.misjudged, c)
+			}
+		}
+		if !isLaid || c.laid == noWay {
+			c.laid = noWay
+			o.isWhole = false
+			continue
+		}
+		o.money += c.laid.money
+	}
+	p.meter.Spend(8 * len(p.halves))
+	return o
+}
+
+// linearize solves near the clients' picks, records what cablings it finds, and returns the tolls. It also
+// returns a client that it has misjudged, or nil.
+func (p *Pricer) linearize(fine int64) (tolls []int64, misjudged *client) {
+	isHeld := map[*client]bool{}
+	for p.meter.Err() == nil {
+		p.split(isHeld)
+		p.solveHalves(fine)
+		o := p.layHalves()
+		if tolls == nil {
+			tolls = make([]int64, len(p.ports))
+			for core := range tolls {
+				tolls[core] = min(p.solver.Toll(int32(core)), 2*p.fine)
+			}
+		}
+		if o.isWhole {
+			p.record(o.money, tolls)
+		}
+		if len(o.misjudged) == 0 {
+			break
+		}
+		if misjudged == nil {
+			misjudged = o.misjudged[0]
+		}
+		for _, c := range o.misjudged {
+			isHeld[c] = true
+		}
+	}
+	return tolls, misjudged
+}
