@@ -28,7 +28,7 @@ func TestPlaceFunction(t *testing.T) {
 			  }
 			  placed = provider::coreplan::place(local.network, { diagram_format = "svg" })
 			}`,
-			"length(local.placed) == 21 && alltrue([for name, value in local.placed : value == local.plan[name]])",
+			"length(local.placed) == 24 && alltrue([for name, value in local.placed : value == local.plan[name]])",
 			"provider::coreplan::place(yamlencode(local.network)).total_cost == 1411",
 			"provider::coreplan::place(local.network, null).diagram == null",
 			"provider::coreplan::place(local.network, { max_cores = 1 }).total_cost == 1831",

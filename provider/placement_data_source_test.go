@@ -160,3 +160,30 @@ func TestVariablesPassWhereTheirValuesDo(t *testing.T) {
 		  { from = "gw", to = "pdu" },
 		]`), "local.plan.total_cost == 10.8"))
 }
+
+func TestTrunksAndDiverseRoutesInBothDataSources(t *testing.T) {
+	t.Parallel()
+	const rules = `
+		loops           = "keep"
+		gateways        = ["gw"]
+		gateway_uplinks = 2
+		diverse_routes  = true
+		replace_cores   = true
+		trunk_types     = { lr4 = { cost = 5 } }
+		required_cores  = ["east", "gw"]
+		max_cores       = 2
+		defaults        = { upgrade_cost = 700, core_uplinks = 2 }
+		links = [
+		  { from = "gw", to = "east", distance = 10 }, { from = "east", to = "lab", distance = 20 }, { from = "lab", to = "gw", distance = 40 },
+		]
+`
+	runSteps(t, holds(placementOf(rules)+`
+		data "coreplan_cost_curve" "it" {`+rules+`}
+		data "coreplan_placement" "again" {`+rules+`
+		  built_plan = local.plan
+		}`,
+		`local.plan.total_cost == 1540 && data.coreplan_cost_curve.it.points[0].total_cost == 1540`,
+		`local.plan.trunks[1] == { core = "east", gateway = "gw", type = "lr4", distance = 60, cost = 65, route = tolist(["east", "lab", "gw"]) }`,
+		`local.plan.routes.lab == tolist(["lab", "east"]) && local.plan.backup_routes.lab == tolist(["lab", "gw"])`,
+		`data.coreplan_placement.again.total_cost == 0 && length(data.coreplan_placement.again.changes.retired_cables) == 0`))
+}

@@ -140,7 +140,7 @@ func valueOf(d field.Declaration) *schema {
 	case field.OneOrTwo:
 		return &schema{AllOf: refs("count"), Minimum: new(1), ExclusiveMaximum: new(3)}
 	case field.UpToTwo:
-		return &schema{AllOf: refs("count"), ExclusiveMaximum: new(3)}
+		return &schema{AllOf: refs("count"), ExclusiveMaximum: new(3), Pattern: `^\s*[012]?\s*$`}
 	case field.ModelList:
 		return catalogueOf("model")
 	case field.CableTypeList:

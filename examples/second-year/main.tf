@@ -25,7 +25,10 @@ resource "terraform_data" "cable" {
 # Only what has been built. The costs and the changes are different once it has.
 output "built" {
   value = {
-    for key in ["cores", "models", "assignments", "cables", "distances", "backup_assignments", "backup_cables", "backup_distances"] :
-    key => local.plan[key]
+    for key in [
+      "cores", "models", "trunks",
+      "assignments", "cables", "distances", "routes",
+      "backup_assignments", "backup_cables", "backup_distances", "backup_routes",
+    ] : key => local.plan[key]
   }
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,7 +19,7 @@ import (
 	"pgregory.net/rapid"
 )
 
-// checkBill holds that the bill, and the schedule's cables with the cores, both add up to the plan.
+// checkBill holds that the bill, and the schedule's cables and trunks with the cores, both add up to the plan.
 func checkBill(t *rapid.T, plan *placement.Plan) {
 	var billed, scheduled decimal.Decimal
 	for _, line := range results.BillOf(plan) {
@@ -26,6 +27,9 @@ func checkBill(t *rapid.T, plan *placement.Plan) {
 	}
 	for _, run := range plan.Runs {
 		scheduled = scheduled.Add(run.Cost)
+	}
+	for _, trunk := range plan.Trunks {
+		scheduled = scheduled.Add(trunk.Cost)
 	}
 	if billed != plan.TotalCost || scheduled != plan.CablingCost {
 		t.Fatalf("the bill is %s of %s, and the cables are %s of %s", billed, plan.TotalCost, scheduled, plan.CablingCost)
@@ -42,13 +46,27 @@ func saved(t rapid.TB, r results.Plan) string {
 	return strings.ReplaceAll(out.String(), "\n", "")
 }
 
+// routesOf has a line for the route of each cable and trunk, sorted.
+func routesOf(r results.Plan) (lines []string) {
+	for _, routes := range [...]map[string][]string{r.Routes, r.BackupRoutes} {
+		for _, route := range routes {
+			lines = append(lines, strings.Join(route, " "))
+		}
+	}
+	for _, trunk := range r.Trunks {
+		lines = append(lines, trunk.Type+": "+strings.Join(trunk.Route, " "))
+	}
+	slices.Sort(lines)
+	return lines
+}
+
 func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(2, 24).Draw(t, "switches")
-		rules := netgen.Rules(rapid.IntRange(0, int(2*netgen.Cables-1)).Draw(t, "rules"))
+		rules := netgen.Rules(rapid.IntRange(0, int(2*netgen.Diverse-1)).Draw(t, "rules"))
 		text := string(netgen.NewSite(rapid.SampledFrom(netgen.Layouts()).Draw(t, "layout"), n, rapid.IntRange(1, min(n, 5)).Draw(t, "cores"), rules, rapid.Uint64().Draw(t, "seed")).YAML(nil))
-		arguments := rapid.SampledFrom([]string{"", "cost_tolerance: 0.1", "cost_per_distance: 0", "cost_per_distance: 0.013"}).Draw(t, "arguments")
+		arguments := rapid.SampledFrom([]string{"", "cost_tolerance: 0.1", "cost_per_distance: 0", "cost_per_distance: 0.013", "replace_cores: true"}).Draw(t, "arguments")
 		first, err := placement.Solve(t.Context(), request(text, arguments))
 		if errors.As(err, new(*placement.NoPlanError)) {
 			return
@@ -73,6 +91,7 @@ func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 			return []map[string]string{r.Assignments, r.BackupAssignments, r.Models, r.Cables, r.BackupCables}
 		}
 		testenv.MustEqual(t, "what was built", kept(was), kept(is), nil)
+		testenv.MustEqual(t, "the routes", routesOf(was), routesOf(is), nil)
 		if !is.TotalCost.IsZero() || len(is.BillOfMaterials) > 0 || !maps.Equal(was.PortsUsed, is.PortsUsed) {
 			t.Fatalf("got %+v", is)
 		}

@@ -7,7 +7,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
 )
 
 // NoPlanError says why no plan meets the rules, with the number that mends it.
@@ -19,10 +19,54 @@ func (e *NoPlanError) Error() string { return e.Reason.Text }
 func (e *NoPlanError) Phrase() document.Phrase { return e.Reason }
 
 func (m *model) obstacle(e *problem.InfeasibleError) document.Phrase {
-	if len(m.DroppedLinks) == 0 {
-		return document.Say("%s", m.reason(e))
+	said := document.Say("%s", m.reason(e))
+	note := func(line any) { said = document.Say("%s\n%s", said, line) }
+	if e.Obstacle != problem.NoTrunk && len(e.Untrunked) > 0 {
+		note(m.leftOut(e.Untrunked))
 	}
-	return document.Say("%s\n%s", m.reason(e), m.Cuts())
+	if m.hangsOnPairs(e) {
+		note(longerPairs)
+	}
+	if cores := m.replaceable(e); len(cores) > 0 {
+		note(document.Say("core_models has a model with more ports than these built cores have: %s. Set %s to let a plan replace them.",
+			document.QuoteAll(cores), field.ReplaceCores.TurnedOn()))
+	}
+	if len(m.DroppedLinks) > 0 {
+		note(m.Cuts())
+	}
+	return said
+}
+
+const longerPairs = "Of the diverse routes to two ends, only the pair with the least total length is tried. A longer pair might keep within the reach."
+
+// hangsOnPairs reports whether the reach of some pair of diverse routes may be what is in the way.
+func (m *model) hangsOnPairs(e *problem.InfeasibleError) bool {
+	if m.DiverseRoutes && m.GatewayUplinks == 2 && len(e.Untrunked) > 0 {
+		return true
+	}
+	switch e.Obstacle {
+	case problem.OutOfReach:
+		return slices.ContainsFunc(e.Stranded, func(s problem.Stranded) bool { return s.Apart == problem.ApartTooLong })
+	case problem.ReachNeedsMore, problem.RulesNeedMore, problem.TooDear:
+		return m.problem.HasDiverse() && len(m.reaches()) > 0
+	default:
+		return false
+	}
+}
+
+// replaceable names the built cores that replace_cores would give more ports, where a want of those may be in the way.
+func (m *model) replaceable(e *problem.InfeasibleError) (cores []string) {
+	mayLackPorts := e.Obstacle == problem.PortsNeedMore || e.Obstacle == problem.RulesNeedMore || e.Obstacle == problem.TooDear
+	if m.ReplaceCores || !mayLackPorts {
+		return nil
+	}
+	byPrice := modelsByPrice(m.Network)
+	for v := range m.Switches {
+		if len(largerModels(m.Network, v, byPrice)) > 0 {
+			cores = append(cores, m.Switches[v].Name)
+		}
+	}
+	return cores
 }
 
 func (m *model) reason(e *problem.InfeasibleError) string {
@@ -42,6 +86,8 @@ func (m *model) reason(e *problem.InfeasibleError) string {
 		return m.shortOfPorts(e, allowed, fewest)
 	case problem.TooDear:
 		return m.tooDear(e)
+	case problem.NoTrunk:
+		return m.noTrunk(e.Untrunked)
 	case problem.ReachNeedsMore, problem.RulesNeedMore:
 	}
 	if e.Fewest == 0 {
@@ -69,18 +115,26 @@ func orMore(e *problem.InfeasibleError) string {
 	return "."
 }
 
-// rules says what a plan would have to do for each switch.
-func (m *model) rules(e *problem.InfeasibleError) string {
-	var reaches []string
+// reaches names the limits on the length of a cable.
+func (m *model) reaches() (reaches []string) {
 	if m.some(problem.HasReach) {
 		reaches = append(reaches, "its max_distance")
 	}
 	if slices.ContainsFunc(m.problem.CableTypes, func(t problem.CableType) bool { return t.Reach != problem.Unlimited }) {
 		reaches = append(reaches, "the reach of the cable types")
 	}
+	return reaches
+}
+
+// rules says what a plan would have to do for each switch.
+func (m *model) rules(e *problem.InfeasibleError) string {
 	within := ""
-	if len(reaches) > 0 {
+	if reaches := m.reaches(); len(reaches) > 0 {
 		within = " within " + strings.Join(reaches, " and ")
+	}
+	uplinks := "its core_uplinks"
+	if m.problem.HasDiverse() {
+		uplinks += " by diverse_routes"
 	}
 	ports := m.problem.Models != nil || m.some(hasPorts)
 	switch dual := m.problem.HasDual(); {
@@ -89,9 +143,9 @@ func (m *model) rules(e *problem.InfeasibleError) string {
 	case !dual:
 		return "finds every switch a free port" + within
 	case !ports:
-		return "gives every switch its core_uplinks" + within
+		return "gives every switch " + uplinks + within
 	}
-	return "finds every switch free ports for its core_uplinks" + within
+	return "finds every switch free ports for " + uplinks + within
 }
 
 func (m *model) shortOfPorts(e *problem.InfeasibleError, allowed, fewest string) string {
@@ -125,40 +179,6 @@ func (m *model) besideFixedCores() string {
 		return " and keeps the existing and required cores"
 	}
 	return ""
-}
-
-func (m *model) whyStranded(s problem.Stranded) string {
-	sw, nearest := &m.Switches[s.Switch], "the nearest"
-	if s.Second {
-		nearest = "the nearest second core"
-	}
-	switch {
-	case s.Nearest == problem.None && s.Second:
-		return "has core_uplinks 2, but only one switch in its site can be a core"
-	case s.Nearest == problem.None:
-		return "has no switch in its site that can be a core"
-	case s.Distance > m.problem.Switches[s.Switch].Reach:
-		return fmt.Sprintf("has max_distance %s, but %s, %s, is %s away", sw.MaxDistance, nearest, document.Quote(m.Switches[s.Nearest].Name), m.distance(s.Distance))
-	}
-	longest := slices.MaxFunc(m.CableTypes, func(a, b topology.CableType) int { return a.MaxDistance.Compare(b.MaxDistance) })
-	return fmt.Sprintf("needs a run of %s to %s, %s, but the longest cable type, %s, spans %s",
-		m.distance(s.Distance), nearest, document.Quote(m.Switches[s.Nearest].Name), document.Quote(longest.Name), longest.MaxDistance)
-}
-
-func (m *model) stranded(stranded []problem.Stranded) string {
-	opening := "No allowed core"
-	if slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Second }) {
-		opening = "Too few allowed cores"
-	}
-	lines := []string{fmt.Sprintf("%s can reach %s. Raise max_distance, or allow a nearer switch to be upgraded.", opening, document.Plural(len(stranded), "switch"))}
-	for _, s := range stranded[:min(len(stranded), document.MaxErrors)] {
-		sw := &m.Switches[s.Switch]
-		lines = append(lines, fmt.Sprintf("  %s: switch %s %s.", sw.At, document.Quote(sw.Name), m.whyStranded(s)))
-	}
-	if len(stranded) > document.MaxErrors {
-		lines = append(lines, fmt.Sprintf("  And %s more.", document.Count(len(stranded)-document.MaxErrors)))
-	}
-	return strings.Join(lines, "\n")
 }
 
 func (m *model) some(test func(problem.Switch) bool) bool {

@@ -78,7 +78,7 @@ func (m *model) sites() (count int) {
 
 // mayHaveNoPlan is false where counting cores and ports would tell.
 func (m *model) mayHaveNoPlan() bool {
-	return m.some(problem.HasReach) || m.problem.CableTypes != nil || m.problem.MaxUpgradeCost != nil
+	return m.some(problem.HasReach) || m.problem.CableTypes != nil || m.problem.MaxUpgradeCost != nil || m.problem.HasDiverse()
 }
 
 func (m *model) unproven(e *problem.UnprovenError, limit string) document.Phrase {
@@ -121,18 +121,28 @@ func shortcut(early *problem.Shortcut, offered int64) document.Phrase {
 
 func (m *model) waysToSmallerSearch() document.Phrase {
 	ways := document.Say("Plan it in smaller parts; set max_distance or allow more cores, so that fewer are near each switch; or narrow the choice with %s", field.ForbiddenCores.Named())
+	if m.DiverseRoutes && len(m.problem.Loops) > 0 {
+		return document.Say("%s. %s", ways, waysRoundDiverseRoutes())
+	}
 	if len(m.problem.Loops) > 0 {
 		return document.Say("%s. Without ports, %s plans a network of any size, on a tree.", ways, field.Loops.SetTo(field.LoopsShortestPath))
 	}
 	return document.Say("%s. A tree of any size can be planned if ports and hardware do not bind.", ways)
 }
 
-func (m *model) waysToLessWork() string {
-	ways := "Plan the network in smaller parts, or lower max_cores for a shorter curve."
-	if m.some(hasPorts) {
-		ways += " Limits on ports that bind take the most work."
-	} else if m.some(problem.HasReach) {
-		ways += " A long max_distance on a long chain takes the most work; remove it if it does not bind."
+func (m *model) waysToLessWork() document.Phrase {
+	const ways = "Plan the network in smaller parts, or lower max_cores for a shorter curve."
+	switch {
+	case m.DiverseRoutes && len(m.problem.Loops) > 0:
+		return document.Say("%s %s", ways, waysRoundDiverseRoutes())
+	case m.some(hasPorts):
+		return document.Say("%s Limits on ports that bind take the most work.", ways)
+	case m.some(problem.HasReach):
+		return document.Say("%s A long max_distance on a long chain takes the most work; remove it if it does not bind.", ways)
 	}
-	return ways
+	return document.Say(ways)
+}
+
+func waysRoundDiverseRoutes() document.Phrase {
+	return document.Say("Diverse routes take the most work: give core_uplinks 2 to fewer switches, or leave out %s and read in unprotected which of them one cut takes down.", field.DiverseRoutes.Named())
 }

@@ -68,3 +68,15 @@ func TestARefusalWithNoPlanTellsTightRulesFromSize(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusalOfDiverseRoutesGivesTheirWaysOut(t *testing.T) {
+	t.Parallel()
+	m := &model{Network: &topology.Network{DiverseRoutes: true}, problem: problem.Problem{Loops: make([]problem.Link, 1)}}
+	for _, refusal := range []error{work.ErrMemoryLimit, &problem.UnprovenError{Limit: work.ErrMemoryLimit}} {
+		err, _ := errors.AsType[*LimitError](m.explain(refusal))
+		got := err.Phrase().AsFlags
+		if !strings.Contains(got, "give core_uplinks 2 to fewer switches, or leave out --diverse-routes") || strings.Contains(got, "shortest") {
+			t.Errorf("got %s", got)
+		}
+	}
+}

@@ -83,3 +83,40 @@ func TestFullWidthSignsStartAFormulaToo(t *testing.T) {
 		}
 	}
 }
+
+func TestTrunksAndAReplacedCoreInTheTableAndTheSheets(t *testing.T) {
+	t.Parallel()
+	plan := solve(t, `
+gateway_uplinks: 1
+replace_cores: true
+trunk_types: {"@lr4": {cost: 1000}}
+core_models: {small: {cost: 10, ports: 1}, large: {cost: 30, ports: 2}}
+built_plan: {cores: [a], models: {a: small}, assignments: {b: a}, trunks: []}
+defaults: {distance: 5, upgradable: false}
+switches: {"=dc": , a: {parent: "=dc"}, b: {parent: a}}`)
+	const table = `Changes to the built plan: 1 new core, 1 new cable, 0 retired cables, 1 new trunk, 0 retired trunks
+
+CHANGE         SWITCH  CORE
+replaced core  a
+new cable      =dc     a
+new trunk      a       =dc
+
+1 core for 3 switches
+Total cost 1,040 = upgrades 30 + cabling 1,010
+
+CORE  MODEL  MEMBERS  UPGRADE COST  CABLING COST  LONGEST RUN  PORTS USED  NOTE
+a     large        2            30         1,010            5         2/2  replaces small
+
+TRUNK FROM  GATEWAY  DISTANCE   COST  TYPE  NOTE
+a           =dc             5  1,005  @lr4  new
+`
+	if got := Table(plan); !strings.HasPrefix(got, table) {
+		t.Errorf("got\n%s", got)
+	}
+	if got := Bill(plan); !strings.HasSuffix(got, "cable,cable,1,5,5\ntrunk,'@lr4,1,5,1005\n") {
+		t.Errorf("got\n%s", got)
+	}
+	if got, err := Schedule(plan); !strings.HasSuffix(got, "b,a,primary,kept,,5,0,b > a\na,'=dc,trunk,new,'@lr4,5,1005,a > =dc\n") {
+		t.Errorf("got\n%s%v", got, err)
+	}
+}

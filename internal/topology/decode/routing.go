@@ -1,7 +1,6 @@
 package decode
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -62,7 +61,7 @@ func (l links) warnOfParallels(records *record.Records, report *document.Report)
 		counts[pair]++
 		if counts[pair] == 2 && k.From != k.To && i < len(records.Links) {
 			parallels = append(parallels, fmt.Sprintf("%s to %s", quoted(records, pair[0]), quoted(records, pair[1])))
-			first = cmp.Or(first, records.Links[i].At)
+			first = records.Links[i].At
 		}
 	}
 	if len(parallels) > 0 {

@@ -25,6 +25,11 @@ func (f Field) SetTo(value string) document.Phrase {
 	return document.Phrase{Text: f.String() + " = " + text, AsFlags: "--" + f.Flag() + " " + value}
 }
 
+// TurnedOn shows how to make a boolean setting true.
+func (f Field) TurnedOn() document.Phrase {
+	return document.Phrase{Text: f.String() + " = true", AsFlags: "--" + f.Flag()}
+}
+
 // WithEntry shows how to give a setting that is a map one entry. value is as HCL writes it.
 func (f Field) WithEntry(key Field, value string) document.Phrase {
 	return document.Phrase{

@@ -76,6 +76,27 @@ cost_per_distance: 2
 distance_unit: m
 unlisted_switches: error
 built_plan: {cores: [a], models: {a: small}, assignments: {b: a}, cables: {b: om4}}`,
+	`
+loops: keep
+gateways: [dc]
+gateway_uplinks: 2
+diverse_routes: true
+replace_cores: true
+trunk_types: {lr4: {max_distance: 10 km, cost: 1.500 €}, er4: {cost: 2.25 €}}
+defaults: {upgrade_cost: 1, distance: 5 m}
+links: [{from: dc, to: a}, {from: a, to: b}, {from: b, to: dc}]
+built_plan:
+  cores: [a, dc]
+  assignments: {b: a}
+  routes: {b: [b, a]}
+  backup_assignments: {b: dc}
+  backup_routes: {b: [b, dc]}
+  trunks: [{core: a, gateway: dc, type: lr4, distance: 5, route: [a, dc]}]`,
+	`
+gateway_uplinks: 1
+diverse_routes: true
+links: null
+switches: {a: {upgrade_cost: 1}, b: {parent: a, distance: 1, upgradable: false}}`,
 }
 
 // valuesIn lists a value and all within it, each before its parts.
