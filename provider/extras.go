@@ -19,18 +19,20 @@ const (
 	argDiagramFormat = "diagram_format"
 	argExplain       = "explain"
 	argSchedule      = "include_schedule"
+	argFailures      = "include_failures"
 )
 
 var extraArguments = map[string]schema.Attribute{
 	argDiagramFormat: schema.StringAttribute{Optional: true, MarkdownDescription: "Set it to `svg`, `mermaid` or `dot` to get a `diagram`; or, where the switches have coordinates, to `map` or `geojson`."},
 	argExplain:       schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `alternatives`. Each takes about as long as the plan."},
 	argSchedule:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives the `schedule`, `routes` and `backup_routes`."},
+	argFailures:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `failures`."},
 }
 
 // extras is what those arguments ask for.
 type extras struct {
-	diagram           string
-	explain, schedule bool
+	diagram                     string
+	explain, schedule, failures bool
 }
 
 // readExtras passes over what is not known yet.
@@ -49,6 +51,7 @@ func readExtras(argument func(name string) *document.Node) (e extras, err error)
 	e.diagram = choose(argDiagramFormat, picture.Formats()...)
 	e.explain = choose(argExplain, "true", "false") == "true"
 	e.schedule = choose(argSchedule, "true", "false") == "true"
+	e.failures = choose(argFailures, "true", "false") == "true"
 	return e, report.Err()
 }
 
@@ -77,6 +80,13 @@ func place(ctx context.Context, request placement.Request, e extras) (object, er
 			return nil, err
 		}
 		r.Schedule = &schedule
+	}
+	if e.failures {
+		failures, err := render.Failures(plan)
+		if err != nil {
+			return nil, err
+		}
+		r.Failures = &failures
 	}
 	return resultValues(ctx, r), nil
 }

@@ -49,6 +49,21 @@ func TestPlacementWithEveryRule(t *testing.T) {
 		`data.coreplan_placement.again.total_cost == 0 && length(data.coreplan_placement.again.changes.new_cables) == 0`))
 }
 
+func TestFailuresAreGivenOnRequest(t *testing.T) {
+	t.Parallel()
+	runSteps(t, holds(placementOf(office)+`
+		locals {
+		  star = {
+		    defaults = { parent = "a", distance = 1, upgrade_cost = 1 }
+		    switches = { a = {}, b = {}, c = { core_uplinks = 2, upgradable = false } }
+		  }
+		  asked = provider::coreplan::place(local.star, { include_failures = true })
+		}`,
+		`length(local.plan.unprotected) == 0 && local.plan.failures == null`,
+		`local.asked.unprotected == tolist(["c"])`,
+		`startswith(local.asked.failures, "kind,from,to,cables,lost,unprotected\nlink,a,c,2,1,c\n")`))
+}
+
 func TestResultsAreKnownAtPlanTime(t *testing.T) {
 	t.Parallel()
 	step := resource.TestStep{PlanOnly: true, ExpectNonEmptyPlan: true, Config: placementOf(office) + `

@@ -22,10 +22,11 @@ const (
 	outputNumeric  = "numeric"
 	outputBill     = "bom"
 	outputSchedule = "schedule"
+	outputFailures = "failures"
 )
 
 func newSolveCommand() *cobra.Command {
-	texts := []string{outputTable, outputJSON, outputNumeric, outputBill, outputSchedule}
+	texts := []string{outputTable, outputJSON, outputNumeric, outputBill, outputSchedule, outputFailures}
 	output := &word{choices: append(texts, picture.Formats()...)}
 	command := &cobra.Command{
 		Use:   "solve [FILE...]",
@@ -37,36 +38,30 @@ func newSolveCommand() *cobra.Command {
 	}
 	command.Flags().VarP(output, "output", "o", "One of "+strings.Join(output.choices, ", ")+". If not set, table, or numeric for numeric input.")
 	explain := command.Flags().Bool("explain", false, "Add to the table or the JSON, for each core, the best plan without it.")
-	withSchedule := command.Flags().Bool("include-schedule", false, "Add the schedule and the routes to the JSON.")
+	var include included
+	command.Flags().BoolVar(&include.schedule, "include-schedule", false, "Add the schedule and the routes to the JSON.")
+	command.Flags().BoolVar(&include.failures, "include-failures", false, "Add to the JSON what the loss of each link and each site cuts off.")
 	solve := func(ctx context.Context, request placement.Request) (*placement.Plan, error) {
 		request.Explain = *explain
 		request.Mapped = picture.NeedsPositions(output.value)
 		return placement.Solve(ctx, request)
 	}
 	return withTopology(command, solve, func(out io.Writer, plan *placement.Plan) error {
-		return showPlan(out, plan, output.value, *withSchedule)
+		return showPlan(out, plan, output.value, include)
 	})
 }
 
-func showPlan(out io.Writer, plan *placement.Plan, output string, withSchedule bool) error {
-	var schedule *string
-	if output == outputSchedule || output == outputJSON && withSchedule {
-		text, err := render.Schedule(plan)
-		if err != nil {
-			return err
-		}
-		schedule = &text
-	}
+// included is the sheets that the JSON is asked to hold.
+type included struct{ schedule, failures bool }
+
+func showPlan(out io.Writer, plan *placement.Plan, output string, include included) error {
 	switch {
 	case output == outputJSON:
-		r, err := results.OfPlan(plan, withSchedule)
-		if err != nil {
-			return err
-		}
-		r.Schedule = schedule
-		return render.JSON(out, r)
+		return showJSON(out, plan, include)
 	case output == outputSchedule:
-		return write(out, render.ForFile(*schedule))
+		return showSheet(out, plan, render.Schedule)
+	case output == outputFailures:
+		return showSheet(out, plan, render.Failures)
 	case output == outputBill:
 		return write(out, render.ForFile(render.Bill(plan)))
 	case output == outputNumeric, output == "" && plan.Network.Format == format.Numeric && plan.Alternatives == nil:
@@ -75,6 +70,36 @@ func showPlan(out io.Writer, plan *placement.Plan, output string, withSchedule b
 		return write(out, render.Table(plan))
 	}
 	return write(out, picture.Draw(plan, output))
+}
+
+func showJSON(out io.Writer, plan *placement.Plan, include included) error {
+	r, err := results.OfPlan(plan, include.schedule)
+	if err != nil {
+		return err
+	}
+	if include.schedule {
+		schedule, err := render.Schedule(plan)
+		if err != nil {
+			return err
+		}
+		r.Schedule = &schedule
+	}
+	if include.failures {
+		failures, err := render.Failures(plan)
+		if err != nil {
+			return err
+		}
+		r.Failures = &failures
+	}
+	return render.JSON(out, r)
+}
+
+func showSheet(out io.Writer, plan *placement.Plan, sheetOf func(*placement.Plan) (string, error)) error {
+	sheet, err := sheetOf(plan)
+	if err != nil {
+		return err
+	}
+	return write(out, render.ForFile(sheet))
 }
 
 func newCurveCommand() *cobra.Command {

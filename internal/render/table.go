@@ -26,6 +26,7 @@ func Table(plan *placement.Plan) string {
 	for _, g := range [...]*grid{coreGrid(plan), alternativeGrid(plan), trunkGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
 		g.writeTo(&out)
 	}
+	writeUnprotected(&out, plan)
 	return out.String()
 }
 

@@ -57,6 +57,7 @@ func withoutRoutes(plan *placement.Plan) Plan {
 		PortsUsed:         map[string]int{},
 		Routes:            map[string][]string{},
 		BackupRoutes:      map[string][]string{},
+		Unprotected:       unprotectedOf(plan),
 		BillOfMaterials:   BillOf(plan),
 		Changes:           ChangesOf(plan),
 		Alternatives:      map[string]Alternative{},
@@ -88,6 +89,14 @@ func withoutRoutes(plan *placement.Plan) Plan {
 		r.DroppedLinks[i].From, r.DroppedLinks[i].To = plan.Network.Ends(link)
 	}
 	return r
+}
+
+func unprotectedOf(plan *placement.Plan) []string {
+	names := []string{}
+	for _, cut := range plan.Unprotected() {
+		names = append(names, plan.Network.Switches[cut.Switch].Name)
+	}
+	return names
 }
 
 // AlternativeOf compares an alternative with its plan.

@@ -31,12 +31,14 @@ type Plan struct {
 	Trunks       []Trunk             `json:"trunks" doc:"The cables from the cores to the gateways, sorted by core, distance and gateway. Empty without [gateway_uplinks]."`
 	Routes       map[string][]string `json:"routes" doc:"The switches on the way from each switch to its core, both ends included. Empty without [diverse_routes] or [include_schedule]."`
 	BackupRoutes map[string][]string `json:"backup_routes" doc:"The same for each switch's second cable."`
+	Unprotected  []string            `json:"unprotected" doc:"The switches with [core_uplinks] 2, cores among them, that the loss of one link cuts off, sorted."`
 
 	BillOfMaterials []Item                 `json:"bill_of_materials" doc:"What must be bought, cores first. The costs add up to [total_cost]."`
 	Changes         *Changes               `json:"changes" doc:"How the plan differs from [built_plan], or null if that is not set."`
 	Alternatives    map[string]Alternative `json:"alternatives" doc:"With [explain], for each core that the plan was free to choose, the best plan without it."`
 
 	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and trunk, with its route; otherwise null."`
+	Failures *string `json:"failures,omitempty" doc:"With [include_failures], a CSV table of what the loss of each link and each site cuts off; otherwise null."`
 	Diagram  *string `json:"diagram,omitempty" doc:"A picture of the plan in [diagram_format], or null if that is not set."`
 }
 

@@ -1,0 +1,88 @@
+package placement
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/failure"
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// Unprotected lists the switches with two uplinks that the loss of one link cuts off, sorted by name.
+func (p *Plan) Unprotected() []failure.Cut {
+	if !slices.ContainsFunc(p.Network.Switches, wantsTwoUplinks) {
+		return nil
+	}
+	isSingle := func(c course) bool { return !wantsTwoUplinks(p.Network.Switches[c.ends.From]) }
+	cables := slices.DeleteFunc(p.runCourses(), isSingle)
+	ducts, _, exposures := p.expose(cables)
+	return ducts.Cuts(p.withTwoUplinks(exposures))
+}
+
+// Failures has what the loss of each link and each site does, if a cable or a trunk runs over it or to it. It lists the
+// switches with two uplinks among the lost. The most lost come first, then links, and then the first by name.
+//
+// In a deep network those lists are quadratic in its size, so the error is a [*LimitError].
+func (p *Plan) Failures() ([]failure.Loss, error) {
+	ducts, lines, exposures := p.expose(p.runCourses())
+	listed := p.withTwoUplinks(exposures)
+	bytes := 0
+	for _, e := range listed {
+		bytes += e.Fatal.Len() * (len(p.Network.Switches[e.Switch].Name) + len("; "))
+	}
+	if bytes > document.MaxBytes {
+		return nil, &LimitError{document.Say("The unprotected switches of all failures take more than %d MiB to list, which is the limit. Plan the network in parts, or use the result unprotected, which names each once.", document.MaxBytes>>20)}
+	}
+	losses := ducts.Losses(lines, exposures, listed)
+	slices.SortFunc(losses, func(a, b failure.Loss) int {
+		return cmp.Or(cmp.Compare(b.Lost, a.Lost), cmp.Compare(a.Kind(), b.Kind()), cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
+	})
+	return losses, nil
+}
+
+func wantsTwoUplinks(s topology.Switch) bool { return s.Dual && !s.Weight.IsZero() }
+
+func (p *Plan) withTwoUplinks(exposures []failure.Exposure) (some []failure.Exposure) {
+	for _, e := range exposures {
+		if wantsTwoUplinks(p.Network.Switches[e.Switch]) {
+			some = append(some, e)
+		}
+	}
+	return some
+}
+
+// expose lays some cables and all trunks in the ducts, and finds what cuts off their switches, passive cores aside.
+// The ducts include the links that were dropped, since those are other ways too.
+func (p *Plan) expose(cables []course) (*failure.Ducts, []failure.Line, []failure.Exposure) {
+	n := p.Network
+	var links []graph.Link
+	for _, k := range slices.Concat(n.Links, n.DroppedLinks) {
+		links = append(links, graph.Link{From: k.From, To: k.To})
+	}
+	ducts := failure.NewDucts(len(n.Switches), links, n.Gateways)
+	lines := p.linesOf(ducts, slices.Concat(cables, p.trunkCourses()))
+	exposures := ducts.Exposures(lines[:len(cables)], lines[len(cables):])
+	isPassive := func(e failure.Exposure) bool { return n.Switches[e.Switch].Weight.IsZero() }
+	return ducts, lines, slices.DeleteFunc(exposures, isPassive)
+}
+
+// linesOf never walks a shortest way switch by switch, since all of them together may be quadratic in the network.
+func (p *Plan) linesOf(ducts *failure.Ducts, courses []course) []failure.Line {
+	lines := make([]failure.Line, len(courses))
+	for i, c := range courses {
+		if c.route != nil {
+			lines[i] = ducts.Along(c.route)
+		}
+	}
+	ends, indices := onShortestWays(courses)
+	tracer := ducts.NewTracer()
+	for b := range ductsOf(p.Network).bundles(ends) {
+		tracer.Follow(b.forest, b.order)
+		for _, w := range b.ways {
+			lines[indices[w.cable]] = tracer.Over(w.from, w.top, w.core)
+		}
+	}
+	return lines
+}

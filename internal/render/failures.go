@@ -1,0 +1,88 @@
+package render
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/failure"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+)
+
+// Failures is CSV with a row for each link and each site whose loss breaks a cable or a trunk.
+// Its error is a [*placement.LimitError], for switches that are too many to list.
+func Failures(plan *placement.Plan) (string, error) {
+	losses, err := plan.Failures()
+	if err != nil {
+		return "", err
+	}
+	switches := plan.Network.Switches
+	rows := [][]string{{"kind", "from", "to", "cables", "lost", "unprotected"}}
+	for _, loss := range losses {
+		names := make([]string, len(loss.Listed))
+		for i, v := range loss.Listed {
+			names[i] = switches[v].Name
+		}
+		to := either(loss.Kind() == failure.Link, switches[loss.To].Name, "")
+		rows = append(rows, []string{
+			string(loss.Kind()), asText(switches[loss.From].Name), asText(to),
+			strconv.Itoa(loss.Lines), strconv.Itoa(loss.Lost), asText(strings.Join(names, "; ")),
+		})
+	}
+	return sheet(rows), nil
+}
+
+var detourWords = map[failure.Detour]string{failure.NoDetour: "none", failure.PartDetour: "in part", failure.WholeDetour: "yes"}
+
+// writeUnprotected tells which switches with two uplinks one cut takes down, and what would mend that.
+func writeUnprotected(out *strings.Builder, plan *placement.Plan) {
+	cuts := plan.Unprotected()
+	if len(cuts) == 0 {
+		return
+	}
+	n := plan.Network
+	g := newGrid("UNPROTECTED", "BY A CUT FROM", "TO", "ANOTHER WAY")
+	var others, gateways int // that have another way
+	for _, cut := range cuts {
+		g.add(n.Switches[cut.Switch].Name, n.Switches[cut.Link.From].Name, n.Switches[cut.Link.To].Name, detourWords[cut.Detour])
+		switch {
+		case cut.Detour == failure.NoDetour:
+		case n.IsGateway(cut.Switch):
+			gateways++
+		default:
+			others++
+		}
+	}
+	g.writeTo(out)
+	fmt.Fprintf(out, "\nOne cut can take down %s with two uplinks.\n", document.Plural(len(cuts), "switch"))
+	if others > 0 {
+		fmt.Fprintf(out, "The ducts leave another way for %s. To take it, set %s.\n", document.Plural(others, "switch"), remedy(n))
+	}
+	if gateways > 0 {
+		fmt.Fprintf(out, "The ducts leave another way for %s, but a gateway's own cables are never kept apart. As a core it needs none.\n", document.Plural(gateways, "gateway"))
+	}
+	if others+gateways == 0 {
+		out.WriteString("The ducts leave no other way.\n")
+	}
+}
+
+// remedy lists the settings that a network still needs, so that only a chokepoint cuts off a switch with two uplinks.
+func remedy(n *topology.Network) string {
+	var settings []string
+	if len(n.DroppedLinks) > 0 {
+		settings = append(settings, field.Loops.SetTo(field.LoopsKeep).Text)
+	}
+	if len(n.Gateways) == 0 {
+		settings = append(settings, field.Gateways.String())
+	}
+	if n.GatewayUplinks == 1 {
+		settings = append(settings, field.GatewayUplinks.SetTo("2").Text)
+	}
+	if !n.DiverseRoutes {
+		settings = append(settings, field.DiverseRoutes.SetTo("true").Text)
+	}
+	return strings.Join(settings, " and ")
+}
