@@ -67,7 +67,7 @@ func TestTrunkTypesAreRoundedAndBlamedLikeCableTypes(t *testing.T) {
 	t.Parallel()
 	const tree = "gateway_uplinks: 1\nexisting_cores: [a, b]\nswitches: {a: , b: {parent: a, distance: 3333333.333333}}"
 	plan, said := listen(t, request(tree, "trunk_types: {z: {cost_per_distance: 1.000001}}"))
-	if plan.TotalCost.String() != "3333336.66666333333" || !strings.Contains(said, "distance is rounded to 5") {
+	if plan.TotalCost.String() != "3333333.33333" || !strings.Contains(said, "every price is rounded to 5") {
 		t.Errorf("got %s, and %s", plan.TotalCost, said)
 	}
 	_, err := placement.Solve(t.Context(), request(strings.Replace(tree, "3333333.333333", "5", 1), "trunk_types: {z: {cost_per_distance: 9e17}}"))
