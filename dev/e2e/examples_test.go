@@ -43,6 +43,11 @@ var examples = map[string][]exchange{
 		output("models", `{"research":"small","wards":"large"}`), output("backups", `{"surgery":"research"}`),
 		output("cables", `"gw":"om4"`), output("alternatives", `"research":{"cores":["labs","wards"],"extra_cost":200}`),
 	},
+	"one-cut": {
+		output("cores", `["emergency","imaging"]`), output("trunks", `"imaging \u003e MH-3 \u003e dc-east"`),
+		output("worst_failure", `{"cables":"4","from":"MH-1","kind":"link","lost":"2","to":"dc-west","unprotected":""}`),
+		{"! terraform plan -var diverse_routes=false", "One cut takes down imaging, wards."},
+	},
 	"two-sheets": {
 		output("bill", `[{"cost":6500,"item":"large","kind":"core","length":0,"quantity":1},`),
 		output("schedule", "physics,computing,backup,new,os2"), output("map", "200 m at latitude 52"),
