@@ -26,11 +26,15 @@ func BenchmarkTrunks(b *testing.B) {
 
 func BenchmarkDiverseRoutes(b *testing.B) {
 	const routes = netgen.Trunks | netgen.Diverse
-	campuses := []netgen.Rules{routes | netgen.Dual | netgen.Ports}
-	backbones := []netgen.Rules{routes | netgen.AllDual, routes | netgen.Dual, routes | netgen.AllDual | netgen.Models | netgen.Cables}
+	sites := []netgen.Rules{routes | netgen.Dual | netgen.Ports}
+	backbones := []netgen.Rules{
+		routes | netgen.AllDual,
+		routes | netgen.Dual,
+		routes | netgen.AllDual | netgen.Models | netgen.Cables,
+	}
 	r := newRig(b)
 	for _, f := range []family{
-		{"sites", 400, 20, 3, campuses, "--cost-tolerance 0.02", nil},
+		{"sites", 400, 20, 3, sites, "--cost-tolerance 0.02", nil},
 		{"backbones", 100, 20, 3, backbones, "--cost-tolerance 0.02", backbone},
 	} {
 		r.measureFamily(b, f)
