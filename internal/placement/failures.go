@@ -33,13 +33,21 @@ func (p *Plan) Failures() ([]failure.Loss, error) {
 		bytes += e.Fatal.Len() * (len(p.Network.Switches[e.Switch].Name) + len("; "))
 	}
 	if bytes > document.MaxBytes {
-		return nil, &LimitError{document.Say("The unprotected switches of all failures take more than %d MiB to list, which is the limit. Plan the network in parts, or use the result unprotected, which names each once.", document.MaxBytes>>20)}
+		return nil, &LimitError{document.Say("The unprotected switches of all failures take more than %d MiB to list, which is the limit. "+
+			"Plan the network in parts, or use the result unprotected, which names each once.", document.MaxBytes>>20)}
 	}
 	losses := ducts.Losses(lines, exposures, listed)
-	slices.SortFunc(losses, func(a, b failure.Loss) int {
-		return cmp.Or(cmp.Compare(b.Lost, a.Lost), cmp.Compare(a.Kind(), b.Kind()), cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
-	})
+	slices.SortFunc(losses, compareLosses)
 	return losses, nil
+}
+
+func compareLosses(a, b failure.Loss) int {
+	return cmp.Or(
+		cmp.Compare(b.Lost, a.Lost),
+		cmp.Compare(a.Kind(), b.Kind()),
+		cmp.Compare(a.From, b.From),
+		cmp.Compare(a.To, b.To),
+	)
 }
 
 func wantsTwoUplinks(s topology.Switch) bool { return s.Dual && !s.Weight.IsZero() }

@@ -62,7 +62,8 @@ func writeUnprotected(out *strings.Builder, plan *placement.Plan) {
 		fmt.Fprintf(out, "The ducts leave another way for %s. To take it, set %s.\n", document.Plural(others, "switch"), remedy(n))
 	}
 	if gateways > 0 {
-		fmt.Fprintf(out, "The ducts leave another way for %s, but a gateway's own cables are never kept apart. As a core it needs none.\n", document.Plural(gateways, "gateway"))
+		fmt.Fprintf(out, "The ducts leave another way for %s, ", document.Plural(gateways, "gateway"))
+		out.WriteString("but a gateway's own cables are never kept apart. As a core it needs none.\n")
 	}
 	if others+gateways == 0 {
 		out.WriteString("The ducts leave no other way.\n")

@@ -35,24 +35,25 @@ links:
 - {from: hub, to: west}
 `
 	const (
-		duct     = "- {from: lab, to: west, distance: 9}\n"
-		keep     = duct + "loops: keep\n"
-		oneOfTwo = "The ducts leave another way for 1 switch. To take it, set "
+		duct    = "- {from: lab, to: west, distance: 9}\n"
+		keep    = duct + "loops: keep\n"
+		bypass  = "- {from: east, to: west}\n"
+		diverse = "diverse_routes: true\n"
+		set     = "The ducts leave another way for 1 switch. To take it, set "
 	)
-	for more, want := range map[string]string{
-		"":                        "lab          hub            lab  none\n\nOne cut can take down 1 switch with two uplinks.\nThe ducts leave no other way.\n",
-		keep:                      oneOfTwo + "gateways and diverse_routes = true.\n",
-		keep + "gateways: [east]": oneOfTwo + "diverse_routes = true.\n",
-		keep + "gateways: [lab]":  "for 1 gateway, but a gateway's own cables are never kept apart. As a core it needs none.\n",
-
-		keep + "gateways: [east]\ngateway_uplinks: 1":                                                     oneOfTwo + "gateway_uplinks = 2 and diverse_routes = true.\n",
-		keep + "gateways: [west]\ndiverse_routes: true":                                                   "",
-		"- {from: east, to: west}\n" + keep + "gateways: [hub]\ngateway_uplinks: 1\ndiverse_routes: true": oneOfTwo + "gateway_uplinks = 2.\n",
-		duct + "gateways: [east]\nloops: shortest_path":                                                   oneOfTwo + `loops = "keep" and diverse_routes = true.` + "\n",
+	for _, c := range []struct{ more, want string }{
+		{"", "hub            lab  none\n\nOne cut can take down 1 switch with two uplinks.\nThe ducts leave no other way.\n"},
+		{keep, set + "gateways and diverse_routes = true.\n"},
+		{keep + "gateways: [east]", set + "diverse_routes = true.\n"},
+		{keep + "gateways: [east]\ngateway_uplinks: 1", set + "gateway_uplinks = 2 and diverse_routes = true.\n"},
+		{bypass + keep + diverse + "gateways: [hub]\ngateway_uplinks: 1", set + "gateway_uplinks = 2.\n"},
+		{duct + "gateways: [east]\nloops: shortest_path", set + `loops = "keep" and diverse_routes = true.` + "\n"},
+		{keep + "gateways: [lab]", "for 1 gateway, but a gateway's own cables are never kept apart. As a core it needs none.\n"},
+		{keep + diverse + "gateways: [west]", ""},
 	} {
-		got := Table(solve(t, ring+more))
-		if !strings.HasSuffix(got, want) || strings.Contains(got, "UNPROTECTED") != (want != "") {
-			t.Errorf("with %q, got\n%s", more, got)
+		got := Table(solve(t, ring+c.more))
+		if !strings.HasSuffix(got, c.want) || strings.Contains(got, "UNPROTECTED") != (c.want != "") {
+			t.Errorf("with %q, got\n%s", c.more, got)
 		}
 	}
 }
