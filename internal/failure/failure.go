@@ -25,7 +25,7 @@ func (d *Ducts) Exposures(cables, trunks []Line) []Exposure {
 		stoppedBy[core.Switch] = core.Fatal
 	}
 	members := d.shared(cables, func(cable Line) Parts { return cable.Parts.or(stoppedBy[cable.To]) })
-	all := append(members, cores...)
+	all := slices.Concat(members, cores)
 	slices.SortFunc(all, func(a, b Exposure) int { return cmp.Compare(a.Switch, b.Switch) })
 	return all
 }

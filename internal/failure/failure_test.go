@@ -200,7 +200,7 @@ func TestTracerAgreesWithRoutes(t *testing.T) {
 			up := forest.PathToRoot(from)
 			down := forest.PathToRoot(to)
 			slices.Reverse(down)
-			route := append(up[:slices.Index(up, top)], down[slices.Index(down, top):]...)
+			route := slices.Concat(up[:slices.Index(up, top)], down[slices.Index(down, top):])
 			testenv.MustEqual(t, "bounds", d.Along(route).Parts.bounds, tracer.Over(from, top, to).Parts.bounds, nil)
 		}
 	})
