@@ -30,7 +30,7 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 		case field.Number, field.Price, field.Fraction, field.CoreCount, field.UpToTwo:
 			flags.Var(new(number), name, usage)
 		case field.Boolean:
-			flags.Bool(name, false, strings.TrimPrefix(usage, "true: "))
+			flags.Bool(name, false, usage)
 		case field.Word:
 			flags.Var(&word{choices: setting.Words}, name, usage)
 		case field.Names:

@@ -58,6 +58,26 @@ func TestTheSecondYearDestroysNoCoreAndStatesItsChanges(t *testing.T) {
 	check(t, s, dir, exchange{"rm changes.tf && ./apply.sh && coreplan solve network.yaml --built-plan built.json", "No changes to the built plan"})
 }
 
+// Every rule that leaves something in the ground is on, and apply.sh fails if its second plan has changes.
+func TestTheExampleSavesAllThatIsBuilt(t *testing.T) {
+	t.Parallel()
+	s := testenv.Installed(t)
+	dir := filepath.Join(s.Checkout, "examples", "second-year")
+	s.Shell(t, dir, `cat >>network.yaml <<END
+loops: keep
+gateways: [gw]
+gateway_uplinks: 2
+diverse_routes: true
+replace_cores: true
+defaults: {core_uplinks: 2}
+links: [{from: canteen, to: stores, distance: 800}]
+END
+		terraform init && ./apply.sh`)
+	check(t, s, dir,
+		exchange{"tr -d ' \n' <built.json", `"trunks":[{"core":`},
+		exchange{"coreplan solve network.yaml --built-plan built.json 2>&1 | head -n 4 | xargs", "No changes to the built plan 2 cores for 5 switches Total cost 0 ="})
+}
+
 // The canteen's duct to the offices is dug up, and its only way is now round by the works.
 func TestACableWhoseDuctIsGoneIsLaidAnew(t *testing.T) {
 	t.Parallel()
@@ -68,6 +88,6 @@ func TestACableWhoseDuctIsGoneIsLaidAnew(t *testing.T) {
 		mv next.yaml network.yaml
 		echo 'output "cost" { value = local.plan.total_cost }' >cost.tf`)
 	check(t, s, dir,
-		exchange{"terraform plan | tr -s ' \n' ' '", `the built cable from "canteen" to "offices" is retired: its way is now 320`},
+		exchange{"terraform plan | tr -s ' \n' ' '", `the built cable from "canteen" to "offices" is retired: the link from "canteen" to "offices", on its route, is gone.`},
 		exchange{"terraform plan | tr -s ' '", "cost = 1280"})
 }

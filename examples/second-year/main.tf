@@ -3,8 +3,9 @@ locals {
 }
 
 data "coreplan_placement" "site" {
-  topology_file = "${path.module}/network.yaml"
-  built_plan    = fileexists(local.built) ? jsondecode(file(local.built)) : null
+  topology_file    = "${path.module}/network.yaml"
+  built_plan       = fileexists(local.built) ? jsondecode(file(local.built)) : null
+  include_schedule = true # fills the routes
 }
 
 locals {
@@ -24,11 +25,9 @@ resource "terraform_data" "cable" {
 
 # Only what has been built. The costs and the changes are different once it has.
 output "built" {
-  value = {
-    for key in [
-      "cores", "models", "trunks",
-      "assignments", "cables", "distances", "routes",
-      "backup_assignments", "backup_cables", "backup_distances", "backup_routes",
-    ] : key => local.plan[key]
-  }
+  value = merge(
+    { for key in ["cores", "models", "assignments", "cables", "distances", "routes"] : key => local.plan[key] },
+    { for key in ["backup_assignments", "backup_cables", "backup_distances", "backup_routes"] : key => local.plan[key] },
+    { trunks = [for trunk in local.plan.trunks : { for key, value in trunk : key => value if key != "cost" }] },
+  )
 }

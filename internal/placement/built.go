@@ -1,6 +1,7 @@
 package placement
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -27,7 +28,7 @@ func withoutMisfits(network *topology.Network, report *document.Report) *topolog
 
 	wanted, spare := wantedTrunks(network)
 	trunks, lost := f.sort(wanted, trunkRules(network))
-	built.Trunks = trunks
+	built.Trunks = slices.SortedFunc(slices.Values(trunks), compareTrunks)
 	built.LostTrunks = slices.Concat(built.LostTrunks, spare, lost)
 
 	fitted := *network
@@ -45,6 +46,11 @@ func wantedTrunks(n *topology.Network) (wanted []topology.BuiltCable, spare []to
 		}
 	}
 	return wanted, spare
+}
+
+// compareTrunks leaves nothing to the order in which two with the same ends were listed.
+func compareTrunks(a, b topology.BuiltCable) int {
+	return cmp.Or(topology.CompareCables(a, b), slices.Compare(a.Route, b.Route), cmp.Compare(a.Type, b.Type))
 }
 
 func namesOf(n *topology.Network, cable topology.BuiltCable) topology.NamedCable {

@@ -58,3 +58,16 @@ func TestAPlanThatRestsOnWhatIsNotThereGetsAWarning(t *testing.T) {
 		checkWarning(t, c.name, said, c.warning)
 	}
 }
+
+func TestATrunkOverAPlannedCableGetsAWarning(t *testing.T) {
+	t.Parallel()
+	const cables = `side_a_device,side_a_type,side_b_device,side_b_type,status,length
+a,dcim.interface,b,dcim.interface,connected,5
+b,dcim.interface,c,dcim.interface,connected,5
+c,dcim.interface,a,dcim.interface,planned,50`
+	const rules = "loops: keep\ngateways: [c]\nexisting_cores: [a]\ndefaults: {upgradable: false}\ngateway_uplinks: 2\n"
+	for arguments, warning := range map[string]string{"": "", "diverse_routes: true": `only planned: "a" to "c".`} {
+		_, said := listen(t, request(cables, rules+arguments))
+		checkWarning(t, arguments, said, warning)
+	}
+}

@@ -67,6 +67,7 @@ links: [{from: hall, to: east, distance: 10}, {from: hall, to: west, distance: 2
 		{"one too many", west + ", " + east, "", "0; old: hall east; [] [] [{hall west}]", ""},
 		{"one too few", east, "gateway_uplinks: 2", "120; lr: hall west; old: hall east; [] [{hall west}] []", ""},
 		{"two alike", east + ", " + strings.Replace(east, "old", "sr", 1), "gateway_uplinks: 2\ngateways: [east]", "0; old: hall east; sr: hall east; [] [] []", ""},
+		{"one of two alike", strings.Replace(east, "old", "sr", 1) + ", " + east, "", "0; old: hall east; [] [] [{hall east}]", ""},
 		{"two new alike", "", "gateway_uplinks: 2\ngateways: [east]", "20; sr: hall east; sr: hall east; [] [{hall east} {hall east}] []", ""},
 		{"none is wanted", west, "gateway_uplinks: 0", "0; ; [] [] [{hall west}]", ""},
 		{"its core is a gateway", west, "gateways: [hall, west]", "0; ; [] [] [{hall west}]", ""},

@@ -109,3 +109,20 @@ func TestNoPlanNamesTheSwitchAndTheRule(t *testing.T) {
 		}
 	}
 }
+
+func TestRoutesThatAreTooLongToListAreRefusedOnlyWhereTheyAreShown(t *testing.T) {
+	t.Parallel()
+	var chain strings.Builder
+	chain.WriteString("name,parent,distance,upgrade_cost\n")
+	parent := ""
+	for i := range 1200 {
+		name := fmt.Sprintf("%0500d", i)
+		fmt.Fprintf(&chain, "%s,%s,1,0\n", name, parent)
+		parent = name
+	}
+	plan := solve(t, chain.String(), "min_cores: 1200\ngateway_uplinks: 1")
+	_, err := results.OfPlan(plan, false)
+	if !errors.As(err, new(*placement.LimitError)) || len(results.BillOf(plan)) != 2 {
+		t.Errorf("got %v, and the bill %v", err, results.BillOf(plan))
+	}
+}
