@@ -89,7 +89,8 @@ func (f *Finder) advanceDirect() int32 {
 		arcs = nil // it is the end, and may have very many
 	}
 	for _, arc := range arcs {
-		if length := f.ducts.lengths[arc.Link]; f.mayEnter(arc.To) {
+		if f.mayEnter(arc.To) {
+			length := f.ducts.lengths[arc.Link]
 			f.direct.offer(arc.To, place{span: here.plus(span{length, 1}), link: length, before: v})
 		}
 	}

@@ -100,7 +100,8 @@ func (p *Prices) Foresee(meter *work.Meter) bool {
 			p.Row(switches[i], rank, meter)
 			// The lists will grow, and the search has its own work to do.
 			const margin = 2
-			if !meter.Foresee((meter.Spent()-before)*int64(margin*stride)) || !meter.Hold(p.entries*stride, bytesPerEntry) {
+			expected := (meter.Spent() - before) * int64(margin*stride)
+			if !meter.Foresee(expected) || !meter.Hold(p.entries*stride, bytesPerEntry) {
 				return false
 			}
 		}

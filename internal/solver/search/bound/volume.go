@@ -20,7 +20,7 @@ const (
 	mostBoldness  = 2 * whole
 	blendRange    = 32 // the most weight of a new shortfall over the least
 	mostPace      = 256
-	bonusPace     = 100 // percent of the pace of its switch
+	bonusPace     = 250 // percent of the pace of its switch
 
 	// Whether enough is paid for cores overall is a slow direction for single rewards to find,
 	// so each also moves by this percentage of the mean direction.
@@ -108,7 +108,7 @@ func (v *volume) setPaces() {
 	for _, p := range v.pickies {
 		first := int32(len(v.needs)) + p.firstSpot
 		for entry := first; entry <= first+int32(len(v.endsOf(p.vertex))); entry++ {
-			v.paces[entry] = v.paces[p.vertex] * bonusPace / 100
+			v.paces[entry] = min(v.paces[p.vertex]*bonusPace/100, mostPace)
 			v.moving = append(v.moving, entry)
 		}
 	}

@@ -28,8 +28,8 @@ type Aim struct {
 	Enough int64 // one that costs no more needs no improving
 }
 
-// isMet reports whether a whole plan is good enough, or the sweep from an earlier cost has gained too little to try another.
-func (a Aim) isMet(before, money int64) bool {
+// IsMet reports whether a whole plan is good enough, or the sweep from an earlier cost has gained too little to try another.
+func (a Aim) IsMet(before, money int64) bool {
 	return money <= a.Enough || a.Least > 0 && before-money < (money-a.Least)/1000*leastGain
 }
 
@@ -48,7 +48,7 @@ func (p *Pricer) Improve(options []int32, scope Scope, aim Aim, meter *work.Mete
 		if plan.Whole {
 			best, found = plan, true
 		}
-		if plan.Whole && aim.isMet(before, plan.Money) || p.near.Pairs() > mostPairs {
+		if plan.Whole && aim.IsMet(before, plan.Money) || p.near.Pairs() > mostPairs {
 			break
 		}
 		before = plan.Money

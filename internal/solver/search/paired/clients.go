@@ -1,6 +1,8 @@
 package paired
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -8,8 +10,9 @@ import (
 
 // client is a switch that needs cables, and its ways to its nearest cores. Those are listed only as far as they could matter.
 type client struct {
-	vertex int32
-	need   int
+	vertex    int32
+	need      int
+	isDiverse bool
 
 	cores  []listed
 	ways   []way
@@ -19,9 +22,10 @@ type client struct {
 	anchor int32   // a core that its way must have, or none
 	banned []int32 // cores that it must not have
 
-	pick   way   // its cheapest with the tolls
-	lowest int64 // what that costs with them
-	laid   way   // in the last cabling
+	pick    way      // its cheapest with the tolls
+	lowest  int64    // what that costs with them
+	laid    way      // in the last cabling
+	without [2]int64 // what it would pay without each core of its pick; only in a survey
 }
 
 // listed is a core that a client could have a cable to.
@@ -45,12 +49,7 @@ func (w way) has(core int32) bool { return w.a == core || w.b == core }
 func (w way) other(core int32) int32 { return w.a + w.b - core }
 
 func (c *client) allows(w way) bool {
-	for _, core := range c.banned {
-		if w.has(core) {
-			return false
-		}
-	}
-	return c.anchor == none || w.has(c.anchor)
+	return (c.anchor == none || w.has(c.anchor)) && !slices.ContainsFunc(c.banned, w.has)
 }
 
 // wayTo is the client's allowed way to two cores, or noWay.
@@ -89,13 +88,21 @@ func (p *Pricer) open(options []int32) {
 	}
 	p.clients = p.clients[:0]
 	for v := range int32(len(p.coreAt)) {
-		if need := in.Need(int(v)); need > 0 && p.coreAt[v] == none {
-			c := &p.all[v]
-			*c = client{vertex: v, need: need, anchor: none, laid: noWay, cores: c.cores[:0], ways: c.ways[:0]}
-			p.clients = append(p.clients, c)
-			p.list(c, need)
+		if in.Need(int(v)) > 0 && p.coreAt[v] == none {
+			p.clients = append(p.clients, p.enrol(v))
 		}
 	}
+}
+
+// spareCores is how many more cores than it needs a client lists at first.
+const spareCores = 1
+
+func (p *Pricer) enrol(v int32) *client {
+	c := &p.all[v]
+	*c = client{vertex: v, need: p.instance.Need(int(v)), anchor: none, laid: noWay, cores: c.cores[:0], ways: c.ways[:0]}
+	c.isDiverse = p.instance.IsDiverse(v)
+	p.list(c, c.need+spareCores)
+	return c
 }
 
 // list adds up to so many more cores from what there is of a client's list.
@@ -126,22 +133,23 @@ func (p *Pricer) widen(c *client) {
 }
 
 func (p *Pricer) addCore(c *client, next listed) {
-	switch {
-	case c.need == 1:
+	if c.need == 1 {
 		c.ways = append(c.ways, way{a: next.core, b: none, money: next.cost})
-	case p.instance.IsDiverse(c.vertex):
-		row := p.lists.Pairs.Row(c.vertex, next.rank, p.meter)
-		for _, earlier := range c.cores {
-			if money := row[earlier.rank]; money != diverse.Never {
-				c.ways = append(c.ways, way{a: earlier.core, b: next.core, money: money})
-			}
-		}
-	default:
-		for _, earlier := range c.cores {
-			c.ways = append(c.ways, way{a: earlier.core, b: next.core, money: earlier.cost + next.cost})
+	}
+	for i := 0; c.need == 2 && i < len(c.cores); i++ {
+		if money := p.pairCost(c, c.cores[i], next); money != diverse.Never {
+			c.ways = append(c.ways, way{a: c.cores[i].core, b: next.core, money: money})
 		}
 	}
 	c.cores = append(c.cores, next)
+}
+
+// pairCost is the cost of a client's cables to two sites, or [diverse.Never].
+func (p *Pricer) pairCost(c *client, a, b listed) int64 {
+	if !c.isDiverse {
+		return a.cost + b.cost
+	}
+	return p.lists.Pairs.Row(c.vertex, max(a.rank, b.rank), p.meter)[min(a.rank, b.rank)]
 }
 
 // tolled is the cost of a way with the tolls of its cores.
@@ -176,10 +184,15 @@ func (p *Pricer) pickCheapest(c *client, tolls []int64) bool {
 // lowerBound picks each client's way, and returns what no cabling costs less than at these tolls. It reports false if there is no cabling.
 func (p *Pricer) lowerBound(tolls []int64) (least int64, ok bool) {
 	for _, c := range p.clients {
-		if !p.pickCheapest(c, tolls) {
+		hasWay := p.pickCheapest(c, tolls)
+		switch {
+		case hasWay:
+			least += c.lowest
+		case p.isMending:
+			least += p.fine
+		default:
 			return 0, false
 		}
-		least += c.lowest
 	}
 	for core, toll := range tolls {
 		least -= min(problem.CappedProduct(toll, p.ports[core]), least)

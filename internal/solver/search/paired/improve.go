@@ -1,6 +1,7 @@
 package paired
 
 import (
+	"math"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -8,115 +9,79 @@ import (
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
-// What a new core saves here is mostly detours, which the costs of single cables do not show. So each change
-// is priced in full, but from the present tolls, whose bound turns most away at a glance.
+// mostFailures is how many moves in a row may turn out no better than they looked.
+const mostFailures = 5
 
-const (
-	// nearSites is how many of the sites around a core it may move to.
-	nearSites = 6
-
-	// mostSteps ends a local search on a large network, where a sweep takes time in the square of the size.
-	mostSteps = work.Limit / 50
-)
-
-// standing is a set of cores, and how far it is from a plan.
+// standing is a plan, and the tolls that went with its cabling.
 type standing struct {
 	local.Plan
-	short int64   // of ports
-	over  int64   // the cap on money
-	tolls []int64 // by switch; nil if there is no plan
+	tolls []int64 // by core
 }
 
-// Improve is [local.Pricer.Improve] for cables that are kept apart. Its plan may not have the cheapest cabling.
+// Improve opens, closes and swaps cores while that lowers the cost. The cores that it starts from may leave switches
+// without their cables, but keep within the cap on money. Its plan may not have the cheapest cabling.
 func (p *Pricer) Improve(options []int32, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool) {
-	p.meter = meter
-	now := p.standingOf(options, standing{})
-	end := meter.Spent() + mostSteps
-	isOver := func() bool { return now.Whole && now.Money <= aim.Enough || meter.Spent() > end || meter.Err() != nil }
-	for improved := true; improved; {
-		improved = false
-		for site := int32(0); int(site) < len(p.coreAt) && !isOver(); site++ {
-			for _, changed := range p.changesAt(site, now.Options, scope) {
-				if next := p.standingOf(changed, now); next.beats(now) {
-					now = next
-					improved = true
-					break
-				}
-			}
+	p.isMending = true
+	defer func() { p.isMending = false }()
+	p.Guess(options, problem.MaxTotal, meter)
+	if p.tolls == nil {
+		return local.Plan{}, false
+	}
+	now := standing{p.best, p.tolls}
+	for before := int64(math.MaxInt64); now.Money < before; {
+		if now.Whole && aim.IsMet(before, now.Money) {
+			break
 		}
+		before = now.Money
+		now = p.sweep(now, scope, aim)
 	}
 	return now.Plan, now.Whole && meter.Err() == nil
 }
 
-func (s standing) beats(other standing) bool {
-	switch {
-	case s.Whole:
-		return !other.Whole || s.Money < other.Money
-	case s.short != other.short:
-		return s.short < other.short
+// sweep tries the moves that look good, and makes those that are.
+func (p *Pricer) sweep(now standing, scope local.Scope, aim local.Aim) standing {
+	failures := 0
+	for _, m := range p.moves(now, scope) {
+		p.isMending = !now.Whole
+		if failures == mostFailures || now.Whole && now.Money <= aim.Enough || p.meter.Err() != nil {
+			break
+		}
+		options, tolls, applies := p.after(now, m)
+		if !applies || !scope.Contains(len(options)) {
+			continue
+		}
+		failures++
+		if !p.begin(options, now.Money-1, p.meter) {
+			continue
+		}
+		p.descend(tolls, 1)
+		if p.tolls != nil {
+			now = standing{p.best, p.tolls}
+			failures = 0
+		}
 	}
-	return s.over < other.over
+	return now
 }
 
-// standingOf prices some cores as far as it takes to compare them with a rival.
-func (p *Pricer) standingOf(options []int32, rival standing) standing {
-	in := p.instance
-	s := standing{Plan: local.Plan{Options: options}, short: p.shortage(options), over: in.Overspent(in.Cores(options))}
-	limit := int64(problem.MaxTotal)
-	if rival.Whole {
-		limit = rival.Money - 1
-	}
-	p.meter.Spend(8 + 8*len(options))
-	if !p.begin(options, limit, p.meter) {
-		return s
-	}
-	tolls := make([]int64, len(options))
-	if rival.Whole {
-		for core, site := range p.sites {
-			tolls[core] = rival.tolls[site]
+// after is the cores after a move, and tolls to start from. It reports false if earlier moves are in the way.
+func (p *Pricer) after(now standing, m move) (options []int32, tolls []int64, applies bool) {
+	options = slices.Clone(now.Options)
+	tolls = slices.Clone(now.tolls)
+	if m.closes != none {
+		i, isCore := slices.BinarySearch(options, m.closes)
+		if !isCore {
+			return nil, nil, false
 		}
+		options = slices.Delete(options, i, i+1)
+		tolls = slices.Delete(tolls, i, i+1)
 	}
-	p.descend(tolls)
-	s.Plan = p.best
-	if s.Whole {
-		s.tolls = make([]int64, len(p.coreAt))
-		for core, site := range p.sites {
-			s.tolls[site] = p.tolls[core]
-		}
+	if m.opens == none {
+		return options, tolls, true
 	}
-	return s
-}
-
-// changesAt lists the sets of cores that differ at one site. A core there goes, takes another model or moves nearby. Else one opens.
-func (p *Pricer) changesAt(site int32, options []int32, scope local.Scope) (sets [][]int32) {
-	in := p.instance
-	isAt := func(site int32) func(int32) bool { return func(o int32) bool { return in.SiteOf(o) == site } }
-	others := slices.DeleteFunc(slices.Clone(options), isAt(site))
-	openAt := func(site int32) {
-		from, to := in.OptionsAt(site)
-		for o := from; o < to && int(site) != scope.Banned; o++ {
-			i, _ := slices.BinarySearch(others, o)
-			if !slices.Contains(options, o) {
-				sets = append(sets, slices.Insert(slices.Clone(others), i, o))
-			}
-		}
+	first, end := p.instance.OptionsAt(p.instance.SiteOf(m.opens))
+	i, _ := slices.BinarySearch(options, first)
+	if i < len(options) && options[i] < end {
+		return nil, nil, false
 	}
-	p.meter.Spend(2 * len(options))
-	isCore := len(others) < len(options)
-	if isCore || len(options) < scope.Most {
-		openAt(site)
-	}
-	if !isCore || in.Switches[site].Role == problem.Required {
-		return sets
-	}
-	if len(others) >= scope.Least {
-		sets = append(sets, others)
-	}
-	offers, _ := p.lists.Near.Of(site)
-	for _, offer := range offers[:min(len(offers), nearSites)] {
-		if !slices.ContainsFunc(options, isAt(offer.Site)) {
-			openAt(offer.Site)
-		}
-	}
-	return sets
+	return slices.Insert(options, i, m.opens), slices.Insert(tolls, i, m.toll), true
 }

@@ -17,6 +17,10 @@ type half struct {
 func (p *Pricer) split(isHeld map[*client]bool) {
 	p.halves = p.halves[:0]
 	for _, c := range p.clients {
+		if c.pick == noWay {
+			c.laid = noWay
+			continue
+		}
 		if c.need == 1 {
 			p.halves = append(p.halves, half{client: c, stays: none})
 			continue
@@ -47,13 +51,23 @@ func (p *Pricer) offer(h half, fine int64) {
 	}
 	standIn := fine
 	if h.mayWiden() {
-		standIn = h.farther() - h.rebate
+		standIn = h.costOf(h.stays) + h.beyond - h.rebate
 	}
 	if standIn != mesh.Nowhere {
 		p.solver.OfferBeyond(1, transport.Cost{Money: standIn, Unkept: 2})
 	}
 	p.solver.AddClient(1)
 	p.meter.Spend(8 + len(h.ways))
+}
+
+// costOf is the least that a client's cable to a listed core costs, or 0 for none.
+func (c *client) costOf(core int32) int64 {
+	for _, l := range c.cores {
+		if l.core == core {
+			return l.cost
+		}
+	}
+	return 0
 }
 
 func (h half) mayWiden() bool { return !h.isFixed && h.beyond != mesh.Nowhere }
@@ -91,37 +105,31 @@ func (p *Pricer) solveHalves(fine int64) {
 	}
 }
 
-// outcome is what the halves came to.
-type outcome struct {
-	money     int64     // of the cabling, truly priced
-	isWhole   bool      // every client has a way
-	misjudged []*client // both of whose cables moved, to no way or to one at another price
-}
-
-// layHalves gives each client the way that its halves took, or noWay.
-func (p *Pricer) layHalves() outcome {
-	o := outcome{isWhole: true}
+// layHalves gives each client the way that its halves took, or noWay. It returns those whose cables
+// have both moved, to no way or to one at another price.
+func (p *Pricer) layHalves() (misjudged []*client) {
 	for i := 0; i < len(p.halves); i += p.halves[i].need {
 		c := p.halves[i].client
+		c.laid = noWay
 		first, isLaid := p.takenBy(i)
-		c.laid = way{a: first.Core(), b: none, money: first.Cost.Money}
-		if c.need == 2 {
-			second, isSecondLaid := p.takenBy(i + 1)
-			isLaid = isLaid && isSecondLaid
-			c.laid = c.wayTo(first.Core(), second.Core())
-			if isLaid && c.laid.money != first.Cost.Money+second.Cost.Money {
-				o.misjudged = append(o.misjudged, c)
-			}
-		}
-		if !isLaid || c.laid == noWay {
-			c.laid = noWay
-			o.isWhole = false
+		if !isLaid {
 			continue
 		}
-		o.money += c.laid.money
+		if c.need == 1 {
+			c.laid = way{a: first.Core(), b: none, money: first.Cost.Money}
+			continue
+		}
+		second, isLaid := p.takenBy(i + 1)
+		if !isLaid {
+			continue
+		}
+		c.laid = c.wayTo(first.Core(), second.Core())
+		if c.laid.money != first.Cost.Money+second.Cost.Money {
+			misjudged = append(misjudged, c)
+		}
 	}
 	p.meter.Spend(8 * len(p.halves))
-	return o
+	return misjudged
 }
 
 // linearize solves near the clients' picks, records what cablings it finds, and returns the tolls. It also
@@ -131,23 +139,21 @@ func (p *Pricer) linearize(fine int64) (tolls []int64, misjudged *client) {
 	for p.meter.Err() == nil {
 		p.split(isHeld)
 		p.solveHalves(fine)
-		o := p.layHalves()
+		wrong := p.layHalves()
 		if tolls == nil {
 			tolls = make([]int64, len(p.ports))
 			for core := range tolls {
 				tolls[core] = min(p.solver.Toll(int32(core)), 2*p.fine)
 			}
 		}
-		if o.isWhole {
-			p.record(o.money, tolls)
-		}
-		if len(o.misjudged) == 0 {
+		p.record(tolls)
+		if len(wrong) == 0 {
 			break
 		}
 		if misjudged == nil {
-			misjudged = o.misjudged[0]
+			misjudged = wrong[0]
 		}
-		for _, c := range o.misjudged {
+		for _, c := range wrong {
 			isHeld[c] = true
 		}
 	}

@@ -4,7 +4,7 @@
 // the two cables is priced as if the other stayed. That gives a cabling, and tolls that bound all cablings. Where the two differ,
 // some switch is to blame, and the cablings are split by whether it has a certain core. Once it must, its prices are exact.
 //
-// clients.go lists the ways, linear.go solves near them, prove.go splits, and improve.go changes the cores.
+// clients.go lists the ways, linear.go solves near them, and prove.go splits. moves.go and improve.go change the cores.
 package paired
 
 import (
@@ -35,10 +35,13 @@ type Pricer struct {
 	solver transport.Solver
 	halves []half // by client of the solver
 
+	// isMending lets a client go without a way, for the fine. A local search can then start from cores that have no plan.
+	isMending bool
+
 	// The best cabling to the cores so far.
 	limit int64 // the most that a better one may cost
 	best  local.Plan
-	tolls []int64 // that went with it, by core
+	tolls []int64 // that went with it, by core; nil if there is none yet
 }
 
 // NewPricer makes a pricer that reads, and extends, these lists.
@@ -64,7 +67,7 @@ func (p *Pricer) Price(options []int32, limit int64, meter *work.Meter) (local.P
 // Guess is [Pricer.Price] without the proof. Its plan may not be the cheapest, and it may miss them all.
 func (p *Pricer) Guess(options []int32, limit int64, meter *work.Meter) (local.Plan, bool) {
 	if p.begin(options, limit, meter) {
-		p.descend(make([]int64, len(options)))
+		p.descend(make([]int64, len(options)), mostRounds/2)
 	}
 	return p.best, p.best.Whole && meter.Err() == nil
 }
@@ -74,8 +77,9 @@ func (p *Pricer) begin(options []int32, limit int64, meter *work.Meter) bool {
 	in := p.instance
 	p.meter = meter
 	p.best = local.Plan{Options: options}
+	p.tolls = nil
 	p.limit = limit - in.CostOfAll(options)
-	if !in.Affords(in.Cores(options)) || p.shortage(options) > 0 {
+	if !in.Affords(in.Cores(options)) || !p.isMending && p.shortage(options) > 0 {
 		return false
 	}
 	p.open(options)
@@ -93,21 +97,34 @@ func (p *Pricer) shortage(options []int32) int64 {
 	return max(short, 0)
 }
 
-// record takes the cabling that the clients have as the best, if it is. It fits the ports, and costs so much.
-func (p *Pricer) record(money int64, tolls []int64) {
-	if money > p.limit {
+// record takes the cabling that the clients have as the best, if it is. It fits the ports.
+func (p *Pricer) record(tolls []int64) {
+	var money int64
+	isWhole := true
+	for _, c := range p.clients {
+		if c.laid == noWay {
+			money += p.fine
+			isWhole = false
+		} else {
+			money += c.laid.money
+		}
+	}
+	p.meter.Spend(2 * len(p.clients))
+	if money > p.limit || !isWhole && !p.isMending {
 		return
 	}
 	p.limit = money - 1
 	p.tolls = tolls
-	p.best.Whole = true
-	p.best.Money = money + p.instance.CostOfAll(p.best.Options)
-	p.best.Ways = make([]local.Way, len(p.clients))
-	for i, c := range p.clients {
-		p.best.Ways[i] = local.Way{Switch: c.vertex, Earlier: p.sites[c.laid.a], Later: none}
-		if c.laid.b != none {
-			p.best.Ways[i].Later = p.sites[c.laid.b]
-		}
+	p.best = local.Plan{Options: p.best.Options, Money: money + p.instance.CostOfAll(p.best.Options), Whole: isWhole}
+	for i := 0; isWhole && i < len(p.clients); i++ {
+		p.best.Ways = append(p.best.Ways, p.wayOf(p.clients[i]))
 	}
-	p.meter.Spend(2 * len(p.clients))
+}
+
+func (p *Pricer) wayOf(c *client) local.Way {
+	w := local.Way{Switch: c.vertex, Earlier: p.sites[c.laid.a], Later: none}
+	if c.laid.b != none {
+		w.Later = p.sites[c.laid.b]
+	}
+	return w
 }

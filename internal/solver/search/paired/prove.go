@@ -11,7 +11,7 @@ const mostRounds = 4
 
 // descend looks for better cablings among those that the clients allow, from some tolls. It returns the tolls
 // of its best bound, and a client to blame for the gap that is left, if it knows one. It reports false if none is left.
-func (p *Pricer) descend(start []int64) (tolls []int64, blamed *client, isOpen bool) {
+func (p *Pricer) descend(start []int64, rounds int) (tolls []int64, blamed *client, isOpen bool) {
 	highest, ok := p.lowerBound(start)
 	if !ok || highest > p.limit {
 		return nil, nil, false
@@ -21,7 +21,7 @@ func (p *Pricer) descend(start []int64) (tolls []int64, blamed *client, isOpen b
 		return nil, nil, false
 	}
 	tolls = start
-	for range mostRounds {
+	for range rounds {
 		next, misjudged := p.linearize(p.fine)
 		if p.meter.Err() != nil {
 			return nil, nil, false
@@ -45,17 +45,16 @@ func (p *Pricer) descend(start []int64) (tolls []int64, blamed *client, isOpen b
 // layPicks records the clients' picks as a cabling, if they fit the ports.
 func (p *Pricer) layPicks() {
 	free := slices.Clone(p.ports)
-	var money int64
 	for _, c := range p.clients {
 		c.laid = c.pick
-		money += c.pick.money
-		free[c.pick.a]--
-		if c.pick.b != none {
-			free[c.pick.b]--
+		for _, core := range [...]int32{c.pick.a, c.pick.b} {
+			if core != none {
+				free[core]--
+			}
 		}
 	}
 	if slices.Min(free) >= 0 {
-		p.record(money, make([]int64, len(free)))
+		p.record(make([]int64, len(free)))
 	}
 }
 
@@ -81,7 +80,7 @@ func (p *Pricer) mostEnvious(tolls []int64) (envious *client) {
 
 // prove finds the best of the cablings that the clients allow, if it beats the best so far.
 func (p *Pricer) prove(start []int64) {
-	tolls, c, isOpen := p.descend(start)
+	tolls, c, isOpen := p.descend(start, mostRounds)
 	if !isOpen {
 		return
 	}
