@@ -60,6 +60,8 @@ func BenchmarkStep(b *testing.B) {
 		{"search/metro/large", solveOf(site(netgen.Metro, 20_000, 600, netgen.Ports))},
 		{"search/campus/hardware", solveOf(site(netgen.Buildings, 2000, 80, netgen.Dual|netgen.Models|netgen.Cables))},
 		{"search/campus/tight", solveOf(site(netgen.Buildings, 1000, 50, tight))},
+		{"search/backbone/diverse", solveOf(site(netgen.Backbone, 300, 50, netgen.AllDual|netgen.Models|netgen.Trunks|netgen.Diverse))},
+		{"search/metro/diverse", solveOf(site(netgen.Metro, 600, 30, netgen.Dual|netgen.Ports|netgen.Trunks|netgen.Diverse))},
 		{"search/campus/curve", curveOf(site(netgen.Buildings, 400, 30, netgen.Ports))},
 	} {
 		b.Run(c.name, func(b *testing.B) {

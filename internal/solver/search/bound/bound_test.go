@@ -114,8 +114,12 @@ func TestAnAscentLosesNoPlanWithinTheCutoff(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "nodes seed"), 0))
 		p := netgen.DrawEverything(t, 7)
+		if random.IntN(3) == 0 {
+			netgen.AddRouting(t, &p)
+			p.Trunks = 0 // the bound sees them only as prices
+		}
 		plans := reference.BestOfEachSet(p)
-		if len(plans) == 0 {
+		if len(plans) == 0 || !reference.IsUnambiguous(p) {
 			return
 		}
 		r := newRig(p, true, work.NewMeter(t.Context(), work.Limit, nil))
@@ -128,6 +132,9 @@ func TestAnAscentLosesNoPlanWithinTheCutoff(t *testing.T) {
 		if slices.ContainsFunc(root.Cuts, func(cut bound.PricedCut) bool { return cut.Price > 0 && cut.Leaving }) {
 			seen["a price on leaving cables"]++
 		}
+		if slices.ContainsFunc(root.Bonuses, func(b bound.Bonus) bool { return b.Amount != 0 }) {
+			seen["a bonus"]++
+		}
 		for range 4 {
 			node := r.restricted(root, random)
 			child := r.ascend(node, cutoff)
@@ -139,7 +146,7 @@ func TestAnAscentLosesNoPlanWithinTheCutoff(t *testing.T) {
 			}
 		}
 	})
-	seen.Require(t, "options ruled out", "a price on leaving cables", "a node ruled out", "a higher bound under limits")
+	seen.Require(t, "options ruled out", "a price on leaving cables", "a bonus", "a node ruled out", "a higher bound under limits")
 }
 
 // In each of these networks a blend of plans beats every plan, unless the cuts forbid it.
