@@ -30,7 +30,8 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 		case field.Number, field.Price, field.Fraction, field.CoreCount, field.UpToTwo:
 			flags.Var(new(number), name, usage)
 		case field.Boolean:
-			flags.Bool(name, false, usage)
+			flag := flags.VarPF(new(toggle("false")), name, "", usage)
+			flag.NoOptDefVal = "true"
 		case field.Word:
 			flags.Var(&word{choices: setting.Words}, name, usage)
 		case field.Names:
@@ -118,6 +119,18 @@ func (n *number) Set(text string) error {
 		return errors.New("write a number, such as 3 or 1.5")
 	}
 	*n = number(text)
+	return nil
+}
+
+// toggle is a flag that may stand alone. It keeps a value as it was typed, so that yes and off mean what they do in a file.
+type toggle string
+
+func (t *toggle) String() string { return string(*t) }
+func (*toggle) Type() string     { return "bool" }
+func (*toggle) IsBoolFlag() bool { return true }
+
+func (t *toggle) Set(text string) error {
+	*t = toggle(text)
 	return nil
 }
 

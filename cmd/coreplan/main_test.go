@@ -46,6 +46,9 @@ func TestRun(t *testing.T) {
 		{"curve", numeric, 0, "<- cheapest", ""},
 		{"curve -o json", numeric, 0, `"core_count": 2,`, ""},
 		{"validate", numeric, 0, "The topology is valid: 3 switches.", ""},
+		{"validate --gateways 1 --gateway-uplinks 2 --diverse-routes", numeric, 0, "gets 2 trunks.\nRoutes are diverse for 0 switches", ""},
+		{"validate --diverse-routes=no", numeric, 0, "The topology is valid", ""},
+		{`solve -o bom --gateways 2 --gateway-uplinks 1 --trunk-types {"z":{}} --required-cores 1`, numeric, 0, "\ntrunk,z,1,2,2\n", ""},
 		{"--version", "", 0, "coreplan version dev", ""},
 		{"solve --help", "", 0, "--forbidden-cores names", ""},
 
@@ -58,6 +61,8 @@ func TestRun(t *testing.T) {
 		{"solve .", "", 1, "", ".: the file cannot be read"},
 		{"solve --forbidden-cores 7,8", numeric, 1, "", `--forbidden-cores: forbidden_cores names "8"`},
 		{"solve --min-cores 3", numeric, 1, "", "--min-cores: min_cores is 3, which is above max_cores, 2."},
+		{"solve --diverse-routes", numeric, 1, "", "Name those switches in --gateways."},
+		{"solve --replace-cores=some", numeric, 1, "", `--replace-cores: replace_cores is "some". Use true or false.`},
 		{"solve --max-cores 0", numeric, 1, "", "--max-cores: "},
 
 		{"plan", "", 2, "", "Run 'coreplan --help'"},

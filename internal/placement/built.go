@@ -107,13 +107,15 @@ func (f *fitter) sort(cables []topology.BuiltCable, rules fitRules) (fitting []t
 		ends := namesOf(f.network, cable)
 		lost = append(lost, ends)
 		if len(lost) <= document.MaxErrors {
-			f.report.Warnf(cable.At, "the built %s from %s to %s is retired: %s", rules.noun, document.Quote(ends.Switch), document.Quote(ends.Core), why)
+			f.report.Warnf(cable.At, "the built %s from %s to %s is retired: %s",
+				rules.noun, document.Quote(ends.Switch), document.Quote(ends.Core), why)
 		} else {
 			unlisted = append(unlisted, ends.Switch)
 		}
 	}
 	if len(unlisted) > 0 {
-		f.report.Warnf(document.Place{}, "more built %ss are retired for such reasons: those from %s.", rules.noun, document.QuoteAll(unlisted))
+		f.report.Warnf(document.Place{}, "more built %ss are retired for such reasons: those from %s.",
+			rules.noun, document.QuoteAll(unlisted))
 	}
 	f.fillRoutes(fitting, rules)
 	return fitting, lost
@@ -133,7 +135,8 @@ func (f *fitter) lies(cables []topology.BuiltCable) []lie {
 	for i, cable := range cables {
 		switch {
 		case cable.Gone != "":
-			lies[i].broken = fmt.Sprintf("%s, on its route, has left the network. If it was only renamed, rename it in the built plan too.", document.Quote(cable.Gone))
+			lies[i].broken = fmt.Sprintf("%s, on its route, has left the network. "+
+				"If it was only renamed, rename it in the built plan too.", document.Quote(cable.Gone))
 		case cable.Route != nil:
 			lies[i] = f.walk(cable)
 		default:
@@ -183,11 +186,13 @@ func (r fitRules) whyMisfit(cable topology.BuiltCable, lie lie) string {
 		return lie.broken
 	}
 	if isOverATenthLonger(lie.length, cable.Distance) {
-		return fmt.Sprintf("its way is now %s, over a tenth longer than the %s that was laid. If the way was only measured again, correct that distance in the built plan.", lie.length, cable.Distance)
+		return fmt.Sprintf("its way is now %s, over a tenth longer than the %s that was laid. "+
+			"If the way was only measured again, correct that distance in the built plan.", lie.length, cable.Distance)
 	}
 	for _, t := range r.types {
 		if t.Name == cable.Type && lie.length.Compare(t.MaxDistance) > 0 {
-			return fmt.Sprintf("its way is now %s, but its type %s has max_distance %s.", lie.length, document.Quote(t.Name), t.MaxDistance)
+			return fmt.Sprintf("its way is now %s, but its type %s has max_distance %s.",
+				lie.length, document.Quote(t.Name), t.MaxDistance)
 		}
 	}
 	return r.whyNot(cable, lie.length)

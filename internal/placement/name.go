@@ -141,7 +141,8 @@ func (m *model) addTrunks(plan *Plan, solved []problem.Trunk, coreOf []int32) {
 
 // findTrunk is the index of the built trunk that a kept one is. Two may have the same ends, and even the same route.
 func (m *model) findTrunk(kept problem.Trunk, named map[int]bool) int {
-	first, _ := slices.BinarySearchFunc(m.Built.Trunks, topology.BuiltCable{Switch: kept.Core, Core: kept.Gateway}, topology.CompareCables)
+	ends := topology.BuiltCable{Switch: kept.Core, Core: kept.Gateway}
+	first, _ := slices.BinarySearchFunc(m.Built.Trunks, ends, topology.CompareCables)
 	if named[first] || !slices.Equal(m.Built.Trunks[first].Route, kept.Route) {
 		return first + 1
 	}

@@ -37,7 +37,8 @@ func (m *model) obstacle(e *problem.InfeasibleError) document.Phrase {
 	return said
 }
 
-const longerPairs = "Of the diverse routes to two ends, only the pair with the least total length is tried. A longer pair might keep within the reach."
+const longerPairs = "Of the diverse routes to two ends, only the pair with the least total length is tried. " +
+	"A longer pair might keep within the reach."
 
 // hangsOnPairs reports whether the reach of some pair of diverse routes may be what is in the way.
 func (m *model) hangsOnPairs(e *problem.InfeasibleError) bool {

@@ -144,5 +144,6 @@ func (m *model) waysToLessWork() document.Phrase {
 }
 
 func waysRoundDiverseRoutes() document.Phrase {
-	return document.Say("Diverse routes take the most work: give core_uplinks 2 to fewer switches, or leave out %s and read in unprotected which of them one cut takes down.", field.DiverseRoutes.Named())
+	return document.Say("Diverse routes take the most work: give core_uplinks 2 to fewer switches, "+
+		"or leave out %s and read in unprotected which of them one cut takes down.", field.DiverseRoutes.Named())
 }

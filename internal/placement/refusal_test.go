@@ -75,7 +75,8 @@ func TestARefusalOfDiverseRoutesGivesTheirWaysOut(t *testing.T) {
 	for _, refusal := range []error{work.ErrMemoryLimit, &problem.UnprovenError{Limit: work.ErrMemoryLimit}} {
 		err, _ := errors.AsType[*LimitError](m.explain(refusal))
 		got := err.Phrase().AsFlags
-		if !strings.Contains(got, "give core_uplinks 2 to fewer switches, or leave out --diverse-routes") || strings.Contains(got, "shortest") {
+		hasWaysOut := strings.Contains(got, "give core_uplinks 2 to fewer switches, or leave out --diverse-routes")
+		if !hasWaysOut || strings.Contains(got, "shortest") {
 			t.Errorf("got %s", got)
 		}
 	}

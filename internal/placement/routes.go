@@ -44,7 +44,8 @@ func (p *Plan) NameRoutes(routes iter.Seq2[int, []int32], visit func(i int, name
 			bytes += len(name) + separator
 		}
 		if bytes > document.MaxBytes {
-			return &LimitError{document.Say("The routes take more than %d MiB to list, which is the limit. Plan the network in parts, or ask for an output without routes, such as the bill.", document.MaxBytes>>20)}
+			return &LimitError{document.Say("The routes take more than %d MiB to list, which is the limit. "+
+				"Plan the network in parts, or ask for an output without routes, such as the bill.", document.MaxBytes>>20)}
 		}
 		visit(i, names)
 	}

@@ -38,9 +38,11 @@ func strandedOpening(stranded []problem.Stranded) string {
 	isOutOfReach := slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Apart != problem.NoWayApart })
 	switch {
 	case needsApart && isOutOfReach:
-		return "Too few allowed cores can reach " + count + " by diverse_routes. Raise max_distance, allow another switch to be upgraded, add a duct, or settle for core_uplinks 1."
+		return "Too few allowed cores can reach " + count + " by diverse_routes. " +
+			"Raise max_distance, allow another switch to be upgraded, add a duct, or settle for core_uplinks 1."
 	case needsApart:
-		return "Too few allowed cores can reach " + count + " by diverse_routes. Allow another switch to be upgraded, add a duct, or settle for core_uplinks 1."
+		return "Too few allowed cores can reach " + count + " by diverse_routes. " +
+			"Allow another switch to be upgraded, add a duct, or settle for core_uplinks 1."
 	case slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Second }):
 		return "Too few allowed cores can reach " + count + ". Raise max_distance, or allow a nearer switch to be upgraded."
 	}
@@ -69,9 +71,11 @@ func (m *model) whyStranded(s problem.Stranded) string {
 func (m *model) whyNotApart(s problem.Stranded) string {
 	switch s.Apart {
 	case problem.NoWayApart:
-		return "has core_uplinks 2, but no second core by a diverse route: its ways to any two allowed cores share a link or a switch that is not one of its chokepoints"
+		return "has core_uplinks 2, but no second core by a diverse route: " +
+			"its ways to any two allowed cores share a link or a switch that is not one of its chokepoints"
 	case problem.KeptInTheWay:
-		return fmt.Sprintf("has a built cable to %s that leaves no diverse route to a second core within reach, and that cannot be laid anew", m.quote(s.Nearest))
+		return fmt.Sprintf("has a built cable to %s that leaves no diverse route to a second core within reach, "+
+			"and that cannot be laid anew", m.quote(s.Nearest))
 	case problem.ApartTooLong:
 	}
 	need := fmt.Sprintf("needs a run of %s to %s for its two cables to be diverse", m.distance(s.Distance), m.quote(s.Nearest))
@@ -83,20 +87,23 @@ func (m *model) whyNotApart(s problem.Stranded) string {
 
 // noTrunk is for cores that every plan must have.
 func (m *model) noTrunk(cores []problem.Untrunked) string {
-	opening := fmt.Sprintf("No type spans a trunk of %s that the plan must have. Add a type that does to trunk_types, or name a nearer gateway.", document.Plural(len(cores), "core"))
+	opening := fmt.Sprintf("No type spans a trunk of %s that the plan must have. "+
+		"Add a type that does to trunk_types, or name a nearer gateway.", document.Plural(len(cores), "core"))
 	return m.untrunked(opening, cores)
 }
 
 // leftOut is for switches that a plan might have had as cores.
 func (m *model) leftOut(sites []problem.Untrunked) string {
-	opening := fmt.Sprintf("For want of a type that spans a trunk, %s cannot be upgraded. A longer type in trunk_types may mend this.", document.Plural(len(sites), "switch"))
+	opening := fmt.Sprintf("For want of a type that spans a trunk, %s cannot be upgraded. "+
+		"A longer type in trunk_types may mend this.", document.Plural(len(sites), "switch"))
 	return m.untrunked(opening, sites)
 }
 
 func (m *model) untrunked(opening string, switches []problem.Untrunked) string {
 	return m.listSwitches(opening, len(switches), func(i int) (int, string) {
 		u := switches[i]
-		return u.Switch, fmt.Sprintf("needs a trunk of %s to the gateway %s, but %s", m.distance(u.Distance), m.quote(u.Gateway), longestOf("trunk", trunkTypesOf(m.Network)))
+		return u.Switch, fmt.Sprintf("needs a trunk of %s to the gateway %s, but %s",
+			m.distance(u.Distance), m.quote(u.Gateway), longestOf("trunk", trunkTypesOf(m.Network)))
 	})
 }
 

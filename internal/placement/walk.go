@@ -68,7 +68,8 @@ func (w *walker) walk(cable topology.BuiltCable) lie {
 func (w *walker) brokenAt(ends graph.Link) lie {
 	from := document.Quote(w.network.Switches[ends.From].Name)
 	to := document.Quote(w.network.Switches[ends.To].Name)
-	return lie{broken: fmt.Sprintf("the link from %s to %s, on its route, is gone. If the cable is still whole, correct its route and its distance in the built plan.", from, to)}
+	return lie{broken: fmt.Sprintf("the link from %s to %s, on its route, is gone. "+
+		"If the cable is still whole, correct its route and its distance in the built plan.", from, to)}
 }
 
 // step takes the distance of the whole cable, as it was laid.

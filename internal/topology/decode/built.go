@@ -181,7 +181,8 @@ func (b *builtPlan) addCables(built *topology.Built, keys cableKeys) {
 		case !hasSwitch || !hasCore:
 			built.Lost = append(built.Lost, topology.NamedCable{Switch: name, Core: coreName})
 		case seen[v] || v == core:
-			b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", keys.cores, document.Quote(name))
+			b.report.Errorf(entry.KeyAt, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.",
+				keys.cores, document.Quote(name))
 		default:
 			seen[v] = true
 			distance, isKnown := distances[name]
@@ -203,12 +204,14 @@ func (b *builtPlan) warnOfMissingKeys(rules routing) {
 	at := b.records.Settings[field.BuiltPlan].At
 	const remedy = "It may have been saved in part; save that result too."
 	if rules.trunks > 0 && b.parts["trunks"] == nil {
-		b.report.Warnf(at, "built_plan has no trunks, so every trunk is charged as new. %s If none was built, give it trunks: [].", remedy)
+		b.report.Warnf(at, "built_plan has no trunks, so every trunk is charged as new. "+
+			"%s If none was built, give it trunks: [].", remedy)
 	}
 	for _, keys := range builtCables {
 		isWanted := keys == builtCables[0] || b.parts[keys.cores].Len() > 0
 		if rules.diverse && isWanted && b.parts[keys.routes] == nil {
-			b.report.Warnf(at, "built_plan has no %s, so those cables are taken to lie on the shortest ways, which may not be diverse. %s If they do lie there, give it %[1]s: {}.", keys.routes, remedy)
+			b.report.Warnf(at, "built_plan has no %s, so those cables are taken to lie on the shortest ways, which may not be diverse. "+
+				"%s If they do lie there, give it %[1]s: {}.", keys.routes, remedy)
 		}
 	}
 }

@@ -38,7 +38,8 @@ func (b *builtPlan) setRoute(cable *topology.BuiltCable, node *document.Node) {
 	to := quoted(b.records, cable.Core)
 	isNoName := func(item document.Node) bool { return item.Kind != document.Scalar || !item.IsSet() }
 	if node.Kind != document.List || slices.ContainsFunc(node.Items, isNoName) {
-		b.report.Errorf(node.At, "the built route from %s to %s is not a list of names. List the switches on its way, as in [%[1]s, %[2]s].", from, to)
+		b.report.Errorf(node.At, "the built route from %s to %s is not a list of names. "+
+			"List the switches on its way, as in [%[1]s, %[2]s].", from, to)
 		return
 	}
 	route, gone := b.findAll(node.Items)
@@ -47,11 +48,13 @@ func (b *builtPlan) setRoute(cable *topology.BuiltCable, node *document.Node) {
 	switch {
 	case b.records.Partial:
 	case !hasItsEnds:
-		b.report.Errorf(node.At, "the built route from %s to %s does not start at the one and end at the other. List both ends, in that order; or remove the route, if it is the shortest way.", from, to)
+		b.report.Errorf(node.At, "the built route from %s to %s does not start at the one and end at the other. "+
+			"List both ends, in that order; or remove the route, if it is the shortest way.", from, to)
 	case gone != "":
 		cable.Gone = gone
 	case repeats:
-		b.report.Errorf(node.At, "the built route from %s to %s passes %s twice. List each switch on its way once.", from, to, quoted(b.records, repeated))
+		b.report.Errorf(node.At, "the built route from %s to %s passes %s twice. "+
+			"List each switch on its way once.", from, to, quoted(b.records, repeated))
 	default:
 		cable.Route = route
 	}

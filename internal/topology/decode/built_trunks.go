@@ -35,7 +35,8 @@ func (b *builtPlan) addTrunks(built *topology.Built) {
 	for i := mostTrunks; i < len(built.Trunks); i++ {
 		trunk := &built.Trunks[i]
 		if trunk.Switch == built.Trunks[i-mostTrunks].Switch {
-			b.report.Errorf(trunk.At, "built_plan gives core %s more than %d trunks. Remove those that are not in use.", quoted(b.records, trunk.Switch), mostTrunks)
+			b.report.Errorf(trunk.At, "built_plan gives core %s more than %d trunks. Remove those that are not in use.",
+				quoted(b.records, trunk.Switch), mostTrunks)
 		}
 	}
 }
@@ -59,7 +60,8 @@ func (b *builtPlan) addTrunk(built *topology.Built, item *document.Node) {
 		return
 	}
 	if core == gateway {
-		b.report.Errorf(item.At, "built_plan has a trunk from %s to itself. Remove it: a core that is a gateway needs none.", document.Quote(ends.Switch))
+		b.report.Errorf(item.At, "built_plan has a trunk from %s to itself. Remove it: a core that is a gateway needs none.",
+			document.Quote(ends.Switch))
 		return
 	}
 	trunk := topology.BuiltCable{Switch: core, Core: gateway, Distance: decimal.Infinite(), At: item.At}

@@ -63,7 +63,8 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
-		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Built: built, ReplaceCores: s.replaceCores, Format: records.Format,
+		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,
+		Built: built, ReplaceCores: s.replaceCores,
 		Gateways: shape.gateways, GatewayUplinks: s.routing.trunks, TrunkTypes: s.routing.trunkTypes, DiverseRoutes: s.routing.diverse,
 	}, report
 }

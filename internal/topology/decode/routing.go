@@ -30,10 +30,12 @@ func readRouting(records *record.Records, s *settings, r reader) routing {
 	case rules.trunks > 0:
 		rules.trunkTypes = s.cableTypes
 	case types != nil && nodes[field.GatewayUplinks] == nil:
-		r.report.Warnf(nodes[field.TrunkTypes].At, "trunk_types has no effect, since the plan has no trunks. To join each core to a gateway, set %s.", field.GatewayUplinks.SetTo("1"))
+		r.report.Warnf(nodes[field.TrunkTypes].At, "trunk_types has no effect, since the plan has no trunks. "+
+			"To join each core to a gateway, set %s.", field.GatewayUplinks.SetTo("1"))
 	}
 	if rules.diverse && s.loops == field.LoopsShortestPath {
-		r.report.Errorf(nodes[field.DiverseRoutes].At, "diverse_routes needs the loops that shortest_path cuts. Set %s, or leave out %s.", field.Loops.SetTo(field.LoopsKeep), field.DiverseRoutes.Named())
+		r.report.Errorf(nodes[field.DiverseRoutes].At, "diverse_routes needs the loops that shortest_path cuts. Set %s, or leave out %s.",
+			field.Loops.SetTo(field.LoopsKeep), field.DiverseRoutes.Named())
 	}
 	return rules
 }
@@ -66,6 +68,7 @@ func (l links) warnOfParallels(records *record.Records, report *document.Report)
 	}
 	if len(parallels) > 0 {
 		slices.Sort(parallels)
-		report.Warnf(first, "parallel links count as one, so they are no diverse routes: %s. If they are separate ducts, put a passive point (weight 0) on one of them to tell them apart.", document.Enumerate(parallels))
+		report.Warnf(first, "parallel links count as one, so they are no diverse routes: %s. "+
+			"If they are separate ducts, put a passive point (weight 0) on one of them to tell them apart.", document.Enumerate(parallels))
 	}
 }
