@@ -122,7 +122,7 @@ func shortcut(early *problem.Shortcut, offered int64) document.Phrase {
 func (m *model) waysToSmallerSearch() document.Phrase {
 	ways := document.Say("Plan it in smaller parts; set max_distance or allow more cores, so that fewer are near each switch; or narrow the choice with %s", field.ForbiddenCores.Named())
 	if m.DiverseRoutes && len(m.problem.Loops) > 0 {
-		return document.Say("%s. %s", ways, waysRoundDiverseRoutes())
+		return document.Say("%s. %s", ways, m.waysRoundDiverseRoutes())
 	}
 	if len(m.problem.Loops) > 0 {
 		return document.Say("%s. Without ports, %s plans a network of any size, on a tree.", ways, field.Loops.SetTo(field.LoopsShortestPath))
@@ -134,7 +134,7 @@ func (m *model) waysToLessWork() document.Phrase {
 	const ways = "Plan the network in smaller parts, or lower max_cores for a shorter curve."
 	switch {
 	case m.DiverseRoutes && len(m.problem.Loops) > 0:
-		return document.Say("%s %s", ways, waysRoundDiverseRoutes())
+		return m.waysToSmallerSearch()
 	case m.some(hasPorts):
 		return document.Say("%s Limits on ports that bind take the most work.", ways)
 	case m.some(problem.HasReach):
@@ -143,7 +143,11 @@ func (m *model) waysToLessWork() document.Phrase {
 	return document.Say(ways)
 }
 
-func waysRoundDiverseRoutes() document.Phrase {
-	return document.Say("Diverse routes take the most work: give core_uplinks 2 to fewer switches, "+
-		"or leave out %s and read in unprotected which of them one cut takes down.", field.DiverseRoutes.Named())
+func (m *model) waysRoundDiverseRoutes() document.Phrase {
+	trunks := document.Phrase{}
+	if m.GatewayUplinks == 2 {
+		trunks = document.Say(" set %s,", field.GatewayUplinks.SetTo("1"))
+	}
+	return document.Say("Diverse routes take the most work: give core_uplinks 2 to fewer switches,%s "+
+		"or leave out %s and read in unprotected which switches one cut takes down.", trunks, field.DiverseRoutes.Named())
 }

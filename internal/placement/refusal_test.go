@@ -71,12 +71,12 @@ func TestARefusalWithNoPlanTellsTightRulesFromSize(t *testing.T) {
 
 func TestARefusalOfDiverseRoutesGivesTheirWaysOut(t *testing.T) {
 	t.Parallel()
-	m := &model{Network: &topology.Network{DiverseRoutes: true}, problem: problem.Problem{Loops: make([]problem.Link, 1)}}
+	m := &model{Network: &topology.Network{DiverseRoutes: true, GatewayUplinks: 2}, problem: problem.Problem{Loops: make([]problem.Link, 1)}}
 	for _, refusal := range []error{work.ErrMemoryLimit, &problem.UnprovenError{Limit: work.ErrMemoryLimit}} {
 		err, _ := errors.AsType[*LimitError](m.explain(refusal))
 		got := err.Phrase().AsFlags
-		hasWaysOut := strings.Contains(got, "give core_uplinks 2 to fewer switches, or leave out --diverse-routes")
-		if !hasWaysOut || strings.Contains(got, "shortest") {
+		hasWaysOut := strings.Contains(got, "to fewer switches, set --gateway-uplinks 1, or leave out --diverse-routes")
+		if !hasWaysOut || !strings.Contains(got, "--forbidden-cores") || strings.Contains(got, "shortest") {
 			t.Errorf("got %s", got)
 		}
 	}
