@@ -47,15 +47,6 @@ func Records(r record.Records, several bool, origin *document.Origin) (record.Re
 	return r, report
 }
 
-// linked says of each switch whether a link names it.
-func linked(r *record.Records) []bool {
-	named := make([]bool, len(r.Switches))
-	for _, k := range r.Links {
-		named[k.From], named[k.To] = true, true
-	}
-	return named
-}
-
 func dropUncabled(r *record.Records, report *document.Report) {
 	if !slices.ContainsFunc(r.Switches, func(s record.Switch) bool { return s.Optional }) {
 		return

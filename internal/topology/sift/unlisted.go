@@ -94,3 +94,12 @@ func warnOfUnlisted(r *record.Records, switches []int, listed []string, remedy d
 		report.Warnf(document.Place{}, "links name more switches that no file lists: %s.", document.QuoteAll(names[mostWarnings:]))
 	}
 }
+
+// linked says of each switch whether a link names it.
+func linked(r *record.Records) []bool {
+	named := make([]bool, len(r.Switches))
+	for _, k := range r.Links {
+		named[k.From], named[k.To] = true, true
+	}
+	return named
+}

@@ -35,12 +35,6 @@ type Span struct {
 	Filled   bool // route_factor gave the distance, so it says nothing of the coordinates
 }
 
-// line is a link between two points that are trusted, and the straight line between them.
-type line struct {
-	*Span
-	straight float64 // in metres
-}
-
 // Check reports each fault once: a point that has had a warning gives none to its links.
 func (s *Survey) Check(report *document.Report) {
 	trusted := s.warnOfZeros(report)
@@ -73,13 +67,4 @@ func (s *Survey) warnOfZeros(report *document.Report) (trusted []bool) {
 		report.Warnf(first, "these switches have the coordinates 0, 0, which is in the Atlantic, and often stands for none: %s. Correct them, or leave them blank.", document.QuoteAll(names))
 	}
 	return trusted
-}
-
-func (s *Survey) measuredLines(trusted []bool) (lines []line) {
-	for i := range s.Spans {
-		if k := &s.Spans[i]; !k.Filled && trusted[k.From] && trusted[k.To] {
-			lines = append(lines, line{k, measure.Metres(s.Points[k.From].Position, s.Points[k.To].Position)})
-		}
-	}
-	return lines
 }

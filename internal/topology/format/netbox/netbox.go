@@ -4,12 +4,8 @@
 package netbox
 
 import (
-	"slices"
-
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
-	"terraform-provider-coreplan/internal/topology/spelling"
 )
 
 // List is a table, or the reply to a request.
@@ -45,18 +41,6 @@ func Read(lists []List, b *record.Builder, report *document.Report) {
 	r.finish()
 }
 
-// reader gathers the devices and the cables, until all are known.
-type reader struct {
-	b      *record.Builder
-	report *document.Report
-
-	devices []device
-	cables  []cable
-
-	devicePages, cablePages pages
-	emptyPages              int // that end a series of cursor pages, of either kind
-}
-
 func (r *reader) read(list List) {
 	items := list.Tree
 	if !items.Is(document.List) {
@@ -87,16 +71,6 @@ func (r *reader) read(list List) {
 	default:
 		r.readDevices(list, naming, r.devicePages.add(list.Tree, items))
 	}
-}
-
-func (r *reader) warnOfUnused(list List, why string) {
-	r.report.Warnf(list.Tree.At.Origin().Place(), "this file adds nothing: %s.", why)
-}
-
-// guest makes the vocabulary for some fields of one list.
-func (r *reader) guest(naming spelling.Naming, fields ...field.Field) *spelling.Vocabulary {
-	naming.Claimed = slices.Concat(naming.Claimed, deviceKeys)
-	return naming.Guest(fields, r.report)
 }
 
 // clean blanks what Nautobot writes into a cell that has nothing. The rows are this reader's own.
