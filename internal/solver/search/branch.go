@@ -11,19 +11,6 @@ import (
 // A node is split where its shares are furthest from a plan, weighted by how much the same
 // question has raised bounds before.
 
-// question asks how many cores in a region have at least so many ports.
-type question struct {
-	region
-	ports int64
-}
-
-// split divides a node's plans in two by the answer to a question.
-type split struct {
-	question
-	count    int   // the first half answers at most this
-	fraction int32 // of a core beyond that, in the shares
-}
-
 type brancher struct {
 	instance *bound.Instance
 	regions  regions
@@ -133,4 +120,17 @@ func (b *brancher) anySplit(node *bound.Node) split {
 		most = node.Shares[i]
 	}
 	return best
+}
+
+// divides is false if the node already lies on one side of the split, as shares that lag behind may suggest.
+func (b *brancher) divides(node *bound.Node, s split) bool {
+	switch {
+	case s.isSite():
+		return s.count == 0 && (s.ports > 0 || !slices.Contains(node.Forced, b.regions.sites[s.from]))
+	case s.ports > 0:
+		key := s.key()
+		return !slices.ContainsFunc(node.Cuts, func(cut bound.PricedCut) bool { return cut.Key == key })
+	}
+	limit, _ := limitOn(node, s.region)
+	return limit.Least <= s.count && s.count < limit.Most
 }

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/search/bound"
@@ -9,19 +8,6 @@ import (
 
 // A half keeps to its answer in one of three ways. A single site loses options. The cores of a
 // region get a limit, which the bound meets exactly. Its larger cores get a cut, which the bound only prices.
-
-// divides is false if the node already lies on one side of the split, as shares that lag behind may suggest.
-func (b *brancher) divides(node *bound.Node, s split) bool {
-	switch {
-	case s.isSite():
-		return s.count == 0 && (s.ports > 0 || !slices.Contains(node.Forced, b.regions.sites[s.from]))
-	case s.ports > 0:
-		key := s.key()
-		return !slices.ContainsFunc(node.Cuts, func(cut bound.PricedCut) bool { return cut.Key == key })
-	}
-	limit, _ := limitOn(node, s.region)
-	return limit.Least <= s.count && s.count < limit.Most
-}
 
 // halves returns the two nodes of a split.
 func (b *brancher) halves(node *bound.Node, s split) [2]*bound.Node {
@@ -51,16 +37,6 @@ func (b *brancher) divideOptions(fewer, more *bound.Node, s split) {
 	if !slices.Contains(more.Forced, site) {
 		more.Forced = append(slices.Clip(more.Forced), site)
 	}
-}
-
-// limitOn is a node's limit on a region, and its index. Without one, it is a limit that allows all, and none.
-func limitOn(node *bound.Node, r region) (bound.Limit, int) {
-	for i, limit := range node.Limits {
-		if limit.From == r.from && limit.To == r.to {
-			return limit, i
-		}
-	}
-	return bound.Limit{From: r.from, To: r.to, Most: math.MaxInt32}, none
 }
 
 func divideLimits(node *bound.Node, s split) (fewer, more []bound.Limit) {
@@ -95,8 +71,4 @@ func (b *brancher) quota(node *bound.Node, s split, sign int32, count int) bound
 		}
 	}
 	return bound.PricedCut{Cut: cut}
-}
-
-func (s split) key() uint64 {
-	return bound.KeyOf([]int32{s.from, s.to, int32(min(s.ports, math.MaxInt32)), int32(s.count)})
 }

@@ -1,8 +1,8 @@
 // Package search finds the best cores on any network, under every rule, by branch and bound.
 //
 // Package bound gives each node its lower bound, package cuts tightens that, and package local turns nodes into plans.
-// Here, regions.go, branch.go and halves.go split a node, round.go and best.go find and keep the best plan, and root.go and
-// tree.go put those together. ties.go then settles the ties, and cover.go whether any plan exists.
+// Here, regions.go, branch.go and halves.go split a node, round.go and best.go find and keep the best plan, and tree.go,
+// root.go and step.go put those together. ties.go then settles the ties, and cover.go whether any plan exists.
 //
 // The tolerance only says when to stop, and changes nothing before that. So a search that
 // is refused would succeed under any tolerance that it had reached by then.

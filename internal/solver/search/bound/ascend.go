@@ -9,17 +9,6 @@ import (
 // An ascent goes in rounds. After each, it rules out what the bound forbids, drops the cuts that
 // have no price, and adds those that the shares pass.
 
-// Effort says how long an ascent goes on.
-type Effort struct {
-	Round    int   // the steps between two looks at the progress
-	Rounds   int   // at most
-	Progress int64 // the part of the gap, in thousandths, that a round has to close
-	Blend    int32 // the most weight of a new shortfall in the average, times One
-	Boldness int64 // of the first step, in 1024ths of the one that would just reach the target
-
-	CutFrom, CutEvery int // new cuts are sought after this round, and then again after so many
-}
-
 func (e Effort) cutsAfter(round int) bool {
 	return round >= e.CutFrom && (round-e.CutFrom)%e.CutEvery == 0
 }

@@ -14,9 +14,6 @@ type evaluator struct {
 // hopeless stands for a bound so low that it could overflow.
 const hopeless = -2 * problem.MaxTotal
 
-// mostShortfall keeps the sums over a direction within an int64.
-const mostShortfall = 64 * One
-
 // evaluate returns the bound for some prices, and leaves the best sites chosen.
 func (e *evaluator) evaluate(prices []int64) int64 {
 	e.chargeRows(prices)

@@ -7,7 +7,7 @@
 // cost no more, with all prices paid back, than any plan does. That holds for any
 // prices at all, so they are integers and the bound needs no margin for rounding.
 //
-// table.go lays out the pairs that matter, rows.go the cuts, and ways.go the cables that are kept apart.
+// table.go and load.go lay out the pairs that matter, rows.go the cuts, and ways.go the cables that are kept apart.
 // members.go fills a core, evaluate.go values the sites,
 // and choose.go picks among them. volume.go and move.go look for better prices, and tally.go averages the choices,
 // in the rounds of ascend.go. narrow.go rules out what the bound forbids.

@@ -2,9 +2,95 @@ package bound
 
 import (
 	"math/bits"
+	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
 )
+
+// step tries one set of prices. A new shortfall weighs at most mostBlend in the direction, once there have been a few.
+func (v *volume) step(target int64, mostBlend int32) {
+	if !v.move(target) {
+		v.arrived = !v.cramped
+		return
+	}
+	bound := v.evaluate(v.trial)
+	v.take(v.trial, v.shortfall)
+	v.age++
+	v.steps += 4 * len(v.moving)
+
+	p := v.compare()
+	blend := p.blend(max(mostBlend, One/(v.age+1)))
+	if bound <= v.bound && p.mixed > 0 { // a floor or a ceiling has bent the step, so the direction is of little use
+		blend = max(blend, mostBlend/2)
+	}
+	if p.shortfalls == 0 && bound >= v.bound { // the choice is a plan, and costs its bound
+		blend = One
+		v.arrived = true
+	}
+	for _, i := range v.moving {
+		difference := int64(v.shortfall[i]<<fineBits - v.average[i])
+		v.average[i] += int32((difference*int64(blend) + One/2) >> oneBits)
+	}
+	v.add(&v.table, blend)
+
+	if bound <= v.bound && !v.arrived {
+		v.boldness = max(v.boldness*boldnessDown/100, leastBoldness)
+		return
+	}
+	v.bound = bound
+	v.cramped = v.cramped || slices.ContainsFunc(v.pickies, func(p picky) bool { return p.isOpen })
+	v.best, v.trial = v.trial, v.best
+	if p.mixed >= 0 {
+		v.boldness = min(v.boldness*boldnessUp/100+1, mostBoldness)
+	}
+}
+
+// products is the inner products of the direction and the shortfall, weighted by the paces and the lift.
+type products struct{ directions, mixed, shortfalls int64 }
+
+// compare first takes from the shortfall what no price could follow.
+func (v *volume) compare() (p products) {
+	var directions, shortfalls, paces int64 // sums over the rewards
+	for n, i := range v.moving {
+		shortfall := max(v.shortfall[i], -mostShortfall)
+		isAtZero := v.trial[i] == 0 && !v.isBonus(i)
+		if isAtZero {
+			shortfall = max(shortfall, 0)
+		}
+		v.shortfall[i] = shortfall
+		d := v.direction(i)
+		s := int64(shortfall)
+		pace := int64(v.paces[i])
+		if isAtZero && d <= 0 && s == 0 {
+			continue
+		}
+		p.directions += d * d * pace
+		p.mixed += d * s * pace
+		p.shortfalls += s * s * pace
+		if n < len(v.clients) {
+			directions += d * pace
+			shortfalls += s * pace
+			paces += pace
+		}
+	}
+	p.directions += liftOf(directions, paces) * directions
+	p.mixed += liftOf(directions, paces) * shortfalls
+	p.shortfalls += liftOf(shortfalls, paces) * shortfalls
+	return p
+}
+
+// blend is the weight of the shortfall that leaves the shortest direction, within limits.
+func (p products) blend(most int32) int32 {
+	least := most / blendRange
+	spread := p.directions - 2*p.mixed + p.shortfalls
+	switch {
+	case p.directions <= p.mixed:
+		return least
+	case spread <= 0:
+		return most
+	}
+	return int32(max(int64(least), min(int64(most), problem.MulDiv(p.directions-p.mixed, One, spread))))
+}
 
 // stride turns an entry of the direction into a change of its price.
 type stride struct {
@@ -15,11 +101,6 @@ type stride struct {
 
 func (s stride) of(direction int64, pace int32) int64 {
 	return s.factor * int64(pace) * direction >> s.shift
-}
-
-// liftOf is the lift that goes with a sum over the rewards, weighted by their paces.
-func liftOf(sum, paces int64) int64 {
-	return max(-mostShortfall, min(mostShortfall, sum/max(paces, 1)*meanLift/100))
 }
 
 // isResting reports whether a price is 0, and would go no higher.

@@ -101,3 +101,20 @@ func (n *Node) Bytes() int {
 
 // IsPlan reports whether the node holds just one set of cores.
 func (n *Node) IsPlan() bool { return len(n.Options) == len(n.Forced) }
+
+// Effort says how long an ascent goes on.
+type Effort struct {
+	Round    int   // the steps between two looks at the progress
+	Rounds   int   // at most
+	Progress int64 // the part of the gap, in thousandths, that a round has to close
+	Blend    int32 // the most weight of a new shortfall in the average, times One
+	Boldness int64 // of the first step, in 1024ths of the one that would just reach the target
+
+	CutFrom, CutEvery int // new cuts are sought after this round, and then again after so many
+}
+
+// Bonus is what a switch offers a site beyond its reward. With itself as the site, it is for being a core.
+type Bonus struct {
+	Switch, Site int32
+	Amount       int64
+}

@@ -2,10 +2,10 @@ package bound
 
 import (
 	"slices"
-
-	"terraform-provider-coreplan/internal/solver/mesh"
-	"terraform-provider-coreplan/internal/solver/work"
 )
+
+// mostShortfall keeps the sums over a direction within an int64.
+const mostShortfall = 64 * One
 
 // Only a pair whose cable costs less than the switch's reward can matter. The table holds
 // those and a few more, site by site, and no reward may pass the first pair that it leaves out.
@@ -95,141 +95,6 @@ func newTable(in *Instance) table {
 		marked:   make([]bool, n),
 		wayTable: wayTable{bonusFor: make([]int64, n)},
 	}
-}
-
-// load lays out the sites, options and clients of a node.
-func (t *table) load(node *Node, extra []int64) {
-	t.clear()
-	for _, index := range node.Options {
-		t.addOption(index, extra)
-	}
-	t.optionTaken = resized(t.optionTaken, len(t.options))
-	for v := range t.needs {
-		t.needs[v] = int32(t.instance.Need(v))
-	}
-	for _, v := range node.Forced {
-		t.sites[t.siteAt[v]].forced = true
-		t.needs[v] = 0
-	}
-	for v, need := range t.needs {
-		if need > 0 {
-			t.clients = append(t.clients, int32(v))
-		}
-	}
-}
-
-func (t *table) clear() {
-	t.clearRows()
-	for i := range t.sites {
-		t.siteAt[t.sites[i].vertex] = none
-	}
-	for i := range t.options {
-		t.optionAt[t.options[i].index] = none
-	}
-	t.sites = t.sites[:0]
-	t.options = t.options[:0]
-	t.clients = t.clients[:0]
-	t.pickies = t.pickies[:0]
-	t.ways = t.ways[:0]
-	t.dues = t.dues[:0]
-}
-
-func (t *table) addOption(index int32, extra []int64) {
-	in := t.instance
-	o := &in.Options[index]
-	at := int32(len(t.options))
-	if t.siteAt[o.Switch] == none {
-		t.siteAt[o.Switch] = int32(len(t.sites))
-		t.sites = append(t.sites, site{vertex: int32(o.Switch), firstOption: at})
-	}
-	t.sites[len(t.sites)-1].endOption = at + 1
-	cost := in.Scale.Of(o.Cost)
-	if extra != nil {
-		cost += extra[index]
-	}
-	t.optionAt[index] = at
-	t.options = append(t.options, option{index: index, ports: int(min(o.Ports, int64(len(in.Switches)))), cost: cost})
-}
-
-// fill finds the pairs around the most that each switch would pay for a cable. It reports false if a switch
-// has too few sites left, or the meter stops it.
-func (t *table) fill(lists Lists, prices Prices, willing []int64, meter *work.Meter) bool {
-	t.ends = t.ends[:0]
-	for v := range int32(len(t.needs)) {
-		ok := true
-		switch {
-		case t.needs[v] == 0:
-		case t.instance.IsDiverse(v):
-			ok = t.addWays(lists, v, prices, willing[v], meter)
-		default:
-			ok = t.addEnds(lists.Near, v, willing[v], meter)
-		}
-		if !ok {
-			return false
-		}
-		t.firstEnd[v+1] = int32(len(t.ends))
-	}
-	t.bonuses = resized(t.bonuses, len(t.dues))
-	clear(t.bonuses)
-	next := int32(0)
-	for i := range t.sites {
-		s := &t.sites[i]
-		pairs := s.endPair
-		s.firstPair, s.endPair = next, next
-		next += pairs
-	}
-	t.pairClient = resized(t.pairClient, len(t.ends))
-	t.pairCost = resized(t.pairCost, len(t.ends))
-	t.pairTaken = resized(t.pairTaken, len(t.ends))
-	for _, v := range t.clients {
-		ends := t.endsOf(v)
-		for i := range ends {
-			s := &t.sites[t.siteAt[ends[i].site]]
-			ends[i].pair = s.endPair
-			t.pairClient[s.endPair] = v
-			t.pairCost[s.endPair] = ends[i].cost
-			s.endPair++
-		}
-	}
-	return meter.Spend(2*len(t.ends) + 4*len(t.needs) + 4*len(t.options))
-}
-
-// addEnds lists the pairs of a client, counts them at their sites, and sets its ceiling.
-func (t *table) addEnds(near *mesh.Near, v int32, willing int64, meter *work.Meter) bool {
-	in := t.instance
-	wanted := in.Scale.Money(withSpare(willing))
-	offers, beyond := near.Of(v)
-	for beyond <= wanted {
-		if !near.Extend(v, 0, meter) {
-			return false
-		}
-		offers, beyond = near.Of(v)
-	}
-	first := len(t.ends)
-	spare := spareOffers
-	seen := 0
-	for _, offer := range offers {
-		seen++
-		site := t.siteAt[offer.Site]
-		if site == none {
-			continue
-		}
-		if offer.Cost > wanted {
-			spare--
-		}
-		if spare < 0 {
-			beyond = offer.Cost
-			break
-		}
-		t.sites[site].endPair++
-		t.ends = append(t.ends, end{site: offer.Site, cost: in.Scale.Of(offer.Cost)})
-	}
-	t.ceiling[v] = in.mostReward
-	if beyond != mesh.Nowhere {
-		t.ceiling[v] = min(in.Scale.Of(beyond), in.mostReward)
-	}
-	hasWay := beyond != mesh.Nowhere || len(t.ends)-first >= int(t.needs[v]) || t.siteAt[v] != none
-	return meter.Spend(seen/2) && hasWay
 }
 
 func (t *table) endsOf(v int32) []end { return t.ends[t.firstEnd[v]:t.firstEnd[v+1]] }

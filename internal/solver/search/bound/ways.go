@@ -12,12 +12,6 @@ import (
 // also has a bonus for each site, and one for being a core. It pays each site what that would gain
 // by it, and takes its cheapest way at those prices: a pair of sites, or being a core. That takes the place of its rewards in the bound.
 
-// Bonus is what a switch offers a site beyond its reward. With itself as the site, it is for being a core.
-type Bonus struct {
-	Switch, Site int32
-	Amount       int64
-}
-
 // picky is a client with ways. Its spots are one for being a core, and then one for each of its ends.
 type picky struct {
 	vertex           int32

@@ -60,3 +60,6 @@ func (b *blend) usualAt(site int32) size {
 	}
 	return size{}
 }
+
+// size is what decides an option's cover. The zero value stands for no core.
+type size struct{ ports, need int64 }

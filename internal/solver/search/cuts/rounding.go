@@ -35,9 +35,6 @@ func (r rounding) of(cover int64) int64 {
 	return (cover-part)/r.divisor*r.rest + min(part, r.rest)
 }
 
-// size is what decides an option's cover. The zero value stands for no core.
-type size struct{ ports, need int64 }
-
 // cover is the most need that a core can meet among so many clients.
 func (s size) cover(clients int64) int64 { return s.need + min(s.ports, clients-min(s.need, 1)) }
 

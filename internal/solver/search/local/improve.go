@@ -13,12 +13,6 @@ const mostFailures = 6
 // mostPairs is the size from which rating the moves would take too much memory.
 const mostPairs = 6_000_000
 
-// Scope is the plans that a search is among.
-type Scope struct {
-	problem.Counts
-	Banned int // a switch that is not a core in them, or problem.None
-}
-
 // leastGain is the part of the gap, in thousandths, that a sweep has to close for another to follow.
 const leastGain = 30
 

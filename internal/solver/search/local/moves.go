@@ -11,6 +11,12 @@ import (
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
+// Scope is the plans that a search is among.
+type Scope struct {
+	problem.Counts
+	Banned int // a switch that is not a core in them, or problem.None
+}
+
 // A move is judged by the tolls of the present cabling: each switch is taken to go wherever
 // its cable and the toll cost least, whether or not a port is free. That is exact without
 // ports, and hopeful with them, so Improve prices each move before it makes it.
