@@ -197,15 +197,3 @@ func (r fitRules) whyMisfit(cable topology.BuiltCable, lie lie) string {
 	}
 	return r.whyNot(cable, lie.length)
 }
-
-// isOverATenthLonger is exact, which a product with 1.1 would not be.
-func isOverATenthLonger(length, laid decimal.Decimal) bool {
-	if length.Compare(laid) <= 0 {
-		return false
-	}
-	var tenfold decimal.Decimal
-	for range 10 {
-		tenfold = tenfold.Add(length.Sub(laid))
-	}
-	return tenfold.Compare(laid) > 0
-}

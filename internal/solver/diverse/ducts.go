@@ -4,7 +4,7 @@
 // for one. Suurballe's method (1974) finds it in two runs of Dijkstra's: the shortest route to one end, and then the shortest
 // way to the other that may undo parts of the first. That second run serves all other ends at once.
 //
-// walk.go has the runs, finder.go turns them into routes, and prices.go into the prices of a switch's pairs of cables.
+// walk.go has the runs, finder.go and pair.go turn them into routes, and prices.go into the prices of a switch's pairs of cables.
 package diverse
 
 import (

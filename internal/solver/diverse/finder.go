@@ -223,13 +223,6 @@ func (f *Finder) NearestSecond(isWanted func(v int32) bool) int32 {
 	}
 }
 
-// Leg is one of two routes. Its switches are listed only where that is asked for.
-type Leg struct {
-	End    int32
-	Length int64
-	Route  problem.Route
-}
-
 // Beside returns the shortest route to an end that is apart from the kept one, or false if there is none.
 func (f *Finder) Beside(end int32, withRoute bool) (Leg, bool) {
 	if !f.reach(end) {

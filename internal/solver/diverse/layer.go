@@ -1,11 +1,15 @@
 package diverse
 
 import (
+	"math"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 )
+
+// Never is the price of two cables that cannot be laid.
+const Never = math.MaxInt64
 
 // Two cables to given cores are both new, or one is kept and the other runs beside it, or both are kept.
 // The cheapest of those counts, and then the one that keeps most.

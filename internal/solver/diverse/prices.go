@@ -1,15 +1,11 @@
 package diverse
 
 import (
-	"math"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
-
-// Never is the price of two cables that cannot be laid.
-const Never = math.MaxInt64
 
 // Prices holds what a switch's two cables cost together, for the pairs of sites on its list. A site's pairs with all
 // earlier ones are priced together, when one is first asked for, so memory follows the near pairs. It serves one goroutine.

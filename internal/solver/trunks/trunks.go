@@ -9,7 +9,6 @@ import (
 	"slices"
 	"sync"
 
-	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -25,12 +24,6 @@ type Trunks struct {
 	ends    []end             // by switch, as many for each as it has trunks
 	router  *router           // nil unless two trunks are kept apart
 	built   map[int32][]problem.Trunk
-}
-
-// end is the gateway of a new trunk, and its length.
-type end struct {
-	gateway  int32
-	distance int64
 }
 
 // New finds the trunks of a problem that has some, and whose ranges have been checked.
@@ -52,44 +45,6 @@ func New(p problem.Problem, meter *work.Meter) (*Trunks, error) {
 	}
 	t.findKept(meter)
 	return t, meter.Err()
-}
-
-func (t *Trunks) endsOf(v int32) []end { return t.ends[int(v)*t.problem.Trunks:][:t.problem.Trunks] }
-
-// newTrunk prices a new trunk. It reports false if no type spans it.
-func (t *Trunks) newTrunk(core int32, to end) (problem.Trunk, bool) {
-	trunk := problem.Trunk{Core: core, Gateway: to.gateway, Distance: to.distance, Type: problem.None}
-	if t.problem.TrunkTypes == nil {
-		trunk.Cost = problem.CappedProduct(t.problem.Rate, to.distance)
-		return trunk, true
-	}
-	for i, kind := range t.problem.TrunkTypes {
-		cost := problem.CappedSum(kind.Cost, problem.CappedProduct(kind.Rate, to.distance))
-		if to.distance <= kind.Reach && (trunk.Type == problem.None || cost < trunk.Cost) {
-			trunk.Type = i
-			trunk.Cost = cost
-		}
-	}
-	return trunk, trunk.Type != problem.None
-}
-
-// appendTrunks adds the trunks of a core, without the routes of new ones that are kept apart. It
-// reports false if one of them has no type, and that is then the last.
-func (t *Trunks) appendTrunks(trunks []problem.Trunk, core int32) ([]problem.Trunk, bool) {
-	if t.problem.IsGateway(core) {
-		return trunks, true
-	}
-	if kept, ok := t.built[core]; ok {
-		return append(trunks, kept...), true
-	}
-	for _, to := range t.endsOf(core) {
-		trunk, ok := t.newTrunk(core, to)
-		trunks = append(trunks, trunk)
-		if !ok {
-			return trunks, false
-		}
-	}
-	return trunks, true
 }
 
 // Priced is the problem with each site's trunks in its price, and without the sites that cannot have theirs.
@@ -118,13 +73,6 @@ func (t *Trunks) Priced() problem.Problem {
 		addCost(&p, v, costOf(trunks))
 	}
 	return p
-}
-
-func costOf(trunks []problem.Trunk) (cost int64) {
-	for _, trunk := range trunks {
-		cost = problem.CappedSum(cost, trunk.Cost)
-	}
-	return cost
 }
 
 func addCost(p *problem.Problem, v int, cost int64) {
@@ -159,5 +107,3 @@ func (t *Trunks) Of(cores []problem.Core) (trunks []problem.Trunk) {
 	}
 	return trunks
 }
-
-func endOf(leg diverse.Leg) end { return end{gateway: leg.End, distance: leg.Length} }

@@ -65,15 +65,6 @@ func openBuiltPlan(records *record.Records, numbers reader) *builtPlan {
 	return b
 }
 
-// find is false for a name that has left the network.
-func (b *builtPlan) find(name string, at document.Place) (int32, bool) {
-	v, ok := b.records.Find(name)
-	if !ok && !b.records.Partial {
-		b.gone = append(b.gone, spelling.Key{Text: name, At: at})
-	}
-	return v, ok
-}
-
 // cores adds the cores of the plan to those of existing_cores.
 func (b *builtPlan) cores(existing mentions) mentions {
 	names, all := record.Names(field.BuiltPlan, b.parts["cores"], b.report)
@@ -84,23 +75,6 @@ func (b *builtPlan) cores(existing mentions) mentions {
 		}
 	}
 	return existing
-}
-
-// named yields the entries of one of the maps, each with its key and its value as names.
-func (b *builtPlan) named(key string, visit func(entry *document.Node, key, value string)) {
-	if !record.IsMap("built_plan's "+key, b.parts[key], b.report) {
-		return
-	}
-	for entry := range b.parts[key].Entries() {
-		if !entry.IsSet() {
-			continue
-		}
-		if entry.Kind == document.Scalar {
-			visit(entry, document.Name(entry.Key), document.Name(entry.Text))
-		} else if !b.report.Waits(entry.Kind) {
-			b.report.Errorf(entry.At, "built_plan's %s has %s for %s. Give it one name.", key, entry.Describe(), document.Quote(entry.Key))
-		}
-	}
 }
 
 // distances reads one of the maps of distances, by the name of the switch.
@@ -140,15 +114,6 @@ func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, 
 		b.report.Warnf(b.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(b.gone))
 	}
 	return built
-}
-
-// findCore is find for a name that must be among the plan's cores.
-func (b *builtPlan) findCore(name string, at document.Place) (int32, bool) {
-	v, ok := b.find(name, at)
-	if ok && b.lacksRole(v) {
-		b.report.Errorf(at, "built_plan takes %s for a core, but does not list it under cores. Add it there.", document.Quote(name))
-	}
-	return v, ok
 }
 
 // models reads the model of each core, and keeps the ports of its switch within that model's.

@@ -12,12 +12,6 @@ import (
 // mostFailures is how many moves in a row may turn out no better than they looked.
 const mostFailures = 5
 
-// standing is a plan, and the tolls that went with its cabling.
-type standing struct {
-	local.Plan
-	tolls []int64 // by core
-}
-
 // Improve opens, closes and swaps cores while that lowers the cost. The cores that it starts from may leave switches
 // without their cables, but keep within the cap on money. Its plan may not have the cheapest cabling.
 func (p *Pricer) Improve(options []int32, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool) {

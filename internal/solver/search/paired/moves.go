@@ -10,6 +10,12 @@ import (
 	"terraform-provider-coreplan/internal/solver/search/local"
 )
 
+// standing is a plan, and the tolls that went with its cabling.
+type standing struct {
+	local.Plan
+	tolls []int64 // by core
+}
+
 // A move is judged as in package local, by the tolls of the present cabling. But what a new
 // core saves here is mostly detours, so each switch is judged by its whole way, and not cable by cable.
 
