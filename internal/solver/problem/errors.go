@@ -58,9 +58,11 @@ const (
 	OutOfReach                           // Stranded
 	ReachNeedsMore                       // Fewest
 	PortsNeedMore                        // Count cables to lay, Ports, Fewest
-	RulesNeedMore                        // Fewest, for reach, ports and second cables together
+	RulesNeedMore                        // Fewest, for reach, ports, loads and second cables together
 	TooDear                              // Cheapest
 	NoTrunk                              // Untrunked
+	TooHeavy                             // Heavy
+	LoadsNeedMore                        // Load, MaxLoad, Fewest
 )
 
 // InfeasibleError says why no plan meets the rules.
@@ -69,6 +71,11 @@ type InfeasibleError struct {
 	Count    int
 	Ports    int
 	Stranded []Stranded
+	Heavy    []Heavy
+
+	// Load is what the cores would have to carry, backups and their own included, and MaxLoad the most that they can.
+	// Both are for the best cores that the count allows, in the parts of the network that fall short.
+	Load, MaxLoad int64
 
 	// Untrunked is the switches that may be cores but for a trunk that no type spans. With NoTrunk they are required, and so
 	// no plan exists. With any other obstacle they have been left out, and may be to blame.
@@ -89,6 +96,14 @@ type Stranded struct {
 	// Apart says why it has no two diverse cables, though it has two cores within reach. For ApartTooLong, Nearest and Distance
 	// are those of the longer cable of some pair: the one for which that is shortest.
 	Apart Apart
+}
+
+// Heavy is a switch that cannot be a core, and has enough allowed cores within reach, but too few with room for its load.
+type Heavy struct {
+	Switch int
+	Second bool  // one core has room, but it needs two
+	Site   int   // of the others within reach, the one with the most room
+	Room   int64 // what that can take beside its own load
 }
 
 // Apart is the reason why a switch's two cables cannot be kept apart.

@@ -4,9 +4,8 @@ import "slices"
 
 // Hardware is the rules beyond the plain problem. The zero value has none.
 type Hardware struct {
-	// Models has, for each switch, what it can become in place of its own UpgradeCost, Ports
-	// and Hash: strictly ascending by ports, and ascending by cost. Of two that
-	// cost the same, the first has the lower hash. A switch may have none.
+	// Models has, for each switch, what it can become in place of its own UpgradeCost, Ports, Hash and
+	// MaxLoad. They ascend by cost and then by hash, and without loads strictly by ports too. A switch may have none.
 	Models [][]Model
 
 	// CableTypes stand in for Rate. A cable is of the cheapest type that reaches, and then the first.
@@ -23,7 +22,7 @@ type Hardware struct {
 }
 
 // Model is a way to make a switch a core.
-type Model struct{ Cost, Ports, Hash int64 }
+type Model struct{ Cost, Ports, Hash, MaxLoad int64 }
 
 // CableType costs Cost + Rate * the switch's weight * distance.
 type CableType struct{ Reach, Cost, Rate int64 }
@@ -44,7 +43,11 @@ func (p *Problem) ModelsAt(v int) []Model {
 		return p.Models[v]
 	}
 	s := &p.Switches[v]
-	return []Model{{s.UpgradeCost, s.Ports, s.Hash}}
+	own := Model{Cost: s.UpgradeCost, Ports: s.Ports, Hash: s.Hash}
+	if p.HasLoads() {
+		own.MaxLoad = p.MaxLoads[v]
+	}
+	return []Model{own}
 }
 
 // ModelOf is the model of a core.

@@ -71,6 +71,7 @@ type Problem struct {
 
 	Hardware
 	Routing
+	Loading
 
 	// Tolerance lets a plan cost this many millionths of its cost more than the least.
 	// If it is nil, ties are settled too.

@@ -1,0 +1,40 @@
+package problem
+
+// Loading is the rule that a core's own load, plus that of each switch with a cable to it, is at most its model's MaxLoad.
+// The zero value has no such rule, and no MaxLoad is read then.
+type Loading struct {
+	// Loads is by switch, and 0 for a passive point. Twice their sum is at most [MaxTotal].
+	// Each model of a switch that may be a core carries at least that switch's own.
+	Loads []int64
+
+	// MaxLoads is, by switch, the MaxLoad of its own model, where it has no others. It may be [Unlimited].
+	MaxLoads []int64
+}
+
+// HasLoads reports whether cores are limited in what they carry.
+func (l *Loading) HasLoads() bool { return l.Loads != nil }
+
+// RoomOf is the load that a core can take from other switches.
+func (p *Problem) RoomOf(core Core) int64 {
+	if !p.HasLoads() {
+		return Unlimited
+	}
+	return p.ModelOf(core).MaxLoad - p.Loads[core.Switch]
+}
+
+// Carries reports whether each core of a plan has room for its cables.
+func (p *Problem) Carries(plan Plan) bool {
+	if !p.HasLoads() {
+		return true
+	}
+	taken := make([]int64, len(p.Switches))
+	for _, cable := range plan.Cables {
+		taken[cable.Core] += p.Loads[cable.Switch]
+	}
+	for _, core := range plan.Cores {
+		if taken[core.Switch] > p.RoomOf(core) {
+			return false
+		}
+	}
+	return true
+}
