@@ -20,13 +20,15 @@ const (
 	Cables                    // three types of cable
 	Trunks                    // each core has two, and there are two gateways
 	Diverse                   // diverse routes, with the same gateways
+	Loads                     // the weights are loads, with a fifth to spare; a backbone has skewed loads, and two models for them
 )
 
 func (r Rules) has(rule Rules) bool { return r&rule != 0 }
 
 func (r Rules) String() string {
 	var names []string
-	for i, name := range []string{"tree", "alike", "ports", "reach", "dual", "all-dual", "models", "cables", "trunks", "diverse"} {
+	all := []string{"tree", "alike", "ports", "reach", "dual", "all-dual", "models", "cables", "trunks", "diverse", "loads"}
+	for i, name := range all {
 		if r.has(1 << i) {
 			names = append(names, name)
 		}

@@ -17,6 +17,8 @@ type Site struct {
 	models   []problem.Model
 	cables   []problem.CableType
 	routing  problem.Routing
+	loads    []int64 // nil without the rule
+	maxLoad  int64   // of each switch, where there are no models
 }
 
 // scale is the usual numbers of a layout.
@@ -49,7 +51,7 @@ func (s *Site) lay(layout Layout, r *rand.Rand) scale {
 	}
 }
 
-// NewSite makes a network of n switches for so many cores. On a backbone they only set the ports and the reach.
+// NewSite makes a network of n switches for so many cores. On a backbone they only set the ports, the reach and the limits on load.
 func NewSite(layout Layout, n, cores int, rules Rules, seed uint64) Site {
 	r := rand.New(rand.NewPCG(seed, 1))
 	s := Site{switches: make([]problem.Switch, n), maxCores: cores}
@@ -85,6 +87,12 @@ func NewSite(layout Layout, n, cores int, rules Rules, seed uint64) Site {
 	}
 	s.addHardware(usual, ports, rules)
 	s.addRouting(usual, rules)
+	switch {
+	case rules.has(Loads) && layout == Backbone:
+		s.addTownLoads(usual, cores, r)
+	case rules.has(Loads):
+		s.addWeightsAsLoads(cores)
+	}
 	return s
 }
 
@@ -135,10 +143,19 @@ func (s Site) Problem() problem.Problem {
 	p := problem.Problem{Switches: slices.Clone(s.switches), Loops: s.loops, Rate: s.rate, MinCores: 1, MaxCores: s.maxCores}
 	p.CableTypes = s.cables
 	p.Routing = s.routing
+	if s.loads != nil {
+		p.Loads = slices.Clone(s.loads)
+		p.MaxLoads = slices.Repeat([]int64{s.maxLoad}, len(s.loads))
+	}
 	for _, sw := range s.switches {
 		var own []problem.Model
 		for i, m := range s.models {
-			own = append(own, problem.Model{Cost: m.Cost + sw.UpgradeCost, Ports: m.Ports, Hash: sw.Hash ^ int64(i)<<30})
+			m.Cost += sw.UpgradeCost
+			m.Hash = sw.Hash ^ int64(i)<<30
+			if m.Ports == problem.Unlimited {
+				m.Ports = sw.Ports
+			}
+			own = append(own, m)
 		}
 		if own != nil {
 			p.Models = append(p.Models, own)

@@ -12,7 +12,7 @@ import (
 func (s Site) YAML(shuffle *rand.Rand) []byte {
 	var switches, links []string
 	for v, sw := range s.switches {
-		switches = append(switches, switchLine(v, sw))
+		switches = append(switches, s.switchLine(v))
 		if sw.Parent != problem.None {
 			links = append(links, linkLine(problem.Link{From: v, To: sw.Parent, Distance: sw.Distance}))
 		}
@@ -27,12 +27,15 @@ func (s Site) YAML(shuffle *rand.Rand) []byte {
 	}
 	text := fmt.Appendf(nil, "max_cores: %d\ncost_per_distance: %d\nloops: keep\n", s.maxCores, s.rate)
 	text = append(text, routingLines(s.routing)...)
+	if s.loads != nil && s.models == nil {
+		text = fmt.Appendf(text, "defaults: {max_load: %d}\n", s.maxLoad)
+	}
 	text = fmt.Appendf(text, "switches:\n%slinks:\n%s", strings.Join(switches, ""), strings.Join(links, ""))
 	if s.models != nil {
 		text = append(text, "core_models:\n"...)
 	}
-	for i, m := range s.models {
-		text = fmt.Appendf(text, "  model-%d: {cost: %d, ports: %d}\n", i, m.Cost, m.Ports)
+	for i := range s.models {
+		text = append(text, s.modelLine(i)...)
 	}
 	if s.cables != nil {
 		text = append(text, "cable_types:\n"...)
@@ -54,7 +57,8 @@ func routingLines(r problem.Routing) string {
 	return fmt.Sprintf("gateways: [%s]\ngateway_uplinks: %d\ndiverse_routes: %t\n", strings.Join(names, ", "), r.Trunks, r.Diverse)
 }
 
-func switchLine(v int, sw problem.Switch) string {
+func (s Site) switchLine(v int) string {
+	sw := s.switches[v]
 	line := fmt.Sprintf("  sw-%d: {upgrade_cost: %d, weight: %d", v, sw.UpgradeCost, sw.Weight)
 	if sw.Ports != problem.Unlimited {
 		line += fmt.Sprint(", ports: ", sw.Ports)
@@ -64,6 +68,21 @@ func switchLine(v int, sw problem.Switch) string {
 	}
 	if sw.Dual {
 		line += ", core_uplinks: 2"
+	}
+	if s.loads != nil {
+		line += fmt.Sprint(", load: ", s.loads[v])
+	}
+	return line + "}\n"
+}
+
+func (s Site) modelLine(i int) string {
+	m := s.models[i]
+	line := fmt.Sprintf("  model-%d: {cost: %d", i, m.Cost)
+	if m.Ports != problem.Unlimited {
+		line += fmt.Sprint(", ports: ", m.Ports)
+	}
+	if s.loads != nil {
+		line += fmt.Sprint(", max_load: ", m.MaxLoad)
 	}
 	return line + "}\n"
 }
