@@ -98,11 +98,13 @@ func beats(p problem.Problem, cost, hash int64, old *problem.Plan) bool {
 func (n *network) cable(cores []problem.Core) (best []way, money int64, ok bool) {
 	p := n.p
 	var clients [][]way
-	free := make([]int64, len(p.Switches))
+	free := spareOf(p, cores)
+	if free.isOverdrawn() {
+		return nil, 0, false
+	}
 	for v, s := range p.Switches {
-		if i := slices.IndexFunc(cores, func(c problem.Core) bool { return c.Switch == v }); i >= 0 {
-			free[v] = modelsAt(p, v)[cores[i].Model].Ports
-		} else if s.Weight > 0 {
+		isCore := slices.ContainsFunc(cores, func(c problem.Core) bool { return c.Switch == v })
+		if !isCore && s.Weight > 0 {
 			clients = append(clients, n.waysOf(cores, int32(v)))
 		}
 	}
@@ -128,18 +130,12 @@ func (n *network) cable(cores []problem.Core) (best []way, money int64, ok bool)
 			return
 		}
 		for _, w := range clients[i] {
-			fits := true
-			for _, c := range w.cables {
-				free[c.Core]--
-				fits = fits && free[c.Core] >= 0
-			}
-			if fits {
+			free.take(w.cables)
+			if !free.isOverdrawn() {
 				chosen[i] = w
 				visit(i+1, plus(cost, w.cost))
 			}
-			for _, c := range w.cables {
-				free[c.Core]++
-			}
+			free.release(w.cables)
 		}
 	}
 	visit(0, [3]int64{})

@@ -17,7 +17,7 @@ func Check(p problem.Problem, plan problem.Plan) error {
 	if len(plan.Cores) < p.MinCores || len(plan.Cores) > p.MaxCores || passesCap(p, upgrades) {
 		return fmt.Errorf("%d cores for %d are not allowed", len(plan.Cores), upgrades)
 	}
-	if err := checkService(p, plan); err != nil {
+	if err := errors.Join(checkService(p, plan), checkLimits(p, plan)); err != nil {
 		return err
 	}
 	n := newNetwork(p)
@@ -33,20 +33,17 @@ func Check(p problem.Problem, plan problem.Plan) error {
 	return nil
 }
 
-// checkService holds that each switch keeps to its role and has the cables it needs, to cores that have the ports.
+// checkService holds that each switch keeps to its role and has the cables it needs, to different cores.
 func checkService(p problem.Problem, plan problem.Plan) error {
-	free := make([]int64, len(p.Switches))
 	isCore := make([]bool, len(p.Switches))
 	served := make([][]int32, len(p.Switches))
 	for _, core := range plan.Cores {
-		free[core.Switch] = modelsAt(p, core.Switch)[core.Model].Ports
 		isCore[core.Switch] = true
 	}
 	for _, c := range plan.Cables {
-		if slices.Contains(served[c.Switch], c.Core) || free[c.Core] <= 0 {
-			return fmt.Errorf("the cable %+v is repeated, or has no port", c)
+		if slices.Contains(served[c.Switch], c.Core) || !isCore[c.Core] {
+			return fmt.Errorf("the cable %+v is repeated, or ends at no core", c)
 		}
-		free[c.Core]--
 		served[c.Switch] = append(served[c.Switch], c.Core)
 	}
 	for v, s := range p.Switches {
@@ -60,6 +57,16 @@ func checkService(p problem.Problem, plan problem.Plan) error {
 		if len(served[v]) != need || breaksRole {
 			return fmt.Errorf("switch %d has the cables %v, and is a core: %t", v, served[v], isCore[v])
 		}
+	}
+	return nil
+}
+
+// checkLimits holds that each core has the ports for its cables, and carries their loads.
+func checkLimits(p problem.Problem, plan problem.Plan) error {
+	free := spareOf(p, plan.Cores)
+	free.take(plan.Cables)
+	if free.isOverdrawn() {
+		return fmt.Errorf("a core is overfull: by switch, the ports left are %v and the room %v", free.ports, free.room)
 	}
 	return nil
 }
@@ -153,7 +160,11 @@ func passesCap(p problem.Problem, upgrades int64) bool {
 func modelsAt(p problem.Problem, v int) []problem.Model {
 	if len(p.Models) == 0 || len(p.Models[v]) == 0 {
 		s := p.Switches[v]
-		return []problem.Model{{Cost: s.UpgradeCost, Ports: s.Ports, Hash: s.Hash}}
+		own := problem.Model{Cost: s.UpgradeCost, Ports: s.Ports, Hash: s.Hash}
+		if p.Loads != nil {
+			own.MaxLoad = p.MaxLoads[v]
+		}
+		return []problem.Model{own}
 	}
 	return p.Models[v]
 }

@@ -11,7 +11,7 @@ func EveryPlan(p problem.Problem) (plans []problem.Plan) {
 	n := newNetwork(p)
 	for _, cores := range allowedSets(p) {
 		trunks, _, ok := n.trunksOf(cores)
-		if !ok {
+		if !ok || spareOf(p, cores).isOverdrawn() {
 			continue
 		}
 		partial := []problem.Plan{{Cores: cores, Trunks: trunks}}
@@ -26,7 +26,7 @@ func EveryPlan(p problem.Problem) (plans []problem.Plan) {
 	return plans
 }
 
-// extended adds each way to each plan, where the ports allow.
+// extended adds each way to each plan, where the ports and the loads allow.
 func extended(p problem.Problem, plans []problem.Plan, ways []way) (longer []problem.Plan) {
 	for _, plan := range plans {
 		plan.Cables = slices.Clip(plan.Cables)
@@ -34,7 +34,7 @@ func extended(p problem.Problem, plans []problem.Plan, ways []way) (longer []pro
 		for _, w := range ways {
 			next := plan
 			w.addTo(&next)
-			if keepsToPorts(p, next.Cores, next.Cables) {
+			if keepsToLimits(p, next) {
 				longer = append(longer, next)
 			}
 		}
@@ -42,11 +42,8 @@ func extended(p problem.Problem, plans []problem.Plan, ways []way) (longer []pro
 	return longer
 }
 
-func keepsToPorts(p problem.Problem, cores []problem.Core, cables []problem.Cable) bool {
-	used := make([]int64, len(p.Switches))
-	for _, c := range cables {
-		used[c.Core]++
-	}
-	isOverfull := func(c problem.Core) bool { return used[c.Switch] > modelsAt(p, c.Switch)[c.Model].Ports }
-	return !slices.ContainsFunc(cores, isOverfull)
+func keepsToLimits(p problem.Problem, plan problem.Plan) bool {
+	free := spareOf(p, plan.Cores)
+	free.take(plan.Cables)
+	return !free.isOverdrawn()
 }
