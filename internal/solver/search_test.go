@@ -79,24 +79,26 @@ func TestToleranceIsKeptAndNoBoundPassesTheOptimum(t *testing.T) {
 
 func TestBoundsHoldAgainstBruteForce(t *testing.T) {
 	t.Parallel()
-	rapid.Check(t, func(t *rapid.T) {
-		p := netgen.DrawEverything(t, 8)
-		plans := reference.BruteForce(p)
-		if len(plans) == 0 {
-			return
+	rapid.Check(t, func(t *rapid.T) { matchBounds(t, netgen.DrawEverything(t, 8)) })
+}
+
+// matchBounds draws a tolerance, and holds the plan and the curve to it.
+func matchBounds(t *rapid.T, p problem.Problem) {
+	plans := reference.BruteForce(p)
+	if len(plans) == 0 {
+		return
+	}
+	p.Tolerance = new(rapid.Int64Range(0, problem.Million-1).Draw(t, "tolerance"))
+	plan, err := solver.Solve(p, meter(t))
+	curve, curveErr := solver.Curve(p, meter(t))
+	testenv.MustEqual(t, "points", len(plans), len(curve), errors.Join(err, curveErr, reference.Check(p, plan)))
+	for i, point := range append(curve, problem.CurvePoint{Cost: plan.Cost, LowerBound: plan.LowerBound}) {
+		least := append(plans, reference.Cheapest(plans))[i].Cost
+		bracketsOptimum := point.LowerBound <= least && least <= point.Cost
+		if !bracketsOptimum || problem.Gap(point.Cost, point.LowerBound) > *p.Tolerance {
+			t.Fatalf("the least cost is %d, but got %+v", least, point)
 		}
-		p.Tolerance = new(rapid.Int64Range(0, problem.Million-1).Draw(t, "tolerance"))
-		plan, err := solver.Solve(p, meter(t))
-		curve, curveErr := solver.Curve(p, meter(t))
-		testenv.MustEqual(t, "points", len(plans), len(curve), errors.Join(err, curveErr, reference.Check(p, plan)))
-		for i, point := range append(curve, problem.CurvePoint{Cost: plan.Cost, LowerBound: plan.LowerBound}) {
-			least := append(plans, reference.Cheapest(plans))[i].Cost
-			bracketsOptimum := point.LowerBound <= least && least <= point.Cost
-			if !bracketsOptimum || problem.Gap(point.Cost, point.LowerBound) > *p.Tolerance {
-				t.Fatalf("the least cost is %d, but got %+v", least, point)
-			}
-		}
-	})
+	}
 }
 
 func TestTheToleranceOfARefusalSucceeds(t *testing.T) {
