@@ -66,6 +66,8 @@ func BenchmarkSearchAgainstMILP(b *testing.B) {
 		{name: "meshes", n: 200, cores: 10, seeds: 2, rules: []netgen.Rules{0, netgen.Tree | netgen.Ports, netgen.Ports}},
 		{name: "hardware", n: 150, cores: 8, seeds: 2, rules: hardware},
 		{name: "backbones", n: 100, cores: 20, seeds: 2, rules: backboneRules, layouts: backbone},
+		{name: "loads", n: 60, cores: 5, seeds: 2, rules: []netgen.Rules{netgen.Loads}},
+		{name: "loaded-backbones", n: 50, cores: 10, seeds: 2, rules: loadedBackboneRules, layouts: backbone},
 	} {
 		var ratios []float64
 		family.each(b, func(b *testing.B, site netgen.Site) {

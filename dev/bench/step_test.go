@@ -62,6 +62,10 @@ func BenchmarkStep(b *testing.B) {
 		{"search/campus/tight", solveOf(site(netgen.Buildings, 1000, 50, tight))},
 		{"search/backbone/diverse", solveOf(site(netgen.Backbone, 300, 50, netgen.AllDual|netgen.Models|netgen.Trunks|netgen.Diverse))},
 		{"search/metro/diverse", solveOf(site(netgen.Metro, 600, 30, netgen.Dual|netgen.Ports|netgen.Trunks|netgen.Diverse))},
+		{"search/metro/loads", solveOf(site(netgen.Metro, 1000, 40, netgen.Loads))},
+		{"search/campus/loads", solveOf(site(netgen.Buildings, 600, 30, netgen.Loads|netgen.Ports|netgen.Dual))},
+		{"search/backbone/loads", solveOf(site(netgen.Backbone, 300, 50, netgen.Loads|netgen.AllDual))},
+		{"search/backbone/diverse-loads", solveOf(site(netgen.Backbone, 200, 40, netgen.Loads|netgen.AllDual|netgen.Diverse))},
 		{"search/campus/curve", curveOf(site(netgen.Buildings, 400, 30, netgen.Ports))},
 	} {
 		b.Run(c.name, func(b *testing.B) {
