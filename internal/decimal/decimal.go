@@ -74,6 +74,14 @@ func (d Decimal) Compare(e Decimal) int {
 	return cmp.Or(cmp.Compare(d.whole, e.whole), cmp.Compare(d.fraction, e.fraction))
 }
 
+// Min is the lesser of two numbers.
+func Min(d, e Decimal) Decimal {
+	if e.Compare(d) < 0 {
+		return e
+	}
+	return d
+}
+
 // Add is d + e, or [Infinite] if that is too large to hold.
 func (d Decimal) Add(e Decimal) Decimal {
 	if d.whole >= math.MaxInt64-1-e.whole {

@@ -19,10 +19,11 @@ type Built struct {
 	LostTrunks []NamedCable
 }
 
-// BuiltCore is a core that was built as some model. The Ports of its switch are within that model's.
+// BuiltCore is a core that was built as some model. The Ports and the MaxLoad of its switch are within that model's.
 type BuiltCore struct {
-	Model    string
-	OwnPorts int // the limit that its switch puts on any model, or NoLimit
+	Model      string
+	OwnPorts   int             // the limit that its switch puts on any model, or NoLimit
+	OwnMaxLoad decimal.Decimal // the same, or decimal.Infinite
 }
 
 // BuiltCable runs from a switch to a core.

@@ -58,16 +58,19 @@ type Switch struct {
 	Weight      decimal.Decimal
 	MaxDistance decimal.Decimal // decimal.Infinite if not limited
 	Ports       int             // or NoLimit
+	Load        decimal.Decimal // 0 for a passive point
+	MaxLoad     decimal.Decimal // decimal.Infinite if not limited
 	Role        Role
 	Dual        bool // it needs cables to two cores
 	Caveat      Caveat
 }
 
-// Model is a model of core. A switch's UpgradeCost comes on top, and its Ports hold too.
+// Model is a model of core. A switch's UpgradeCost comes on top, and its Ports and MaxLoad hold too.
 type Model struct {
-	Name  string
-	Cost  decimal.Decimal
-	Ports int // or NoLimit
+	Name    string
+	Cost    decimal.Decimal
+	Ports   int             // or NoLimit
+	MaxLoad decimal.Decimal // decimal.Infinite if not limited
 }
 
 // CableType is a type of cable.
@@ -109,6 +112,7 @@ type Network struct {
 	MaxUpgradeCost  *decimal.Decimal // or nil
 	CostTolerance   *decimal.Decimal // or nil
 	ReplaceCores    bool             // a built core may become a larger model
+	HasLoads        bool             // some switch or model has a max_load; if not, all loads are 0
 
 	// Gateways ascend. They are those that were named, or the roots if all links are parents.
 	// If there are any, each part of the network has one; and there are, for trunks or diverse routes.
@@ -144,6 +148,14 @@ func (n *Network) IsGateway(v int32) bool {
 func (n *Network) IsDiverse(v int32) bool {
 	s := &n.Switches[v]
 	return n.DiverseRoutes && s.Dual && !s.Weight.IsZero() && !n.IsGateway(v)
+}
+
+// OwnMaxLoad is the max_load of v itself, apart from that of a model that it was built as.
+func (n *Network) OwnMaxLoad(v int) decimal.Decimal {
+	if n.Built.ModelOf(v) != "" {
+		return n.Built.Cores[int32(v)].OwnMaxLoad
+	}
+	return n.Switches[v].MaxLoad
 }
 
 // Loops lists the links that are no switch's uplink. Each closes a loop.

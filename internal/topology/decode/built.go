@@ -116,15 +116,16 @@ func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, 
 	return built
 }
 
-// models reads the model of each core, and keeps the ports of its switch within that model's.
+// models reads the model of each core, and keeps the limits of its switch within that model's.
 func (b *builtPlan) models(switches []topology.Switch, models []topology.Model) map[int32]topology.BuiltCore {
 	cores := map[int32]topology.BuiltCore{}
 	b.named("models", func(entry *document.Node, core, name string) {
 		v, ok := b.findCore(core, entry.KeyAt)
 		i := slices.IndexFunc(models, func(m topology.Model) bool { return m.Name == name })
 		if ok && i >= 0 {
-			cores[v] = topology.BuiltCore{Model: name, OwnPorts: switches[v].Ports}
+			cores[v] = topology.BuiltCore{Model: name, OwnPorts: switches[v].Ports, OwnMaxLoad: switches[v].MaxLoad}
 			switches[v].Ports = min(switches[v].Ports, models[i].Ports)
+			switches[v].MaxLoad = decimal.Min(switches[v].MaxLoad, models[i].MaxLoad)
 		} else if ok && !b.report.Pending {
 			b.report.Errorf(entry.At, "core %s was built as the model %s, which core_models lacks. Add that model with its ports, at a cost that keeps it from being bought again; "+
 				"or remove it from built_plan's models, and give the switch ports.", document.Quote(core), document.Quote(name))

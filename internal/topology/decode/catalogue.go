@@ -42,13 +42,7 @@ func (c catalogue) items(records *record.Records, report *document.Report) (item
 	if node == nil || report.Waits(node.Kind) {
 		return nil
 	}
-	var bodies []*document.Node
-	for entry := range node.Entries() {
-		bodies = append(bodies, entry)
-	}
-	for i := 0; node.Kind == document.List && i < len(node.Items); i++ {
-		bodies = append(bodies, &node.Items[i])
-	}
+	bodies := bodiesOf(node)
 	if len(bodies) == 0 || len(bodies) > mostItems {
 		report.Errorf(node.At, "%s must list from 1 to %d by name, such as %s. To plan without a catalogue, leave it out.", c.field, mostItems, c.example)
 		return nil
@@ -83,17 +77,29 @@ func (c catalogue) items(records *record.Records, report *document.Report) (item
 	return items
 }
 
+// bodiesOf lists the entries of a map, or the items of a list.
+func bodiesOf(node *document.Node) (bodies []*document.Node) {
+	for entry := range node.Entries() {
+		bodies = append(bodies, entry)
+	}
+	for i := 0; node.Is(document.List) && i < len(node.Items); i++ {
+		bodies = append(bodies, &node.Items[i])
+	}
+	return bodies
+}
+
 // mostItems keeps the choices at each switch few enough to list.
 const mostItems = 100
 
 func readModels(records *record.Records, r reader) (models []topology.Model) {
 	for _, it := range coreModels.items(records, r.report) {
-		m := topology.Model{Name: it.name, Ports: topology.NoLimit}
+		m := topology.Model{Name: it.name, Ports: topology.NoLimit, MaxLoad: decimal.Infinite()}
 		r.number(it.value(field.Cost), it.of, &m.Cost)
 		if it.entries[field.Cost] == nil {
 			r.report.Errorf(it.at, "%s has no cost. Give it one.", it.of)
 		}
 		r.whole(it.value(field.Ports), it.of, &m.Ports)
+		r.number(it.value(field.MaxLoad), it.of, &m.MaxLoad)
 		models = append(models, m)
 	}
 	return models

@@ -14,7 +14,13 @@ import (
 // has reported an error, or a value that is not known yet.
 func Network(records *record.Records) (*topology.Network, document.Report) {
 	var report document.Report
-	numbers := reader{notations: notationsOf(records), measures: measuresOf(records, &report), report: &report}
+	withLoads := setsMaxLoad(records)
+	numbers := reader{
+		notations: notationsOf(records, withLoads),
+		measures:  measuresOf(records, &report),
+		report:    &report,
+		withLoads: withLoads,
+	}
 	s := readSettings(records, numbers.forSettings())
 	routes := router{
 		records:  records,
@@ -27,6 +33,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	if len(switches) == 0 {
 		return nil, report
 	}
+	unloadPassivePoints(switches, records, &report)
 
 	var shape shape
 	gateways := s.lists[field.Gateways].find(records, &report)
@@ -51,12 +58,15 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	built := earlier.finish(switches, s.models, giveRoles(switches, records, &s, earlier, &report))
 	earlier.warnOfMissingKeys(s.routing)
 	if s.models != nil {
-		warnOfUnlimitedCores(switches, built, &report)
+		warnOfUnlimitedCores(switches, s.models, built, &report)
 		warnOfBlankPrices(switches, records, &report)
 	}
 	isWhole := !records.Partial && !report.Pending
 	if routes.survey != nil && isWhole && report.Err() == nil {
 		routes.survey.Check(&report)
+	}
+	if isWhole && report.Err() == nil {
+		warnOfLoads(switches, records, withLoads, &report)
 	}
 	positions, unplaced := allPositions(records, routes.survey)
 	return &topology.Network{
@@ -64,7 +74,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
 		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,
-		Built: built, ReplaceCores: s.replaceCores,
+		Built: built, ReplaceCores: s.replaceCores, HasLoads: withLoads,
 		Gateways: shape.gateways, GatewayUplinks: s.routing.trunks, TrunkTypes: s.routing.trunkTypes, DiverseRoutes: s.routing.diverse,
 	}, report
 }

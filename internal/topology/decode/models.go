@@ -2,25 +2,40 @@ package decode
 
 import (
 	"cmp"
+	"slices"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// warnOfUnlimitedCores is for a plan with models, in which all other cores have ports.
-func warnOfUnlimitedCores(switches []topology.Switch, built *topology.Built, report *document.Report) {
-	var unlimited []string
-	var first document.Place
-	for v := range switches {
-		if sw := &switches[v]; sw.Role == topology.Existing && sw.Ports == topology.NoLimit && built.ModelOf(v) == "" {
-			unlimited = append(unlimited, sw.Name)
-			first = cmp.Or(first, sw.At)
+// warnOfUnlimitedCores is for a plan with models, whose limits hold for all other cores.
+func warnOfUnlimitedCores(switches []topology.Switch, models []topology.Model, built *topology.Built, report *document.Report) {
+	warn := func(warning string, isUnlimited func(*topology.Switch) bool) {
+		var names []string
+		var first document.Place
+		for v := range switches {
+			sw := &switches[v]
+			if sw.Role == topology.Existing && built.ModelOf(v) == "" && isUnlimited(sw) {
+				names = append(names, sw.Name)
+				first = cmp.Or(first, sw.At)
+			}
+		}
+		if len(names) > 0 {
+			report.Warnf(first, warning, document.QuoteAll(names), field.BuiltPlan.Named())
 		}
 	}
-	if len(unlimited) > 0 {
-		report.Warnf(first, "these existing cores have no model and no ports, so they take any number of cables: %s. Give them ports, or their models in %s.", document.QuoteAll(unlimited), field.BuiltPlan.Named())
+	limitsPorts := slices.ContainsFunc(models, func(m topology.Model) bool { return m.Ports != topology.NoLimit })
+	limitsLoads := slices.ContainsFunc(models, func(m topology.Model) bool { return m.MaxLoad != decimal.Infinite() })
+	if limitsPorts || !limitsLoads {
+		warn("these existing cores have no model and no ports, so they take any number of cables: %s. Give them ports, or their models in %s.",
+			func(sw *topology.Switch) bool { return sw.Ports == topology.NoLimit })
+	}
+	if limitsLoads {
+		warn("these existing cores have no model and no max_load, so they carry any load: %s. Give them a max_load, or their models in %s.",
+			func(sw *topology.Switch) bool { return sw.MaxLoad == decimal.Infinite() })
 	}
 }
 

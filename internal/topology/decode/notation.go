@@ -47,13 +47,14 @@ func (ns notations) ofSetting(v *record.Value) *notation {
 	return n
 }
 
-func notationsOf(records *record.Records) notations {
+func notationsOf(records *record.Records, withLoads bool) notations {
 	ns := notations{map[*document.Origin]*notation{}, &notation{inDoubt: records.Partial}}
 	for origin, style := range records.Notations {
 		ns.byOrigin[origin] = &notation{style: style}
 	}
 	for v := range records.Values {
-		if v.Kind == document.Scalar && decimal.AllDigits(v.Text) {
+		isUnread := v.Field == field.Load && !withLoads
+		if isUnread || v.Kind == document.Scalar && decimal.AllDigits(v.Text) {
 			continue
 		}
 		if shape := v.Field.Declaration().Shape; shape == field.Number || shape == field.Length || shape == field.Price {

@@ -14,7 +14,12 @@ type draft struct {
 }
 
 // blank is a switch with nothing set.
-var blank = draft{Switch: topology.Switch{Weight: decimal.New(1, 0), MaxDistance: decimal.Infinite(), Ports: topology.NoLimit}}
+var blank = draft{Switch: topology.Switch{
+	Weight:      decimal.New(1, 0),
+	MaxDistance: decimal.Infinite(),
+	Ports:       topology.NoLimit,
+	MaxLoad:     decimal.Infinite(),
+}}
 
 // set reads into d all of fields but the parent.
 func (d *draft) set(fields record.Fields, of record.Subject, r reader) {
@@ -43,6 +48,12 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 		r.number(v, of, &d.MaxDistance)
 	case field.Ports:
 		r.whole(v, of, &d.Ports)
+	case field.Load:
+		if r.withLoads {
+			r.number(v, of, &d.Load)
+		}
+	case field.MaxLoad:
+		r.number(v, of, &d.MaxLoad)
 	case field.CoreUplinks:
 		uplinks := 1
 		r.whole(v, of, &uplinks)
@@ -65,6 +76,7 @@ func readSwitches(records *record.Records, template draft, withParents bool, r r
 			notations: notations{rest: anyNotation()},
 			measures:  r.measures,
 			report:    r.report,
+			withLoads: r.withLoads,
 		})
 	}
 	switches = make([]topology.Switch, len(records.Switches))

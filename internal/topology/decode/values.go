@@ -20,6 +20,7 @@ type reader struct {
 	report    *document.Report
 
 	inSettings bool
+	withLoads  bool // some max_load is set, so load is read
 }
 
 // forSettings reads numbers that have no separators, unless they have a unit or a currency.

@@ -20,6 +20,8 @@ const (
 	MaxDistance
 	Ports
 	CoreUplinks
+	Load
+	MaxLoad
 	Latitude
 	Longitude
 	Children
@@ -85,6 +87,8 @@ var declarations = [Count]Declaration{
 	MaxDistance: {"max_distance", Length, value | OfCableType, nil, "Its cables are at most this long."},
 	Ports:       {"ports", Whole, value | OfModel, nil, "As a core, it takes at most this many cables."},
 	CoreUplinks: {"core_uplinks", OneOrTwo, value | Later, nil, "2: it has cables to two different cores. 1 if not set."},
+	Load:        {"load", Number, value | Later, nil, "What it puts on a core, in any one unit, such as subscribers or Gbit/s. 0 if not set. It is read only where some `max_load` is set."},
+	MaxLoad:     {"max_load", Number, value | OfModel | Later, nil, "As a core, it carries at most this much: its own `load`, and that of each switch with a cable to it."},
 	Latitude:    {"latitude", Degrees, value | Later, nil, "In degrees north. A wrong one is an error only where it is used."},
 	Longitude:   {"longitude", Degrees, value | Later, nil, "In degrees east. A wrong one is an error only where it is used."},
 	Children:    {"children", SwitchList, OfSwitch, nil, "The switches under this one, in place of their parent."},
@@ -100,7 +104,7 @@ var declarations = [Count]Declaration{
 	CostPerDistance: {"cost_per_distance", Price, rule | OfCableType, nil, "The price of one unit of distance. 1 if not set."},
 	CostTolerance:   {"cost_tolerance", Fraction, rule | Later, nil, "Accept a plan once it is proven within this part of its cost of the best: 0.01 is one percent. If not set, the plan is the optimum, ties settled."},
 	MaxUpgradeCost:  {"max_upgrade_cost", Price, rule | Later, nil, "The budget: the most that all upgrades together may cost. No limit if not set."},
-	CoreModels:      {"core_models", ModelList, rule | Later, nil, "The models that a new core can be, by name, each with its `cost` and `ports`."},
+	CoreModels:      {"core_models", ModelList, rule | Later, nil, "The models that a new core can be, by name, each with its `cost`, `ports` and `max_load`."},
 	CableTypes:      {"cable_types", CableTypeList, rule | Later, nil, "The types that a cable can be, by name, each with its `cost`, `cost_per_distance` and `max_distance`."},
 	TrunkTypes:      {"trunk_types", CableTypeList, rule | Later, nil, "The types that a trunk can be, in the shape of `cable_types`, which serves if this is not set."},
 	Defaults:        {"defaults", SwitchValues, rule, nil, "Values for the switch fields that a switch does not set. Its `distance` serves links too."},

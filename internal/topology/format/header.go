@@ -93,7 +93,8 @@ func (h header) checkTitle(in input, report *document.Report) {
 			if cell := document.Trim(cells[column]); cell != "" {
 				point, comma := decimal.Readings(cell)
 				filled++
-				numbered = numbered || (point || comma) && f.Is(field.AmongValues)
+				isValue := f.Is(field.AmongValues) && f != field.Load // which may be the user's own column
+				numbered = numbered || (point || comma) && isValue
 			}
 		}
 		at := in.origin.At(i+1, 0)
