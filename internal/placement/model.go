@@ -34,6 +34,7 @@ func scale(network *topology.Network, p places) problem.Problem {
 		Rate:     p.rateOf(network.CostPerDistance),
 		Hardware: scaleHardware(network, p),
 		Routing:  scaleRouting(network, p),
+		Loading:  scaleLoading(network, p),
 		MinCores: network.MinCores,
 		MaxCores: network.MaxCores,
 	}
@@ -52,6 +53,9 @@ func scale(network *topology.Network, p places) problem.Problem {
 			Dual:        s.Dual,
 		}
 	}
+	for _, v := range catalogueOf(network).overloaded() {
+		scaled.Switches[v].Role = problem.Forbidden
+	}
 	for _, k := range network.Loops() {
 		scaled.Loops = append(scaled.Loops, problem.Link{From: int(k.From), To: int(k.To), Distance: k.Distance.Units(p.distance)})
 	}
@@ -62,5 +66,7 @@ func scale(network *topology.Network, p places) problem.Problem {
 }
 
 func (m *model) money(units int64) decimal.Decimal { return decimal.New(units, m.places.money()) }
+
+func (m *model) load(units int64) decimal.Decimal { return decimal.New(units, m.places.load) }
 
 func (m *model) distance(units int64) decimal.Decimal { return decimal.New(units, m.places.distance) }

@@ -40,26 +40,28 @@ func (m *model) nameCores(solved problem.Plan) []Core {
 	for _, cable := range solved.Cables {
 		served[cable.Core]++
 	}
-	byPrice := modelsByPrice(m.Network)
+	catalogue := catalogueOf(m.Network)
 	cores := make([]Core, len(solved.Cores))
 	for i, c := range solved.Cores {
 		s := &m.Switches[c.Switch]
 		model := m.problem.ModelOf(c)
-		isReplaced := s.Role == topology.Existing && c.Model > 0
 		cores[i] = Core{
 			Name:        s.Name,
 			Switch:      c.Switch,
-			IsNew:       s.Role != topology.Existing || isReplaced,
+			IsNew:       s.Role != topology.Existing,
 			Model:       m.Built.ModelOf(c.Switch),
 			Members:     make([]string, 0, served[c.Switch]),
 			Ports:       int(model.Ports),
 			PortsUsed:   int(served[c.Switch]),
 			UpgradeCost: m.money(model.Cost),
+			Load:        s.Load,
+			MaxLoad:     s.MaxLoad,
 		}
-		if isReplaced {
-			cores[i].Model = largerModels(m.Network, c.Switch, byPrice)[c.Model-1].Name
-		} else if models := modelsAt(s, byPrice); models != nil {
+		models := catalogue.at(c.Switch)
+		if len(models) > 0 && models[c.Model].Name != "" {
+			cores[i].IsNew = true
 			cores[i].Model = models[c.Model].Name
+			cores[i].MaxLoad = models[c.Model].MaxLoad
 		}
 	}
 	return cores
@@ -96,14 +98,15 @@ func (m *model) addRuns(plan *Plan, solved problem.Plan, coreOf []int32) {
 			plan.ownRoutes[i] = route
 		}
 		plan.Runs[i] = run
-		plan.Cores[run.Core].add(run, m.Switches[run.Switch].Name)
+		plan.Cores[run.Core].add(run, &m.Switches[run.Switch])
 	}
 }
 
-func (c *Core) add(run Run, member string) {
+func (c *Core) add(run Run, member *topology.Switch) {
+	c.Load = c.Load.Add(member.Load)
 	c.CablingCost = c.CablingCost.Add(run.Cost)
 	if !run.Backup {
-		c.Members = append(c.Members, member)
+		c.Members = append(c.Members, member.Name)
 	}
 	if run.Distance.Compare(c.LongestDistance) > 0 {
 		c.LongestDistance = run.Distance

@@ -7,6 +7,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 )
 
@@ -18,18 +19,40 @@ func (e *NoPlanError) Error() string { return e.Reason.Text }
 // Phrase is the reason.
 func (e *NoPlanError) Phrase() document.Phrase { return e.Reason }
 
+// overloadedCores is the error for cores that every plan must have, and that cannot carry their own loads. It is nil if there are none.
+func (m *model) overloadedCores() error {
+	models := catalogueOf(m.Network)
+	cores := slices.DeleteFunc(models.overloaded(), func(v int) bool { return m.Switches[v].Role == topology.Upgradable })
+	if len(cores) == 0 {
+		return nil
+	}
+	said := document.Say("%s", m.cannotCarryOwn(cores))
+	var mendable []string
+	for _, v := range cores {
+		if !m.ReplaceCores && len(models.carrying(v, models.larger(v))) > 0 {
+			mendable = append(mendable, m.Switches[v].Name)
+		}
+	}
+	if len(mendable) > 0 {
+		said = document.Say("%s\n%s", said, m.offerToReplace(mendable))
+	}
+	return &NoPlanError{said}
+}
+
 func (m *model) obstacle(e *problem.InfeasibleError) document.Phrase {
 	said := document.Say("%s", m.reason(e))
 	note := func(line any) { said = document.Say("%s\n%s", said, line) }
 	if e.Obstacle != problem.NoTrunk && len(e.Untrunked) > 0 {
 		note(m.leftOut(e.Untrunked))
 	}
+	if sites := m.lostToLoads(e); len(sites) > 0 {
+		note(m.leftOutForLoads(sites))
+	}
 	if m.hangsOnPairs(e) {
 		note(longerPairs)
 	}
 	if cores := m.replaceable(e); len(cores) > 0 {
-		note(document.Say("core_models has a model with more ports than these built cores have: %s. Set %s to let a plan replace them.",
-			document.QuoteAll(cores), field.ReplaceCores.TurnedOn()))
+		note(m.offerToReplace(cores))
 	}
 	if len(m.DroppedLinks) > 0 {
 		note(m.Cuts())
@@ -55,19 +78,34 @@ func (m *model) hangsOnPairs(e *problem.InfeasibleError) bool {
 	}
 }
 
-// replaceable names the built cores that replace_cores would give more ports, where a want of those may be in the way.
+// replaceable names the built cores that replace_cores would give more of what may be wanting: ports, or room for loads.
 func (m *model) replaceable(e *problem.InfeasibleError) (cores []string) {
-	mayLackPorts := e.Obstacle == problem.PortsNeedMore || e.Obstacle == problem.RulesNeedMore || e.Obstacle == problem.TooDear
-	if m.ReplaceCores || !mayLackPorts {
+	mayLackBoth := e.Obstacle == problem.RulesNeedMore || e.Obstacle == problem.TooDear
+	mayLackPorts := mayLackBoth || e.Obstacle == problem.PortsNeedMore
+	mayLackRoom := mayLackBoth || e.Obstacle == problem.LoadsNeedMore || e.Obstacle == problem.TooHeavy
+	if m.ReplaceCores {
 		return nil
 	}
-	byPrice := modelsByPrice(m.Network)
+	models := catalogueOf(m.Network)
 	for v := range m.Switches {
-		if len(largerModels(m.Network, v, byPrice)) > 0 {
-			cores = append(cores, m.Switches[v].Name)
+		s := &m.Switches[v]
+		helps := func(model topology.Model) bool {
+			return mayLackPorts && model.Ports > s.Ports || mayLackRoom && model.MaxLoad.Compare(s.MaxLoad) > 0
+		}
+		if slices.ContainsFunc(models.carrying(v, models.larger(v)), helps) {
+			cores = append(cores, s.Name)
 		}
 	}
 	return cores
+}
+
+func (m *model) offerToReplace(cores []string) document.Phrase {
+	larger := "a model with more ports"
+	if m.HasLoads {
+		larger = "a larger model"
+	}
+	return document.Say("core_models has %s than these built cores have: %s. Set %s to let a plan replace them.",
+		larger, document.QuoteAll(cores), field.ReplaceCores.TurnedOn())
 }
 
 func (m *model) reason(e *problem.InfeasibleError) string {
@@ -89,16 +127,39 @@ func (m *model) reason(e *problem.InfeasibleError) string {
 		return m.tooDear(e)
 	case problem.NoTrunk:
 		return m.noTrunk(e.Untrunked)
+	case problem.TooHeavy:
+		return m.tooHeavy(e.Heavy)
+	case problem.LoadsNeedMore:
+		return m.shortOfRoom(e, allowed, fewest)
 	case problem.ReachNeedsMore, problem.RulesNeedMore:
 	}
 	if e.Fewest == 0 {
-		return fmt.Sprintf("No plan %s, with any number of cores. Loosen one of those rules, or allow more switches to be upgraded.", m.rules(e))
+		return fmt.Sprintf("No plan %s, with any number of cores. %s, or allow more switches to be upgraded.", m.rules(e), m.loosen(e))
 	}
 	return fmt.Sprintf("No plan with %s %s. %s", allowed, m.rules(e), fewest)
 }
 
+func (m *model) loosen(e *problem.InfeasibleError) string {
+	switch {
+	case !m.HasLoads || e.Obstacle == problem.ReachNeedsMore:
+		return "Loosen one of those rules"
+	case m.hasOnlyLoads():
+		return "Raise max_load"
+	}
+	return "Raise max_load, loosen another of those rules"
+}
+
+// hasOnlyLoads reports whether max_load is the one rule on which core a switch may use.
+func (m *model) hasOnlyLoads() bool {
+	return len(m.reaches()) == 0 && !m.limitsPorts() && !m.problem.HasDual()
+}
+
 func (m *model) tooDear(e *problem.InfeasibleError) string {
-	return fmt.Sprintf("No plan keeps its upgrades within max_upgrade_cost, which is %s. It takes at least %s%s", m.MaxUpgradeCost, m.money(e.Cheapest), orMore(e))
+	plan := "No plan"
+	if m.HasLoads {
+		plan = "No plan that carries the loads"
+	}
+	return fmt.Sprintf("%s keeps its upgrades within max_upgrade_cost, which is %s. It takes at least %s%s", plan, m.MaxUpgradeCost, m.money(e.Cheapest), orMore(e))
 }
 
 func (m *model) fixingSettings() string {
@@ -127,8 +188,24 @@ func (m *model) reaches() (reaches []string) {
 	return reaches
 }
 
-// rules says what a plan would have to do for each switch.
+// rules says what a plan would have to do.
 func (m *model) rules(e *problem.InfeasibleError) string {
+	const ofCores = "keeps every core within its max_load"
+	switch {
+	case !m.HasLoads || e.Obstacle == problem.ReachNeedsMore:
+		return m.switchRules(e)
+	case m.hasOnlyLoads():
+		return ofCores
+	}
+	return m.switchRules(e) + " and " + ofCores
+}
+
+func (m *model) limitsPorts() bool {
+	return m.some(hasPorts) || slices.ContainsFunc(m.Models, func(model topology.Model) bool { return model.Ports != topology.NoLimit })
+}
+
+// switchRules says what a plan would have to do for each switch.
+func (m *model) switchRules(e *problem.InfeasibleError) string {
 	within := ""
 	if reaches := m.reaches(); len(reaches) > 0 {
 		within = " within " + strings.Join(reaches, " and ")
@@ -137,8 +214,9 @@ func (m *model) rules(e *problem.InfeasibleError) string {
 	if m.problem.HasDiverse() {
 		uplinks += " by diverse_routes"
 	}
-	ports := m.problem.Models != nil || m.some(hasPorts)
-	switch dual := m.problem.HasDual(); {
+	ports := m.limitsPorts()
+	dual := m.problem.HasDual()
+	switch {
 	case e.Obstacle == problem.ReachNeedsMore || !ports && !dual:
 		return "keeps every switch" + within
 	case !dual:
@@ -159,6 +237,18 @@ func (m *model) shortOfPorts(e *problem.InfeasibleError, allowed, fewest string)
 		return "No plan has enough ports: " + shortage + " No number of cores would do; raise ports, or allow more switches to be upgraded."
 	}
 	return fmt.Sprintf("No plan with %s has enough ports: %s %s", allowed, shortage, fewest)
+}
+
+func (m *model) shortOfRoom(e *problem.InfeasibleError, allowed, fewest string) string {
+	loads := "the loads"
+	if m.problem.HasDual() {
+		loads = "the loads, backups included,"
+	}
+	shortage := fmt.Sprintf("%s add up to %s, and the cores can carry at best %s.", loads, m.load(e.Load), m.load(e.MaxLoad))
+	if e.Fewest == 0 {
+		return "No plan keeps within max_load: " + shortage + " No number of cores would do; raise max_load, or allow more switches to be upgraded."
+	}
+	return fmt.Sprintf("No plan with %s keeps within max_load: %s %s", allowed, shortage, fewest)
 }
 
 func onlySwitches(n int) string {

@@ -62,10 +62,10 @@ func (m *model) overflow() error {
 	p := m.places
 	helps := map[string]int{}
 	for field, rounded := range map[string]places{
-		"distance":          {0, p.weight, p.rate, p.upgrade},
-		"weight":            {p.distance, 0, p.rate, p.upgrade},
-		"cost_per_distance": {p.distance, p.weight, 0, p.upgrade},
-		"upgrade_cost":      {p.distance, p.weight, p.rate, 0},
+		"distance":          {0, p.weight, p.rate, p.upgrade, p.load},
+		"weight":            {p.distance, 0, p.rate, p.upgrade, p.load},
+		"cost_per_distance": {p.distance, p.weight, 0, p.upgrade, p.load},
+		"upgrade_cost":      {p.distance, p.weight, p.rate, 0, p.load},
 	} {
 		if fits(rounded) {
 			helps[field] = 1
@@ -76,7 +76,7 @@ func (m *model) overflow() error {
 		return cmp.Or(cmp.Compare(helps[a.field], helps[b.field]), cmp.Compare(a.value.Places(), b.value.Places()))
 	}
 	remedy := "Round %s to fewer decimal places."
-	if !fits(places{}) {
+	if !fits(places{load: p.load}) {
 		worse = func(a, b suspect) int { return a.value.Compare(b.value) }
 		remedy = "Give %s in a larger unit, and round it."
 	}

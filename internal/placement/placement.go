@@ -39,6 +39,9 @@ type Request struct {
 // [*document.InputError], [load.ErrUnknown] or that of ctx.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 	return run(ctx, r, func(m *model, _ *work.Meter, _ *document.Report) (*topology.Network, error) {
+		if m.overloadedCores() != nil { // that no plan exists is for Solve to say
+			return m.Network, nil
+		}
 		return m.Network, m.explain(solver.Check(m.problem))
 	})
 }
@@ -47,6 +50,9 @@ func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 // a [*NoPlanError] or a [*LimitError].
 func Solve(ctx context.Context, r Request) (*Plan, error) {
 	return run(ctx, r, func(m *model, meter *work.Meter, report *document.Report) (*Plan, error) {
+		if err := m.overloadedCores(); err != nil {
+			return nil, err
+		}
 		var (
 			solved       problem.Plan
 			alternatives []problem.Alternative
@@ -72,6 +78,9 @@ func Solve(ctx context.Context, r Request) (*Plan, error) {
 func Curve(ctx context.Context, r Request) ([]Point, error) {
 	return run(ctx, r, func(m *model, meter *work.Meter, _ *document.Report) ([]Point, error) {
 		if err := r.checkCurve(m.Network); err != nil {
+			return nil, err
+		}
+		if err := m.overloadedCores(); err != nil {
 			return nil, err
 		}
 		curve, err := solver.Curve(m.problem, meter)
@@ -113,6 +122,9 @@ func (t task[T]) perform(ctx context.Context, r Request, report *document.Report
 	}
 	if r.Mapped && network.Unplaced != nil {
 		return none, network.Unplaced
+	}
+	if err := checkLoadsFit(network); err != nil {
+		return none, err
 	}
 	progress(work.Status{Gap: work.NoGap})
 	m := newModel(withoutMisfits(network, report))

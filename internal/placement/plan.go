@@ -36,6 +36,9 @@ type Core struct {
 
 	Ports, PortsUsed                          int             // Ports may be topology.NoLimit
 	UpgradeCost, CablingCost, LongestDistance decimal.Decimal // its trunks count in the cost, but not in the distance
+
+	Load    decimal.Decimal // its own, and that of each switch with a cable to it
+	MaxLoad decimal.Decimal // decimal.Infinite if not limited
 }
 
 // Run is a cable from a switch to a core. Cores and passive points have none.

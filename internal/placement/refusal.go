@@ -49,9 +49,16 @@ func (m *model) refusal(e *problem.UnprovenError, limit string) document.Phrase 
 		return m.unproven(e, limit)
 	case errors.Is(e, work.ErrLimit) && m.mayHaveNoPlan():
 		return document.Say("The search found no plan within %s, and could not prove that there is none. "+
-			"That happens where the rules leave next to no room. Allow one or two more cores, or loosen the ports, the reach or max_upgrade_cost.", limit)
+			"That happens where the rules leave next to no room. Allow one or two more cores, or loosen %s.", limit, m.tightRules())
 	}
 	return document.Say("This network is too large for the search: finding a plan would pass %s. %s", limit, m.waysToSmallerSearch())
+}
+
+func (m *model) tightRules() string {
+	if m.HasLoads {
+		return "max_load, the ports, the reach or max_upgrade_cost"
+	}
+	return "the ports, the reach or max_upgrade_cost"
 }
 
 // atCount adds to a curve's refusal the highest count that is not settled, and how to leave it out. A count of 0 is no curve's.
@@ -78,7 +85,8 @@ func (m *model) sites() (count int) {
 
 // mayHaveNoPlan is false where counting cores and ports would tell.
 func (m *model) mayHaveNoPlan() bool {
-	return m.some(problem.HasReach) || m.problem.CableTypes != nil || m.problem.MaxUpgradeCost != nil || m.problem.HasDiverse()
+	limitsReach := m.some(problem.HasReach) || m.problem.CableTypes != nil
+	return limitsReach || m.problem.MaxUpgradeCost != nil || m.problem.HasDiverse() || m.HasLoads
 }
 
 func (m *model) unproven(e *problem.UnprovenError, limit string) document.Phrase {
@@ -121,8 +129,14 @@ func shortcut(early *problem.Shortcut, offered int64) document.Phrase {
 
 func (m *model) waysToSmallerSearch() document.Phrase {
 	ways := document.Say("Plan it in smaller parts; set max_distance or allow more cores, so that fewer are near each switch; or narrow the choice with %s", field.ForbiddenCores.Named())
+	if m.HasLoads {
+		ways = document.Say("%s. A max_load with little to spare takes much work: raise it, or set %s", ways, field.CostTolerance.Named())
+	}
 	if m.DiverseRoutes && len(m.problem.Loops) > 0 {
 		return document.Say("%s. %s", ways, m.waysRoundDiverseRoutes())
+	}
+	if m.HasLoads {
+		return document.Say("%s. A tree of any size can be planned if loads, ports and hardware do not bind.", ways)
 	}
 	if len(m.problem.Loops) > 0 {
 		return document.Say("%s. Without ports, %s plans a network of any size, on a tree.", ways, field.Loops.SetTo(field.LoopsShortestPath))

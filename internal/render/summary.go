@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
 )
@@ -20,6 +21,7 @@ func Summary(network *topology.Network) string {
 		fmt.Fprintf(&out, "Distances are in %s.\n", network.Unit)
 	}
 	writeRouting(&out, network)
+	writeLoads(&out, network)
 	for _, what := range network.LeftOut {
 		fmt.Fprintf(&out, "Left out: %s.\n", what)
 	}
@@ -27,6 +29,32 @@ func Summary(network *topology.Network) string {
 		fmt.Fprintln(&out, network.Cuts().AsFlags)
 	}
 	return out.String()
+}
+
+func writeLoads(out *strings.Builder, network *topology.Network) {
+	if !network.HasLoads {
+		return
+	}
+	var total decimal.Decimal
+	var loaded, limited, models int
+	for v := range network.Switches {
+		s := &network.Switches[v]
+		total = total.Add(s.Load)
+		if !s.Load.IsZero() {
+			loaded++
+		}
+		if network.OwnMaxLoad(v) != decimal.Infinite() {
+			limited++
+		}
+	}
+	for _, model := range network.Models {
+		if model.MaxLoad != decimal.Infinite() {
+			models++
+		}
+	}
+	fmt.Fprintf(out, "Loads add up to %s, on %s.\n", total, document.Plural(loaded, "switch"))
+	ofModels := either(network.Models != nil, " and "+document.Plural(models, "model"), "")
+	fmt.Fprintf(out, "max_load is set for %s%s.\n", document.Plural(limited, "switch"), ofModels)
 }
 
 func writeRouting(out *strings.Builder, network *topology.Network) {

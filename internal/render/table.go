@@ -76,7 +76,7 @@ func isReplaced(plan *placement.Plan, core *placement.Core) bool {
 var roleNotes = map[topology.Role]string{topology.Existing: "existing", topology.Required: "required"}
 
 func coreGrid(plan *placement.Plan) *grid {
-	g := newGrid("CORE", "MODEL", "MEMBERS", "UPGRADE COST", "CABLING COST", "LONGEST RUN", "PORTS USED", "NOTE").alignRight(2, 3, 4, 5, 6)
+	g := newGrid("CORE", "MODEL", "MEMBERS", "UPGRADE COST", "CABLING COST", "LONGEST RUN", "PORTS USED", "LOAD", "NOTE").alignRight(2, 3, 4, 5, 6, 7)
 	for i := range plan.Cores {
 		core := &plan.Cores[i]
 		ports := PortsUsed(core)
@@ -88,7 +88,7 @@ func coreGrid(plan *placement.Plan) *grid {
 			note = "replaces " + plan.Network.Built.ModelOf(core.Switch)
 		}
 		g.add(core.Name, core.Model, strconv.Itoa(len(core.Members)), money(core.UpgradeCost), money(core.CablingCost),
-			core.LongestDistance.String(), ports, note)
+			core.LongestDistance.String(), ports, Load(plan, core), note)
 	}
 	return g
 }

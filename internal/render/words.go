@@ -55,3 +55,14 @@ func PortsUsed(core *placement.Core) string {
 	}
 	return ""
 }
+
+// Load is like "950/1024", or "950" if the core has no limit. It is empty for a plan without loads.
+func Load(plan *placement.Plan, core *placement.Core) string {
+	switch {
+	case !plan.Network.HasLoads:
+		return ""
+	case core.MaxLoad == decimal.Infinite():
+		return core.Load.String()
+	}
+	return fmt.Sprintf("%s/%s", core.Load, core.MaxLoad)
+}

@@ -55,6 +55,7 @@ func withoutRoutes(plan *placement.Plan) Plan {
 		Cables:            map[string]string{},
 		BackupCables:      map[string]string{},
 		PortsUsed:         map[string]int{},
+		Loads:             map[string]decimal.Decimal{},
 		Routes:            map[string][]string{},
 		BackupRoutes:      map[string][]string{},
 		Unprotected:       unprotectedOf(plan),
@@ -66,6 +67,9 @@ func withoutRoutes(plan *placement.Plan) Plan {
 		r.Cores = append(r.Cores, core.Name)
 		r.CoreDetails[core.Name] = Core{core.Members, core.UpgradeCost, core.CablingCost, core.LongestDistance}
 		r.PortsUsed[core.Name] = core.PortsUsed
+		if plan.Network.HasLoads {
+			r.Loads[core.Name] = core.Load
+		}
 		if core.Model != "" {
 			r.Models[core.Name] = core.Model
 		}

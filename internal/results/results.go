@@ -27,6 +27,7 @@ type Plan struct {
 	Cables            map[string]string          `json:"cables" doc:"The type of each switch's cable to its core. Empty without [cable_types]."`
 	BackupCables      map[string]string          `json:"backup_cables" doc:"The type of each switch's second cable."`
 	PortsUsed         map[string]int             `json:"ports_used" doc:"The cables that end at each core, backups included."`
+	Loads             map[string]decimal.Decimal `json:"loads" doc:"What each core carries: its own [load], and that of each switch with a cable to it, backups included. Empty without [max_load]."`
 
 	Trunks       []Trunk             `json:"trunks" doc:"The cables from the cores to the gateways, sorted by core, distance and gateway. Empty without [gateway_uplinks]."`
 	Routes       map[string][]string `json:"routes" doc:"The switches on the way from each switch to its core, both ends included. Empty without [diverse_routes] or [include_schedule]."`
