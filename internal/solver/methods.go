@@ -19,7 +19,7 @@ func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem
 		return plan, false, n.meter.Err()
 	}
 	plan, proven = n.cabledToNearest(relaxed)
-	if proven {
+	if proven && n.Carries(plan) {
 		return plan, true, nil
 	}
 	if n.isPlainTree() {
@@ -33,6 +33,7 @@ func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem
 	if cores := problem.CoresAt(relaxed.Cores); n.Affords(cores) {
 		plan, proven, err = cabling.Best(n.mesh(), cores, n.meter)
 	}
+	proven = proven && n.Carries(plan)
 	// Where the cores are all given, there is nothing to choose, whatever they cost.
 	return plan, proven && (plan.Cost == relaxed.Money || n.areGiven(relaxed.Cores, f.Counts)), err
 }
@@ -87,18 +88,15 @@ func (n *network) bySearch() (problem.Plan, error) {
 			return problem.Plan{}, n.sharpen(err)
 		}
 	}
-	n.meter.Renew(work.Limit)
-	best, err := n.search().Best()
-	if err != nil {
-		return problem.Plan{}, err
+	if n.HasLoads() {
+		if _, err := feasible.Loads(n.mesh(), n.meter); err != nil {
+			return problem.Plan{}, n.sharpen(err)
+		}
+		if plan, fits := n.withoutLoads(); fits {
+			return plan, nil
+		}
 	}
-	n.meter.Renew(work.Limit)
-	if n.HasDiverse() {
-		return n.search().Cabled(best)
-	}
-	plan, _, err := cabling.Best(n.mesh(), best.Cores, n.meter)
-	plan.LowerBound = best.LowerBound
-	return plan, err
+	return searched(n.mesh(), n.search(), work.Limit, n.meter)
 }
 
 // byEnumeration returns the search's refusal if it does no better.
@@ -127,7 +125,7 @@ func (n *network) curveByTree() (points []problem.CurvePoint, rest []int, err er
 		}
 		return nil, rest[n.MinCores-1:], nil
 	}
-	verify := n.hardware || n.forest.LimitsPorts()
+	verify := n.hardware || n.HasLoads() || n.forest.LimitsPorts()
 	relaxed, coresOf, err := n.envelope.Curve(verify)
 	if err != nil || !verify {
 		return relaxed, nil, err
@@ -156,13 +154,20 @@ func (n *network) curveBySearch(counts []int) ([]problem.CurvePoint, error) {
 	if err != nil {
 		return nil, err
 	}
+	if n.HasLoads() {
+		forLoads, err := feasible.Loads(n.mesh(), n.meter)
+		if err != nil {
+			return nil, err
+		}
+		fewest = max(fewest, forLoads)
+	}
 	counts = slices.DeleteFunc(counts, func(count int) bool { return count < fewest })
 	if len(counts) == 0 {
 		return nil, nil
 	}
 	n.meter.Renew(work.Limit)
 	points, err := n.search().Curve(counts)
-	if isUnproven(err) && n.isPlainTree() {
+	if isUnproven(err) && n.mayEnumerate() {
 		return n.curveByEnumeration(counts, err)
 	}
 	return points, err

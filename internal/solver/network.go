@@ -69,6 +69,9 @@ func newNetwork(p problem.Problem, meter *work.Meter) (*network, error) {
 
 func (n *network) isPlainTree() bool { return n.forest != nil && !n.hardware }
 
+// mayEnumerate reports whether the best cabling to any cores is easy to find, and the tree's plan is close to the best.
+func (n *network) mayEnumerate() bool { return n.isPlainTree() && !n.HasLoads() }
+
 // easier is a problem without hardware, and a cost for each cable, under which every plan is allowed and costs no
 // more. Each core has its cheapest model, so where the two problems agree on a plan's money, they agree on its ties.
 func (n *network) easier() (p problem.Problem, fixed int64) {
@@ -151,7 +154,7 @@ func (n *network) sharpen(err error) error {
 	}
 	portsAlone := !slices.ContainsFunc(n.Switches, problem.HasReach)
 	reachAloneOnTree := n.forest != nil && !n.forest.LimitsPorts()
-	if !n.hardware && (portsAlone || reachAloneOnTree) {
+	if !n.hardware && !n.HasLoads() && (portsAlone || reachAloneOnTree) {
 		return err
 	}
 	return search.Sharpen(n.Problem, obstacle, n.meter)

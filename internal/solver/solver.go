@@ -12,6 +12,7 @@
 //  3. Package search keeps to every rule on any network, and can take exponential time.
 //  4. Where a plain tree is too large for that, package enumerate may still prove its plan.
 //
+// Only the search keeps to loads, and it first tries without them.
 // Trunks are no rule of their own to any of them: package trunks makes them a part of each site's price.
 //
 // The solver works on integers and knows nothing of names, files or Terraform. Calls
@@ -69,7 +70,7 @@ func (n *network) byAnyMethod() (problem.Plan, error) {
 		}
 	}
 	plan, err := n.bySearch()
-	if isUnproven(err) && n.isPlainTree() {
+	if isUnproven(err) && n.mayEnumerate() {
 		return n.byEnumeration(n.forest, err)
 	}
 	return plan, err

@@ -1,6 +1,7 @@
 package feasible
 
 import (
+	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/diverse"
@@ -48,12 +49,12 @@ func FewestInMesh(m *mesh.Mesh) (int, error) {
 func flatForest(m *mesh.Mesh) (*forest.Forest, error) {
 	flat := problem.Problem{Switches: make([]problem.Switch, len(m.Switches)), MinCores: m.MinCores, MaxCores: m.MaxCores}
 	for v, s := range m.Switches {
-		models := m.ModelsAt(v)
+		largest := slices.MaxFunc(m.ModelsAt(v), func(a, b problem.Model) int { return cmp.Compare(a.Ports, b.Ports) })
 		flat.Switches[v] = problem.Switch{
 			Parent: s.Parent,
 			Weight: min(s.Weight, 1),
 			Reach:  problem.Unlimited,
-			Ports:  models[len(models)-1].Ports,
+			Ports:  largest.Ports,
 			Role:   s.Role,
 			Dual:   s.Dual,
 		}

@@ -57,51 +57,57 @@ func newKeeper(ls *lanes, scope local.Scope) keeper {
 func (k *keeper) hasPlan() bool { return k.best.options != nil }
 
 // price tries some sets of cores as they are, each with its best cabling.
-func (k *keeper) price(sets [][]int32) {
-	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
-		return l.pricer.Price(set, k.best.money, l.meter)
+func (k *keeper) price(starts []local.Start) {
+	k.pricing += k.try(starts, func(l *lane, start local.Start) (local.Plan, bool) {
+		return l.pricer.Price(start, k.best.money, l.meter)
 	})
 }
 
 // guess is price for cores that are only suggested, and need no proof.
-func (k *keeper) guess(sets [][]int32) {
-	k.pricing += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
-		return l.pricer.Guess(set, k.best.money, l.meter)
+func (k *keeper) guess(starts []local.Start) {
+	starts = fresh(starts, k.priced, len(starts), keyOfCables)
+	k.pricing += k.try(starts, func(l *lane, start local.Start) (local.Plan, bool) {
+		return l.pricer.Guess(start, k.best.money, l.meter)
 	})
 }
 
 // improve looks for better plans near some sets of cores.
-func (k *keeper) improve(sets [][]int32, aim local.Aim) {
-	sets = fresh(sets, k.improved, laneCount)
-	k.improving += k.try(sets, func(l *lane, set []int32) (local.Plan, bool) {
-		return l.pricer.Improve(set, k.scope, aim, l.meter)
+func (k *keeper) improve(starts []local.Start, aim local.Aim) {
+	starts = fresh(starts, k.improved, laneCount, keyOfCores)
+	k.improving += k.try(starts, func(l *lane, start local.Start) (local.Plan, bool) {
+		return l.pricer.Improve(start, k.scope, aim, l.meter)
 	})
 }
 
 // try returns the steps that it took.
-func (k *keeper) try(sets [][]int32, planOf func(*lane, []int32) (local.Plan, bool)) int64 {
-	if len(sets) == 0 {
+func (k *keeper) try(starts []local.Start, planOf func(*lane, local.Start) (local.Plan, bool)) int64 {
+	if len(starts) == 0 {
 		return 0
 	}
 	before := k.lanes.meter.Spent()
-	found := make([]ranked, len(sets))
-	k.lanes.run(len(sets), func(l *lane, i int) {
-		if !k.allows(sets[i]) {
+	found := make([]ranked, len(starts))
+	k.lanes.run(len(starts), func(l *lane, i int) {
+		if !k.allows(starts[i].Options) {
 			return
 		}
-		if plan, ok := planOf(l, sets[i]); ok && plan.Whole {
-			found[i] = ranked{options: plan.Options, money: plan.Money, ways: plan.Ways}
+		if plan, ok := planOf(l, starts[i]); ok && plan.Whole {
+			found[i] = k.rank(plan)
 		}
 	})
 	for _, plan := range found {
-		for _, o := range plan.options {
-			plan.hash += k.lanes.instance.Options[o].Hash
-		}
 		if plan.options != nil && plan.beats(k.best) {
 			k.best = plan
 		}
 	}
 	return k.lanes.meter.Spent() - before
+}
+
+func (k *keeper) rank(plan local.Plan) ranked {
+	r := ranked{options: plan.Options, money: plan.Money, ways: plan.Ways}
+	for _, o := range plan.Options {
+		r.hash += k.lanes.instance.Options[o].Hash
+	}
+	return r
 }
 
 func (k *keeper) allows(set []int32) bool {
@@ -115,14 +121,27 @@ func (k *keeper) allows(set []int32) bool {
 	return k.scope.Contains(len(set)) && required == in.Required
 }
 
-// fresh keeps up to so many of the sets that have not been seen, and marks them.
-func fresh(sets [][]int32, seen map[uint64]bool, most int) (kept [][]int32) {
-	for _, set := range sets {
-		key := bound.KeyOf(set)
+// fresh keeps up to so many of the starts that have not been seen, and marks them.
+func fresh(starts []local.Start, seen map[uint64]bool, most int, keyOf func(local.Start) uint64) (kept []local.Start) {
+	for _, start := range starts {
+		key := keyOf(start)
 		if !seen[key] && len(kept) < most {
 			seen[key] = true
-			kept = append(kept, set)
+			kept = append(kept, start)
 		}
 	}
 	return kept
+}
+
+func keyOfCores(start local.Start) uint64 { return bound.KeyOf(start.Options) }
+
+// keyOfCables tells starts apart by their likely cables too.
+func keyOfCables(start local.Start) uint64 {
+	key := keyOfCores(start)
+	for _, cable := range start.Cables {
+		if cable.Share > bound.One/2 {
+			key += bound.KeyOf([]int32{cable.Switch, cable.Site})
+		}
+	}
+	return key
 }

@@ -14,7 +14,7 @@ import (
 type brancher struct {
 	instance *bound.Instance
 	regions  regions
-	sizes    []int64 // the ports that are asked about in whole regions; the first is 0
+	sizes    []int64 // that are asked about in whole regions; the first is 0
 	histories
 }
 
@@ -25,7 +25,7 @@ func newBrancher(in *bound.Instance) brancher {
 	return brancher{instance: in, sizes: append([]int64{0}, commonSizes(in.Options)...)}
 }
 
-// commonSizes is the most usual ports among the models that are not a site's smallest.
+// commonSizes is the most usual sizes among the models that are not a site's smallest.
 func commonSizes(options []bound.Option) []int64 {
 	var sizes []int64
 	counts := map[int64]int{}
@@ -33,10 +33,10 @@ func commonSizes(options []bound.Option) []int64 {
 		if o.Model == 0 {
 			continue
 		}
-		if counts[o.Ports] == 0 {
-			sizes = append(sizes, o.Ports)
+		if counts[o.Size] == 0 {
+			sizes = append(sizes, o.Size)
 		}
-		counts[o.Ports]++
+		counts[o.Size]++
 	}
 	slices.SortStableFunc(sizes, func(a, b int64) int { return cmp.Compare(counts[b], counts[a]) })
 	return sizes[:min(len(sizes), mostSizes)]
@@ -46,7 +46,8 @@ func commonSizes(options []bound.Option) []int64 {
 const nearlyWhole = bound.One / 20
 
 // bestSplit is the split of a node that promises most. The node is not yet a plan.
-func (b *brancher) bestSplit(node *bound.Node) split {
+// Unless it may ask of cables, it does so only once the node has its cores.
+func (b *brancher) bestSplit(node *bound.Node, mayAskOfCables bool) split {
 	var best split
 	most := int64(-1)
 	consider := func(q question, sum int32) {
@@ -59,11 +60,11 @@ func (b *brancher) bestSplit(node *bound.Node) split {
 			best, most = s, merit
 		}
 	}
-	for _, ports := range b.sizes {
-		sums := b.regions.sums(b.instance, node, ports)
+	for _, size := range b.sizes {
+		sums := b.regions.sums(b.instance, node, size)
 		for _, r := range b.regions.all {
-			if ports == 0 || !r.isSite() {
-				consider(question{r, ports}, sums[r.to]-sums[r.from])
+			if size == 0 || !r.isSite() {
+				consider(question{r, size}, sums[r.to]-sums[r.from])
 			}
 		}
 	}
@@ -76,10 +77,17 @@ func (b *brancher) bestSplit(node *bound.Node) split {
 			larger = 0
 		}
 	}
-	if most < 0 {
-		return b.anySplit(node)
+	if most >= 0 {
+		return best
 	}
-	return best
+	if node.HasItsCores() || mayAskOfCables && isInDoubt(node.Doubt) {
+		return split{cable: node.Doubt}
+	}
+	return b.anySplit(node)
+}
+
+func isInDoubt(cable *bound.CableShare) bool {
+	return cable != nil && min(cable.Share, bound.One-cable.Share) > nearlyWhole
 }
 
 // promise is the merit that a split is likely to have. Until it has been tried, a larger region is taken to gain more.
@@ -98,7 +106,7 @@ func (b *brancher) hasSmaller(node *bound.Node, i int) bool {
 
 // about asks whether a site has an option, or a larger one.
 func (b *brancher) about(option int32) question {
-	return question{b.regions.of(b.instance.SiteOf(option)), b.instance.Options[option].Ports}
+	return question{b.regions.of(b.instance.SiteOf(option)), b.instance.Options[option].Size}
 }
 
 // anySplit serves where the shares are a plan, but the bound does not yet rule out its rivals.
@@ -126,8 +134,8 @@ func (b *brancher) anySplit(node *bound.Node) split {
 func (b *brancher) divides(node *bound.Node, s split) bool {
 	switch {
 	case s.isSite():
-		return s.count == 0 && (s.ports > 0 || !slices.Contains(node.Forced, b.regions.sites[s.from]))
-	case s.ports > 0:
+		return s.count == 0 && (s.size > 0 || !slices.Contains(node.Forced, b.regions.sites[s.from]))
+	case s.size > 0:
 		key := s.key()
 		return !slices.ContainsFunc(node.Cuts, func(cut bound.PricedCut) bool { return cut.Key == key })
 	}

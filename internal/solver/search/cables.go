@@ -5,7 +5,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/search/local"
 )
 
-// Cabled is the plan of a result in which some cables are kept apart. Its cabling is the one that the search found.
+// Cabled is the plan of a result with loads, or in which some cables are kept apart. Its cabling is the one that the search found.
 func (s *Search) Cabled(r Result) (problem.Plan, error) {
 	plan := problem.Plan{Cost: r.Cost, LowerBound: r.LowerBound, Cores: r.Cores, Cables: make([]problem.Cable, 0, len(r.ways))}
 	in, pairs := s.lanes.instance, s.lanes.all[0].lists.Pairs

@@ -36,19 +36,28 @@ func spending(p problem.Problem) problem.Problem {
 	if p.Uncapped == nil {
 		return spent
 	}
-	spent.Models = make([][]problem.Model, len(p.Switches))
-	for v := range p.Switches {
-		spent.Models[v] = slices.Clone(p.ModelsAt(v))
-		for i := range spent.Models[v] {
-			spent.Models[v][i].Cost = p.Capped(problem.Core{Switch: v, Model: i})
-		}
-	}
-	return spent
+	return repriced(spent, p.Capped)
 }
 
-// counting is a problem in which each core costs 1, and has its largest model.
+// repriced is a problem with other costs of cores.
+func repriced(p problem.Problem, costOf func(problem.Core) int64) problem.Problem {
+	models := make([][]problem.Model, len(p.Switches))
+	for v := range p.Switches {
+		models[v] = slices.Clone(p.ModelsAt(v))
+		for i := range models[v] {
+			models[v][i].Cost = costOf(problem.Core{Switch: v, Model: i})
+		}
+	}
+	p.Models = models
+	return p
+}
+
+// counting is a problem in which each core costs 1. It has its largest model, unless loads leave none the largest.
 func counting(p problem.Problem) problem.Problem {
 	counted := freeCables(p)
+	if p.HasLoads() {
+		return repriced(counted, func(problem.Core) int64 { return 1 })
+	}
 	counted.Switches = slices.Clone(p.Switches)
 	counted.Models = nil
 	for v := range counted.Switches {
@@ -61,7 +70,7 @@ func counting(p problem.Problem) problem.Problem {
 
 // least searches a problem for a plan that costs at most limit. If there is none, it
 // returns what some more work shows of the least cost.
-func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) ([]problem.Core, *outcome, error) {
+func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Meter) (*Result, *outcome, error) {
 	ls := newLanes(bound.NewInstance(mesh.New(p)), meter)
 	counts.Most = min(counts.Most, ls.instance.Sites)
 	prices, ok := ls.instance.FirstPrices(counts.Most, ls.all[0].lists, meter)
@@ -80,7 +89,7 @@ func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Me
 			return nil, nil, err
 		}
 		if t.hasPlan() && t.best.money <= limit {
-			return ls.instance.Cores(t.best.options), nil, nil
+			return &Result{Cores: ls.instance.Cores(t.best.options), ways: t.best.ways}, nil, nil
 		}
 		if t.isDone() || t.lowerBound() > limit {
 			end = min(end, meter.Spent()+extraForMessage)
@@ -113,20 +122,25 @@ func (t *tree) findAnyPlan() error {
 		p.Switches = slices.Clone(p.Switches)
 		p.Switches[t.scope.Banned].Role = problem.Forbidden
 	}
-	cores, err := anyPlan(p, t.scope.Counts, t.lanes.meter)
+	found, err := anyPlan(p, t.scope.Counts, t.lanes.meter)
 	if err != nil {
 		return err
 	}
-	sets := [][]int32{t.instance.OptionsOf(cores)}
-	t.price(sets)
-	t.improve(sets, local.Aim{})
+	start := local.Start{Options: t.instance.OptionsOf(found.Cores)}
+	for _, w := range found.ways {
+		for _, site := range coresOf(w) {
+			start.Cables = append(start.Cables, bound.CableShare{Switch: w.Switch, Site: site, Share: bound.One})
+		}
+	}
+	t.price([]local.Start{start})
+	t.improve([]local.Start{start}, local.Aim{})
 	return nil
 }
 
-// anyPlan returns the cores of some plan with these counts, or a [*problem.InfeasibleError].
-func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) ([]problem.Core, error) {
+// anyPlan returns some plan with these counts, or a [*problem.InfeasibleError].
+func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) (*Result, error) {
 	uncapped := problem.Counts{Least: counts.Least, Most: math.MaxInt32}
-	cores, ruledOut, err := least(counting(p), uncapped, int64(counts.Most), meter)
+	found, ruledOut, err := least(counting(p), uncapped, int64(counts.Most), meter)
 	switch {
 	case err != nil:
 		return nil, err
@@ -139,17 +153,19 @@ func anyPlan(p problem.Problem, counts problem.Counts, meter *work.Meter) ([]pro
 			IsBound:  !ruledOut.exact,
 		}
 	}
-	for i, core := range cores {
-		cores[i].Model = len(p.ModelsAt(core.Switch)) - 1
+	if !p.HasLoads() {
+		for i, core := range found.Cores {
+			found.Cores[i].Model = len(p.ModelsAt(core.Switch)) - 1
+		}
 	}
-	if p.Affords(cores) {
-		return cores, nil
+	if p.Affords(found.Cores) {
+		return found, nil
 	}
-	cores, ruledOut, err = least(spending(p), counts, *p.MaxUpgradeCost, meter)
+	found, ruledOut, err = least(spending(p), counts, *p.MaxUpgradeCost, meter)
 	if ruledOut != nil {
 		return nil, &problem.InfeasibleError{Obstacle: problem.TooDear, Cheapest: ruledOut.least, IsBound: !ruledOut.exact}
 	}
-	return cores, err
+	return found, err
 }
 
 // Sharpen makes the number of cores in an obstacle the proven least, or else marks it as a bound.

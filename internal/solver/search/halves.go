@@ -8,6 +8,7 @@ import (
 
 // A half keeps to its answer in one of three ways. A single site loses options. The cores of a
 // region get a limit, which the bound meets exactly. Its larger cores get a cut, which the bound only prices.
+// With loads, a cable gets a verdict.
 
 // halves returns the two nodes of a split.
 func (b *brancher) halves(node *bound.Node, s split) [2]*bound.Node {
@@ -15,9 +16,11 @@ func (b *brancher) halves(node *bound.Node, s split) [2]*bound.Node {
 	fewer.Shares = nil
 	more.Shares = nil
 	switch {
+	case s.cable != nil:
+		b.divideCable(&fewer, &more, *s.cable)
 	case s.isSite():
 		b.divideOptions(&fewer, &more, s)
-	case s.ports > 0:
+	case s.size > 0:
 		fewer.Cuts = append(slices.Clip(node.Cuts), b.quota(node, s, 1, s.count))
 		more.Cuts = append(slices.Clip(node.Cuts), b.quota(node, s, -1, s.count+1))
 	default:
@@ -26,16 +29,47 @@ func (b *brancher) halves(node *bound.Node, s split) [2]*bound.Node {
 	return [2]*bound.Node{&fewer, &more}
 }
 
-// divideOptions parts two copies of a node. In more, the site is a core with the ports of the split. In fewer, it is not.
+// divideOptions parts two copies of a node. In more, the site is a core with the size of the split. In fewer, it is not.
 func (b *brancher) divideOptions(fewer, more *bound.Node, s split) {
 	in := b.instance
 	site := b.regions.sites[s.from]
-	isLarger := func(o int32) bool { return in.SiteOf(o) == site && in.Options[o].Ports >= s.ports }
-	isSmaller := func(o int32) bool { return in.SiteOf(o) == site && in.Options[o].Ports < s.ports }
+	isLarger := func(o int32) bool { return in.SiteOf(o) == site && in.Options[o].Size >= s.size }
+	isSmaller := func(o int32) bool { return in.SiteOf(o) == site && in.Options[o].Size < s.size }
 	fewer.Options = slices.DeleteFunc(slices.Clone(fewer.Options), isLarger)
 	more.Options = slices.DeleteFunc(slices.Clone(more.Options), isSmaller)
-	if !slices.Contains(more.Forced, site) {
-		more.Forced = append(slices.Clip(more.Forced), site)
+	force(more, site)
+}
+
+// divideCable parts two copies of a node. In more the cable is laid, and in fewer it is not.
+func (b *brancher) divideCable(fewer, more *bound.Node, cable bound.CableShare) {
+	in := b.instance
+	at, _ := slices.BinarySearchFunc(fewer.Verdicts, cable.Switch, func(on bound.Verdict, v int32) int { return int(on.Switch - v) })
+	fewer.Verdicts = slices.Insert(slices.Clip(fewer.Verdicts), at, bound.Verdict{Switch: cable.Switch, Site: cable.Site})
+	more.Verdicts = slices.Clone(fewer.Verdicts)
+	more.Verdicts[at].IsLaid = true
+
+	var load, ports int64
+	for _, on := range more.Verdicts {
+		if on.IsLaid && on.Site == cable.Site {
+			load += in.Loads[on.Switch]
+			ports++
+		}
+	}
+	isAtSite := func(o int32) bool { return in.SiteOf(o) == cable.Site }
+	isRuledOut := func(o int32) bool {
+		isTooSmall := in.Options[o].Room < load || in.Options[o].Ports < ports
+		return isAtSite(o) && isTooSmall || in.SiteOf(o) == cable.Switch
+	}
+	more.Options = slices.DeleteFunc(slices.Clone(more.Options), isRuledOut)
+	if !slices.ContainsFunc(more.Options, isAtSite) || slices.Contains(more.Forced, cable.Switch) {
+		more.Bound = bound.Impossible
+	}
+	force(more, cable.Site)
+}
+
+func force(node *bound.Node, site int32) {
+	if !slices.Contains(node.Forced, site) {
+		node.Forced = append(slices.Clip(node.Forced), site)
 	}
 }
 
@@ -66,7 +100,7 @@ func (b *brancher) quota(node *bound.Node, s split, sign int32, count int) bound
 		Lasting:  true,
 	}
 	for _, o := range node.Options {
-		if s.holds(b.regions.places[b.instance.SiteOf(o)]) && b.instance.Options[o].Ports >= s.ports {
+		if s.holds(b.regions.places[b.instance.SiteOf(o)]) && b.instance.Options[o].Size >= s.size {
 			cut.Weights = append(cut.Weights, bound.Weight{Option: o, Amount: sign})
 		}
 	}

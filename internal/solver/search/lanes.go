@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/search/bound"
 	"terraform-provider-coreplan/internal/solver/search/cuts"
 	"terraform-provider-coreplan/internal/solver/search/local"
+	"terraform-provider-coreplan/internal/solver/search/packing"
 	"terraform-provider-coreplan/internal/solver/search/paired"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -26,11 +27,11 @@ type lane struct {
 	meter   *work.Meter
 }
 
-// pricer turns sets of cores into plans. The methods are those of [paired.Pricer].
+// pricer turns sets of cores into plans. The methods are those of [paired.Pricer], but see [packing.Packer.Price].
 type pricer interface {
-	Price(options []int32, limit int64, meter *work.Meter) (local.Plan, bool)
-	Guess(options []int32, limit int64, meter *work.Meter) (local.Plan, bool)
-	Improve(options []int32, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool)
+	Price(start local.Start, limit int64, meter *work.Meter) (local.Plan, bool)
+	Guess(start local.Start, limit int64, meter *work.Meter) (local.Plan, bool)
+	Improve(start local.Start, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool)
 }
 
 // lanes serve all searches on one instance.
@@ -56,10 +57,15 @@ func (ls *lanes) add(near *mesh.Near) {
 	}
 	l := &lane{lists: in.ListsOn(near)}
 	l.climber = bound.NewClimber(in, l.lists, cutter)
-	if l.lists.Pairs == nil {
-		l.pricer = local.NewPricer(in, near)
-	} else {
+	switch {
+	case in.HasLoads():
+		l.pricer = packing.NewPacker(in, l.lists)
+	case l.lists.Pairs != nil:
 		l.pricer = paired.NewPricer(in, l.lists)
+	default:
+		l.pricer = local.NewPricer(in, near)
+	}
+	if l.lists.Pairs != nil {
 		ls.pairs = append(ls.pairs, l.lists.Pairs)
 		l.lists.Pairs.Learn(ls.pairs[0])
 	}

@@ -154,11 +154,11 @@ func layOut(switches int, clusters []cluster, sites int) regions {
 // of is the region of a single site.
 func (r *regions) of(site int32) region { return r.all[r.places[site]] }
 
-// sums returns the running sum, by place, of a node's shares of the options with at least so many ports.
-func (r *regions) sums(in *bound.Instance, node *bound.Node, ports int64) []int32 {
+// sums returns the running sum, by place, of a node's shares of the options of at least some size.
+func (r *regions) sums(in *bound.Instance, node *bound.Node, size int64) []int32 {
 	sums := make([]int32, len(r.sites)+1)
 	for i, o := range node.Options {
-		if in.Options[o].Ports >= ports {
+		if in.Options[o].Size >= size {
 			sums[r.places[in.SiteOf(o)]+1] += node.Shares[i]
 		}
 	}

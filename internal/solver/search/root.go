@@ -30,12 +30,12 @@ func (t *tree) boundRoot() {
 		return
 	}
 	if root.IsPlan() {
-		t.price([][]int32{root.Options})
+		t.price([]local.Start{startAt(root, root.Options)})
 		return
 	}
 	if root.Bound <= goal.Enough {
 		least := t.instance.Scale.Money(root.Bound)
-		starts := [][]int32{t.regions.round(t.instance, root), root.Picked}
+		starts := []local.Start{startAt(root, t.regions.round(t.instance, root)), startAt(root, root.Picked)}
 		t.improve(starts, local.Aim{Least: least, Enough: t.provenCost(least)})
 	}
 	if isFirst {

@@ -12,22 +12,22 @@ type siteShare struct {
 	place   int32
 	options []int32
 	share   int32
-	ports   int64 // times One
+	size    int64 // times One
 }
 
 // round turns a node's shares into a set of cores. It walks the sites in the order of their places, and takes
-// the largest share out of each run that adds up to one core. Its model is the one that keeps closest to the ports of the shares so far.
+// the largest share out of each run that adds up to one core. Its model is the one that keeps closest to the size of the shares so far.
 func (r *regions) round(in *bound.Instance, node *bound.Node) []int32 {
 	var (
 		picked []int32
 		best   siteShare
-		ports  int64
+		size   int64
 	)
 	cores := int32(bound.One / 2)
 	shares := r.sharesBySite(in, node)
 	for i, s := range shares {
 		cores += s.share
-		ports += s.ports
+		size += s.size
 		if s.share > best.share {
 			best = s
 		}
@@ -35,8 +35,8 @@ func (r *regions) round(in *bound.Instance, node *bound.Node) []int32 {
 			continue
 		}
 		cores -= bound.One
-		option := closestModel(in, best.options, ports+portsToWhole(shares[i:], bound.One/2-cores))
-		ports -= portsOf(in, option) * bound.One
+		option := closestModel(in, best.options, size+sizeToWhole(shares[i:], bound.One/2-cores))
+		size -= sizeOf(in, option) * bound.One
 		picked = append(picked, option)
 		best = siteShare{}
 	}
@@ -44,21 +44,21 @@ func (r *regions) round(in *bound.Instance, node *bound.Node) []int32 {
 	return picked
 }
 
-// portsToWhole is the ports, times One, in so much of a core after the first of some shares. That brings the shares so
+// sizeToWhole is the size, times One, in so much of a core after the first of some shares. That brings the shares so
 // far to a whole number of cores, since a run ends half way to one. The part is below 0 if the first share has passed it.
-func portsToWhole(shares []siteShare, part int32) (ports int64) {
+func sizeToWhole(shares []siteShare, part int32) (size int64) {
 	if part < 0 {
-		return shares[0].ports * int64(part) / int64(shares[0].share)
+		return shares[0].size * int64(part) / int64(shares[0].share)
 	}
 	for _, s := range shares[1:] {
 		taken := min(part, s.share)
-		ports += s.ports * int64(taken) / int64(s.share)
+		size += s.size * int64(taken) / int64(s.share)
 		part -= taken
 		if part == 0 {
 			break
 		}
 	}
-	return ports
+	return size
 }
 
 // sharesBySite lists the sites that have a share, by place.
@@ -69,7 +69,7 @@ func (r *regions) sharesBySite(in *bound.Instance, node *bound.Node) (shares []s
 		end := first
 		for ; end < len(node.Options) && in.SiteOf(node.Options[end]) == site; end++ {
 			s.share += node.Shares[end]
-			s.ports += int64(node.Shares[end]) * portsOf(in, node.Options[end])
+			s.size += int64(node.Shares[end]) * sizeOf(in, node.Options[end])
 		}
 		s.options = node.Options[first:end]
 		if s.share > 0 {
@@ -81,14 +81,14 @@ func (r *regions) sharesBySite(in *bound.Instance, node *bound.Node) (shares []s
 	return shares
 }
 
-func portsOf(in *bound.Instance, option int32) int64 {
-	return min(in.Options[option].Ports, int64(len(in.Switches)))
+func sizeOf(in *bound.Instance, option int32) int64 {
+	return min(in.Options[option].Size, int64(len(in.Switches)))
 }
 
-// closestModel is the option whose ports, times One, are closest to those that are wanted.
+// closestModel is the option whose size, times One, is closest to the one that is wanted.
 func closestModel(in *bound.Instance, options []int32, wanted int64) int32 {
 	miss := func(o int32) int64 {
-		difference := portsOf(in, o)*bound.One - wanted
+		difference := sizeOf(in, o)*bound.One - wanted
 		return max(difference, -difference)
 	}
 	return slices.MinFunc(options, func(a, b int32) int { return cmp.Compare(miss(a), miss(b)) })

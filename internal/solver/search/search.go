@@ -1,6 +1,7 @@
 // Package search finds the best cores on any network, under every rule, by branch and bound.
 //
 // Package bound gives each node its lower bound, package cuts tightens that, and package local turns nodes into plans.
+// Packages paired and packing stand in for that one where cables are kept apart, and where there are loads.
 // Here, regions.go, branch.go and halves.go split a node, round.go and best.go find and keep the best plan, and tree.go,
 // root.go and step.go put those together. ties.go then settles the ties, and cover.go whether any plan exists.
 //
@@ -39,7 +40,7 @@ type Result struct {
 	Cores            []problem.Core
 	Cost, LowerBound int64
 
-	ways []local.Way // where some cables are kept apart
+	ways []local.Way // where some cables are kept apart, or there are loads
 }
 
 // Best returns the best cores, or some within the problem's tolerance. Its errors are a
@@ -110,7 +111,7 @@ func (s *Search) begin(scope local.Scope, tolerance int64, similar []int32) (*tr
 	t := newTree(s.lanes, scope, in.Root(s.prices, scope.Banned))
 	t.tolerance = tolerance
 	if similar != nil {
-		t.improve([][]int32{similar}, local.Aim{})
+		t.improve([]local.Start{{Options: similar}}, local.Aim{})
 	}
 	isPatient := func() bool { return t.root != nil || t.spent < patience }
 	for !t.hasPlan() && !t.isDone() && isPatient() {

@@ -6,10 +6,10 @@ import (
 	"terraform-provider-coreplan/internal/solver/search/bound"
 )
 
-// question asks how many cores in a region have at least so many ports.
+// question asks how many cores in a region are of at least some size.
 type question struct {
 	region
-	ports int64
+	size int64
 }
 
 // split divides a node's plans in two by the answer to a question.
@@ -17,10 +17,12 @@ type split struct {
 	question
 	count    int   // the first half answers at most this
 	fraction int32 // of a core beyond that, in the shares
+
+	cable *bound.CableShare // if it is not nil, the question is instead whether this is laid
 }
 
 func (s split) key() uint64 {
-	return bound.KeyOf([]int32{s.from, s.to, int32(min(s.ports, math.MaxInt32)), int32(s.count)})
+	return bound.KeyOf([]int32{s.from, s.to, int32(min(s.size, math.MaxInt32)), int32(s.count)})
 }
 
 // limitOn is a node's limit on a region, and its index. Without one, it is a limit that allows all, and none.

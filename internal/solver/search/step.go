@@ -49,7 +49,7 @@ func (t *tree) branch() {
 	children := make([]*bound.Node, 0, 2*len(parents))
 	for i, node := range parents {
 		t.lanes.meter.Spend(stepsToSplit * len(t.regions.sites) * len(t.sizes))
-		splits[i] = t.bestSplit(node)
+		splits[i] = t.bestSplit(node, t.stage == onMoney)
 		halves := t.halves(node, splits[i])
 		children = append(children, halves[:]...)
 	}
@@ -59,7 +59,9 @@ func (t *tree) branch() {
 	cutoff := t.goalNow().Cutoff
 	for i, parent := range parents {
 		gain := func(half int) int64 { return max(0, min(children[2*i+half].Bound, cutoff)-parent.Bound) }
-		t.learn(splits[i], [2]int64{gain(0), gain(1)})
+		if splits[i].cable == nil {
+			t.learn(splits[i], [2]int64{gain(0), gain(1)})
+		}
 	}
 	if children[1].Bound < children[0].Bound {
 		children[0], children[1] = children[1], children[0]

@@ -1,8 +1,6 @@
 package search
 
 import (
-	"math"
-
 	"terraform-provider-coreplan/internal/queue"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/search/bound"
@@ -109,7 +107,7 @@ func (t *tree) ascend(nodes []*bound.Node, goal bound.Goal) bool {
 // keep files a node that may still matter.
 func (t *tree) keep(node *bound.Node) {
 	g := t.goalNow()
-	if node.Bound > g.Cutoff || node.IsPlan() {
+	if node.Bound > g.Cutoff || node.IsPlan() || t.losesTie(node) {
 		return
 	}
 	if node.Bound > g.Enough {
@@ -122,28 +120,38 @@ func (t *tree) keep(node *bound.Node) {
 	t.lanes.meter.Hold(t.lanes.held, 1)
 }
 
+// losesTie reports whether a node has cores that come no earlier by the tie rule than the best ones, which cost the least.
+func (t *tree) losesTie(node *bound.Node) bool {
+	return t.stage != onMoney && node.HasItsCores() && !t.rank(local.Plan{Options: node.Options, Money: t.best.money}).beats(t.best)
+}
+
 // findPlans prices each node that is a plan, and as work allows, the cores that the others suggest.
 func (t *tree) findPlans(nodes []*bound.Node) {
-	var plans, rounded, picked [][]int32
+	var plans, rounded, picked []local.Start
 	for _, node := range nodes {
 		switch {
 		case node.Bound == bound.Impossible:
 		case node.IsPlan():
-			plans = append(plans, node.Options)
+			plans = append(plans, startAt(node, node.Options))
 		default:
 			t.lanes.meter.Spend(stepsToRound * len(node.Options))
-			rounded = append(rounded, t.regions.round(t.instance, node))
-			picked = append(picked, node.Picked)
+			rounded = append(rounded, startAt(node, t.regions.round(t.instance, node)))
+			picked = append(picked, startAt(node, node.Picked))
 		}
 	}
 	if t.mayPrice() {
-		t.guess(fresh(append(picked, rounded...), t.priced, math.MaxInt))
+		t.guess(append(picked, rounded...))
 	}
 	t.price(plans)
 	if t.mayImprove() {
 		least := min(nodes[0].Bound, t.goalNow().Cutoff)
 		t.improve(rounded, local.Aim{Least: t.instance.Scale.Money(least)})
 	}
+}
+
+// startAt is some cores that a node suggests, with its cables.
+func startAt(node *bound.Node, options []int32) local.Start {
+	return local.Start{Options: options, Cables: node.Cables}
 }
 
 // mayPrice reports whether there is work to spare for pricing what nodes suggest. Among ties, there always is.

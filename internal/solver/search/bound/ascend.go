@@ -49,7 +49,7 @@ func (c *Climber) Ascend(node *Node, goal *Goal, meter *work.Meter) *Node {
 	c.age = 0
 	c.arrived = false
 	c.shares = c.shares[:0]
-	if !c.layOut(node, goal, meter) || c.bound > goal.Cutoff {
+	if node.Bound == Impossible || !c.layOut(node, goal, meter) || c.bound > goal.Cutoff {
 		return &Node{Bound: Impossible}
 	}
 	c.face()
@@ -116,6 +116,11 @@ func (c *Climber) result(goal *Goal) *Node {
 	c.evaluate(c.best)
 	node.Bonuses = c.bonusesFrom(c.best[len(c.needs):], c.best)
 	c.narrow(&node, goal.Cutoff-c.bound)
+	if c.instance.HasLoads() {
+		node.Cables = c.cables(&c.table, nil)
+		node.Doubt = c.doubt(&c.table)
+		c.steps += 3 * len(c.ends)
+	}
 	return &node
 }
 
@@ -145,10 +150,10 @@ func (c *Climber) layOut(node *Node, goal *Goal, meter *work.Meter) bool {
 	c.load(node, goal.Extra)
 	c.arrange(c.sites, node.Limits, goal)
 	c.steps += len(c.sites) * len(node.Limits) / 4
-	if len(c.sites) == 0 || !c.fill(c.lists, node.Prices, c.willingness(node), meter) {
+	if len(c.sites) == 0 || !c.fill(c.lists, node, c.willingness(node), meter) {
 		return false
 	}
-	c.restart(&c.table, node, c.shares, c.cutter != nil)
+	c.restart(&c.table, node, c.shares, c.cutter != nil || c.instance.HasLoads())
 	c.average = resized(c.average, c.firstRow())
 	clear(c.average[len(c.needs):]) // the spots are others now
 	c.takeUp(node.Prices)

@@ -7,6 +7,7 @@ import "terraform-provider-coreplan/internal/solver/problem"
 type evaluator struct {
 	table
 	chooser
+	carrier
 	losses []int64 // scratch
 	steps  int     // that the meter has not yet been told of
 }
@@ -16,6 +17,7 @@ const hopeless = -2 * problem.MaxTotal
 
 // evaluate returns the bound for some prices, and leaves the best sites chosen.
 func (e *evaluator) evaluate(prices []int64) int64 {
+	e.members = e.members[:0]
 	e.chargeRows(prices)
 	e.chargeBonuses(prices[len(e.needs):e.firstRow()])
 	for i := range e.sites {
@@ -53,7 +55,7 @@ func (e *evaluator) evaluate(prices []int64) int64 {
 // value estimates a site's options. If it was chosen last time, it will likely need its exact value.
 func (e *evaluator) value(s *site, rewards []int64) {
 	for i := s.firstOption; i < s.endOption; i++ {
-		e.estimate(s, &e.options[i], rewards)
+		e.estimate(s, i, rewards)
 	}
 	e.pickOption(s)
 	if s.chosen {
@@ -74,7 +76,7 @@ func (e *evaluator) pickOption(s *site) {
 // sharpen makes the value of a site exact.
 func (e *evaluator) sharpen(s *site, rewards []int64) {
 	for !e.options[s.best].exact {
-		e.settle(s, &e.options[s.best], rewards)
+		e.settle(s, s.best, rewards)
 		e.pickOption(s)
 	}
 }

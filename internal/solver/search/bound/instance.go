@@ -8,13 +8,14 @@
 // prices at all, so they are integers and the bound needs no margin for rounding.
 //
 // table.go and load.go lay out the pairs that matter, rows.go the cuts, and ways.go the cables that are kept apart.
-// members.go fills a core, evaluate.go values the sites,
+// members.go fills a core, or carry.go where it has a load; verdicts.go then keeps to what is known of single cables. evaluate.go values the sites,
 // and choose.go picks among them. volume.go and move.go look for better prices, and tally.go averages the choices,
 // in the rounds of ascend.go. narrow.go rules out what the bound forbids.
 package bound
 
 import (
 	"math/bits"
+	"slices"
 
 	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/mesh"
@@ -26,6 +27,10 @@ type Option struct {
 	problem.Core
 	Cost, Ports, Hash int64
 	Capped            int64 // the part of its cost that is under the cap on money
+	Room              int64 // for the load of other switches
+
+	// Size rises from each model of a site to the next, and is alike for like models. It is the ports, unless there are loads.
+	Size int64
 }
 
 // Instance is a problem as the bound sees it. It is never changed once built.
@@ -39,6 +44,7 @@ type Instance struct {
 	ducts *diverse.Ducts // nil unless some switch's cables are kept apart
 
 	mostReward  int64   // keeps all sums within an int64
+	heaviest    int64   // of the loads
 	firstOption []int32 // by switch, and one more
 	budget      *Cut    // nil if the cap on money cannot be passed
 }
@@ -69,16 +75,40 @@ func NewInstance(m *mesh.Mesh) *Instance {
 				Ports:  model.Ports,
 				Hash:   model.Hash,
 				Capped: m.Capped(problem.Core{Switch: v, Model: i}),
+				Room:   m.RoomOf(problem.Core{Switch: v, Model: i}),
+				Size:   model.Ports,
 			})
 		}
 	}
 	in.firstOption = append(in.firstOption, int32(len(in.Options)))
+	if m.HasLoads() {
+		in.rankSizes()
+		in.heaviest = slices.Max(m.Loads)
+	}
 	grain := in.grain()
 	in.Scale = newScale(grain, bits.Len64(uint64(in.mostReward))-1-headroom-bits.Len64(uint64(m.Dearest/grain)))
 	if m.MaxUpgradeCost != nil {
 		in.budget = in.budgetCut(*m.MaxUpgradeCost)
 	}
 	return in
+}
+
+// rankSizes sizes the models by their order, which is all that they have with two limits. Each site's dearest has the same size.
+func (in *Instance) rankSizes() {
+	most := 0
+	for _, o := range in.Options {
+		most = max(most, o.Model)
+	}
+	for i := range in.Options {
+		_, end := in.OptionsAt(in.SiteOf(int32(i)))
+		dearer := int(end) - 1 - i
+		in.Options[i].Size = int64(1 + most - dearer)
+	}
+}
+
+// heft grows with a switch's load, from 1 to a few hundred.
+func (in *Instance) heft(v int32) int64 {
+	return 1 + problem.MulDiv(in.Loads[v], 256, max(in.heaviest, 1))
 }
 
 // Cores lists some options as cores.

@@ -1,6 +1,7 @@
 package bound
 
 import (
+	"terraform-provider-coreplan/internal/solver/knapsack"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -36,6 +37,7 @@ func (t *table) clear() {
 	}
 	t.sites = t.sites[:0]
 	t.options = t.options[:0]
+	t.holds = t.holds[:0]
 	t.clients = t.clients[:0]
 	t.pickies = t.pickies[:0]
 	t.ways = t.ways[:0]
@@ -57,22 +59,17 @@ func (t *table) addOption(index int32, extra []int64) {
 	}
 	t.optionAt[index] = at
 	t.options = append(t.options, option{index: index, ports: int(min(o.Ports, int64(len(in.Switches)))), cost: cost})
+	if in.HasLoads() {
+		t.holds = append(t.holds, hold{room: o.Room, tolls: knapsack.NewTolls(o.Room)})
+	}
 }
 
 // fill finds the pairs around the most that each switch would pay for a cable. It reports false if a switch
 // has too few sites left, or the meter stops it.
-func (t *table) fill(lists Lists, prices Prices, willing []int64, meter *work.Meter) bool {
+func (t *table) fill(lists Lists, node *Node, willing []int64, meter *work.Meter) bool {
 	t.ends = t.ends[:0]
 	for v := range int32(len(t.needs)) {
-		ok := true
-		switch {
-		case t.needs[v] == 0:
-		case t.instance.IsDiverse(v):
-			ok = t.addWays(lists, v, prices, willing[v], meter)
-		default:
-			ok = t.addEnds(lists.Near, v, willing[v], meter)
-		}
-		if !ok {
+		if t.needs[v] > 0 && !t.addClient(lists, node, v, willing[v], meter) {
 			return false
 		}
 		t.firstEnd[v+1] = int32(len(t.ends))
@@ -99,7 +96,23 @@ func (t *table) fill(lists Lists, prices Prices, willing []int64, meter *work.Me
 			s.endPair++
 		}
 	}
+	if t.instance.HasLoads() {
+		t.loadPairs(node.Verdicts)
+	}
 	return meter.Spend(2*len(t.ends) + 4*len(t.needs) + 4*len(t.options))
+}
+
+func (t *table) addClient(lists Lists, node *Node, v int32, willing int64, meter *work.Meter) bool {
+	if t.instance.HasLoads() {
+		verdicts := verdictsOf(node.Verdicts, v)
+		t.docket.open(verdicts, t.needs[v])
+		defer t.docket.close(verdicts)
+		willing = max(willing, t.leastWilling(lists.Near, v, meter))
+	}
+	if t.instance.IsDiverse(v) {
+		return t.addWays(lists, v, node.Prices, willing, meter)
+	}
+	return t.addEnds(lists.Near, v, willing, meter)
 }
 
 // addEnds lists the pairs of a client, counts them at their sites, and sets its ceiling.
@@ -119,7 +132,7 @@ func (t *table) addEnds(near *mesh.Near, v int32, willing int64, meter *work.Met
 	for _, offer := range offers {
 		seen++
 		site := t.siteAt[offer.Site]
-		if site == none {
+		if site == none || t.docket.forbids(offer.Site) {
 			continue
 		}
 		if offer.Cost > wanted {

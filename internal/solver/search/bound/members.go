@@ -6,19 +6,19 @@ import (
 	"terraform-provider-coreplan/internal/queue"
 )
 
-// An option takes its most rewarding cables, up to its ports. This is all that the bound knows of how a core fills.
+// An option takes its most rewarding cables, up to its ports.
 //
 // An option with k ports gains at most k * toll plus all that its cables gain beyond
 // the toll, for any toll. That is exact if just k of them pass it. So one pass with the
 // last toll prices most options well enough, and only those that are chosen need sorting.
 
-// bareValue is what an option adds before its cables. A core needs none, and is not paid for them.
-func (e *evaluator) bareValue(s *site, o *option, rewards []int64) int64 {
-	return o.cost - rewards[s.vertex]*int64(e.needs[s.vertex])
-}
-
 // estimate values an option at its last toll.
-func (e *evaluator) estimate(s *site, o *option, rewards []int64) {
+func (e *evaluator) estimate(s *site, option int32, rewards []int64) {
+	if e.instance.HasLoads() {
+		e.estimateCarrying(s, option, rewards)
+		return
+	}
+	o := &e.options[option]
 	clients, costs := e.pairsOf(s)
 	gain, passed := gainBeyond(o.toll, clients, costs, rewards)
 	o.value = e.bareValue(s, o, rewards) - gain - int64(o.ports)*o.toll
@@ -38,7 +38,12 @@ func gainBeyond(toll int64, clients []int32, costs, rewards []int64) (gain int64
 }
 
 // settle finds an option's toll, and with that its exact value.
-func (e *evaluator) settle(s *site, o *option, rewards []int64) {
+func (e *evaluator) settle(s *site, option int32, rewards []int64) {
+	if e.instance.HasLoads() {
+		e.settleCarrying(s, option, rewards)
+		return
+	}
+	o := &e.options[option]
 	clients, costs := e.pairsOf(s)
 	e.losses = resized(e.losses, len(clients)+1)
 	losses := e.losses
@@ -69,6 +74,10 @@ func (e *evaluator) settle(s *site, o *option, rewards []int64) {
 
 // takeMembers marks the cables of a site's best option, which is exact, and takes each off its switch's shortfall.
 func (e *evaluator) takeMembers(s *site, rewards []int64, shortfalls []int32) {
+	if e.instance.HasLoads() {
+		e.takeCarried(s, shortfalls)
+		return
+	}
 	o := &e.options[s.best]
 	clients, costs := e.pairsOf(s)
 	taken := e.pairTaken[s.firstPair:s.endPair]

@@ -35,7 +35,7 @@ func (v *volume) keepOptions(node *Node, s *site, rival, slack int64) {
 	for i := s.firstOption; i < s.endOption; i++ {
 		o := &v.options[i]
 		if !o.exact && o.value-rival <= slack {
-			v.settle(s, o, v.best)
+			v.settle(s, i, v.best)
 		}
 		if o.value-rival <= slack {
 			node.Options = append(node.Options, o.index)

@@ -18,14 +18,25 @@ const Impossible = math.MaxInt64
 
 // Node is a set of plans, and what is known about it. Its slices are shared, and never changed.
 type Node struct {
-	Options []int32 // that are left; ascending
-	Forced  []int32 // sites that are cores
-	Limits  []Limit
+	Options  []int32 // that are left; ascending
+	Forced   []int32 // sites that are cores
+	Limits   []Limit
+	Verdicts []Verdict // ascending by switch
 
 	Bound  int64
 	Prices         // that gave the bound
 	Shares []int32 // for each of Options, how often the ascent picked it
 	Picked []int32 // the options that the prices pick
+
+	// Only with loads.
+	Cables []CableShare // how often the ascent laid them
+	Doubt  *CableShare  // the one to split on; nil if all are decided
+}
+
+// Verdict says whether a cable is laid. If it is, its site is forced and has only options that hold all such cables, and its switch has no options.
+type Verdict struct {
+	Switch, Site int32
+	IsLaid       bool
 }
 
 // Prices are what a bound is found from. Any will do for any node of an instance.
@@ -93,14 +104,18 @@ func (in *Instance) FirstPrices(cores int, lists Lists, meter *work.Meter) (Pric
 func (n *Node) Bytes() int {
 	const sharers = 4 // of a cut
 	bytes := 200 + 8*len(n.Rewards) + 8*cap(n.Options) + 24*len(n.Limits) + 8*len(n.Picked) + 24*cap(n.Cuts) + 16*cap(n.Bonuses)
+	bytes += 12*len(n.Verdicts) + 12*cap(n.Cables)
 	for _, cut := range n.Cuts {
 		bytes += cut.bytes() / sharers
 	}
 	return bytes
 }
 
-// IsPlan reports whether the node holds just one set of cores.
-func (n *Node) IsPlan() bool { return len(n.Options) == len(n.Forced) }
+// HasItsCores reports whether the node holds just one set of cores.
+func (n *Node) HasItsCores() bool { return len(n.Options) == len(n.Forced) }
+
+// IsPlan reports whether the node has its cores, and with loads its cables too.
+func (n *Node) IsPlan() bool { return n.HasItsCores() && n.Doubt == nil }
 
 // Effort says how long an ascent goes on.
 type Effort struct {

@@ -1,8 +1,6 @@
 package bound
 
-import (
-	"slices"
-)
+import "slices"
 
 // mostShortfall keeps the sums over a direction within an int64.
 const mostShortfall = 64 * One
@@ -39,6 +37,12 @@ type table struct {
 	firstEnd []int32
 
 	wayTable
+
+	// Only with loads.
+	holds    []hold // by option
+	pairLoad []int64
+	pairLaid []bool
+	docket   docket
 
 	rows       []row
 	rowEntries int
@@ -84,7 +88,7 @@ type end struct {
 
 func newTable(in *Instance) table {
 	n := len(in.Switches)
-	return table{
+	t := table{
 		instance: in,
 		needs:    make([]int32, n),
 		ceiling:  make([]int64, n),
@@ -95,6 +99,10 @@ func newTable(in *Instance) table {
 		marked:   make([]bool, n),
 		wayTable: wayTable{bonusFor: make([]int64, n)},
 	}
+	if in.HasLoads() {
+		t.docket.bySite = make([]verdict, n)
+	}
+	return t
 }
 
 func (t *table) endsOf(v int32) []end { return t.ends[t.firstEnd[v]:t.firstEnd[v+1]] }
@@ -105,3 +113,8 @@ func (t *table) pairsOf(s *site) (clients []int32, costs []int64) {
 
 // resized is a buffer of a given length. What it holds is left over from earlier uses.
 func resized[T any](buffer []T, length int) []T { return slices.Grow(buffer[:0], length)[:length] }
+
+// bareValue is what an option adds before its cables. A core needs none, and is not paid for them.
+func (t *table) bareValue(s *site, o *option, rewards []int64) int64 {
+	return o.cost - rewards[s.vertex]*int64(t.needs[s.vertex])
+}

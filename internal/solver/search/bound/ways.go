@@ -96,9 +96,12 @@ func (t *table) addWays(lists Lists, v int32, prices Prices, willing int64, mete
 			p.beyond = cost
 			break
 		}
+		if t.docket.forbids(site) {
+			continue
+		}
 		due := max(0, reward+t.bonusFor[site]-cost)
 		cheapest = min(cheapest, cost+due)
-		level = min(level, t.addSpot(&p, lists.Pairs.Row(v, rank, meter), due))
+		level = min(level, t.addSpot(&p, site, lists.Pairs.Row(v, rank, meter), due))
 		t.ranks = append(t.ranks, int32(rank))
 		t.sites[t.siteAt[site]].endPair++
 		t.ends = append(t.ends, end{site: site, cost: cost})
@@ -111,11 +114,13 @@ func (t *table) addWays(lists Lists, v int32, prices Prices, willing int64, mete
 }
 
 // addSpot adds the ways between a new site and the earlier ones, and returns the least that one of them is paid.
-func (t *table) addSpot(p *picky, row []int64, due int64) int64 {
+func (t *table) addSpot(p *picky, site int32, row []int64, due int64) int64 {
 	spot, least := int32(len(t.dues)), int64(noWay)
 	t.dues = append(t.dues, due)
+	earlier := t.ends[len(t.ends)-len(t.ranks):]
 	for i, rank := range t.ranks {
-		if row[rank] == diverse.Never {
+		lacksLaid := t.docket.laid > 0 && t.docket.countLaid(site)+t.docket.countLaid(earlier[i].site) < t.docket.laid
+		if row[rank] == diverse.Never || lacksLaid {
 			continue
 		}
 		w := way{a: p.firstSpot + 1 + int32(i), b: spot, cost: t.instance.Scale.Of(row[rank])}

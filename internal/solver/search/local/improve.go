@@ -33,11 +33,11 @@ const anyCost = 3 * problem.MaxTotal
 // Improve opens, closes and swaps cores while that lowers the cost. The cores that it starts
 // from keep to the counts and have the required ones, but may leave switches without a cable,
 // or pass the cap on money. It returns the best whole plan that it met, or false.
-func (p *Pricer) Improve(options []int32, scope Scope, aim Aim, meter *work.Meter) (best Plan, found bool) {
+func (p *Pricer) Improve(start Start, scope Scope, aim Aim, meter *work.Meter) (best Plan, found bool) {
 	in := p.instance
 	p.fine = min(4*in.Dearest, problem.MaxTotal/int64(4*len(in.Switches))) + 1
 	before := int64(anyCost)
-	plan, ok := p.price(options, anyCost, meter)
+	plan, ok := p.price(start.Options, anyCost, meter)
 	for ok {
 		if plan.Whole {
 			best, found = plan, true

@@ -72,14 +72,14 @@ func TestPriceIsTheLeastCostUpToTheLimit(t *testing.T) {
 			want, isPlan := r.costOf(options)
 			if !isPlan {
 				seen["no plan"]++
-				plan, ok := r.pricer.Price(options, problem.MaxTotal, r.meter)
+				plan, ok := r.pricer.Price(local.Start{Options: options}, problem.MaxTotal, r.meter)
 				testenv.MustEqual(t, "cores with no plan are whole", false, ok && plan.Whole, nil)
 				continue
 			}
 			seen["a plan"]++
-			plan, _ := r.pricer.Price(options, want, r.meter)
+			plan, _ := r.pricer.Price(local.Start{Options: options}, want, r.meter)
 			testenv.MustEqual(t, "plan", local.Plan{Options: options, Money: want, Whole: true}, plan, nil)
-			_, ok = r.pricer.Price(options, want-1, r.meter)
+			_, ok = r.pricer.Price(local.Start{Options: options}, want-1, r.meter)
 			testenv.MustEqual(t, "a plan below the least cost", false, ok, nil)
 		}
 	})
@@ -101,7 +101,7 @@ func TestImproveGivesATruePlanInScopeAndNoWorse(t *testing.T) {
 			scope.Banned = problem.None
 		}
 		before, wasPlan := r.costOf(start)
-		plan, found := r.pricer.Improve(start, scope, local.Aim{}, r.meter)
+		plan, found := r.pricer.Improve(local.Start{Options: start}, scope, local.Aim{}, r.meter)
 		if !found {
 			testenv.MustEqual(t, "a plan was lost", false, wasPlan, nil)
 			return

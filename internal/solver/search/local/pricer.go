@@ -22,6 +22,12 @@ type Plan struct {
 // Way is the cores of a switch, in the order of its list. Later is problem.None if it has one cable.
 type Way struct{ Switch, Earlier, Later int32 }
 
+// Start is some cores to make a plan of.
+type Start struct {
+	Options []int32
+	Cables  []bound.CableShare // that a bound suggests; only with loads
+}
+
 // Pricer prices one set of cores after another. It serves one goroutine.
 type Pricer struct {
 	instance *bound.Instance
@@ -50,14 +56,14 @@ func NewPricer(in *bound.Instance, near *mesh.Near) *Pricer {
 }
 
 // Price returns the plan with these cores. It gives up, and reports false, once the plan is sure to cost more than limit.
-func (p *Pricer) Price(options []int32, limit int64, meter *work.Meter) (Plan, bool) {
+func (p *Pricer) Price(start Start, limit int64, meter *work.Meter) (Plan, bool) {
 	p.fine = 0
-	return p.price(options, limit, meter)
+	return p.price(start.Options, limit, meter)
 }
 
 // Guess is [Pricer.Price], which is quick enough for any cores.
-func (p *Pricer) Guess(options []int32, limit int64, meter *work.Meter) (Plan, bool) {
-	return p.Price(options, limit, meter)
+func (p *Pricer) Guess(start Start, limit int64, meter *work.Meter) (Plan, bool) {
+	return p.Price(start, limit, meter)
 }
 
 func (p *Pricer) price(options []int32, limit int64, meter *work.Meter) (Plan, bool) {

@@ -14,10 +14,10 @@ const mostFailures = 5
 
 // Improve opens, closes and swaps cores while that lowers the cost. The cores that it starts from may leave switches
 // without their cables, but keep within the cap on money. Its plan may not have the cheapest cabling.
-func (p *Pricer) Improve(options []int32, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool) {
+func (p *Pricer) Improve(start local.Start, scope local.Scope, aim local.Aim, meter *work.Meter) (local.Plan, bool) {
 	p.isMending = true
 	defer func() { p.isMending = false }()
-	p.Guess(options, problem.MaxTotal, meter)
+	p.Guess(start, problem.MaxTotal, meter)
 	if p.tolls == nil {
 		return local.Plan{}, false
 	}

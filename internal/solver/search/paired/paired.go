@@ -13,17 +13,17 @@ import (
 )
 
 // Price returns the cheapest plan with these cores. It reports false if none costs at most limit.
-func (p *Pricer) Price(options []int32, limit int64, meter *work.Meter) (local.Plan, bool) {
-	if p.begin(options, limit, meter) {
-		p.prove(make([]int64, len(options)))
+func (p *Pricer) Price(start local.Start, limit int64, meter *work.Meter) (local.Plan, bool) {
+	if p.begin(start.Options, limit, meter) {
+		p.prove(make([]int64, len(start.Options)))
 	}
 	return p.best, p.best.Whole && meter.Err() == nil
 }
 
 // Guess is [Pricer.Price] without the proof. Its plan may not be the cheapest, and it may miss them all.
-func (p *Pricer) Guess(options []int32, limit int64, meter *work.Meter) (local.Plan, bool) {
-	if p.begin(options, limit, meter) {
-		p.descend(make([]int64, len(options)), mostRounds/2)
+func (p *Pricer) Guess(start local.Start, limit int64, meter *work.Meter) (local.Plan, bool) {
+	if p.begin(start.Options, limit, meter) {
+		p.descend(make([]int64, len(start.Options)), mostRounds/2)
 	}
 	return p.best, p.best.Whole && meter.Err() == nil
 }

@@ -96,13 +96,13 @@ func TestPriceIsTheLeastCostAndAGuessIsAPlan(t *testing.T) {
 		meter := work.NewMeter(t.Context(), work.Limit, nil)
 		for _, want := range reference.BestOfEachSet(p) {
 			options := pricer.instance.OptionsOf(want.Cores)
-			plan, _ := pricer.Price(options, problem.MaxTotal, meter)
+			plan, _ := pricer.Price(local.Start{Options: options}, problem.MaxTotal, meter)
 			testenv.MustEqual(t, "cost", want.Cost, plan.Money, nil)
 			testenv.MustEqual(t, "cost of its ways", want.Cost, costOf(t, pricer, plan), nil)
-			_, ok := pricer.Price(options, want.Cost-1, meter)
+			_, ok := pricer.Price(local.Start{Options: options}, want.Cost-1, meter)
 			testenv.MustEqual(t, "a plan below the least cost", false, ok, nil)
 
-			guess, ok := pricer.Guess(options, problem.MaxTotal, meter)
+			guess, ok := pricer.Guess(local.Start{Options: options}, problem.MaxTotal, meter)
 			if ok {
 				testenv.MustEqual(t, "cost of a guess", costOf(t, pricer, guess), guess.Money, nil)
 			}
@@ -128,7 +128,7 @@ func TestPriceFindsNoPlanWhereThereIsNone(t *testing.T) {
 		if pricer.shortage(all) == 0 {
 			seen["with enough ports"]++
 		}
-		_, ok := pricer.Price(all, problem.MaxTotal, work.NewMeter(t.Context(), work.Limit, nil))
+		_, ok := pricer.Price(local.Start{Options: all}, problem.MaxTotal, work.NewMeter(t.Context(), work.Limit, nil))
 		testenv.MustEqual(t, "a plan", false, ok, nil)
 	})
 	seen.Require(t, "with enough ports")
@@ -145,9 +145,9 @@ func TestImproveGivesATruePlanThatIsNoWorse(t *testing.T) {
 		}
 		meter := work.NewMeter(t.Context(), work.Limit, nil)
 		start := pricer.instance.Root(bound.Prices{}, problem.None).Options[1:]
-		before, wasPlan := pricer.Guess(start, problem.MaxTotal, meter)
+		before, wasPlan := pricer.Guess(local.Start{Options: start}, problem.MaxTotal, meter)
 		scope := local.Scope{Counts: problem.Counts{Least: p.MinCores, Most: p.MaxCores}, Banned: problem.None}
-		plan, found := pricer.Improve(start, scope, local.Aim{}, meter)
+		plan, found := pricer.Improve(local.Start{Options: start}, scope, local.Aim{}, meter)
 		switch {
 		case !found && !wasPlan:
 			return

@@ -1,0 +1,206 @@
+// Package knapsack fills one core with the members that gain most, within its ports and its room for load.
+//
+// A toll on each port and each unit of load bounds the gain, and says what it costs to decide each item
+// against the tolls. The search then flips only items that cost less than the gap that is left, as in
+// Pisinger's expanding core (1995). No table grows with the size of the loads.
+package knapsack
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Item is a possible member. Its gain is above 0.
+type Item struct {
+	Gain, Load int64
+	ID         int32
+
+	merit int64 // what it is sorted by
+}
+
+// mostTries is how many sets a search may look at. Only items that all gain alike for their load need more, and then the bound is close.
+const mostTries = 600
+
+// Solver keeps its buffers between problems, and serves one goroutine.
+type Solver struct {
+	Steps int // so far
+
+	room  int64
+	ports int
+	bound int64
+
+	ins, outs []Item // that the tolls take and leave, and that are cheap to flip; the cheapest first
+	flips     []int32
+	tries     int
+
+	best      int64
+	bestFlips []int32
+	beyond    []int64 // scratch
+}
+
+// filling is a set of items, as far as the search needs to know it.
+type filling struct {
+	gain, load int64
+	count      int
+	loss       int64 // what its flips take off the bound
+	ins, outs  int   // the first of each that may still be flipped
+}
+
+// Fill appends the IDs of the best items within some room and ports to members. It also returns what no set gains more
+// than, which is their gain unless the search was cut short. It reorders the items, and updates the tolls.
+func (s *Solver) Fill(items []Item, room int64, ports int, tolls *Tolls, members []int32) (_ []int32, most int64) {
+	s.room = room
+	s.ports = ports
+	items = slices.DeleteFunc(items, func(item Item) bool { return item.Load > room })
+	s.Steps += 4 + len(items)
+	var all filling
+	for _, item := range items {
+		all = all.with(item)
+	}
+	if s.holds(all) {
+		tolls.unit = 0
+		tolls.port = 0
+		return appendIDs(members, items), all.gain
+	}
+
+	s.setTolls(items, tolls)
+	first := len(members)
+	members = s.takeGreedily(items, members)
+	start := s.sortOut(items, tolls)
+	s.tries = 0
+	greedy := s.best
+	s.search(start)
+	s.Steps += 2 * s.tries
+	if s.best > greedy {
+		members = s.appendBest(members[:first], items)
+	}
+	if s.tries >= mostTries {
+		return members, min(s.bound, all.gain)
+	}
+	return members, s.best
+}
+
+func appendIDs(members []int32, items []Item) []int32 {
+	for _, item := range items {
+		members = append(members, item.ID)
+	}
+	return members
+}
+
+func (f filling) with(item Item) filling {
+	f.gain += item.Gain
+	f.load += item.Load
+	f.count++
+	return f
+}
+
+func (f filling) without(item Item) filling {
+	f.gain -= item.Gain
+	f.load -= item.Load
+	f.count--
+	return f
+}
+
+func (s *Solver) holds(f filling) bool { return f.load <= s.room && f.count <= s.ports }
+
+// takeGreedily makes the items that fit, in their order, the best set.
+func (s *Solver) takeGreedily(items []Item, members []int32) []int32 {
+	var taken filling
+	for _, item := range items {
+		if more := taken.with(item); s.holds(more) {
+			taken = more
+			members = append(members, item.ID)
+		}
+	}
+	s.best = taken.gain
+	return members
+}
+
+// sortOut finds the bound and the items that are worth flipping, and returns the set that the tolls take.
+func (s *Solver) sortOut(items []Item, tolls *Tolls) (taken filling) {
+	s.bound = tolls.Of(s.room, s.ports)
+	for i := range items {
+		item := &items[i]
+		item.merit = item.Gain - tolls.On(item.Load)
+		if item.merit > 0 {
+			s.bound += item.merit
+			taken = taken.with(*item)
+		}
+	}
+	s.ins = s.ins[:0]
+	s.outs = s.outs[:0]
+	gap := s.bound - s.best
+	for _, item := range items {
+		switch {
+		case 0 < item.merit && item.merit < gap:
+			s.ins = append(s.ins, item)
+		case -gap < item.merit && item.merit <= 0:
+			item.merit = -item.merit
+			s.outs = append(s.outs, item)
+		}
+	}
+	s.sort(s.ins)
+	s.sort(s.outs)
+	s.Steps += 2 * len(items)
+	return taken
+}
+
+// sort puts the least merit first.
+func (s *Solver) sort(items []Item) {
+	const few = 32
+	s.Steps += 4 * len(items)
+	if len(items) > few {
+		slices.SortFunc(items, func(a, b Item) int { return cmp.Or(cmp.Compare(a.merit, b.merit), cmp.Compare(a.ID, b.ID)) })
+		s.Steps += 8 * len(items)
+		return
+	}
+	for i, item := range items {
+		for ; i > 0 && items[i-1].merit > item.merit; i-- {
+			items[i] = items[i-1]
+		}
+		items[i] = item
+	}
+}
+
+// search tries the sets that more flips lead to. One that fits can only gain by another item, and one that does not has to lose one.
+func (s *Solver) search(f filling) {
+	s.tries++
+	if !s.holds(f) {
+		for ; f.ins < len(s.ins) && s.mayGain(f, s.ins[f.ins]); f.ins++ {
+			next := f.without(s.ins[f.ins])
+			next.ins++
+			s.flip(next, s.ins[f.ins])
+		}
+		return
+	}
+	if f.gain > s.best {
+		s.best = f.gain
+		s.bestFlips = append(s.bestFlips[:0], s.flips...)
+	}
+	for ; f.outs < len(s.outs) && s.mayGain(f, s.outs[f.outs]); f.outs++ {
+		next := f.with(s.outs[f.outs])
+		next.outs++
+		s.flip(next, s.outs[f.outs])
+	}
+}
+
+func (s *Solver) mayGain(f filling, flipped Item) bool {
+	return s.bound-f.loss-flipped.merit > s.best && s.tries < mostTries
+}
+
+func (s *Solver) flip(next filling, item Item) {
+	next.loss += item.merit
+	s.flips = append(s.flips, item.ID)
+	s.search(next)
+	s.flips = s.flips[:len(s.flips)-1]
+}
+
+func (s *Solver) appendBest(members []int32, items []Item) []int32 {
+	for _, item := range items {
+		isIn := item.merit > 0
+		if isIn != slices.Contains(s.bestFlips, item.ID) {
+			members = append(members, item.ID)
+		}
+	}
+	return members
+}

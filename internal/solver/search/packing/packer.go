@@ -1,0 +1,34 @@
+package packing
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/solver/search/bound"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// Packer makes one plan after another. It serves one goroutine.
+type Packer struct {
+	layout
+	chainer
+	lists bound.Lists
+	meter *work.Meter
+	steps int // that the meter has not yet been told of
+
+	heaviestFirst []int32            // the switches that need cables
+	nearby        []int32            // scratch
+	suggested     []bound.CableShare // scratch
+}
+
+func (p *Packer) spend() bool {
+	steps := p.steps
+	p.steps = 0
+	return p.meter.Spend(steps)
+}
+
+func (p *Packer) sortByLoad(switches []int32) {
+	loads := p.instance.Loads
+	slices.SortFunc(switches, func(u, v int32) int { return cmp.Or(cmp.Compare(loads[v], loads[u]), cmp.Compare(u, v)) })
+	p.steps += 12 * len(switches)
+}
