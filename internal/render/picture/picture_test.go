@@ -195,3 +195,13 @@ func TestMermaidGuardsOnlyWhatNeedsIt(t *testing.T) {
 		}
 	}
 }
+
+func TestACoreShowsItsLoad(t *testing.T) {
+	t.Parallel()
+	plan := solve(t, "switches: {a: {upgrade_cost: 1, load: 2, max_load: 9}, b: {parent: a, distance: 1, upgradable: no, load: 3}}")
+	for _, name := range []string{"svg", "mermaid", "dot"} {
+		if got := Draw(plan, name); !strings.Contains(got, "load 5/9, serves 1") {
+			t.Errorf("%s is\n%s", name, got)
+		}
+	}
+}

@@ -66,6 +66,9 @@ func (s *scene) coreNote(core *placement.Core) string {
 	if core.Model != "" {
 		notes = append(notes, shorten(core.Model))
 	}
+	if load := render.Load(s.plan, core); load != "" {
+		notes = append(notes, "load "+load)
+	}
 	if used := render.PortsUsed(core); used != "" {
 		return strings.Join(append(notes, used+" ports"), ", ")
 	}
