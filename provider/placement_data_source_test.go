@@ -3,6 +3,7 @@ package provider
 import (
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/hashicorp/terraform-plugin-testing/helper/resource"
@@ -201,4 +202,28 @@ func TestTrunksAndDiverseRoutesInBothDataSources(t *testing.T) {
 		`local.plan.trunks[1] == { core = "east", gateway = "gw", type = "lr4", distance = 60, cost = 65, route = tolist(["east", "lab", "gw"]) }`,
 		`local.plan.routes.lab == tolist(["lab", "east"]) && local.plan.backup_routes.lab == tolist(["lab", "gw"])`,
 		`data.coreplan_placement.again.total_cost == 0 && length(data.coreplan_placement.again.changes.retired_cables) == 0`))
+}
+
+func TestLoadsInBothDataSources(t *testing.T) {
+	t.Parallel()
+	const rules = `
+		max_cores   = 2
+		core_models = { olt = { cost = 5, max_load = 9 } }
+		defaults    = { distance = 1, load = 4 }
+		switches = {
+		  gw   = { upgrade_cost = 1 }
+		  east = { parent = "gw", load = 2.5, upgrade_cost = 20 }
+		  lab  = { parent = "east", max_load = 4, upgrade_cost = 10 }
+		}
+`
+	runSteps(t,
+		fails(placementOf(strings.Replace(rules, "= 2\n", "= 1\n", 1)), "It takes at least 2 cores."),
+		holds(placementOf(rules)+`
+			data "coreplan_cost_curve" "it" {`+rules+`}
+			data "coreplan_placement" "again" {`+rules+`
+			  built_plan = local.plan
+			}`,
+			`local.plan.loads == tomap({ gw = 6.5, lab = 4 })`,
+			`length(data.coreplan_cost_curve.it.points) == 1 && data.coreplan_cost_curve.it.points[0].total_cost == 22`,
+			`data.coreplan_placement.again.total_cost == 0 && data.coreplan_placement.again.loads == local.plan.loads`))
 }

@@ -64,7 +64,7 @@ func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(2, 24).Draw(t, "switches")
-		rules := netgen.Rules(rapid.IntRange(0, int(2*netgen.Diverse-1)).Draw(t, "rules"))
+		rules := netgen.Rules(rapid.IntRange(0, int(2*netgen.Loads-1)).Draw(t, "rules"))
 		text := string(netgen.NewSite(rapid.SampledFrom(netgen.Layouts()).Draw(t, "layout"), n, rapid.IntRange(1, min(n, 5)).Draw(t, "cores"), rules, rapid.Uint64().Draw(t, "seed")).YAML(nil))
 		arguments := rapid.SampledFrom([]string{"", "cost_tolerance: 0.1", "cost_per_distance: 0", "cost_per_distance: 0.013", "replace_cores: true"}).Draw(t, "arguments")
 		first, err := placement.Solve(t.Context(), request(text, arguments))
@@ -92,7 +92,8 @@ func TestAPlanHandedBackCostsNothingAndChangesNothing(t *testing.T) {
 		}
 		testenv.MustEqual(t, "what was built", kept(was), kept(is), nil)
 		testenv.MustEqual(t, "the routes", routesOf(was), routesOf(is), nil)
-		if !is.TotalCost.IsZero() || len(is.BillOfMaterials) > 0 || !maps.Equal(was.PortsUsed, is.PortsUsed) {
+		isAsFull := maps.Equal(was.PortsUsed, is.PortsUsed) && maps.Equal(was.Loads, is.Loads)
+		if !is.TotalCost.IsZero() || len(is.BillOfMaterials) > 0 || !isAsFull {
 			t.Fatalf("got %+v", is)
 		}
 	})

@@ -33,11 +33,13 @@ func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 	for _, seed := range seeds {
 		f.Add(seed, uint8(0))
 		f.Add(seed, uint8(1))
+		f.Add(seed, uint8(6))
 	}
 	arguments := []string{
 		"", "defaults: {upgrade_cost: 3, distance: 2}", "defaults: {upgrade_cost: 3, ports: 2}\nmax_cores: 3", "loops: shortest_path\ngateways: [gw]",
 		"loops: keep\ndefaults: {upgrade_cost: 3, core_uplinks: 2}\ncost_tolerance: 0.1",
 		"defaults: {upgrade_cost: 3}\nfield_names: {switches: nodes, links: edges, name: id, from: source, to: target, distance: metres}",
+		"defaults: {upgrade_cost: 3, load: 1.5, max_load: 4}",
 	}
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
 		r := request("", "format: "+formatName+"\n"+arguments[int(variant)%len(arguments)])

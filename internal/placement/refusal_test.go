@@ -81,3 +81,17 @@ func TestARefusalOfDiverseRoutesGivesTheirWaysOut(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusalOfLoadsGivesTheirWaysOut(t *testing.T) {
+	t.Parallel()
+	m := &model{Network: &topology.Network{HasLoads: true}}
+	for limit, want := range map[error]string{
+		work.ErrLimit:       "Allow one or two more cores, or loosen max_load,",
+		work.ErrMemoryLimit: "A max_load with little to spare takes much work: raise it, or set cost_tolerance.",
+	} {
+		got := m.explain(&problem.UnprovenError{Limit: limit}).Error()
+		if !strings.Contains(got, want) {
+			t.Errorf("got %s; want %s", got, want)
+		}
+	}
+}

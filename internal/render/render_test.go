@@ -86,3 +86,33 @@ func TestTableGroupsMoneyAndCountsPassivePoints(t *testing.T) {
 		t.Errorf("got\n%s", got)
 	}
 }
+
+const loaded = `
+existing_cores: [a, z]
+gateways: [a, z]
+defaults: {upgradable: false, distance: 1}
+switches: {a: {load: 1.5, max_load: 10}, b: {parent: a, load: 4}, c: {parent: a}, z: {load: 2}}`
+
+func TestTableShowsEachLoadBesideItsLimit(t *testing.T) {
+	t.Parallel()
+	const want = `
+CORE  MEMBERS  UPGRADE COST  CABLING COST  LONGEST RUN    LOAD  NOTE
+a           2             0             2            1  5.5/10  existing
+z           0             0             0            0       2  existing
+`
+	if got := Table(solve(t, loaded)); !strings.Contains(got, want) {
+		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestSummaryCountsLoadsAndLimits(t *testing.T) {
+	t.Parallel()
+	for models, want := range map[string]string{
+		"": "Loads add up to 7.5, on 3 switches.\nmax_load is set for 1 switch.\n",
+		"\ncore_models: {s: {cost: 1, max_load: 8}, l: {cost: 2}}\nbuilt_plan: {cores: [z], models: {z: s}}": "max_load is set for 1 switch and 1 model.\n",
+	} {
+		if got := Summary(solve(t, loaded+models).Network); !strings.HasSuffix(got, want) {
+			t.Errorf("got\n%s", got)
+		}
+	}
+}

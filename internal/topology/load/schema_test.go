@@ -59,7 +59,8 @@ func TestSchemaAgreesWithTheDecoder(t *testing.T) {
 	schema := compileSchema(t, "")
 	templates := []string{"max_cores: VALUE\nswitches: [a]", "min_cores: VALUE\nswitches: [a]", "cost_per_distance: VALUE\nswitches: [a]", "links: [{from: a, to: b, distance: VALUE}]"}
 	templates = append(templates, "gateway_uplinks: VALUE\nswitches: [a]")
-	for _, f := range []field.Field{field.Distance, field.UpgradeCost, field.Weight, field.MaxDistance, field.Ports} {
+	templates = append(templates, "switches: {a: {max_load: 9, load: VALUE}}", "core_models: {m: {cost: 1, max_load: VALUE}}\nswitches: [a]")
+	for _, f := range []field.Field{field.Distance, field.UpgradeCost, field.Weight, field.MaxDistance, field.Ports, field.MaxLoad} {
 		templates = append(templates, "switches: [{name: a, children: {b: {"+f.String()+": VALUE}}}]", "defaults: {"+f.String()+": VALUE}\nswitches: [a]")
 	}
 	for _, template := range templates {

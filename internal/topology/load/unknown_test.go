@@ -47,6 +47,13 @@ links:
   - {from: a, to: pdu, status: up}
   - {from: a, to: spare, status: up}`,
 	`
+defaults: {upgrade_cost: 1, distance: 1, weight: 0, load: 5}
+core_models: {olt: {cost: 5, max_load: 90}}
+switches: {a: {weight: 1, load: "1,5"}, b: {parent: a, weight: 2, load: "1,250", max_load: 40}, mh: {parent: a, load: 0}}`,
+	`
+switches: {a: {upgrade_cost: 1, load: high}, b: {parent: a, distance: 1, max_load: null}}
+core_models: {small: {cost: 5}}`,
+	`
 switch_filter: {role: "!pdu"}
 switches: {a: {upgrade_cost: 1}, pdu: {role: pdu, parent: a, children: {fan: {role: pdu}}}}`,
 	`
