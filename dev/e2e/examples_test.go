@@ -43,6 +43,12 @@ var examples = map[string][]exchange{
 		output("models", `{"research":"small","wards":"large"}`), output("backups", `{"surgery":"research"}`),
 		output("cables", `"gw":"om4"`), output("alternatives", `"research":{"cores":["labs","wards"],"extra_cost":200}`),
 	},
+	"olts": {
+		output("olts", `{"exchange":"olt-16","school":"olt-8","station":"olt-16"}`),
+		output("subscribers", `{"exchange":900,"school":490,"station":540}`),
+		{"! terraform plan -var max_olts=1", "the loads add up to 1930"},
+		{apply + " -var max_olts=2 >/dev/null && terraform output -json subscribers", `{"market":920,"school":1010}`},
+	},
 	"one-cut": {
 		output("cores", `["emergency","imaging"]`), output("trunks", `"imaging \u003e MH-3 \u003e dc-east"`),
 		output("worst_failure", `{"cables":"4","from":"MH-1","kind":"link","lost":"2","to":"dc-west","unprotected":""}`),
