@@ -86,7 +86,7 @@ NetBox, containerlab, node-link and numeric files. A small topology:
     dist-1: {parent: gw, distance: 220, upgrade_cost: 400}
     acc-1: {parent: dist-1, distance: 45.5, weight: 2}
 
-Switch fields: parent, distance, upgrade_cost, weight, upgradable, max_distance, ports, core_uplinks.
+Switch fields: parent, distance, upgrade_cost, weight, upgradable, max_distance, ports, core_uplinks, load, max_load.
 
 Exit status: 0 done, 1 bad input or past a limit, 2 bad usage, 3 no plan meets the rules.`,
 		Version:       version,
