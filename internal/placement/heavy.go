@@ -6,11 +6,18 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 // Where the loads of single switches are why no plan exists, the error gives each with the max_load that would do.
 
-// cannotCarryOwn is for cores that every plan must have.
+// overloadedCores lists the cores that every plan must have, and that cannot carry their own loads.
+func (m *model) overloadedCores() []int {
+	isOptional := func(v int) bool { return m.Switches[v].Role == topology.Upgradable }
+	return slices.DeleteFunc(catalogueOf(m.Network).overloaded(), isOptional)
+}
+
+// cannotCarryOwn is for those cores.
 func (m *model) cannotCarryOwn(cores []int) string {
 	opening := fmt.Sprintf("The plan must have %s whose own load is above its max_load. Raise max_load to at least that load.",
 		document.Plural(len(cores), "core"))

@@ -19,13 +19,13 @@ func (e *NoPlanError) Error() string { return e.Reason.Text }
 // Phrase is the reason.
 func (e *NoPlanError) Phrase() document.Phrase { return e.Reason }
 
-// overloadedCores is the error for cores that every plan must have, and that cannot carry their own loads. It is nil if there are none.
-func (m *model) overloadedCores() error {
-	models := catalogueOf(m.Network)
-	cores := slices.DeleteFunc(models.overloaded(), func(v int) bool { return m.Switches[v].Role == topology.Upgradable })
+// checkOwnLoads returns a [*NoPlanError] if there are overloaded cores, which the solver cannot be told of.
+func (m *model) checkOwnLoads() error {
+	cores := m.overloadedCores()
 	if len(cores) == 0 {
 		return nil
 	}
+	models := catalogueOf(m.Network)
 	said := document.Say("%s", m.cannotCarryOwn(cores))
 	var mendable []string
 	for _, v := range cores {

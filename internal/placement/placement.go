@@ -39,7 +39,7 @@ type Request struct {
 // [*document.InputError], [load.ErrUnknown] or that of ctx.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 	return run(ctx, r, func(m *model, _ *work.Meter, _ *document.Report) (*topology.Network, error) {
-		if m.overloadedCores() != nil { // that no plan exists is for Solve to say
+		if len(m.overloadedCores()) > 0 { // that no plan exists is for Solve to say
 			return m.Network, nil
 		}
 		return m.Network, m.explain(solver.Check(m.problem))
@@ -50,7 +50,7 @@ func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 // a [*NoPlanError] or a [*LimitError].
 func Solve(ctx context.Context, r Request) (*Plan, error) {
 	return run(ctx, r, func(m *model, meter *work.Meter, report *document.Report) (*Plan, error) {
-		if err := m.overloadedCores(); err != nil {
+		if err := m.checkOwnLoads(); err != nil {
 			return nil, err
 		}
 		var (
@@ -80,7 +80,7 @@ func Curve(ctx context.Context, r Request) ([]Point, error) {
 		if err := r.checkCurve(m.Network); err != nil {
 			return nil, err
 		}
-		if err := m.overloadedCores(); err != nil {
+		if err := m.checkOwnLoads(); err != nil {
 			return nil, err
 		}
 		curve, err := solver.Curve(m.problem, meter)
