@@ -15,6 +15,9 @@ import (
 func Network(records *record.Records) (*topology.Network, document.Report) {
 	var report document.Report
 	withLoads := setsMaxLoad(records)
+	if withLoads {
+		report.Add(records.Usage.IfLoadsAreRead)
+	}
 	numbers := reader{
 		notations: notationsOf(records, withLoads),
 		measures:  measuresOf(records, &report),

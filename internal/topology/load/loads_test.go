@@ -107,6 +107,7 @@ func TestWithoutMaxLoadALoadIsTheUsersOwnData(t *testing.T) {
 	for name, files := range map[string][]string{
 		"words":             {"n.csv", "name,parent,distance,upgrade_cost,load\na,,,1.234,high\nb,a,2,7,-3\n"},
 		"a decimal comma":   {"n.csv", "name,parent,distance,upgrade_cost,load\na,,,1.234,\"0,5\"\nb,a,2,7,\n"},
+		"two columns":       {"n.csv", "name,parent,distance,upgrade_cost,load,Load\na,,,1.234,1,2\nb,a,2,7,,\n"},
 		"under a title":     {"n.csv", "Survey,,,,2026\nname,parent,distance,upgrade_cost,load\na,,,1.234,\nb,a,2,7,\n"},
 		"lists and maps":    {"n.yaml", "switches: {a: {upgrade_cost: 1.234, load: [1, 5]}, b: {parent: a, distance: 2, upgrade_cost: 7, load: {cpu: 3}}}"},
 		"files that differ": {"a.csv", "name,upgrade_cost,load\na,1.234,1\n", "b.csv", "name,parent,distance,upgrade_cost,load\na,,,,2\nb,a,2,7,\n"},
@@ -137,6 +138,8 @@ func TestLoadErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"switches: {a: {load: high, max_load: 9}}":                         `f:1:22: switch "a" has load "high", which is not a number.`,
 		"switches: {a: {load: -1, max_load: 9}}":                           `switch "a" has load "-1", which is negative.`,
+		"name,load,Load,max_load\na,1,2,9\n":                               `f:1:11: "Load" is given twice`,
+		labOf("labels: {load: 1, Load: 2, max_load: 9}", ""):               `"Load" is given twice`,
 		"switches: {a: {max_load: 10G}}":                                   `switch "a" has max_load "10G", which is not a number.`,
 		"switches: [a]\ncore_models: {m: {cost: 1, max_load: [1]}}":        `model "m" has a list as its max_load.`,
 		"switches: [a]\ncore_models: {m: {cost: 1, load: 1}}":              `"load" is not known here. Use one of: name, ports, max_load, cost.`,

@@ -12,6 +12,8 @@ import (
 type Usage struct {
 	Used    [field.Count]bool // where field_names applies
 	Foreign []Key             // the user's own, in the order in which they were met
+
+	IfLoadsAreRead document.Report // what is wrong with the key load, unless that is the user's own
 }
 
 // Key is a key and its first place.
@@ -24,6 +26,7 @@ type Key struct {
 // Add takes in the usage of later maps.
 func (u *Usage) Add(later Usage) {
 	u.Foreign = append(u.Foreign, later.Foreign...)
+	u.IfLoadsAreRead.Add(later.IfLoadsAreRead)
 	for f, used := range later.Used {
 		u.Used[f] = u.Used[f] || used
 	}
@@ -34,7 +37,9 @@ func (u *Usage) Without(keys ...string) Usage {
 	isOwn := func(foreign Key) bool {
 		return slices.ContainsFunc(keys, func(key string) bool { return Same(key, foreign.Text) })
 	}
-	return Usage{Used: u.Used, Foreign: slices.DeleteFunc(slices.Clone(u.Foreign), isOwn)}
+	rest := *u
+	rest.Foreign = slices.DeleteFunc(slices.Clone(u.Foreign), isOwn)
+	return rest
 }
 
 // WarnOfForeign gives one warning for all the user's own fields in each file.

@@ -134,6 +134,8 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 		case first == nil || first == Doubtful:
 			found[m.field] = marked(entry, m.mark)
 			holders[m.field] = holder
+		case holders[m.field] == holder && m.field == field.Load:
+			v.Usage.IfLoadsAreRead.Twice(entry, first)
 		case holders[m.field] == holder:
 			report.Twice(entry, first)
 		}

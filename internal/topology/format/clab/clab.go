@@ -30,7 +30,7 @@ func Read(tree *document.Node, origin *document.Origin, arguments *record.Argume
 	r.warnOfStrays(tree, section)
 	add(b, nodes, links, report)
 	b.Supply(field.Switches, field.Links)
-	b.Note(spelling.Usage{Used: r.used()})
+	b.Note(spelling.Usage{Used: r.used(), IfLoadsAreRead: r.labels.Usage.IfLoadsAreRead})
 	return b.Records(origin)
 }
 
