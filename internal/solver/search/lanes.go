@@ -52,8 +52,8 @@ func newLanes(in *bound.Instance, meter *work.Meter) *lanes {
 func (ls *lanes) add(near *mesh.Near) {
 	in := ls.instance
 	var cutter bound.Cutter
-	if finder, ok := cuts.NewFinder(in, near); ok {
-		cutter = finder
+	if finders := cuts.NewFinders(in, near); len(finders) > 0 {
+		cutter = finders
 	}
 	l := &lane{lists: in.ListsOn(near)}
 	l.climber = bound.NewClimber(in, l.lists, cutter)

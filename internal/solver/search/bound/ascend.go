@@ -168,7 +168,7 @@ func (c *Climber) willingness(node *Node) []int64 {
 			continue
 		}
 		for _, v := range cut.Switches {
-			c.willing[v] += cut.Price / cut.Unit
+			c.willing[v] += cut.Price / cut.Unit * cut.AmountOf(v)
 		}
 	}
 	return c.willing

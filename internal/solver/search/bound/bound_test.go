@@ -34,7 +34,7 @@ func newRig(p problem.Problem, withCuts bool, meter *work.Meter) rig {
 	in := bound.NewInstance(mesh.New(p))
 	near := in.NewNear()
 	var cutter bound.Cutter
-	if finder, ok := cuts.NewFinder(in, near); ok && withCuts {
+	if finder := cuts.NewFinders(in, near); len(finder) > 0 && withCuts {
 		cutter = finder
 	}
 	lists := in.ListsOn(near)

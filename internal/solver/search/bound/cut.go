@@ -11,8 +11,11 @@ type Cut struct {
 	Weights  []Weight
 	Limit    int64
 
-	// Leaving counts the cables from Switches to all other sites in place of those, each as -1.
+	// Leaving counts the cables from Switches to all other sites in place of those, each below 0.
 	Leaving bool
+
+	// Amounts is, by switch, what each of its cables counts for. If it is nil, that is 1.
+	Amounts []int32
 
 	// Unit is about what one core more or less does to the sum. Prices and excesses are for so much of it.
 	Unit int64
@@ -28,6 +31,14 @@ type Cut struct {
 
 	// Key tells the cut from others. If two share one, the second is not used.
 	Key uint64
+}
+
+// AmountOf is what a cable from a switch counts for, its sign aside.
+func (c *Cut) AmountOf(v int32) int64 {
+	if c.Amounts == nil {
+		return 1
+	}
+	return int64(c.Amounts[v])
 }
 
 // bytes is about the memory that a cut takes.

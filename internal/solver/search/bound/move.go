@@ -191,7 +191,7 @@ func (v *volume) moveRows(s stride) {
 		}
 		for _, client := range r.Switches {
 			if v.needs[client] > 0 {
-				v.trial[client] += follow
+				v.trial[client] += follow * r.AmountOf(client)
 			}
 		}
 	}

@@ -23,11 +23,22 @@ func (r *row) sign() int64 {
 
 // size bounds what a price of 1 can add to any sum in the bound, or take from it.
 func (r *row) size() int64 {
-	size := max(r.Limit, -r.Limit) + 2*int64(len(r.Switches))
+	size := max(r.Limit, -r.Limit)
+	for _, v := range r.Switches {
+		size += 2 * r.AmountOf(v)
+	}
 	for _, w := range r.weights {
 		size += int64(max(w.Amount, -w.Amount))
 	}
 	return size/r.Unit + 1
+}
+
+// amountOf is [Cut.AmountOf] for a pair.
+func (t *table) amountOf(r *row, pair int32) int64 {
+	if r.Amounts == nil {
+		return 1
+	}
+	return int64(r.Amounts[t.pairClient[pair]])
 }
 
 // addRow lays a cut on the table, free of charge, and returns the steps that it took.
@@ -97,31 +108,31 @@ func (t *table) chargeRow(r *row, rate int64) {
 	t.refund += rise * r.Limit
 	forCable := rise * r.sign()
 	for _, pair := range r.pairs {
-		t.pairCost[pair] += forCable
+		t.pairCost[pair] += forCable * t.amountOf(r, pair)
 	}
 	for _, w := range r.weights {
 		t.options[w.Option].cost += rise * int64(w.Amount)
 	}
 	if r.Leaving {
 		for _, v := range r.Switches {
-			t.rebates[v] += rise
+			t.rebates[v] += rise * r.AmountOf(v)
 		}
 	}
 }
 
 // excess is by how many units the last choice passes a row, times One. It is not 0 unless the choice just meets the limit.
 func (t *table) excess(r *row, shortfalls []int32) int32 {
-	var cables int32
+	var cables int64
 	for _, pair := range r.pairs {
-		cables += int32(t.pairTaken[pair])
+		cables += int64(t.pairTaken[pair]) * t.amountOf(r, pair)
 	}
-	over := int64(cables)*r.sign() - r.Limit
+	over := cables*r.sign() - r.Limit
 	for _, w := range r.weights {
 		over += int64(w.Amount) * int64(t.optionTaken[w.Option])
 	}
 	var lacking int64
 	for _, v := range r.Switches {
-		lacking += int64(shortfalls[v])
+		lacking += int64(shortfalls[v]) * r.AmountOf(v)
 	}
 	over = over*One + lacking/One*r.Follow
 	excess := max(-mostShortfall, min(over/r.Unit, mostShortfall))

@@ -2,9 +2,9 @@ package cuts
 
 import "terraform-provider-coreplan/internal/solver/search/bound"
 
-// blend is the shares of a node, by switch.
+// blend is the shares of a node, by switch. Those of cables are times their amounts.
 type blend struct {
-	instance   *bound.Instance
+	gauge
 	cores      []int32       // how much of a core it is
 	options    []int32       // by option of the instance
 	sent       []int32       // its own cables together
@@ -13,10 +13,11 @@ type blend struct {
 
 type neighbour struct{ other, share int32 }
 
-func newBlend(in *bound.Instance) blend {
+func newBlend(g gauge) blend {
+	in := g.instance
 	n := len(in.Switches)
 	return blend{
-		instance:   in,
+		gauge:      g,
 		cores:      make([]int32, n),
 		options:    make([]int32, len(in.Options)),
 		sent:       make([]int32, n),
@@ -36,6 +37,10 @@ func (b *blend) load(node *bound.Node, cables []bound.CableShare) {
 		b.cores[b.instance.SiteOf(option)] += node.Shares[i]
 	}
 	for _, c := range cables {
+		c.Share *= b.amount(c.Switch)
+		if c.Share == 0 {
+			continue
+		}
 		b.sent[c.Switch] += c.Share
 		b.neighbours[c.Switch] = append(b.neighbours[c.Switch], neighbour{c.Site, c.Share})
 		b.neighbours[c.Site] = append(b.neighbours[c.Site], neighbour{c.Switch, c.Share})
@@ -44,11 +49,6 @@ func (b *blend) load(node *bound.Node, cables []bound.CableShare) {
 
 // isSplit reports whether a switch is a core in a fair part of the blend, but not in all of it.
 func (b *blend) isSplit(v int32) bool { return one/16 < b.cores[v] && b.cores[v] < one-one/16 }
-
-func (b *blend) sizeOf(option int32) size {
-	o := &b.instance.Options[option]
-	return size{ports: min(o.Ports, int64(len(b.cores))), need: int64(b.instance.Need(o.Switch))}
-}
 
 // usualAt is the size that a site has in most of the blend.
 func (b *blend) usualAt(site int32) size {
@@ -60,6 +60,3 @@ func (b *blend) usualAt(site int32) size {
 	}
 	return size{}
 }
-
-// size is what decides an option's cover. The zero value stands for no core.
-type size struct{ ports, need int64 }

@@ -33,6 +33,9 @@ func draw(t *rapid.T, r *rand.Rand) problem.Problem {
 			s.Reach = p.Switches[r.IntN(len(p.Switches))].Distance
 		}
 	}
+	if r.IntN(3) == 0 {
+		netgen.AddLoads(t, &p)
+	}
 	return p
 }
 
@@ -67,9 +70,9 @@ func sumOf(cut *bound.Cut, options, shares []int32, cables []bound.CableShare) (
 		isFrom, isTo := slices.Contains(cut.Switches, c.Switch), slices.Contains(cut.Sites, c.Site)
 		switch {
 		case isFrom && isTo && !cut.Leaving:
-			sum += int64(c.Share)
+			sum += int64(c.Share) * cut.AmountOf(c.Switch)
 		case isFrom && !isTo && cut.Leaving:
-			sum -= int64(c.Share)
+			sum -= int64(c.Share) * cut.AmountOf(c.Switch)
 		}
 	}
 	return sum
@@ -85,6 +88,8 @@ func sumOfPlan(in *bound.Instance, cut *bound.Cut, plan problem.Plan) int64 {
 
 func familyOf(cut *bound.Cut) string {
 	switch {
+	case cut.Amounts != nil:
+		return "heavy region"
 	case cut.Leaving:
 		return "short region"
 	case cut.Sites == nil:
@@ -104,8 +109,8 @@ func TestSharesPassEachCutAndNoPlanDoes(t *testing.T) {
 		in := bound.NewInstance(mesh.New(p))
 		near := in.NewNear()
 		meter := work.NewMeter(t.Context(), work.Limit, nil)
-		finder, applies := NewFinder(in, near)
-		if !applies || !near.Begin(len(p.Switches), meter) {
+		finder := NewFinders(in, near)
+		if len(finder) == 0 || !near.Begin(len(p.Switches), meter) {
 			return
 		}
 		plans := reference.EveryPlan(p)
@@ -123,7 +128,7 @@ func TestSharesPassEachCutAndNoPlanDoes(t *testing.T) {
 			checkNoneComesTwice(t, node.Cuts, finder.Passed(node, cables, meter))
 		}
 	})
-	tight.Require(t, "short region", "short group", "doubled cable", "crowd")
+	tight.Require(t, "short region", "heavy region", "short group", "doubled cable", "crowd")
 }
 
 // checkPlans reports whether some plan just meets the limit, which shows that the cut could be no tighter.

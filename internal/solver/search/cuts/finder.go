@@ -35,6 +35,7 @@ const (
 	crowded
 	shortRegion
 	shortGroup
+	heavyRegion
 )
 
 // keyOf names a cut by its kind, a number of its own, and a set of switches in any order.

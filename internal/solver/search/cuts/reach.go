@@ -105,7 +105,7 @@ func (f *Finder) findShortGroupAround(seed int32) {
 		}
 		s, steps := f.balance.worst(0)
 		f.steps += steps + len(g.border)
-		if s.merit() > worst.merit() && !f.known[keyOf(shortGroup, s.divisor, g.members)] {
+		if s.merit > worst.merit && !f.known[keyOf(shortGroup, s.divisor, g.members)] {
 			worst = s
 			members = len(g.members)
 		}
@@ -139,7 +139,7 @@ func (g *group) reset() {
 func (f *Finder) admit(v int32) {
 	f.group.isMember[v] = true
 	f.group.members = append(f.group.members, v)
-	f.balance.addNeed(f.instance.Need(int(v)))
+	f.balance.addNeed(&f.blend, v)
 }
 
 // join adds a switch and its sites to the group.

@@ -22,10 +22,17 @@ func (f *Finder) findShortRegions() {
 	}
 }
 
+func (f *Finder) regionKind() kind {
+	if f.countsLoad() {
+		return heavyRegion
+	}
+	return shortRegion
+}
+
 func (f *Finder) findShortRegionAround(seed int32) {
 	p := &f.patch
 	b := &f.balance
-	pullPerCable := func(v int32) int64 { return 2 * int64(p.pull[v]) / int64(max(1, f.instance.Need(int(v)))) }
+	pullPerCable := func(v int32) int64 { return 2 * int64(p.pull[v]) / max(1, f.need(v)) }
 	var (
 		worst   shortage
 		members int
@@ -35,7 +42,7 @@ func (f *Finder) findShortRegionAround(seed int32) {
 	b.reset()
 	for hasGrown := true; hasGrown; {
 		v := p.members[len(p.members)-1]
-		b.addNeed(f.instance.Need(int(v)))
+		b.addNeed(&f.blend, v)
 		b.addSite(&f.blend, v)
 		sent += int64(f.sent[v])
 		if p.cores <= heartCores {
@@ -44,7 +51,7 @@ func (f *Finder) findShortRegionAround(seed int32) {
 
 		s, steps := b.worst(sent - p.within)
 		f.steps += steps
-		if s.merit() > worst.merit() && !f.known[keyOf(shortRegion, s.divisor, p.members)] {
+		if s.merit > worst.merit && !f.known[keyOf(f.regionKind(), s.divisor, p.members)] {
 			worst = s
 			members = len(p.members)
 		}
@@ -60,7 +67,7 @@ func (f *Finder) findShortRegionAround(seed int32) {
 	cut := f.roundedCut(region, region, worst)
 	cut.Sites = region
 	cut.Leaving = true
-	cut.Key = keyOf(shortRegion, worst.divisor, region)
+	cut.Key = keyOf(f.regionKind(), worst.divisor, region)
 	f.add(cut)
 	for _, v := range region {
 		f.tried[v] = true

@@ -13,6 +13,7 @@ import (
 //
 // Where cores cover 6 and the need is 8, a blend takes 1⅓ of them. A plan takes two, or sends 2 cables
 // away. Mixed-integer rounding (Nemhauser and Wolsey, 1990) says so, and holds for any divisor.
+// Loads are rounded in the same way, with each cable counting for its switch's load.
 // A site that is nearly always of one size is counted from that size, so that the rounding is of what it leaves.
 
 const (
@@ -20,6 +21,8 @@ const (
 
 	// fullRest is the rest beyond which a shortage is ranked more by its cores than by its cables.
 	fullRest = 16
+
+	mostDivisors = 16
 )
 
 // rounding is a divisor, and what it leaves over of the need. Without a rest, the rounding says nothing new.
@@ -35,9 +38,6 @@ func (r rounding) of(cover int64) int64 {
 	return (cover-part)/r.divisor*r.rest + min(part, r.rest)
 }
 
-// cover is the most need that a core can meet among so many clients.
-func (s size) cover(clients int64) int64 { return s.need + min(s.ports, clients-min(s.need, 1)) }
-
 // supply is the share of the sites that are of some size in place of their usual one.
 type supply struct {
 	size, usual size
@@ -48,16 +48,17 @@ func (s supply) change(clients int64) int64 { return s.size.cover(clients) - s.u
 
 // balance is the need of some switches, and what the cores at some sites supply.
 type balance struct {
+	mean          int64 // amount of a cable
 	clients, need int64
 	usual         []size
 	supplies      []supply
 }
 
-func (b *balance) reset() { *b = balance{usual: b.usual[:0], supplies: b.supplies[:0]} }
+func (b *balance) reset() { *b = balance{mean: b.mean, usual: b.usual[:0], supplies: b.supplies[:0]} }
 
-func (b *balance) addNeed(need int) {
-	b.clients += int64(min(need, 1))
-	b.need += int64(need)
+func (b *balance) addNeed(shares *blend, v int32) {
+	b.clients += min(shares.need(v), int64(shares.amount(v)))
+	b.need += shares.need(v)
 }
 
 // addSite counts the options of a site, with their shares.
@@ -101,15 +102,15 @@ func (b *balance) unmet() int64 {
 type shortage struct {
 	rounding
 	cables int64
-}
 
-// merit ranks shortages. A large rest takes more cables to get round, and so is worth more than its share of a core says.
-func (s shortage) merit() int64 { return s.cables * fullRest / (fullRest + s.rest) }
+	// merit ranks shortages. A large rest takes more cables to get round, and so is worth more than its share of a core says.
+	merit int64
+}
 
 // worst is the shortage with the most merit when so many cables leave, times one. It is the zero value if there is none.
 func (b *balance) worst(leaving int64) (worst shortage, steps int) {
 	unmet := b.unmet()
-	for _, divider := range b.supplies {
+	for _, divider := range b.supplies[:min(len(b.supplies), mostDivisors)] {
 		change := divider.change(b.clients)
 		s := shortage{rounding: roundingOf(unmet, max(change, -change, 1))}
 		steps += 3
@@ -121,7 +122,8 @@ func (b *balance) worst(leaving int64) (worst shortage, steps int) {
 			s.cables -= s.of(supply.change(b.clients)) * supply.share
 		}
 		steps += 4 * len(b.supplies)
-		if s.cables > leastExcess*s.rest && s.merit() > worst.merit() {
+		s.merit = s.cables * fullRest * b.mean / (fullRest*b.mean + s.rest)
+		if s.cables > leastExcess*s.rest && s.merit > worst.merit {
 			worst = s
 		}
 	}
@@ -133,7 +135,7 @@ func (f *Finder) roundedCut(switches, sites []int32, s shortage) bound.PricedCut
 	b := &f.balance
 	b.reset()
 	for _, v := range switches {
-		b.addNeed(f.instance.Need(int(v)))
+		b.addNeed(&f.blend, v)
 	}
 	for _, site := range sites {
 		b.addSite(&f.blend, site)
@@ -150,6 +152,7 @@ func (f *Finder) roundedCut(switches, sites []int32, s shortage) bound.PricedCut
 	}
 	cut := &bound.Cut{
 		Switches: switches,
+		Amounts:  f.amounts,
 		Weights:  f.weights(sites, weight),
 		Limit:    -least,
 		Unit:     s.rest,

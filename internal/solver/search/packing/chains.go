@@ -11,11 +11,12 @@ import (
 // so on for a few links. A chain goes on only while it has saved money, as in Lin and Kernighan's search (1973).
 
 const (
-	mostLinks  = 3 // after the first
+	fullLinks  = 3 // after the first
+	trialLinks = 1 // while a move of cores is judged
 	spareCores = 4 // that a switch chooses from, beside those that it needs
 
-	// mostTries is how many moves one chain may look at.
-	mostTries = 400
+	// mostLooks is how many moves one chain may look at.
+	mostLooks = 400
 )
 
 // anyMoney is a budget that no chain passes.
@@ -38,7 +39,7 @@ type chainer struct {
 	choices []choices // by switch
 	links   []link
 	entered []int32 // the core that each link goes to
-	tries   int
+	looks   int
 }
 
 func (p *Packer) choicesOf(v int32) []cable {
@@ -92,9 +93,9 @@ func (p *Packer) with(v int32, w way, c cable) (way, bool) {
 func (p *Packer) shift(v, from int32, budget int64, links int) bool {
 	p.links = p.links[:0]
 	p.entered = p.entered[:0]
-	p.tries = 0
+	p.looks = 0
 	found := p.move(v, from, budget, links)
-	p.steps += 4 + 5*p.tries
+	p.steps += 4 + 5*p.looks
 	if !found {
 		return false
 	}
@@ -116,7 +117,7 @@ func (p *Packer) move(v, from int32, budget int64, links int) (found bool) {
 		if found || rest.money+c.cost-before.money >= budget {
 			break
 		}
-		p.tries++
+		p.looks++
 		if c.site == from || links == 0 && !p.fits(v, c.site) {
 			continue
 		}
@@ -159,8 +160,8 @@ func (p *Packer) relieve(budget int64, links int) bool {
 	}
 	core := &p.switches[site]
 	for _, u := range core.members {
-		p.tries++
-		if p.tries > mostTries {
+		p.looks++
+		if p.looks > mostLooks {
 			return false
 		}
 		isTooLight := overfull == links && core.room+p.instance.Loads[u] < 0

@@ -43,7 +43,7 @@ func (p *Packer) try(m move, around int32) bool {
 		}
 	}
 	if p.score().overspent <= before.overspent || before.missing > 0 {
-		p.settle(p.nearby)
+		p.settle(p.nearby, trialLinks)
 	}
 	p.steps += 20 * len(p.log)
 	if p.score().beats(before) {
@@ -148,5 +148,5 @@ func (p *Packer) sweep(scope local.Scope, aim local.Aim) {
 			p.try(move{closes: none, opens: first}, v)
 		}
 	}
-	p.settle(p.heaviestFirst)
+	p.settle(p.heaviestFirst, fullLinks)
 }

@@ -63,7 +63,7 @@ func (p *Packer) begin(start local.Start, meter *work.Meter) {
 	p.restart(start.Options)
 	p.steps += 24 * len(p.switches)
 	p.laySuggested(start.Cables)
-	p.settle(p.heaviestFirst)
+	p.settle(p.heaviestFirst, fullLinks)
 }
 
 func (p *Packer) plan(limit int64) (local.Plan, bool) {

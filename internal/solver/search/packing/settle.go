@@ -43,7 +43,7 @@ func (p *Packer) laySuggested(cables []bound.CableShare) {
 }
 
 // supply gives a switch the cables that it lacks, by the shortest chains that it can, or else to any core with room.
-func (p *Packer) supply(v int32) {
+func (p *Packer) supply(v int32, mostLinks int) {
 	for links := 0; links <= mostLinks && p.lacks(v) > 0; {
 		if !p.shift(v, none, anyMoney, links) {
 			links++
@@ -79,7 +79,7 @@ func (p *Packer) pairAnew(v int32, cables []cable) {
 }
 
 // cheapen reports whether it has found a chain that starts with one of a switch's cables and saves money.
-func (p *Packer) cheapen(v int32) bool {
+func (p *Packer) cheapen(v int32, mostLinks int) bool {
 	w := p.switches[v].way
 	for links := 0; links <= mostLinks && !p.isAtItsBest(v); links++ {
 		for _, c := range w.cables[:w.laid] {
@@ -105,15 +105,15 @@ func (p *Packer) isAtItsBest(v int32) bool {
 }
 
 // settle gives some switches their cables, and moves those while that saves money. The heavier should come first.
-func (p *Packer) settle(switches []int32) {
+func (p *Packer) settle(switches []int32, mostLinks int) {
 	for _, v := range switches {
-		p.supply(v)
+		p.supply(v, mostLinks)
 	}
 	for changed := true; changed && p.spend(); {
 		changed = false
 		for _, v := range switches {
 			p.steps += 4
-			for p.cheapen(v) {
+			for p.cheapen(v, mostLinks) {
 				changed = true
 			}
 		}
