@@ -16,7 +16,7 @@ const (
 	spareCores = 4 // that a switch chooses from, beside those that it needs
 
 	// mostLooks is how many moves one chain may look at.
-	mostLooks = 400
+	mostLooks = 200
 )
 
 // anyMoney is a budget that no chain passes.
