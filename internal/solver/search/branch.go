@@ -45,9 +45,8 @@ func commonSizes(options []bound.Option) []int64 {
 // nearlyWhole is how close to a whole number a share may be, and count as one.
 const nearlyWhole = bound.One / 20
 
-// bestSplit is the split of a node that promises most. The node is not yet a plan.
-// Unless it may ask of cables, it does so only once the node has its cores.
-func (b *brancher) bestSplit(node *bound.Node, mayAskOfCables bool) split {
+// bestSplit is the split of a node that promises most. The node is not yet a plan. Its cables are asked about only once it has its cores.
+func (b *brancher) bestSplit(node *bound.Node) split {
 	var best split
 	most := int64(-1)
 	consider := func(q question, sum int32) {
@@ -80,14 +79,10 @@ func (b *brancher) bestSplit(node *bound.Node, mayAskOfCables bool) split {
 	if most >= 0 {
 		return best
 	}
-	if node.HasItsCores() || mayAskOfCables && isInDoubt(node.Doubt) {
+	if node.HasItsCores() {
 		return split{cable: node.Doubt}
 	}
 	return b.anySplit(node)
-}
-
-func isInDoubt(cable *bound.CableShare) bool {
-	return cable != nil && min(cable.Share, bound.One-cable.Share) > nearlyWhole
 }
 
 // promise is the merit that a split is likely to have. Until it has been tried, a larger region is taken to gain more.

@@ -49,7 +49,7 @@ func (t *tree) branch() {
 	children := make([]*bound.Node, 0, 2*len(parents))
 	for i, node := range parents {
 		t.lanes.meter.Spend(stepsToSplit * len(t.regions.sites) * len(t.sizes))
-		splits[i] = t.bestSplit(node, t.stage == onMoney)
+		splits[i] = t.bestSplit(node)
 		halves := t.halves(node, splits[i])
 		children = append(children, halves[:]...)
 	}

@@ -3,12 +3,14 @@
 // The cabling to given cores is then a generalised assignment problem, which is itself NP-hard. Nothing
 // here proves anything: the search does, by splitting on single cables until a node suggests its whole cabling.
 //
-// layout.go keeps the cores and cables, chains.go moves cables, and settle.go does so until none is worth moving. moves.go changes the cores.
+// layout.go keeps the cores and cables, chains.go moves cables, and settle.go does so until none is worth moving.
+// fines.go looks further, through cablings that do not fit. moves.go changes the cores.
 package packing
 
 import (
 	"math"
 
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/search/bound"
 	"terraform-provider-coreplan/internal/solver/search/local"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -20,9 +22,11 @@ func NewPacker(in *bound.Instance, lists bound.Lists) *Packer {
 	p := &Packer{
 		layout:  layout{instance: in, switches: make([]state, n)},
 		chainer: chainer{choices: make([]choices, n)},
+		finer:   newFiner(in.Loads),
 		lists:   lists,
 	}
 	for v := range n {
+		p.demand += in.Loads[v] * int64(in.Need(v))
 		if in.Need(v) > 0 {
 			p.heaviestFirst = append(p.heaviestFirst, int32(v))
 		}
@@ -34,7 +38,13 @@ func NewPacker(in *bound.Instance, lists bound.Lists) *Packer {
 // Price returns a plan with the start's cores, or false if it finds none that costs at most limit.
 // If the start's cables are a whole cabling, the plan costs no more than that.
 func (p *Packer) Price(start local.Start, limit int64, meter *work.Meter) (local.Plan, bool) {
+	if !p.hasRoomInAll(start.Options) {
+		return local.Plan{}, false
+	}
 	p.begin(start, meter)
+	if p.money-p.money/swayReach <= limit {
+		p.polish()
+	}
 	return p.plan(limit)
 }
 
@@ -55,7 +65,35 @@ func (p *Packer) Improve(start local.Start, scope local.Scope, aim local.Aim, me
 		before = now
 		p.sweep(scope, aim)
 	}
+	if now := p.score(); !now.isWhole() || now.money > aim.Enough {
+		p.polish()
+	}
 	return p.plan(math.MaxInt64)
+}
+
+// hasRoomInAll reports whether some cores could carry all loads, if those could be split.
+func (p *Packer) hasRoomInAll(options []int32) bool {
+	in := p.instance
+	short := p.demand
+	for _, index := range options {
+		o := &in.Options[index]
+		short -= min(problem.CappedSum(o.Room, in.Loads[o.Switch]*int64(in.Need(o.Switch))), short)
+	}
+	return short == 0
+}
+
+// swayReach is how far above a limit a cabling may be, as a part of its cost, and still be worth polishing.
+const swayReach = 20
+
+func (p *Packer) polish() {
+	var cores []int32
+	for v := range int32(len(p.switches)) {
+		if p.isCore(v) {
+			cores = append(cores, v)
+		}
+	}
+	p.sway(cores)
+	p.settle(p.heaviestFirst, fullLinks)
 }
 
 func (p *Packer) begin(start local.Start, meter *work.Meter) {
