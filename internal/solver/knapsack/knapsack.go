@@ -116,35 +116,6 @@ func (s *Solver) takeGreedily(items []Item, members []int32) []int32 {
 	return members
 }
 
-// sortOut finds the bound and the items that are worth flipping, and returns the set that the tolls take.
-func (s *Solver) sortOut(items []Item, tolls *Tolls) (taken filling) {
-	s.bound = tolls.Of(s.room, s.ports)
-	for i := range items {
-		item := &items[i]
-		item.merit = item.Gain - tolls.On(item.Load)
-		if item.merit > 0 {
-			s.bound += item.merit
-			taken = taken.with(*item)
-		}
-	}
-	s.ins = s.ins[:0]
-	s.outs = s.outs[:0]
-	gap := s.bound - s.best
-	for _, item := range items {
-		switch {
-		case 0 < item.merit && item.merit < gap:
-			s.ins = append(s.ins, item)
-		case -gap < item.merit && item.merit <= 0:
-			item.merit = -item.merit
-			s.outs = append(s.outs, item)
-		}
-	}
-	s.sort(s.ins)
-	s.sort(s.outs)
-	s.Steps += 2 * len(items)
-	return taken
-}
-
 // sort puts the least merit first.
 func (s *Solver) sort(items []Item) {
 	const few = 32
