@@ -44,10 +44,11 @@ func (m *model) explain(err error) error {
 }
 
 func (m *model) refusal(e *problem.UnprovenError, limit string) document.Phrase {
+	hasSearched := errors.Is(e, work.ErrLimit) && !errors.Is(e, work.ErrForeseen)
 	switch {
 	case e.Found:
 		return m.unproven(e, limit)
-	case errors.Is(e, work.ErrLimit) && m.mayHaveNoPlan():
+	case hasSearched && m.mayHaveNoPlan():
 		return document.Say("The search found no plan within %s, and could not prove that there is none. "+
 			"That happens where the rules leave next to no room. Allow one or two more cores, or loosen %s.", limit, m.tightRules())
 	}

@@ -66,6 +66,9 @@ func TestARefusalWithNoPlanTellsTightRulesFromSize(t *testing.T) {
 		if err := m.explain(&problem.UnprovenError{Limit: work.ErrLimit}); !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v; want %s", err, want)
 		}
+		if err := m.explain(&problem.UnprovenError{Limit: work.ErrForeseen}); !strings.Contains(err.Error(), "too large for the search") {
+			t.Errorf("got %v for a limit that was foreseen", err)
+		}
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 )
 
 const (
@@ -27,6 +28,9 @@ const (
 var (
 	ErrLimit       = errors.New("work limit reached")
 	ErrMemoryLimit = errors.New("memory limit reached")
+
+	// ErrForeseen is an [ErrLimit] that the size of a problem makes plain before the work is done.
+	ErrForeseen = fmt.Errorf("%w, as foreseen", ErrLimit)
 )
 
 // Status is how far the work has come.
@@ -115,7 +119,7 @@ func IsLimit(err error) bool { return errors.Is(err, ErrLimit) || errors.Is(err,
 // Foresee reports whether so many more steps are within the limit. If not, the work stops now.
 func (m *Meter) Foresee(steps int64) bool {
 	if steps > m.limit-m.spent && m.err == nil {
-		m.stop(ErrLimit)
+		m.stop(ErrForeseen)
 	}
 	return m.err == nil
 }
