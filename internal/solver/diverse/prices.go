@@ -22,8 +22,8 @@ type rowOf struct {
 	rank int
 }
 
-// bytesPerEntry allows for the copy that a search keeps of a price.
-const bytesPerEntry = 24
+// bytesPerEntry allows for the copies that a search keeps, which are of the few prices that matter.
+const bytesPerEntry = 12
 
 // NewPrices makes prices for the pairs on these lists.
 func (d *Ducts) NewPrices(near *mesh.Near) *Prices {
