@@ -27,6 +27,21 @@ func TestOneNetworkGivesOnePlanInAnyOrderAndOnAnyProcessors(t *testing.T) {
 	}
 }
 
+func TestAPlanWithLoadsDependsOnNeitherOrderNorProcessors(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	const arguments = "cost_tolerance: 0.01"
+	for seed, rules := range []netgen.Rules{netgen.Loads, netgen.Loads | netgen.Dual | netgen.Trunks | netgen.Diverse} {
+		site := netgen.NewSite(netgen.Backbone, 60, 12, rules, uint64(seed))
+		runtime.GOMAXPROCS(1)
+		want := resultsOf(t, solve(t, string(site.YAML(nil)), arguments))
+		runtime.GOMAXPROCS(2)
+		shuffled := site.YAML(rand.New(rand.NewPCG(uint64(seed), 0)))
+		if got := resultsOf(t, solve(t, string(shuffled), arguments)); !reflect.DeepEqual(got, want) {
+			t.Errorf("%s: got %v at %s; want %v at %s", rules, got.Cores, got.TotalCost, want.Cores, want.TotalCost)
+		}
+	}
+}
+
 func TestRefusesASearchThatIsTooLarge(t *testing.T) {
 	t.Parallel()
 	_, err := placement.Solve(t.Context(), request(string(netgen.NewSite(netgen.Metro, 20_000, 4, 0, 1).YAML(nil)), ""))
