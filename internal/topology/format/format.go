@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
 )
@@ -30,6 +31,10 @@ type format struct {
 
 	// within knows a text that was taken for YAML or CSV to be of this format instead.
 	within func(input) bool
+
+	// packs knows a zip archive to be of this format, and unpack gives the inputs that it holds.
+	packs  func(*archive.Archive) bool
+	unpack func(*archive.Archive, input, *document.Report) ([]input, error)
 
 	read  func([]input, *document.Report) (record.Records, error)
 	joins func(input) bool // it reads all its inputs together, and those others for which this is true

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
 )
@@ -27,9 +28,18 @@ type Parsed struct {
 // Top is the document, or nil if the source is none.
 func (p Parsed) Top() *document.Node { return p.tree }
 
-// Parse finds the format of a source, and reads its syntax. It returns an error
-// if it cannot go on; the report has warnings.
-func Parse(source Source, arguments *record.Arguments) (p Parsed, report document.Report, err error) {
+// Parse finds the format of a source, and reads its syntax. An archive may hold several
+// texts. It returns an error if it cannot go on; the report has warnings.
+func Parse(source Source, arguments *record.Arguments) (parsed []Parsed, report document.Report, err error) {
+	if archive.Is(source.Text) {
+		parsed, err = parseArchive(source.Text, input{origin: source.Origin, arguments: arguments}, &report)
+		return parsed, report, err
+	}
+	p, report, err := parsePlain(source, arguments)
+	return []Parsed{p}, report, err
+}
+
+func parsePlain(source Source, arguments *record.Arguments) (p Parsed, report document.Report, err error) {
 	p.input = input{origin: source.Origin, arguments: arguments, tree: source.Tree, switches: source.Switches, links: source.Links}
 	p.format = find(func(f format) bool { return f.name == arguments.Format })
 	if p.tree != nil || p.switches != nil || p.links != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 
+	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/decode"
@@ -63,15 +64,17 @@ func readRecords(sources []format.Source, given record.Arguments, report *docume
 	if err := checkTogether(sources); err != nil {
 		return record.Records{}, err
 	}
-	parsed := make([]format.Parsed, len(sources))
-	tops := make([]*document.Node, len(sources))
-	for i, source := range sources {
-		p, problems, err := format.Parse(source, &given)
+	var parsed []format.Parsed
+	for _, source := range sources {
+		texts, problems, err := format.Parse(source, &given)
 		report.Add(problems)
 		if err != nil {
 			return record.Records{}, err
 		}
-		parsed[i] = p
+		parsed = append(parsed, texts...)
+	}
+	tops := make([]*document.Node, len(parsed))
+	for i, p := range parsed {
 		tops[i] = p.Top()
 	}
 	given, problems := given.Adopt(tops)
@@ -97,8 +100,13 @@ func checkTogether(sources []format.Source) error {
 		return nil
 	}
 	texts := make([]string, len(sources))
+	unpacked := 0
 	for i, source := range sources {
 		texts[i] = source.Text
+		unpacked += archive.Size(source.Text)
+		if err := document.CheckSize(source.Origin, unpacked); err != nil {
+			return err
+		}
 	}
 	return document.CheckTogether(texts, sources[len(sources)-1].Origin)
 }
