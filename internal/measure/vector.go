@@ -1,0 +1,53 @@
+package measure
+
+import (
+	"cmp"
+	"math"
+)
+
+// Vector is a point in space, in radii from the middle of the Earth. It knows no antimeridian and no pole.
+type Vector [3]float64
+
+// Vector is the place on the unit sphere.
+func (p Position) Vector() Vector {
+	ring := Cos(p.Latitude)
+	return Vector{float64(ring * sin(90-math.Abs(p.Longitude))), float64(ring * sin(p.Longitude)), sin(p.Latitude)}
+}
+
+// Compare orders places from south to north, and then from west to east.
+func (p Position) Compare(q Position) int {
+	return cmp.Or(cmp.Compare(p.Latitude, q.Latitude), cmp.Compare(p.Longitude, q.Longitude))
+}
+
+// Minus is v - w.
+func (v Vector) Minus(w Vector) Vector { return Vector{v[0] - w[0], v[1] - w[1], v[2] - w[2]} }
+
+// Times is v scaled.
+func (v Vector) Times(factor float64) Vector {
+	return Vector{float64(v[0] * factor), float64(v[1] * factor), float64(v[2] * factor)}
+}
+
+// Dot is the inner product.
+func (v Vector) Dot(w Vector) float64 {
+	return float64(v[0]*w[0]) + float64(v[1]*w[1]) + float64(v[2]*w[2])
+}
+
+// Cross is the vector product.
+func (v Vector) Cross(w Vector) Vector {
+	return Vector{
+		float64(v[1]*w[2]) - float64(v[2]*w[1]),
+		float64(v[2]*w[0]) - float64(v[0]*w[2]),
+		float64(v[0]*w[1]) - float64(v[1]*w[0]),
+	}
+}
+
+// Length is the distance from the middle of the Earth, or the chord that a difference spans.
+func (v Vector) Length() float64 { return math.Sqrt(v.Dot(v)) }
+
+// ChordOf is the straight line, in radii, under so many metres of a great circle.
+func ChordOf(metres float64) float64 {
+	return 2 * sin(min(metres/(2*EarthRadius)/radiansPerDegree, 90))
+}
+
+// MetresOver is the inverse of [ChordOf].
+func MetresOver(chord float64) float64 { return float64(2 * EarthRadius * asin(min(chord/2, 1))) }
