@@ -55,7 +55,7 @@ func settingAttribute(setting field.Declaration) schema.Attribute {
 		return schema.NumberAttribute{Optional: true, MarkdownDescription: setting.Description}
 	case field.Boolean:
 		return schema.BoolAttribute{Optional: true, MarkdownDescription: setting.Description}
-	case field.Word:
+	case field.Word, field.Length:
 		return schema.StringAttribute{Optional: true, MarkdownDescription: setting.Description}
 	case field.Names:
 		return schema.ListAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: setting.Description}

@@ -36,6 +36,8 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 			flags.Var(&word{choices: setting.Words}, name, usage)
 		case field.Names:
 			flags.StringSlice(name, nil, usage+" Separate `names` by commas.")
+		case field.Length:
+			flags.String(name, "", usage+" Give a `length`.")
 		case field.Plan:
 			flags.String(name, "", usage+" Give the `path` of its JSON or YAML.")
 		case field.ModelList, field.CableTypeList:

@@ -22,6 +22,9 @@ func Summary(network *topology.Network) string {
 	}
 	writeRouting(&out, network)
 	writeLoads(&out, network)
+	for _, sentence := range network.Traced {
+		fmt.Fprintln(&out, sentence)
+	}
 	for _, what := range network.LeftOut {
 		fmt.Fprintf(&out, "Left out: %s.\n", what)
 	}

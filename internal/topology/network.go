@@ -4,6 +4,7 @@
 //
 //   - field declares every key that has a meaning, and spelling tells which of them a typed key is.
 //   - format turns each source into the records of package record, which joins them.
+//   - trace turns the points and lines of drawings into switches and links.
 //   - sift leaves out what the filters reject.
 //   - decode turns records into a [Network], and survey checks its coordinates.
 //   - load runs those stages in turn.
@@ -125,6 +126,10 @@ type Network struct {
 	Positions []measure.Position // by switch; nil if any is missing or wrong
 	Unplaced  error              // why there are no positions
 
+	// Paths has the drawn line of each link that has one, dropped links too, from its lower switch to its higher.
+	Paths map[Pair][]measure.Position
+
+	Traced  []string // how drawn lines became links, in sentences
 	Format  string   // that it was read in; empty if in several
 	LeftOut []string // what the sources have beside, and why, in words
 }

@@ -29,6 +29,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 		records:  records,
 		report:   &report,
 		survey:   newSurvey(records, numbers.measures),
+		unit:     numbers.measures.unit,
 		factor:   s.routeFactor,
 		fallback: s.template.distance,
 	}
@@ -74,6 +75,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	positions, unplaced := allPositions(records, routes.survey)
 	return &topology.Network{
 		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
+		Traced: records.Traced, Paths: shape.paths,
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
 		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,

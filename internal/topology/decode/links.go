@@ -26,6 +26,10 @@ func readLinks(records *record.Records, routes router, r reader) links {
 	for i := range records.Links {
 		k := &records.Links[i]
 		l.ends[i] = graph.Link{From: k.From, To: k.To}
+		if k.Distance == nil && k.Course != nil {
+			l.distances[i] = routes.asDrawn(k)
+			continue
+		}
 		if !readDigits(k.Distance, &l.distances[i]) { // which spares looking up the names, far apart in memory
 			of := record.LinkBetween(records.Switches[k.From].Name, records.Switches[k.To].Name)
 			if k.Distance == nil {
@@ -33,6 +37,9 @@ func readLinks(records *record.Records, routes router, r reader) links {
 				continue
 			}
 			r.number(k.Distance, of, &l.distances[i])
+		}
+		if k.Course != nil {
+			l.distances[i] = shareOf(l.distances[i], k.Course, routes.unit)
 		}
 		routes.note(survey.Span{From: k.From, To: k.To, At: k.Distance.At, Distance: l.distances[i]})
 	}
@@ -108,6 +115,7 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 	s := l.along(forest)
 	s.gateways = slices.Compact(slices.Sorted(slices.Values(gateways.switches)))
 	s.planned = l.planned(records)
+	s.paths = l.paths(records)
 	if loops == field.LoopsKeep {
 		s.links = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...)
 		s.dropped = nil

@@ -16,7 +16,7 @@ import (
 type measures struct {
 	unit    measure.Unit // 0 if all distances are bare
 	inDoubt bool         // the unit is unknown, or has been reported
-	assumed bool         // all distances are bare, and route_factor takes them for metres
+	assumed bool         // all distances are bare, and route_factor or a drawing takes them for metres
 	lenient bool         // max_distance has a unit only by the name that field_names gives it
 
 	code, symbol *priced // the first price with each
@@ -63,7 +63,7 @@ func measuresOf(records *record.Records, report *document.Report) *measures {
 		_, m.unit = measure.CutUnit(document.Trim(fallback.Text))
 	}
 	m.inDoubt = m.inDoubt || m.unit == 0 && waiting
-	if m.unit == 0 && records.Settings[field.RouteFactor] != nil {
+	if m.unit == 0 && (records.Settings[field.RouteFactor] != nil || slices.ContainsFunc(records.Links, goesByDrawing)) {
 		m.unit = measure.Metre
 		m.assumed = true
 	}

@@ -8,10 +8,12 @@ import (
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/trace"
 )
 
 // reportUnreached reports each part of the network that the forest lacks.
 func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest, gatewaysNamed bool, report *document.Report) {
+	gaps := trace.NewGaps(records, g)
 	reported := 0
 	for v := int32(0); int(v) < len(forest) && reported <= document.MaxErrors; v++ {
 		if forest[v] != graph.Unreached {
@@ -25,12 +27,12 @@ func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest
 			names[i] = records.Switches[u].Name
 		}
 		at := records.Switches[v].At
-		circuit := circuitOut(records, part)
+		cause := document.Say("%s%s", circuitOut(records, part), gaps.Narrowest(part))
 		if gatewaysNamed {
-			report.Errorf(at, "no gateway reaches %s.%s Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names), circuit)
+			report.Errorf(at, "no gateway reaches %s.%s Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names), cause)
 		} else {
 			report.Errorf(at, "no link leads from %s to %s.%s Check the names in the links, add a link or, for separate sites, list each root in %s.",
-				quoted(records, 0), document.QuoteAll(names), circuit, field.Gateways.Named())
+				quoted(records, 0), document.QuoteAll(names), cause, field.Gateways.Named())
 		}
 	}
 }

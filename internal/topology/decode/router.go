@@ -16,6 +16,7 @@ import (
 type router struct {
 	records  *record.Records
 	report   *document.Report
+	unit     measure.Unit
 	survey   *survey.Survey   // or nil
 	factor   *decimal.Decimal // or nil
 	fallback decimal.Decimal
@@ -57,7 +58,7 @@ func (r router) checkFallback(span survey.Span, of record.Subject) {
 		if !hasCoordinates(r.records, v) {
 			unplaced = v
 		} else if routing {
-			positionOf(r.records, v, r.report)
+			r.records.Position(v, r.report)
 		}
 	}
 	switch {

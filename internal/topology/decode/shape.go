@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/record"
 )
@@ -15,6 +16,7 @@ type shape struct {
 	links, dropped []topology.Link
 	uplinks        []int32
 	gateways       []int32
+	paths          map[topology.Pair][]measure.Position
 	planned        map[topology.Pair]document.Place
 }
 

@@ -14,6 +14,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/format"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/sift"
+	"terraform-provider-coreplan/internal/topology/trace"
 )
 
 // ErrUnknown means that nothing is wrong so far, but Terraform does not yet know every value.
@@ -90,7 +91,10 @@ func readRecords(sources []format.Source, given record.Arguments, report *docume
 	if err != nil {
 		return record.Records{}, err
 	}
-	sifted, problems := sift.Records(joined, given.Several, origin)
+	traced, problems := trace.Records(joined)
+	report.Add(problems)
+	warnsOfUnlisted := given.Several || !joined.Drawing.IsEmpty()
+	sifted, problems := sift.Records(traced, warnsOfUnlisted, origin)
 	report.Add(problems)
 	return sifted, nil
 }

@@ -50,26 +50,32 @@ func (r *Records) add(other *Records, report *document.Report) {
 	r.Sieves.Switches.add(&other.Sieves.Switches)
 	r.Sieves.Links.add(&other.Sieves.Links)
 	r.Circuits = append(r.Circuits, other.Circuits...)
+	r.Drawing.Points = append(r.Drawing.Points, other.Drawing.Points...)
+	r.Drawing.Lines = append(r.Drawing.Lines, other.Drawing.Lines...)
 	r.Usage.Add(other.Usage)
 	maps.Copy(r.Notations, other.Notations)
 
 	moved := make([]int32, len(other.Switches))
 	for i, s := range other.Switches {
-		s.Name = r.ownName(s.Name)
-		v, known := r.index[s.Name]
-		if known {
-			r.Switches[v].join(s, report)
-		} else {
-			v = int32(len(r.Switches))
-			r.Switches = append(r.Switches, s)
-		}
-		r.index[s.Name] = v
-		moved[i] = v
+		moved[i] = r.merge(s, report)
 	}
 	for _, k := range other.Links {
 		k.From, k.To = moved[k.From], moved[k.To]
 		r.Links = append(r.Links, k)
 	}
+}
+
+func (r *Records) merge(s Switch, report *document.Report) int32 {
+	s.Name = r.ownName(s.Name)
+	v, known := r.index[s.Name]
+	if known {
+		r.Switches[v].join(s, report)
+		return v
+	}
+	v = int32(len(r.Switches))
+	r.Switches = append(r.Switches, s)
+	r.index[s.Name] = v
+	return v
 }
 
 func (s *Switch) join(other Switch, report *document.Report) {

@@ -20,6 +20,7 @@ const MaxSwitches = document.MaxItems
 type Records struct {
 	Switches []Switch // sorted by name; it has those that only links name
 	Links    []Link
+	Drawing  Drawing          // empty once it is traced
 	Nameless []Fields         // of the switches that have no name, for their other errors
 	Settings spelling.Entries // with the arguments laid over the document's
 	Defaults Fields
@@ -31,6 +32,7 @@ type Records struct {
 	Rooted    bool                          // the first switch is the root, unless gateways names others
 
 	LeftOut  []string // what was, and why, in words
+	Traced   []string // how drawn lines became links, in sentences
 	Sieves   Sieves
 	Circuits []CircuitEnd // which are no links, but may be why the network is in parts
 
@@ -51,6 +53,7 @@ type Switch struct {
 
 	Listed   bool // it is more than the end of a link
 	Optional bool // it is left out if no link ends there
+	Junction bool // it is only where drawn lines end
 	State    State
 	Match    Match
 }
@@ -73,7 +76,8 @@ type Link struct {
 	From, To int32
 	At       document.Place
 	Distance *Value
-	Planned  bool // it is not there yet
+	Course   *Course // nil if it is not drawn
+	Planned  bool    // it is not there yet
 }
 
 // CircuitEnd is where a provider's circuit is cabled to a switch.

@@ -11,7 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// filter finishes the work of both filters. The manholes stay, since they have no fields to test.
+// filter finishes the work of both filters. The manholes and junctions stay, since they have no fields to test.
 func filter(r *record.Records, manholes map[int]bool, report *document.Report) {
 	if removed := r.Sieves.Links.Removed; removed > 0 {
 		r.LeftOut = append(r.LeftOut, document.Plural(removed, "link")+" that link_filter rejects")
@@ -23,18 +23,25 @@ func filter(r *record.Records, manholes map[int]bool, report *document.Report) {
 	}
 	kept := make([]bool, len(r.Switches))
 	for v, s := range r.Switches {
-		kept[v] = manholes[v] || sieve.Keeps(s.Match)
+		kept[v] = manholes[v] || s.Junction || sieve.Keeps(s.Match)
 		if !kept[v] {
 			sieve.Remove(s.Match, s.At)
 		}
 	}
 	reportOrphans(r, kept, report)
 	links := r.Keep(func(v int) bool { return kept[v] })
+	dropLoneJunctions(r)
 	if sieve.Removed > 0 {
 		what := fmt.Sprintf("%s that switch_filter rejects, with %s", document.Plural(sieve.Removed, "switch"), document.Plural(links, "link"))
 		r.LeftOut = append(r.LeftOut, what)
 		warnOfMisses(sieve, "switch", report)
 	}
+}
+
+// dropLoneJunctions removes the junctions whose links have all gone.
+func dropLoneJunctions(r *record.Records) {
+	isLinked := linked(r)
+	r.Keep(func(v int) bool { return isLinked[v] || !r.Switches[v].Junction })
 }
 
 // keepTheCertain is the filter for records that are not whole. What may yet be left out must cause no error.

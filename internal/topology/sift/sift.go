@@ -14,9 +14,9 @@ import (
 )
 
 // Records returns the records that stay. origin stands for all their sources.
-func Records(r record.Records, several bool, origin *document.Origin) (record.Records, document.Report) {
+func Records(r record.Records, warnsOfUnlisted bool, origin *document.Origin) (record.Records, document.Report) {
 	var report document.Report
-	unlisted := unlistedRule(&r, several, &report)
+	unlisted := unlistedRule(&r, warnsOfUnlisted, &report)
 	r.Partial = r.Partial || r.Sieves.Switches.InDoubt
 	if r.Partial {
 		keepTheCertain(&r)

@@ -13,9 +13,9 @@ import (
 const mostWarnings = 10
 
 // unlistedRule is a word of unlisted_switches, or empty if nothing is to be said or done.
-func unlistedRule(r *record.Records, several bool, report *document.Report) string {
+func unlistedRule(r *record.Records, warns bool, report *document.Report) string {
 	node := r.Settings[field.UnlistedSwitches]
-	if node == nil && several {
+	if node == nil && warns {
 		return field.UnlistedWarn
 	}
 	rule := record.Word(field.UnlistedSwitches, node, field.UnlistedSwitches.Declaration().Words, report)

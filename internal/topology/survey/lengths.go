@@ -47,7 +47,7 @@ func (s *Survey) reportWrongUnit(lines []line, report *document.Report) bool {
 	if slices.ContainsFunc(s.Spans, func(k Span) bool { return k.Filled }) {
 		say = report.Errorf
 	}
-	say(example.At, "the link from %s has distance %s, but its ends are %s m apart. Most distances are that small, so they are not in metres, as those from route_factor would be. Give distance_unit, as in %s.",
+	say(example.At, "the link from %s has distance %s, but its ends are %s m apart. Most distances are that small, so they are not in metres, as those from route_factor or a drawing would be. Give distance_unit, as in %s.",
 		s.ends(example), example.Distance, document.Count(int(math.Round(example.straight))), field.DistanceUnit.SetTo("km"))
 	return true
 }

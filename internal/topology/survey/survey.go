@@ -16,7 +16,7 @@ type Survey struct {
 	Spans  []Span
 
 	Unit    measure.Unit // 0 if none is known
-	Assumed bool         // the distances are bare, and only route_factor takes them for metres
+	Assumed bool         // the distances are bare, and only route_factor or a drawing takes them for metres
 }
 
 // Point is a switch and its position.
@@ -32,7 +32,7 @@ type Span struct {
 	From, To int32
 	At       document.Place
 	Distance decimal.Decimal
-	Filled   bool // route_factor gave the distance, so it says nothing of the coordinates
+	Filled   bool // route_factor or a drawing gave the distance, so it says nothing of the coordinates
 }
 
 // Check reports each fault once: a point that has had a warning gives none to its links.

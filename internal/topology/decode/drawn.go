@@ -1,0 +1,67 @@
+package decode
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/survey"
+)
+
+// goesByDrawing is true of a link whose distance is its length as drawn.
+func goesByDrawing(k record.Link) bool { return k.Course != nil && k.Distance == nil }
+
+// asDrawn is the length of a link's course, rounded to a whole metre.
+func (r router) asDrawn(k *record.Link) decimal.Decimal {
+	metres := decimal.New(int64(math.Round(k.Course.End-k.Course.Start)), 0)
+	distance, _ := measure.Convert(metres, measure.Metre, cmp.Or(r.unit, measure.Metre))
+	r.note(survey.Span{From: k.From, To: k.To, At: k.At, Distance: distance, Filled: true})
+	return distance
+}
+
+// shareOf is a course's part of the distance of its whole line. Its ends are
+// rounded, to a millimetre or so, and not its length, so that the parts add up.
+func shareOf(whole decimal.Decimal, c *record.Course, unit measure.Unit) decimal.Decimal {
+	places := 3
+	if unit.Metres() > 1 {
+		places = 6
+	}
+	upTo := func(metres float64) decimal.Decimal {
+		const steps = 1 << 50
+		if metres >= c.Whole {
+			return whole
+		}
+		part, _ := whole.Scale(int64(metres/c.Whole*steps), steps)
+		return decimal.Min(part.Round(places), whole)
+	}
+	if c.Start == 0 {
+		return upTo(c.End)
+	}
+	return upTo(c.End).Sub(upTo(c.Start))
+}
+
+// paths has the drawn line of the shortest link between each pair of switches, where that is drawn.
+func (l links) paths(records *record.Records) map[topology.Pair][]measure.Position {
+	if !slices.ContainsFunc(records.Links, func(k record.Link) bool { return k.Course != nil }) {
+		return nil
+	}
+	shortest := make(map[topology.Pair]decimal.Decimal, len(l.ends))
+	for i, k := range l.ends {
+		pair := topology.Pair{min(k.From, k.To), max(k.From, k.To)}
+		if best, seen := shortest[pair]; !seen || l.distances[i].Compare(best) < 0 {
+			shortest[pair] = l.distances[i]
+		}
+	}
+	paths := make(map[topology.Pair][]measure.Position, len(shortest))
+	for i, k := range records.Links {
+		pair := topology.Pair{k.From, k.To} // a drawn link has the lower first
+		if k.Course != nil && paths[pair] == nil && l.distances[i] == shortest[pair] {
+			paths[pair] = k.Course.Path
+		}
+	}
+	return paths
+}
