@@ -1,6 +1,7 @@
 package placement_test
 
 import (
+	"archive/zip"
 	"errors"
 	"fmt"
 	"os"
@@ -105,3 +106,23 @@ func FuzzSeveralFiles(f *testing.F) {
 func FuzzNumeric(f *testing.F) { fuzzReader(f, "numeric", "*.txt") }
 
 func FuzzDetection(f *testing.F) { fuzzReader(f, "null", "*") }
+
+func FuzzGeoJSON(f *testing.F) {
+	fuzzReader(f, "geojson", "*.geojson", `{"snap_distance": "9 km", "features": [{"id": 1, "geometry": {"type": "MultiPoint", "coordinates": [[180, 0]]}},
+		{"properties": {"start": {"id": 1}, "to": "b"}, "geometry": {"type": "LineString", "coordinates": [[180, 0], [-179, 1]]}},
+		{"properties": {"distance": "7 m"}, "geometry": {"type": "MultiLineString", "coordinates": [[[179, 0], [-179, 0]], [[0, 90], [179, 0]]]}}]}`)
+}
+
+func FuzzKML(f *testing.F) { fuzzReader(f, "kml", "../drawing/*.kml") }
+
+func FuzzKMZ(f *testing.F) {
+	var packed strings.Builder
+	files := zip.NewWriter(&packed)
+	file, err := files.CreateHeader(&zip.FileHeader{Name: "doc.kml"})
+	if err != nil {
+		f.Fatal(err)
+	}
+	fmt.Fprint(file, `<kml><Placemark id="a"><Point><coordinates>1,2</coordinates></Point></Placemark></kml>`)
+	files.Close()
+	fuzzReader(f, "kmz", "../drawing/*.kml", packed.String())
+}

@@ -8,7 +8,7 @@ import (
 
 func looksLikeCSV(in input, report *document.Report) bool {
 	h, _ := findHeader(in, report)
-	return len(h.columns) > 1 && !h.prose
+	return len(h.columns) > 1 && !h.prose && !looksLikeKML(in, report)
 }
 
 // readCSV reads a table whose rows are switches, or else links.

@@ -19,6 +19,9 @@ const (
 	Numeric      = "numeric"
 	NetBox       = "netbox"
 	NodeLink     = "node-link"
+	GeoJSON      = "geojson"
+	KML          = "kml"
+	KMZ          = "kmz"
 )
 
 // format is a way to write a topology, and the ways to know it. Any of those may be nil.
@@ -48,6 +51,9 @@ var formats = []format{
 	{name: Numeric, looks: looksNumeric, read: alone(readNumeric)},
 	{name: NetBox, looks: looksLikeNetBox, inYAML: isBracketed, within: isNetBox, read: readNetBox, joins: listsDevices},
 	{name: NodeLink, inYAML: always, within: isNodeLink, read: alone(readNodeLink)},
+	{name: GeoJSON, inYAML: always, within: isGeoJSON, read: alone(readGeoJSON)},
+	{name: KML, named: endsIn(".kml"), looks: looksLikeKML, read: alone(readKML)},
+	{name: KMZ, packs: isKMZ, unpack: unpackKMZ, read: alone(readKML)},
 }
 
 func always(input) bool { return true }

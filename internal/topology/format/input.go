@@ -7,6 +7,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/format/drawing"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
 )
@@ -19,11 +20,12 @@ type input struct {
 	text            string         // in UTF-8
 	tree            *document.Node // for a format that is written in YAML
 	switches, links *document.Node // in place of a tree
+	kml             *drawing.KML   // from an archive, in place of a text
 }
 
 func hasYAMLExtension(fileName string) bool {
 	extension := filepath.Ext(fileName)
-	return extension == ".yaml" || extension == ".yml" || extension == ".json"
+	return extension == ".yaml" || extension == ".yml" || extension == ".json" || extension == ".geojson"
 }
 
 func isLabName(fileName string) bool {
@@ -49,7 +51,7 @@ func (in input) own(arguments *record.Arguments) *record.Arguments {
 
 // addsNothing is false of a document with any other key, which is a setting or has had its own warning.
 func (in input) addsNothing(r *record.Records) bool {
-	if r.Partial || len(r.Switches) > 0 || r.Sieves.Links.Removed > 0 {
+	if r.Partial || len(r.Switches) > 0 || !r.Drawing.IsEmpty() || r.Sieves.Links.Removed > 0 {
 		return false
 	}
 	for entry := range in.tree.Entries() {

@@ -26,5 +26,8 @@ func parseArchive(raw string, in input, report *document.Report) ([]Parsed, erro
 }
 
 func unknownArchive(files *archive.Archive, origin *document.Origin) error {
+	if isShapefile(files) {
+		return layerError("a zipped shapefile", origin)
+	}
 	return document.Errorf(origin.Place(), "this is a zip archive of %s, which coreplan does not read. Unpack it, and give coreplan the files.", document.QuoteAll(files.Names()))
 }

@@ -48,6 +48,9 @@ func parsePlain(source Source, arguments *record.Arguments) (p Parsed, report do
 		}
 		return p, report, nil
 	}
+	if err := refuseLayer(source.Text, p.origin); err != nil {
+		return p, report, err
+	}
 	p.text, err = document.DecodeText(source.Text, p.origin, &report)
 	if err != nil {
 		return p, report, err

@@ -1,0 +1,108 @@
+package bench
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+)
+
+type spot [2]float64 // longitude, latitude
+
+// sketch is buildings, and ducts that name no ends.
+type sketch struct {
+	buildings []spot
+	ducts     [][]spot
+}
+
+// streets has a trunk, long streets off it, and a spur from a street to each building. It lies across the antimeridian.
+func streets(ducts int) (s sketch) {
+	const step = 0.0005
+	side := int(math.Sqrt(float64(ducts)))
+	at := func(east, north float64) spot {
+		return spot{math.Remainder(180+(east-float64(side)/2)*step, 360), -17 + north*step}
+	}
+	s.ducts = append(s.ducts, []spot{at(0, 0), at(0, float64(side))})
+	for row := 0.0; len(s.ducts) < ducts; row++ {
+		var street []spot
+		for column := range side {
+			street = append(street, at(float64(column), row))
+		}
+		s.ducts = append(s.ducts, street)
+		for column := 1.0; column < float64(side) && len(s.ducts) < ducts; column++ {
+			s.buildings = append(s.buildings, at(column, row+0.5))
+			s.ducts = append(s.ducts, []spot{at(column, row), at(column+0.2, row+0.25), at(column, row+0.5)})
+		}
+	}
+	return s
+}
+
+// star has long ducts that all start within a few decimetres, at no switch.
+func star(ducts int) (s sketch) {
+	for i := range ducts {
+		north, east := math.Sincos(2 * math.Pi * float64(i) / float64(ducts))
+		building := spot{east / 2, north / 2}
+		s.buildings = append(s.buildings, building)
+		s.ducts = append(s.ducts, []spot{{east * 3e-6, north * 3e-6}, building})
+	}
+	return s
+}
+
+func (s sketch) features(point, line, position, between string) (features []string) {
+	for i, b := range s.buildings {
+		features = append(features, fmt.Sprintf(point, i, fmt.Sprintf(position, b[0], b[1])))
+	}
+	for _, duct := range s.ducts {
+		positions := make([]string, len(duct))
+		for i, p := range duct {
+			positions[i] = fmt.Sprintf(position, p[0], p[1])
+		}
+		features = append(features, fmt.Sprintf(line, strings.Join(positions, between)))
+	}
+	return features
+}
+
+func (s sketch) geoJSON() []byte {
+	features := s.features(
+		`{"type": "Feature", "properties": {"name": "b-%d", "upgrade_cost": 900}, "geometry": {"type": "Point", "coordinates": %s}}`,
+		`{"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": [%s]}}`, "[%.9f, %.9f]", ", ")
+	return fmt.Appendf(nil, `{"type": "FeatureCollection", "features": [%s]}`, strings.Join(features, ",\n"))
+}
+
+func (s sketch) kml() []byte {
+	features := s.features(
+		`<Placemark><name>b-%d</name><ExtendedData><Data name="upgrade_cost"><value>900</value></Data></ExtendedData><Point><coordinates>%s</coordinates></Point></Placemark>`,
+		`<Placemark><LineString><coordinates>%s</coordinates></LineString></Placemark>`, "%.9f,%.9f,0", " ")
+	return fmt.Appendf(nil, "<kml><Document>%s</Document></kml>", strings.Join(features, "\n"))
+}
+
+func (s sketch) kmz(b *testing.B) []byte {
+	b.Helper()
+	var packed bytes.Buffer
+	files := zip.NewWriter(&packed)
+	file, err := files.Create("doc.kml")
+	if err == nil {
+		_, err = file.Write(s.kml())
+	}
+	if err != nil || files.Close() != nil {
+		b.Fatal("the drawing cannot be packed", err)
+	}
+	return packed.Bytes()
+}
+
+func BenchmarkDrawings(b *testing.B) {
+	r := newRig(b)
+	for _, n := range []int{10_000, 100_000} {
+		town := streets(n)
+		for _, c := range []struct {
+			name  string
+			input []byte
+		}{
+			{"geojson", town.geoJSON()}, {"kml", town.kml()}, {"kmz", town.kmz(b)}, {"star", star(n).geoJSON()},
+		} {
+			b.Run(fmt.Sprintf("%s/%d", c.name, n), func(b *testing.B) { r.mustSucceed(b, c.input, "validate") })
+		}
+	}
+}

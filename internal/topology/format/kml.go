@@ -1,0 +1,85 @@
+package format
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/archive"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/format/drawing"
+	"terraform-provider-coreplan/internal/topology/record"
+)
+
+func looksLikeKML(in input, _ *document.Report) bool { return drawing.IsKML(in.text) }
+
+func readKML(in input, report *document.Report) (record.Records, error) {
+	if in.kml == nil {
+		kml, err := drawing.ParseKML(in.text, in.origin)
+		if err != nil {
+			return record.Records{}, err
+		}
+		in.kml = &kml
+	}
+	const howToSave = "In Google Earth, right-click the folder under the link, choose Save Place As, and give coreplan that file."
+	links := in.kml.Links
+	if len(in.kml.Features) == 0 && len(links) > 0 {
+		return record.Records{}, document.Errorf(links[0].At, "this file only links to %s, and coreplan follows no link. %s", document.Quote(links[0].Target), howToSave)
+	}
+	if len(in.kml.Features) == 0 && !in.arguments.Several {
+		return record.Records{}, document.Errorf(in.origin.Place(), "this file has no placemarks. In Google Earth, right-click the folder that holds the drawing, and choose Save Place As.")
+	}
+	records, err := readFeatures(in.kml.Features, nil, in, report)
+	if len(links) > 0 {
+		targets := make([]string, len(links))
+		for i, link := range links {
+			targets[i] = link.Target
+		}
+		records.LeaveOut(links[0].At, "what is in "+document.QuoteAll(targets)+", since no link to another file is followed", report)
+	}
+	return records, err
+}
+
+// namesEndingIn lists the files of an archive that have an extension, but for the shadows that macOS adds.
+func namesEndingIn(extension string, files *archive.Archive) []string {
+	return slices.DeleteFunc(slices.Clone(files.Names()), func(name string) bool {
+		return !strings.EqualFold(path.Ext(name), extension) || strings.HasPrefix(path.Base(name), "._")
+	})
+}
+
+func isKMZ(files *archive.Archive) bool { return len(namesEndingIn(".kml", files)) > 0 }
+
+// unpackKMZ takes all the KML in an archive for one drawing, since GDAL gives each layer a file.
+func unpackKMZ(files *archive.Archive, in input, report *document.Report) ([]input, error) {
+	in.kml = &drawing.KML{}
+	names := namesEndingIn(".kml", files)
+	for _, name := range names {
+		origin := in.origin
+		if len(names) > 1 {
+			origin = origin.Key(name)
+		}
+		kml, err := unpackKML(files, name, origin, report)
+		if err != nil {
+			return nil, err
+		}
+		in.kml.Features = append(in.kml.Features, kml.Features...)
+		for _, link := range kml.Links {
+			if !files.Has(path.Join(path.Dir(name), link.Target)) || !strings.EqualFold(path.Ext(link.Target), ".kml") {
+				in.kml.Links = append(in.kml.Links, link)
+			}
+		}
+	}
+	return []input{in}, document.CheckCounts(in.origin, 0, len(in.kml.Features))
+}
+
+func unpackKML(files *archive.Archive, name string, origin *document.Origin, report *document.Report) (drawing.KML, error) {
+	raw, err := files.Read(name)
+	if err != nil {
+		return drawing.KML{}, err
+	}
+	text, err := document.DecodeText(raw, origin, report)
+	if err != nil {
+		return drawing.KML{}, err
+	}
+	return drawing.ParseKML(text, origin)
+}
