@@ -58,6 +58,10 @@ var examples = map[string][]exchange{
 		output("bill", `[{"cost":6500,"item":"large","kind":"core","length":0,"quantity":1},`),
 		output("schedule", "physics,computing,backup,new,os2"), output("map", "200 m at latitude 52"),
 	},
+	"drawing": {
+		output("cores", `["library","works"]`), output("distances", `{"gym":177,"labs":139,"office":138}`),
+		{`! terraform plan -var 'snap_distance=1 m'`, "The narrowest gap is"},
+	},
 	"netbox":      {output("distances", `{"hq-2":30,"plant-1":220,"store-1":340}`), {"terraform plan", "1 for power"}},
 	"second-year": {{"./apply.sh | tail -n 9; cat built.json", `"cores":["offices","works"]`}},
 	"ports":       {output("members", `{"north":["north-1","north-2","north-3","north-4"],"south":["gw","south-1"]}`)},
