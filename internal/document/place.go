@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"strings"
+	"unicode"
 )
 
 // Origin is a file, an argument or a flag, or a value nested in one of them.
@@ -12,6 +14,13 @@ type Origin struct {
 	parent   *Origin
 	label    string // a root's name, or a key
 	index    int    // -1 for a key; a root's number
+	sheet    *sheet // nil unless it is a sheet of a workbook
+}
+
+type sheet struct {
+	book   *Origin
+	name   string
+	number int // from 1
 }
 
 // NewOrigin makes an origin that messages call label. argument is the Terraform
@@ -33,6 +42,21 @@ func (o *Origin) Index(index int) *Origin {
 	return &Origin{argument: o.argument, parent: o, index: index}
 }
 
+// Sheet is a sheet of the workbook o. Its lines are rows, and its places are written as cells.
+func (o *Origin) Sheet(name string, number int) *Origin {
+	within := *o
+	within.sheet = &sheet{o, name, number}
+	return &within
+}
+
+// Book is the workbook of which o is a sheet, or nil.
+func (o *Origin) Book() *Origin {
+	if o.sheet == nil {
+		return nil
+	}
+	return o.sheet.book
+}
+
 // Place is the whole of o.
 func (o *Origin) Place() Place { return Place{origin: o} }
 
@@ -46,6 +70,8 @@ var identifier = regexp.MustCompile(`^[a-z_]{1,40}$`)
 // String is the label, followed by the path as HCL would write it.
 func (o *Origin) String() string {
 	switch {
+	case o.sheet != nil:
+		return fmt.Sprintf("%s:%s", o.sheet.book, sheetName(o.sheet.name))
 	case o.parent == nil:
 		return Printable(o.label)
 	case o.index >= 0:
@@ -54,6 +80,23 @@ func (o *Origin) String() string {
 		return fmt.Sprintf("%s.%s", o.parent, o.label)
 	}
 	return fmt.Sprintf("%s[%s]", o.parent, Quote(o.label))
+}
+
+// sheetName is a name as a formula would write it.
+func sheetName(name string) string {
+	needsQuotes := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' }
+	if strings.ContainsFunc(name, needsQuotes) {
+		return "'" + Bare(name) + "'"
+	}
+	return Bare(name)
+}
+
+// ColumnName is a spreadsheet's letters for a column, counted from 1.
+func ColumnName(column int) (letters string) {
+	for ; column > 0; column = (column - 1) / 26 {
+		letters = string(rune('A'+(column-1)%26)) + letters
+	}
+	return letters
 }
 
 // Place is where a value was written. The zero Place is nowhere in particular.
@@ -75,11 +118,18 @@ func (p Place) Argument() string {
 
 // Compare orders places by their texts, as those were given, and within each.
 func (p Place) Compare(q Place) int {
-	return cmp.Or(cmp.Compare(p.text(), q.text()), cmp.Compare(p.line, q.line), cmp.Compare(p.column, q.column))
+	return cmp.Or(cmp.Compare(p.text(), q.text()), cmp.Compare(p.sheet(), q.sheet()), cmp.Compare(p.line, q.line), cmp.Compare(p.column, q.column))
 }
 
-// SharesText is false for places in two of several texts.
-func (p Place) SharesText(q Place) bool { return p.text() == q.text() }
+// SharesText is false for places in two of several texts, or in two sheets.
+func (p Place) SharesText(q Place) bool { return p.text() == q.text() && p.sheet() == q.sheet() }
+
+func (p Place) sheet() int {
+	if p.origin == nil || p.origin.sheet == nil {
+		return 0
+	}
+	return p.origin.sheet.number
+}
 
 func (p Place) text() int {
 	if p.origin == nil || p.origin.parent != nil {
@@ -94,6 +144,8 @@ func (p Place) String() string {
 		return ""
 	case p.line == 0:
 		return p.origin.String()
+	case p.origin.sheet != nil:
+		return fmt.Sprintf("%s!%s%d", p.origin, ColumnName(max(int(p.column), 1)), p.line)
 	case p.column == 0:
 		return fmt.Sprintf("%s:%d", p.origin, p.line)
 	}
