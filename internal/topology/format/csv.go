@@ -18,10 +18,10 @@ func readCSV(in input, report *document.Report) (record.Records, error) {
 		return record.Records{}, unknownHeader(in)
 	}
 	h.checkTitle(in, report)
-	columns := h.cells(in)
+	columns := in.table().cells(h)
 	b := record.NewBuilder(nil, in.arguments.With(in.arguments.Naming.ForColumns(columns)), report)
 	b.NoteColumns(h.rows, columns)
-	rows, err := h.readRows(in, b, report)
+	rows, err := in.table().below(h, b, report)
 	if err != nil {
 		return record.Records{}, err
 	}
@@ -35,7 +35,7 @@ func readCSV(in input, report *document.Report) (record.Records, error) {
 
 func unknownHeader(in input) error {
 	found := "It is empty"
-	if columns := widestRow(in.text); len(columns) > 0 {
+	if columns := widestRow(in.table()); len(columns) > 0 {
 		found = "Its columns are " + document.QuoteAll(columns)
 	}
 	return document.Errorf(in.origin.Place(), "the table has no header that coreplan knows. %s, and it needs name and parent, or from and to. Map other names as in %s, or for links %s.",

@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/workbook"
 )
 
 // The names of the formats.
@@ -22,6 +23,7 @@ const (
 	GeoJSON      = "geojson"
 	KML          = "kml"
 	KMZ          = "kmz"
+	XLSX         = "xlsx"
 )
 
 // format is a way to write a topology, and the ways to know it. Any of those may be nil.
@@ -54,6 +56,7 @@ var formats = []format{
 	{name: GeoJSON, inYAML: always, within: isGeoJSON, read: alone(readGeoJSON)},
 	{name: KML, named: endsIn(".kml"), looks: looksLikeKML, read: alone(readKML)},
 	{name: KMZ, packs: isKMZ, unpack: unpackKMZ, read: alone(readKML)},
+	{name: XLSX, packs: workbook.Is, unpack: unpackWorkbook, read: alone(readSheet)},
 }
 
 func always(input) bool { return true }

@@ -1,31 +1,10 @@
 package format
 
 import (
-	"iter"
-	"slices"
-	"strings"
-
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
-	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
-)
-
-// header is the row that names the columns of a table.
-type header struct {
-	offset, line int
-	separator    rune
-	width        int
-	rows         field.Field         // field.Switches or field.Links
-	columns      map[field.Field]int // those that mean something
-	prose        bool                // it could be a title, a comment or a line of YAML
-}
-
-// How far down a header is looked for.
-const (
-	mostTitleLines = 50
-	mostTitleBytes = 1 << 20
 )
 
 func (h header) beats(other header) bool {
@@ -41,7 +20,7 @@ func findHeader(in input, report *document.Report) (best header, found bool) {
 	naming := in.arguments.Naming
 	switchKeys := naming.Vocabulary(spelling.Switch, report)
 	linkKeys := naming.Vocabulary(spelling.Link, report)
-	for h, cells := range topRows(in.text) {
+	for h, cells := range in.table().topRows {
 		if chosen := in.arguments.Naming.ForColumns(cells); chosen.Renames != naming.Renames {
 			naming.Renames = chosen.Renames
 			switchKeys = naming.Vocabulary(spelling.Switch, new(document.Report))
@@ -82,8 +61,7 @@ func hasBoth(columns map[field.Field]int, f, g field.Field) bool {
 // checkTitle makes sure that the lines above the header are no rows, as they are
 // once a file has been sorted whole.
 func (h header) checkTitle(in input, report *document.Report) {
-	for i, line := range strings.Split(in.text[:h.offset], "\n") {
-		cells := document.FirstRow(line, h.separator)
+	for line, cells := range in.table().above(h) {
 		if len(cells) != h.width || h.width < 2 {
 			continue
 		}
@@ -97,56 +75,11 @@ func (h header) checkTitle(in input, report *document.Report) {
 				numbered = numbered || (point || comma) && isValue
 			}
 		}
-		at := in.origin.At(i+1, 0)
+		at := in.origin.At(line, 0)
 		if filled > 1 && numbered {
 			report.Errorf(at, "this looks like a row, but the header is on line %d. Move the header above it, or remove this line.", h.line)
 		} else if filled == len(h.columns) && len(report.Warnings) < document.MaxErrors {
 			report.Warnf(at, "this line is passed over as a title, since the header is on line %d.", h.line)
-		}
-	}
-}
-
-// cells is the header's own row.
-func (h header) cells(in input) []string { return document.FirstRow(in.text[h.offset:], h.separator) }
-
-func (h header) readRows(in input, b *record.Builder, report *document.Report) (*document.Node, error) {
-	notation := record.Regional
-	if h.separator == ',' {
-		notation = record.Spreadsheet
-	}
-	b.SetNotation(in.origin, notation)
-	return document.ParseCSV(in.text[h.offset:], in.origin, h.line, h.separator, report)
-}
-
-// widestRow is the first of the rows near the top that have the most cells.
-func widestRow(text string) (widest []string) {
-	for _, cells := range topRows(text) {
-		cells = slices.DeleteFunc(cells, func(cell string) bool { return document.Trim(cell) == "" })
-		if len(cells) > len(widest) {
-			widest = cells
-		}
-	}
-	return widest
-}
-
-// topRows yields each line near the top as a header, with each of the usual separators.
-func topRows(text string) iter.Seq2[header, []string] {
-	return func(yield func(header, []string) bool) {
-		text := text[:min(len(text), mostTitleBytes)]
-		offset, number := 0, 0
-		for line := range strings.Lines(text) {
-			number++
-			if number > mostTitleLines {
-				return
-			}
-			prose := strings.Contains(line, ": ") || strings.HasPrefix(strings.TrimSpace(line), "# ")
-			for _, separator := range document.Separators {
-				cells := document.FirstRow(text[offset:], separator)
-				if !yield(header{offset: offset, line: number, separator: separator, width: len(cells), prose: prose}, cells) {
-					return
-				}
-			}
-			offset += len(line)
 		}
 	}
 }

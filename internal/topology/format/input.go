@@ -21,6 +21,14 @@ type input struct {
 	tree            *document.Node // for a format that is written in YAML
 	switches, links *document.Node // in place of a tree
 	kml             *drawing.KML   // from an archive, in place of a text
+	sheet           *sheetTable    // in place of a text
+}
+
+func (in input) table() table {
+	if in.sheet != nil {
+		return in.sheet
+	}
+	return textTable{in.text, in.origin}
 }
 
 func hasYAMLExtension(fileName string) bool {

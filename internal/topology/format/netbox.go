@@ -13,7 +13,7 @@ func isBracketed(in input) bool { return strings.IndexAny(strings.TrimSpace(in.t
 
 // cableHeader finds the header of a table of NetBox's cables.
 func cableHeader(in input) (best header, found bool) {
-	for h, cells := range topRows(in.text) {
+	for h, cells := range in.table().topRows {
 		if !h.prose && h.width > best.width && netbox.IsCableHeader(cells) {
 			best, found = h, true
 		}
@@ -39,7 +39,7 @@ func listsDevices(in input) bool {
 	}
 	h, found := findHeader(in, new(document.Report))
 	_, hasParents := h.columns[field.Parent]
-	return found && h.rows == field.Switches && (!hasParents || netbox.IsDeviceHeader(h.cells(in)))
+	return found && h.rows == field.Switches && (!hasParents || netbox.IsDeviceHeader(in.table().cells(h)))
 }
 
 func readNetBox(ins []input, report *document.Report) (record.Records, error) {
@@ -55,16 +55,16 @@ func readNetBox(ins []input, report *document.Report) (record.Records, error) {
 			h, found = findHeader(in, report)
 			if !found || h.rows != field.Switches {
 				return record.Records{}, document.Errorf(in.origin.Place(), "this is no table of NetBox's cables or devices: its columns are %s. "+
-					"Cables need Device A and Device B, or side_a_device and side_b_device; devices need a name.", document.QuoteAll(widestRow(in.text)))
+					"Cables need Device A and Device B, or side_a_device and side_b_device; devices need a name.", document.QuoteAll(widestRow(in.table())))
 			}
 			h.checkTitle(in, report)
 		}
 		var err error
-		lists[i].Tree, err = h.readRows(in, b, report)
+		lists[i].Tree, err = in.table().below(h, b, report)
 		if err != nil {
 			return record.Records{}, err
 		}
-		lists[i].Columns = h.cells(in)
+		lists[i].Columns = in.table().cells(h)
 	}
 	netbox.Read(lists, b, report)
 	return b.Records(ins[0].origin)

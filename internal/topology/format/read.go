@@ -1,12 +1,14 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/workbook"
 )
 
 // Source is a topology: text, a whole document, or its switches and links.
@@ -36,7 +38,10 @@ func Parse(source Source, arguments *record.Arguments) (parsed []Parsed, report 
 		return parsed, report, err
 	}
 	p, report, err := parsePlain(source, arguments)
-	return []Parsed{p}, report, err
+	if err != nil {
+		return nil, report, cmp.Or(workbook.Diagnose(source.Text, source.FileName, source.Origin), err)
+	}
+	return []Parsed{p}, report, nil
 }
 
 func parsePlain(source Source, arguments *record.Arguments) (p Parsed, report document.Report, err error) {
@@ -73,7 +78,7 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 	for i := range sources {
 		p := &sources[i]
 		p.arguments = p.own(arguments)
-		if p.format.name == YAML || p.format.name == CSV {
+		if p.format.name == YAML || p.format.name == CSV || p.sheet != nil {
 			if j := slices.IndexFunc(formats, func(f format) bool { return f.within != nil && f.within(p.input) }); j >= 0 {
 				p.format = formats[j]
 			}

@@ -81,6 +81,13 @@ func readRecords(sources []format.Source, given record.Arguments, report *docume
 	given, problems := given.Adopt(tops)
 	report.Add(problems)
 
+	parsed, problems, err := format.DropForeignSheets(parsed, &given)
+	report.Add(problems)
+	if err != nil {
+		return record.Records{}, err
+	}
+	given.Several = given.Several || len(parsed) > 1
+
 	each, problems, err := format.Read(parsed, &given)
 	report.Add(problems)
 	if err != nil {
