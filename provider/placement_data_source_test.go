@@ -89,6 +89,8 @@ func TestPlacementSources(t *testing.T) {
 	var steps []resource.TestStep
 	for _, source := range []string{
 		"topology_file = " + path("office.clab.yml"),
+		"topology_file = " + path("office.xlsx"),
+		"topology_files = [" + path("office.xlsx") + ", " + path("switches.csv") + "]\nloops = \"keep\"\ndistance_unit = \"m\"",
 		"topology_text = file(" + path("links.yaml") + ")\ntopology_file = \"\"",
 		"topology_files = [" + path("links.yaml") + ", " + path("node-link.json") + "]",
 		"switches = csvdecode(file(" + path("switches.csv") + "))",

@@ -91,6 +91,7 @@ func TestFormatExamplesAndHelpExamples(t *testing.T) {
 			t.Errorf("%s gave %s", name, got)
 		}
 	}
+	check(t, s, s.Checkout, exchange{"cat examples/formats/office.xlsx | coreplan solve -o numeric", "1411\n2\n"})
 	for _, command := range []string{"solve", "curve", "validate"} {
 		_, examples, _ := strings.Cut(s.Shell(t, s.Checkout, "coreplan "+command+" --help"), "Examples:\n")
 		examples, _, _ = strings.Cut(examples, "\n\n")

@@ -4,12 +4,15 @@ import (
 	"archive/zip"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
 
+	"terraform-provider-coreplan/dev/xlsxgen"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
@@ -48,27 +51,32 @@ func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 		for _, part := range strings.SplitN(text, "\f", 4) {
 			r.Sources = append(r.Sources, format.Source{Origin: document.NewOrigin("f", ""), Text: part})
 		}
-		plan, err := placement.Solve(t.Context(), r)
-		var shown string
-		if err != nil {
-			isForUsers := errors.As(err, new(*document.InputError)) ||
-				errors.As(err, new(*placement.NoPlanError)) ||
-				errors.As(err, new(*placement.LimitError))
-			if !isForUsers {
-				t.Fatalf("an error that is not for users: %v", err)
-			}
-			shown = err.Error()
-		} else {
-			if plan.UpgradeCost.Add(plan.CablingCost) != plan.TotalCost {
-				t.Fatalf("%s + %s is not %s", plan.UpgradeCost, plan.CablingCost, plan.TotalCost)
-			}
-			schedule, err := render.Schedule(plan)
-			shown = fmt.Sprint(render.Table(plan), picture.Draw(plan, "svg"), render.Bill(plan), schedule, err)
-		}
-		if strings.ContainsFunc(shown, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
-			t.Fatalf("a control character in %q", shown)
-		}
+		checkOutcome(t, r)
 	})
+}
+
+func checkOutcome(t *testing.T, r placement.Request) {
+	t.Helper()
+	plan, err := placement.Solve(t.Context(), r)
+	var shown string
+	if err != nil {
+		isForUsers := errors.As(err, new(*document.InputError)) ||
+			errors.As(err, new(*placement.NoPlanError)) ||
+			errors.As(err, new(*placement.LimitError))
+		if !isForUsers {
+			t.Fatalf("an error that is not for users: %v", err)
+		}
+		shown = err.Error()
+	} else {
+		if plan.UpgradeCost.Add(plan.CablingCost) != plan.TotalCost {
+			t.Fatalf("%s + %s is not %s", plan.UpgradeCost, plan.CablingCost, plan.TotalCost)
+		}
+		schedule, err := render.Schedule(plan)
+		shown = fmt.Sprint(render.Table(plan), picture.Draw(plan, "svg"), render.Bill(plan), schedule, err)
+	}
+	if strings.ContainsFunc(shown, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
+		t.Fatalf("a control character in %q", shown)
+	}
 }
 
 func FuzzYAML(f *testing.F) {
@@ -77,6 +85,25 @@ func FuzzYAML(f *testing.F) {
 
 func FuzzJSON(f *testing.F) {
 	fuzzReader(f, "yaml", "*.json", `[{"name": "\u00e9", "children": ["b"], "upgradable": true}]`)
+}
+
+// FuzzWorkbook changes the parts of a workbook and packs them anew, since a change to the packed bytes only fails a checksum.
+func FuzzWorkbook(f *testing.F) {
+	parts := xlsxgen.Parts(
+		xlsxgen.Sheet{Name: "Ducts", Rows: "Title\nfrom|to|distance (m)\na|b|<c><f>1/2</f><v>0.5</v></c>\nb|101|1,5"},
+		xlsxgen.Sheet{Name: "Sites", Rows: `name|upgradable` + "\n" + `<c t="inlineStr"><is><r><t>_x0061_</t></r></is></c>|<c t="b"><v>1</v></c>`},
+	)
+	names := slices.Sorted(maps.Keys(parts))
+	for i, name := range names {
+		f.Add(parts[name], uint8(i))
+	}
+	f.Fuzz(func(t *testing.T, content string, part uint8) {
+		changed := maps.Clone(parts)
+		changed[names[int(part)%len(names)]] = content
+		r := request("", "defaults: {upgrade_cost: 3}")
+		r.Sources = []format.Source{{Origin: document.NewOrigin("f", ""), Text: xlsxgen.Zip(changed)}}
+		checkOutcome(t, r)
+	})
 }
 
 func FuzzCSV(f *testing.F) {
