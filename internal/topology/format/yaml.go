@@ -15,14 +15,13 @@ var (
 	loneFileName   = regexp.MustCompile(`^\s*[^\n,;]*(\.\w{1,5}|[/\\]\S*)\s*$`)
 )
 
-// strangers are formats for graphs that coreplan does not read.
+// strangers are formats for graphs that coreplan does not read. Their patterns are compiled only for an error.
 var strangers = []struct {
-	name  string
-	start *regexp.Regexp
+	name, start string
 }{
-	{"Graphviz", regexp.MustCompile(`(?is)^(\s+|//[^\n]*\n|#[^\n]*\n|/\*.*?\*/)*(strict\s+)?(di)?graph\b[^:{\n]*\s*\{`)},
-	{"GML", regexp.MustCompile(`^(\s+|#[^\n]*\n|Creator [^\n]*\n)*graph\s*\[`)},
-	{"XML", regexp.MustCompile(`^\s*<[?!a-zA-Z]`)},
+	{"Graphviz", `(?is)^(\s+|//[^\n]*\n|#[^\n]*\n|/\*.*?\*/)*(strict\s+)?(di)?graph\b[^:{\n]*\s*\{`},
+	{"GML", `^(\s+|#[^\n]*\n|Creator [^\n]*\n)*graph\s*\[`},
+	{"XML", `^\s*<[?!a-zA-Z]`},
 }
 
 // parseYAML returns a map, a list or nothing. For other text, it says what that seems to be.
@@ -38,7 +37,7 @@ func parseYAML(fileName string, in input) (*document.Node, error) {
 		return tree, nil
 	}
 	for _, stranger := range strangers {
-		if stranger.start.MatchString(in.text[:min(len(in.text), 1<<12)]) {
+		if regexp.MustCompile(stranger.start).MatchString(in.text[:min(len(in.text), 1<<12)]) {
 			return nil, document.Errorf(in.origin.Place(), "this is %s, which coreplan does not read. List the links in a CSV table with the columns from, to and distance.", stranger.name)
 		}
 	}
