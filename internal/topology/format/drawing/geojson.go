@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"sync"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
@@ -43,12 +44,14 @@ func ParseGeoJSON(top *document.Node, origin *document.Origin) ([]Feature, error
 }
 
 // inDegrees matches the names of the systems of longitude and latitude. EPSG numbers most of those from 4000.
-var inDegrees = regexp.MustCompile(`(?i)(CRS:?(84h?|83|27)|(^|[:/])(4\d\d\d|6318|6668|7844))$`)
+var inDegrees = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(CRS:?(84h?|83|27)|(^|[:/])(4\d\d\d|6318|6668|7844))$`)
+})
 
 func checkReferenceSystem(crs *document.Node) error {
 	properties := crs.Get("properties")
 	name := cmp.Or(properties.Get("name"), properties.Get("code"), crs)
-	if name.Word() == "" || inDegrees.MatchString(name.Word()) {
+	if name.Word() == "" || inDegrees().MatchString(name.Word()) {
 		return nil
 	}
 	return document.Errorf(name.At, "the coordinates are in %s, and not in longitude and latitude. %s", document.Quote(name.Word()), HowToExport)

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
@@ -22,12 +23,12 @@ type NetworkLink struct {
 	At     document.Place
 }
 
-var kmlRoot = regexp.MustCompile(`<(\w+:)?kml[\s>]`)
+var kmlRoot = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<(\w+:)?kml[\s>]`) })
 
 // IsKML reports whether a text is XML that has the root of KML near its start.
 func IsKML(text string) bool {
 	start := text[:min(len(text), 1<<12)]
-	return strings.HasPrefix(strings.TrimSpace(start), "<") && kmlRoot.MatchString(start)
+	return strings.HasPrefix(strings.TrimSpace(start), "<") && kmlRoot().MatchString(start)
 }
 
 // ParseKML reads the placemarks, in whichever folders they are.
