@@ -167,6 +167,7 @@ func TestDrawingErrors(t *testing.T) {
 	for _, c := range []struct{ text, arguments, want string }{
 		{layer(a, b, duct("", 0, 0, 92.55, 0)), "", `The narrowest gap is 7.45 m, from "b" to the line at f0:4:1; a larger snap_distance would close it, as in snap_distance = "7.5 m".`},
 		{layer(a, b, pin("c", 100, 30), duct(`"from": "a", "to": "b"`, 0, 0, 100, 0)), "", `The narrowest gap is 30 m, from "c" to "b"; snap_distance cannot close it`},
+		{layer(a, b, pin("c", 50, 8), duct("", 0, 0, 100, 0), duct("", 50, 8, 50, 5)), "", `snap_distance = "8.0 m"`},
 		{layer(a, pin("a", 5, 5)), "", `f0:3:1: the point at f0:2:1 is called "a" too`},
 		{layer(forks[0], forks[0]), "", `"fork/1" is drawn twice`},
 		{layer(pointWith("", 0, 0)), "", "f0:2:1: this point has no name and no id"},

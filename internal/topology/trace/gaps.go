@@ -82,7 +82,7 @@ func (g *Gaps) Narrowest(part []int32) document.Phrase {
 	// A line ends a little off its switch, so only a switch that is much nearer than any line has none that could reach.
 	if toLine.link != nil && toLine.hit.Chord <= 2*toSwitch.hit.Chord+measure.ChordOf(usualReach) {
 		return document.Say(" The narrowest gap is %s, from %s to the line at %s; a larger snap_distance would close it, as in %s.",
-			inMetres(toLine.hit.Chord), g.nameAt(toLine.hit), toLine.link.At, closing(toLine.hit.Chord))
+			inMetres(toLine.hit.Chord), g.nameAt(toLine.hit), toLine.link.At, snapSetTo(g.closing(toLine)))
 	}
 	if toSwitch.hit.Owner == nearby.Nobody {
 		return document.Phrase{}
@@ -131,9 +131,33 @@ func (g *Gaps) nameAt(hit nearby.Hit) string {
 	return document.Quote(g.records.Switches[v].Name)
 }
 
-// closing shows how to set snap_distance to a chord, rounded up to a tenth of a metre.
-func closing(chord float64) document.Phrase {
-	metres := math.Ceil(measure.MetresOver(chord)*10) / 10
+// closing is the metres of snap_distance that close a gap to a line. A junction that would then
+// snap back to a switch of its own part is gone, so that switch has to reach the line instead.
+func (g *Gaps) closing(to gap) float64 {
+	metres := roundedUp(to.hit.Chord)
+	nearest, chord := -1, measure.ChordOf(metres)
+	for v, vector := range g.vectors {
+		apart := vector.Minus(to.hit.Vector).Length()
+		if g.parts[v] == to.hit.Owner && !g.records.Switches[v].Junction && apart <= chord {
+			nearest, chord = v, apart
+		}
+	}
+	if nearest < 0 {
+		return metres
+	}
+	chord = wholeGlobe
+	for _, arc := range arcsOf(to.link.Course.Path) {
+		chord = min(chord, arc.Chord(g.vectors[nearest]))
+	}
+	return roundedUp(chord)
+}
+
+// roundedUp is a chord in metres, to the next tenth.
+func roundedUp(chord float64) float64 {
+	return math.Ceil((measure.MetresOver(chord)-leeway/2)*10) / 10
+}
+
+func snapSetTo(metres float64) document.Phrase {
 	return document.Phrase{
 		Text:    fmt.Sprintf(`%s = "%.1f m"`, field.SnapDistance, metres),
 		AsFlags: fmt.Sprintf("--%s %.1fm", field.SnapDistance.Flag(), metres),
