@@ -6,7 +6,7 @@ import (
 )
 
 // Vector is a point in space, in radii from the middle of the Earth. It knows no antimeridian and no pole.
-type Vector [3]float64
+type Vector struct{ X, Y, Z float64 }
 
 // Vector is the place on the unit sphere.
 func (p Position) Vector() Vector {
@@ -20,24 +20,24 @@ func (p Position) Compare(q Position) int {
 }
 
 // Minus is v - w.
-func (v Vector) Minus(w Vector) Vector { return Vector{v[0] - w[0], v[1] - w[1], v[2] - w[2]} }
+func (v Vector) Minus(w Vector) Vector { return Vector{v.X - w.X, v.Y - w.Y, v.Z - w.Z} }
 
 // Times is v scaled.
 func (v Vector) Times(factor float64) Vector {
-	return Vector{float64(v[0] * factor), float64(v[1] * factor), float64(v[2] * factor)}
+	return Vector{float64(v.X * factor), float64(v.Y * factor), float64(v.Z * factor)}
 }
 
 // Dot is the inner product.
 func (v Vector) Dot(w Vector) float64 {
-	return float64(v[0]*w[0]) + float64(v[1]*w[1]) + float64(v[2]*w[2])
+	return float64(v.X*w.X) + float64(v.Y*w.Y) + float64(v.Z*w.Z)
 }
 
 // Cross is the vector product.
 func (v Vector) Cross(w Vector) Vector {
 	return Vector{
-		float64(v[1]*w[2]) - float64(v[2]*w[1]),
-		float64(v[2]*w[0]) - float64(v[0]*w[2]),
-		float64(v[0]*w[1]) - float64(v[1]*w[0]),
+		float64(v.Y*w.Z) - float64(v.Z*w.Y),
+		float64(v.Z*w.X) - float64(v.X*w.Z),
+		float64(v.X*w.Y) - float64(v.Y*w.X),
 	}
 }
 

@@ -61,7 +61,7 @@ func (x *Index) build(i int, start, end int32) {
 	places := x.places[start:end]
 	b := &x.balls[i]
 	*b = ball{start: start, end: end, sole: places[0].Owner}
-	middle, widest := boxOf(places)
+	middle, order := boxOf(places)
 	b.middle = middle
 	for _, p := range places {
 		b.radius = max(b.radius, p.Vector.Minus(middle).Length()+slack)
@@ -72,29 +72,32 @@ func (x *Index) build(i int, start, end int32) {
 	if b.isLeaf() {
 		return
 	}
-	slices.SortFunc(places, func(p, q Place) int { return cmp.Compare(p.Vector[widest], q.Vector[widest]) })
+	slices.SortFunc(places, order)
 	half := start + (end-start)/2
 	x.build(2*i, start, half)
 	x.build(2*i+1, half, end)
 }
 
-// boxOf gives the place on the sphere over the middle of the box around some places, and the box's widest axis.
-func boxOf(places []Place) (middle measure.Vector, widest int) {
+// boxOf gives the place on the sphere over the middle of the box around some places, and their order along its widest axis.
+func boxOf(places []Place) (middle measure.Vector, order func(p, q Place) int) {
 	low, high := places[0].Vector, places[0].Vector
 	for _, p := range places {
-		for axis, value := range p.Vector {
-			low[axis] = min(low[axis], value)
-			high[axis] = max(high[axis], value)
-		}
+		v := p.Vector
+		low = measure.Vector{X: min(low.X, v.X), Y: min(low.Y, v.Y), Z: min(low.Z, v.Z)}
+		high = measure.Vector{X: max(high.X, v.X), Y: max(high.Y, v.Y), Z: max(high.Z, v.Z)}
 	}
-	for axis := range middle {
-		middle[axis] = low[axis] + high[axis]
-		if high[axis]-low[axis] > high[widest]-low[widest] {
-			widest = axis
-		}
+	size := high.Minus(low)
+	switch max(size.X, size.Y, size.Z) {
+	case size.X:
+		order = func(p, q Place) int { return cmp.Compare(p.Vector.X, q.Vector.X) }
+	case size.Y:
+		order = func(p, q Place) int { return cmp.Compare(p.Vector.Y, q.Vector.Y) }
+	default:
+		order = func(p, q Place) int { return cmp.Compare(p.Vector.Z, q.Vector.Z) }
 	}
+	middle = high.Minus(size.Times(0.5))
 	if middle.Length() < 1e-3 { // the places are all around the globe
-		return places[0].Vector, widest
+		return places[0].Vector, order
 	}
-	return middle.Times(1 / middle.Length()), widest
+	return middle.Times(1 / middle.Length()), order
 }

@@ -3,7 +3,6 @@ package drawing
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"sync"
 
 	"terraform-provider-coreplan/internal/document"
@@ -131,8 +130,7 @@ func (f *Feature) readLine(node *document.Node) error {
 }
 
 func positionIn(node *document.Node) (measure.Position, error) {
-	isNested := slices.ContainsFunc(node.Items, func(item document.Node) bool { return item.Len() > 0 })
-	if !node.Is(document.List) || node.Len() < 2 || isNested {
+	if !node.Is(document.List) || node.Len() < 2 || node.Items[0].Len() > 0 {
 		return measure.Position{}, document.Errorf(node.At, "a position must be a list of longitude and latitude, such as [11.57, 48.14]. Correct this one, or the type of its geometry.")
 	}
 	return positionOf(node.Items[0].Text, node.Items[1].Text, node.At)
