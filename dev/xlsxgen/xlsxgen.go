@@ -95,12 +95,19 @@ func (s *sharedStrings) cell(address, text string) string {
 	return fmt.Sprintf(`<c r="%s" t="s"><v>%d</v></c>`, address, s.index[text])
 }
 
+// packFrom spares small files the compressor, which would take most of a fuzzer's time.
+const packFrom = 4 << 10
+
 // Zip is the bytes of an archive of these files.
 func Zip(files map[string]string) string {
 	var out strings.Builder
 	archive := zip.NewWriter(&out)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		file, err := archive.Create(name)
+		header := zip.FileHeader{Name: name, Method: zip.Store}
+		if len(files[name]) >= packFrom {
+			header.Method = zip.Deflate
+		}
+		file, err := archive.CreateHeader(&header)
 		must(err)
 		_, err = io.WriteString(file, files[name])
 		must(err)
