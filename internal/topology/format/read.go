@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -38,10 +37,13 @@ func Parse(source Source, arguments *record.Arguments) (parsed []Parsed, report 
 		return parsed, report, err
 	}
 	p, report, err := parsePlain(source, arguments)
-	if err != nil {
-		return nil, report, cmp.Or(workbook.Diagnose(source.Text, source.FileName, source.Origin), err)
+	if err == nil {
+		return []Parsed{p}, report, nil
 	}
-	return []Parsed{p}, report, nil
+	if diagnosis := workbook.Diagnose(source.Text, source.FileName, source.Origin); diagnosis != nil {
+		return nil, document.Report{}, diagnosis // the warnings took it for text
+	}
+	return nil, report, err
 }
 
 func parsePlain(source Source, arguments *record.Arguments) (p Parsed, report document.Report, err error) {
