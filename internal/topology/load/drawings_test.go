@@ -124,6 +124,7 @@ func TestDrawings(t *testing.T) {
 		{"parts share a distance", "", []string{layer(a, b, featureOf(`"distance": 200`, "MultiLineString", halves))}, "J-a:50 J-b:150", ""},
 		{"named parts are one link", "", []string{layer(a, b, featureOf(`"from": "a", "to": "b"`, "MultiLineString", halves))}, "a-b:100", ""},
 		{"a named line is not split", "gateways: [a, c]", []string{layer(a, b, pin("c", 30, 0), duct(`"from": "a", "to": "b"`, 0, 0, 100, 0))}, "a-b:100", ""},
+		{"drawn towards its named end", "", []string{layer(a, b, duct(`"from": "b"`, 0, 0, 100, 0))}, "a-b:100", ""},
 		{"a name that no point has", "", []string{layer(a, duct(`"to": "z"`, 0, 0, 100, 0))}, "a-z:100", `names "z", which no file lists`},
 		{"a ring in one line", "loops: keep", []string{layer(a, b, pin("c", 0, 75), duct("", 0, 0, 100, 0, 0, 75, 0, 0))}, "a-b:100 a-c:75 b-c:125", ""},
 		{"a line to itself", "", []string{layer(a, b, ab, duct("", 0, 0, 0, 9, 0, 0), duct("", 9, 9, 9, 9))}, "a-b:100", "left out: 2 lines from a point to itself"},

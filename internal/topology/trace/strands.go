@@ -56,8 +56,26 @@ func strandsOf(r *record.Records, lines []record.Line, names directory, report *
 				s.ends[side], _ = r.Find(name)
 			}
 		}
+		if s.isBackward(r) {
+			s.path = reversed(s.path)
+		}
 	}
 	return strands
+}
+
+// isBackward is true of a line whose named switches are nearer to the opposite ends of its path.
+func (s *strand) isBackward(r *record.Records) bool {
+	gain := 0.0
+	for side, v := range s.ends {
+		if v == nearby.Nobody || len(s.path) == 0 {
+			continue
+		}
+		if position, isPlaced := r.Position(int(v), new(document.Report)); isPlaced {
+			at := position.Vector()
+			gain += at.Minus(s.tip(side).Vector()).Length() - at.Minus(s.tip(1-side).Vector()).Length()
+		}
+	}
+	return gain > 0
 }
 
 // wholeLine is for a line that names its ends: its parts are stretches of the one link between them.
