@@ -77,7 +77,7 @@ func newRootCommand() *cobra.Command {
 		Short: "Find the cheapest choice of core switches for a network",
 		Long: `coreplan chooses which switches of a network to upgrade to cores, and cables every
 other switch to a core, at the proven least cost. It reads YAML, JSON, CSV, Excel,
-NetBox, containerlab, node-link and numeric files. A small topology:
+GeoJSON, KML, NetBox, containerlab, node-link and numeric files. A small topology:
 
   max_cores: 2
   defaults: {upgrade_cost: 700}
