@@ -12,9 +12,6 @@ import (
 	"terraform-provider-coreplan/internal/topology/survey"
 )
 
-// goesByDrawing is true of a link whose distance is its length as drawn.
-func goesByDrawing(k record.Link) bool { return k.Course != nil && k.Distance == nil }
-
 // asDrawn is the length of a link's course, rounded to a whole metre.
 func (r router) asDrawn(k *record.Link) decimal.Decimal {
 	metres := decimal.New(int64(math.Round(k.Course.End-k.Course.Start)), 0)

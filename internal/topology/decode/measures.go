@@ -124,3 +124,6 @@ func (m *measures) checkCurrency(c measure.Currency, v *record.Value, of record.
 		m.symbol = cmp.Or(m.symbol, &priced{c, v})
 	}
 }
+
+// goesByDrawing is true of a link whose distance is its length as drawn.
+func goesByDrawing(k record.Link) bool { return k.Course != nil && k.Distance == nil }
