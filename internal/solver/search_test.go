@@ -36,8 +36,9 @@ func TestSearchMatchesTheTreeMethods(t *testing.T) {
 			refused++
 			return
 		}
-		exact := search.Result{Cores: want.Cores, Cost: want.Cost, LowerBound: want.Cost}
-		testenv.MustEqual(t, "cores", exact, got, errors.Join(err, searchErr))
+		testenv.MustEqual(t, "cores", want.Cores, got.Cores, errors.Join(err, searchErr))
+		testenv.MustEqual(t, "cost", want.Cost, got.Cost, nil)
+		testenv.MustEqual(t, "lower bound", want.Cost, got.LowerBound, nil)
 		proven++
 	})
 	if refused > proven/100 {
