@@ -14,6 +14,16 @@ type Loading struct {
 // HasLoads reports whether cores are limited in what they carry.
 func (l *Loading) HasLoads() bool { return l.Loads != nil }
 
+// MeanLoad is the mean of the loads above 0, rounded down, and how many those are.
+func (l *Loading) MeanLoad() (mean, count int64) {
+	var sum int64
+	for _, load := range l.Loads {
+		sum += load
+		count += min(load, 1)
+	}
+	return sum / max(count, 1), count
+}
+
 // RoomOf is the load that a core can take from other switches.
 func (p *Problem) RoomOf(core Core) int64 {
 	if !p.HasLoads() {

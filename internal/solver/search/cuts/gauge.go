@@ -26,18 +26,13 @@ const (
 func gaugeOfPorts(in *bound.Instance) gauge { return gauge{instance: in, mean: 1} }
 
 func gaugeOfLoads(in *bound.Instance) gauge {
-	var sum, count int64
-	for _, load := range in.Loads {
-		sum += load
-		count += min(load, 1)
-	}
-	count = max(count, 1)
-	g := gauge{instance: in, unit: 1 + max(sum/count/meanUnits, slices.Max(in.Loads)/mostUnits)}
+	mean, count := in.MeanLoad()
+	g := gauge{instance: in, unit: 1 + max(mean/meanUnits, slices.Max(in.Loads)/mostUnits)}
 	for _, load := range in.Loads {
 		g.amounts = append(g.amounts, int32(load/g.unit))
 		g.total += load / g.unit
 	}
-	g.mean = max(g.total/count, 1)
+	g.mean = max(g.total/max(count, 1), 1)
 	return g
 }
 

@@ -29,14 +29,10 @@ type finer struct {
 	up, down uint8   // the shifts that turn a load into units of excess
 }
 
-func newFiner(loads []int64) finer {
-	var sum, count int64
-	for _, load := range loads {
-		sum += load
-		count += min(load, 1)
-	}
-	width := bits.Len64(uint64(sum / max(count, 1)))
-	return finer{rates: make([]int64, len(loads)), up: uint8(max(excessBits-width, 0)), down: uint8(max(width-excessBits, 0))}
+func newFiner(loading problem.Loading) finer {
+	mean, _ := loading.MeanLoad()
+	width := bits.Len64(uint64(mean))
+	return finer{rates: make([]int64, len(loading.Loads)), up: uint8(max(excessBits-width, 0)), down: uint8(max(width-excessBits, 0))}
 }
 
 // fineWith is a core's fine if it took some more load and cables.

@@ -22,7 +22,7 @@ func NewPacker(in *bound.Instance, lists bound.Lists) *Packer {
 	p := &Packer{
 		layout:  layout{instance: in, switches: make([]state, n)},
 		chainer: chainer{choices: make([]choices, n)},
-		finer:   newFiner(in.Loads),
+		finer:   newFiner(in.Loading),
 		lists:   lists,
 	}
 	for v := range n {
