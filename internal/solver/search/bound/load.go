@@ -104,7 +104,7 @@ func (t *table) fill(lists Lists, node *Node, willing []int64, meter *work.Meter
 
 func (t *table) addClient(lists Lists, node *Node, v int32, willing int64, meter *work.Meter) bool {
 	if t.instance.HasLoads() {
-		verdicts := verdictsOf(node.Verdicts, v)
+		verdicts := runOf(node.Verdicts, v)
 		t.docket.open(verdicts, t.needs[v])
 		defer t.docket.close(verdicts)
 		willing = max(willing, t.leastWilling(lists.Near, v, meter))

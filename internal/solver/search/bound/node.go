@@ -2,6 +2,7 @@ package bound
 
 import (
 	"math"
+	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -132,4 +133,16 @@ type Effort struct {
 type Bonus struct {
 	Switch, Site int32
 	Amount       int64
+}
+
+func (b Bonus) owner() int32 { return b.Switch }
+
+func (on Verdict) owner() int32 { return on.Switch }
+
+// runOf is the entries of one switch, among some that ascend by switch.
+func runOf[T interface{ owner() int32 }](entries []T, v int32) []T {
+	bySwitch := func(entry T, v int32) int { return int(entry.owner() - v) }
+	from, _ := slices.BinarySearchFunc(entries, v, bySwitch)
+	to, _ := slices.BinarySearchFunc(entries, v+1, bySwitch)
+	return entries[from:to]
 }

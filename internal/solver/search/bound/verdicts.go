@@ -1,8 +1,6 @@
 package bound
 
 import (
-	"slices"
-
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -23,17 +21,6 @@ type docket struct {
 	bySite []verdict
 	laid   int
 	isFull bool // it needs no others
-}
-
-// verdictsOf is the run of a switch among verdicts that ascend by switch.
-func verdictsOf(verdicts []Verdict, v int32) []Verdict {
-	bySwitch := func(on Verdict, v int32) int { return int(on.Switch - v) }
-	from, _ := slices.BinarySearchFunc(verdicts, v, bySwitch)
-	to := from
-	for to < len(verdicts) && verdicts[to].Switch == v {
-		to++
-	}
-	return verdicts[from:to]
 }
 
 func (d *docket) open(verdicts []Verdict, need int32) {

@@ -2,7 +2,6 @@ package bound
 
 import (
 	"math"
-	"slices"
 
 	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -45,14 +44,6 @@ type wayTable struct {
 	bonusFor []int64 // scratch: by site, and 0 between uses
 }
 
-// bonusesOf is the run of a switch among bonuses that ascend by switch.
-func bonusesOf(bonuses []Bonus, v int32) []Bonus {
-	bySwitch := func(b Bonus, v int32) int { return int(b.Switch - v) }
-	from, _ := slices.BinarySearchFunc(bonuses, v, bySwitch)
-	to, _ := slices.BinarySearchFunc(bonuses, v+1, bySwitch)
-	return bonuses[from:to]
-}
-
 // spread makes a switch's bonuses the ones by site, until the function that it returns is called.
 func (t *table) spread(bonuses []Bonus) (restore func()) {
 	for _, b := range bonuses {
@@ -69,7 +60,7 @@ func (t *table) spread(bonuses []Bonus) (restore func()) {
 // willing is its reward with its rebate.
 func (t *table) addWays(lists Lists, v int32, prices Prices, willing int64, meter *work.Meter) bool {
 	in := t.instance
-	bonuses := bonusesOf(prices.Bonuses, v)
+	bonuses := runOf(prices.Bonuses, v)
 	defer t.spread(bonuses)()
 	reward := prices.Rewards[v]
 	rebate := willing - reward
@@ -221,7 +212,7 @@ func (t *table) lacks(shortfalls []int32) {
 func (t *table) appendBonuses(amounts []int64, bonuses []Bonus) []int64 {
 	for i := range t.pickies {
 		v := t.pickies[i].vertex
-		restore := t.spread(bonusesOf(bonuses, v))
+		restore := t.spread(runOf(bonuses, v))
 		amounts = append(amounts, t.bonusFor[v])
 		for _, e := range t.endsOf(v) {
 			amounts = append(amounts, t.bonusFor[e.site])
