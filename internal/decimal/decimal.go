@@ -4,6 +4,7 @@ package decimal
 import (
 	"cmp"
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 )
@@ -97,6 +98,25 @@ func (d Decimal) Sub(e Decimal) Decimal {
 		d = Decimal{whole: d.whole - 1, fraction: d.fraction + powersOfTen[maxPlaces]}
 	}
 	return Decimal{whole: d.whole - e.whole, fraction: d.fraction - e.fraction}
+}
+
+// Mul is d * e, rounded down at 18 places, or [Infinite] if that is too large to hold.
+func (d Decimal) Mul(e Decimal) Decimal {
+	one := big.NewInt(powersOfTen[maxPlaces])
+	product := new(big.Int).Mul(d.bigUnits(), e.bigUnits())
+	product.Quo(product, one)
+	whole, fraction := product.QuoRem(product, one, new(big.Int))
+	if !whole.IsInt64() {
+		return Infinite()
+	}
+	return Decimal{whole.Int64(), fraction.Int64()}
+}
+
+// bigUnits is d in units of its last place.
+func (d Decimal) bigUnits() *big.Int {
+	units := big.NewInt(d.whole)
+	units.Mul(units, big.NewInt(powersOfTen[maxPlaces]))
+	return units.Add(units, big.NewInt(d.fraction))
 }
 
 // Float is near to d. It is for drawing, never for costs.

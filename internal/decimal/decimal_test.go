@@ -80,6 +80,20 @@ func TestArithmeticMatchesIntegers(t *testing.T) {
 	})
 }
 
+func TestMulMatchesIntegers(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		x := rapid.Int64Range(0, 1<<31).Draw(t, "x")
+		y := rapid.Int64Range(0, 1<<31).Draw(t, "y")
+		xPlaces := rapid.IntRange(0, 9).Draw(t, "places of x")
+		yPlaces := rapid.IntRange(0, 9).Draw(t, "places of y")
+		product := decimal.New(x, xPlaces).Mul(decimal.New(y, yPlaces))
+		if want := decimal.New(x*y, xPlaces+yPlaces); product != want {
+			t.Fatalf("got %v; want %v", product, want)
+		}
+	})
+}
+
 func TestTooLargeValuesSaturate(t *testing.T) {
 	t.Parallel()
 	if units := decimal.New(1e17, 0).Units(6); units != math.MaxInt64 {
@@ -87,5 +101,8 @@ func TestTooLargeValuesSaturate(t *testing.T) {
 	}
 	if sum := decimal.Infinite().Add(decimal.Infinite()); sum != decimal.Infinite() {
 		t.Errorf("Add = %v", sum)
+	}
+	if product := decimal.New(1e17, 0).Mul(decimal.New(1e3, 0)); product != decimal.Infinite() {
+		t.Errorf("Mul = %v", product)
 	}
 }
