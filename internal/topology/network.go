@@ -66,6 +66,9 @@ type Switch struct {
 	Caveat      Caveat
 }
 
+// WantsTwoUplinks is false for a passive point, which has none.
+func (s Switch) WantsTwoUplinks() bool { return s.Dual && !s.Weight.IsZero() }
+
 // Model is a model of core. A switch's UpgradeCost comes on top, and its Ports and MaxLoad hold too.
 type Model struct {
 	Name    string
@@ -122,9 +125,12 @@ type Network struct {
 	TrunkTypes     []CableType // the cable types, unless trunks have their own; nil without trunks or a catalogue
 	DiverseRoutes  bool
 
-	Unit      measure.Unit       // of all distances; 0 if none is known
-	Positions []measure.Position // by switch; nil if any is missing or wrong
-	Unplaced  error              // why there are no positions
+	Unit     measure.Unit     // of all distances; 0 if none is known
+	Currency measure.Currency // of all prices: their code, or else their symbol, or empty
+
+	Positions []measure.Position // by switch; nil if none has coordinates
+	Placed    []bool             // beside Positions: the switch has coordinates, and they can be read
+	Unplaced  error              // what is wrong with the first switch that is not placed
 
 	// Paths has the drawn line of each link that has one, dropped links too, from its lower switch to its higher.
 	Paths map[Pair][]measure.Position
@@ -151,8 +157,7 @@ func (n *Network) IsGateway(v int32) bool {
 
 // IsDiverse reports whether v, unless it is a core, has two cables that are kept apart.
 func (n *Network) IsDiverse(v int32) bool {
-	s := &n.Switches[v]
-	return n.DiverseRoutes && s.Dual && !s.Weight.IsZero() && !n.IsGateway(v)
+	return n.DiverseRoutes && n.Switches[v].WantsTwoUplinks() && !n.IsGateway(v)
 }
 
 // OwnMaxLoad is the max_load of v itself, apart from that of a model that it was built as.

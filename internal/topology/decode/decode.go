@@ -72,10 +72,10 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	if isWhole && report.Err() == nil {
 		warnOfLoads(switches, records, withLoads, &report)
 	}
-	positions, unplaced := allPositions(records, routes.survey)
+	positions, placed := positionsOf(routes.survey)
 	return &topology.Network{
-		Positions: positions, Unplaced: unplaced, Unit: numbers.measures.unit, LeftOut: records.LeftOut,
-		Traced: records.Traced, Paths: shape.paths,
+		Unit: numbers.measures.unit, Currency: numbers.measures.currency(), LeftOut: records.LeftOut, Traced: records.Traced,
+		Positions: positions, Placed: placed, Unplaced: whyUnplaced(records, placed), Paths: shape.paths,
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, CostTolerance: s.costTolerance,
 		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,

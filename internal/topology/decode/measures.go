@@ -125,5 +125,10 @@ func (m *measures) checkCurrency(c measure.Currency, v *record.Value, of record.
 	}
 }
 
+// currency is the code of the prices that have been read, or else their symbol.
+func (m *measures) currency() measure.Currency {
+	return cmp.Or(m.code, m.symbol, &priced{}).currency
+}
+
 // goesByDrawing is true of a link whose distance is its length as drawn.
 func goesByDrawing(k record.Link) bool { return k.Course != nil && k.Distance == nil }

@@ -1,6 +1,8 @@
 package decode
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -37,22 +39,33 @@ func newSurvey(records *record.Records, m *measures) *survey.Survey {
 	return s
 }
 
-// allPositions is for a map. Its error counts only if one is asked for. s may be nil.
-func allPositions(records *record.Records, s *survey.Survey) ([]measure.Position, error) {
-	var positions []measure.Position
-	for v := range records.Switches {
-		if s != nil && s.Points[v].Placed {
-			positions = append(positions, s.Points[v].Position)
-			continue
-		}
-		var report document.Report
-		records.Position(v, &report)
-		if report.Err() == nil {
-			own := &records.Switches[v]
-			report.Errorf(own.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say what they are called, as in %s.",
-				document.Quote(own.Name), field.FieldNames.WithEntry(field.Latitude, `"Lat"`))
-		}
-		return nil, report.Err()
+// positionsOf has the coordinates that can be read, if any are given. s may be nil.
+func positionsOf(s *survey.Survey) (positions []measure.Position, placed []bool) {
+	if s == nil {
+		return nil, nil
 	}
-	return positions, nil
+	for _, point := range s.Points {
+		positions = append(positions, point.Position)
+		placed = append(placed, point.Placed)
+	}
+	return positions, placed
+}
+
+// whyUnplaced is the error of the first switch that is not placed. It counts only if a map is asked for.
+func whyUnplaced(records *record.Records, placed []bool) error {
+	v := slices.Index(placed, false)
+	if placed == nil {
+		v = 0
+	}
+	if v < 0 {
+		return nil
+	}
+	var report document.Report
+	records.Position(v, &report)
+	if report.Err() == nil {
+		own := &records.Switches[v]
+		report.Errorf(own.At, "a map needs latitude and longitude for every switch, but %s has neither. Give them, or say what they are called, as in %s.",
+			document.Quote(own.Name), field.FieldNames.WithEntry(field.Latitude, `"Lat"`))
+	}
+	return report.Err()
 }
