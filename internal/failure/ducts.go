@@ -98,6 +98,13 @@ func (d *Ducts) heirs() []int32 {
 	return heirs
 }
 
+func (d *Ducts) placeOf(part Part) int32 {
+	if part.Kind() == Site {
+		return d.sites[part.From]
+	}
+	return d.placeOfLink(part.From, part.To)
+}
+
 // placeOfLink takes two neighbours.
 func (d *Ducts) placeOfLink(u, v int32) int32 {
 	switch {

@@ -47,39 +47,75 @@ func (d *Ducts) shared(lines []Line, needs func(Line) Parts) (exposures []Exposu
 // Loss is what the loss of one part does.
 type Loss struct {
 	Part
-	Lines  int     // that run over it, or to it
-	Lost   int     // the other switches that are cut off
-	Listed []int32 // those of them that were to be listed, in that order
+	Lines    int // that run over it, or to it
+	Lost     int // the other switches that are cut off
+	Critical int // those of them that are critical
 }
 
-// Losses has one for each part that a line runs over or to, in no set order. It counts the switches of
-// all, in time that does not depend on how many parts cut each off, and names those of listed.
-func (d *Ducts) Losses(lines []Line, all, listed []Exposure) []Loss {
-	losses := make([]Loss, len(d.parts)+1) // at first, each count is the step from the one before
+// Losses has one for each part that a line runs over or to, in no set order. The critical
+// exposures are some of all. Its time does not depend on how many parts cut each switch off.
+func (d *Ducts) Losses(lines []Line, all, critical []Exposure) []Loss {
+	carried := d.newCounter()
 	for _, line := range lines {
 		start := only(d.sites[line.From])
-		for first, end := range line.Parts.without(start).spans() {
-			losses[first].Lines++
-			losses[end].Lines--
-		}
+		carried.add(line.Parts.without(start))
 	}
-	for _, e := range all {
-		for first, end := range e.Fatal.spans() {
-			losses[first].Lost++
-			losses[end].Lost--
-		}
-	}
+	lineCounts := carried.totals()
+	lostCounts := d.countFatal(all)
+	criticalCounts := d.countFatal(critical)
+	var losses []Loss
 	for place, part := range d.parts {
-		losses[place].Part = part
-		losses[place+1].Lines += losses[place].Lines
-		losses[place+1].Lost += losses[place].Lost
+		if lineCounts[place] > 0 {
+			losses = append(losses, Loss{part, lineCounts[place], lostCounts[place], criticalCounts[place]})
+		}
 	}
-	for _, e := range listed {
+	return losses
+}
+
+// counter counts the sets that each place is in. It holds each count as the step from the one before.
+type counter []int
+
+func (d *Ducts) newCounter() counter { return make(counter, len(d.parts)+1) }
+
+func (c counter) add(parts Parts) {
+	for first, end := range parts.spans() {
+		c[first]++
+		c[end]--
+	}
+}
+
+// totals uses the counter up.
+func (c counter) totals() []int {
+	for place := 1; place < len(c); place++ {
+		c[place] += c[place-1]
+	}
+	return c
+}
+
+func (d *Ducts) countFatal(exposures []Exposure) []int {
+	c := d.newCounter()
+	for _, e := range exposures {
+		c.add(e.Fatal)
+	}
+	return c.totals()
+}
+
+// Victims lists, for each part, the switches of some exposures that its loss cuts off, in the order given.
+// In a deep network that is quadratic in its size.
+func (d *Ducts) Victims(exposures []Exposure) map[Part][]int32 {
+	byPlace := make([][]int32, len(d.parts))
+	for _, e := range exposures {
 		for first, end := range e.Fatal.spans() {
 			for place := first; place < end; place++ {
-				losses[place].Listed = append(losses[place].Listed, e.Switch)
+				byPlace[place] = append(byPlace[place], e.Switch)
 			}
 		}
 	}
-	return slices.DeleteFunc(losses, func(loss Loss) bool { return loss.Lines == 0 })
+	victims := map[Part][]int32{}
+	for place, switches := range byPlace {
+		if switches != nil {
+			victims[d.parts[place]] = switches
+		}
+	}
+	return victims
 }

@@ -89,9 +89,20 @@ func (p drawn) isCutOff(v int32, lost Part) bool {
 	return hasLine
 }
 
+func (p drawn) victims(lost Part) (switches []int32) {
+	for v := range p.n {
+		if lost != partOf(v, v) && p.isCutOff(v, lost) {
+			switches = append(switches, v)
+		}
+	}
+	return switches
+}
+
+func isCritical(v int32) bool { return v%2 == 0 }
+
 // losses removes each part in turn.
 func (p drawn) losses() []Loss {
-	losses := []Loss{}
+	var losses []Loss
 	for from := range p.n {
 		for to := from; to < p.n; to++ {
 			loss := Loss{Part: Part{from, to}}
@@ -100,10 +111,10 @@ func (p drawn) losses() []Loss {
 					loss.Lines++
 				}
 			}
-			for v := range p.n {
-				if loss.Part != partOf(v, v) && p.isCutOff(v, loss.Part) {
-					loss.Lost++
-					loss.Listed = append(loss.Listed, v)
+			for _, v := range p.victims(loss.Part) {
+				loss.Lost++
+				if isCritical(v) {
+					loss.Critical++
 				}
 			}
 			if loss.Lines > 0 {
@@ -114,14 +125,14 @@ func (p drawn) losses() []Loss {
 	return losses
 }
 
-// joins reports whether v reaches one of some switches without a link.
+// joins reports whether v reaches one of some switches without a part.
 func (p drawn) joins(v int32, ends []int32, lost Part) bool {
-	links := slices.DeleteFunc(slices.Clone(p.links), func(k graph.Link) bool { return partOf(k.From, k.To) == lost })
+	links := slices.DeleteFunc(slices.Clone(p.links), func(k graph.Link) bool { return passes([]int32{k.From, k.To}, lost) })
 	return slices.Contains(graph.NewForest(int(p.n)).Grow(graph.New(int(p.n), links), ends...), v)
 }
 
 func (p drawn) hasWayRound(v int32, link Part) bool {
-	if slices.Contains(p.gateways, v) || !p.joins(v, p.gateways, Part{}) {
+	if slices.Contains(p.gateways, v) || !p.joins(v, p.gateways, Part{-1, -1}) {
 		return p.joins(link.From, []int32{link.To}, link)
 	}
 	return p.joins(v, p.gateways, link)
@@ -143,9 +154,14 @@ func TestLossesMatchRemovingEachPart(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := draw(random(t))
 		d, lines, exposures := p.analyse()
-		got := d.Losses(lines, exposures, exposures)
+		critical := slices.DeleteFunc(slices.Clone(exposures), func(e Exposure) bool { return !isCritical(e.Switch) })
+		got := d.Losses(lines, exposures, critical)
 		slices.SortFunc(got, func(a, b Loss) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) })
 		testenv.MustEqual(t, "losses", p.losses(), got, nil)
+		victims := d.Victims(exposures)
+		for _, loss := range got {
+			testenv.MustEqual(t, "victims", p.victims(loss.Part), victims[loss.Part], nil)
+		}
 	})
 }
 
@@ -157,7 +173,7 @@ func TestCutsKnowTheirDetours(t *testing.T) {
 		p := draw(random(t))
 		want := map[int32]Detour{}
 		for _, loss := range slices.DeleteFunc(p.losses(), func(loss Loss) bool { return loss.Kind() == Site }) {
-			for _, v := range loss.Listed {
+			for _, v := range p.victims(loss.Part) {
 				detour := NoDetour
 				if p.hasWayRound(v, loss.Part) {
 					detour = WholeDetour

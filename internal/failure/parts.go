@@ -47,6 +47,11 @@ func (p Parts) Len() (count int) {
 	return count
 }
 
+func (p Parts) has(place int32) bool {
+	passed, _ := slices.BinarySearch(p.bounds, place+1)
+	return isOdd(p.bounds[:passed])
+}
+
 // firstOf finds the first of some ascending places that is in the set.
 func (p Parts) firstOf(places []int32) (place int32, ok bool) {
 	for first, end := range p.spans() {

@@ -12,33 +12,55 @@ import (
 
 // Unprotected lists the switches with two uplinks that the loss of one link cuts off, sorted by name.
 func (p *Plan) Unprotected() []failure.Cut {
-	if !slices.ContainsFunc(p.Network.Switches, wantsTwoUplinks) {
+	if !slices.ContainsFunc(p.Network.Switches, topology.Switch.WantsTwoUplinks) {
 		return nil
 	}
-	isSingle := func(c course) bool { return !wantsTwoUplinks(p.Network.Switches[c.ends.From]) }
+	isSingle := func(c course) bool { return !p.Network.Switches[c.ends.From].WantsTwoUplinks() }
 	cables := slices.DeleteFunc(p.runCourses(), isSingle)
 	ducts, _, exposures := p.expose(cables)
 	return ducts.Cuts(p.withTwoUplinks(exposures))
 }
 
-// Failures has what the loss of each link and each site does, if a cable or a trunk runs over it or to it. It lists the
-// switches with two uplinks among the lost. The most lost come first, then links, and then the first by name.
-//
-// In a deep network those lists are quadratic in its size, so the error is a [*LimitError].
-func (p *Plan) Failures() ([]failure.Loss, error) {
+// Failures is what single losses do to a plan. Its critical switches are those with two uplinks.
+type Failures struct {
+	// Losses has each link and each site that a cable or a trunk runs over or to. The most lost come first, then links, and then the first by name.
+	Losses []failure.Loss
+
+	plan          *Plan
+	ducts         *failure.Ducts
+	all, critical []failure.Exposure
+}
+
+// Failures counts what the loss of each link and each site cuts off.
+func (p *Plan) Failures() *Failures {
 	ducts, lines, exposures := p.expose(p.runCourses())
-	listed := p.withTwoUplinks(exposures)
+	critical := p.withTwoUplinks(exposures)
+	losses := ducts.Losses(lines, exposures, critical)
+	slices.SortFunc(losses, compareLosses)
+	return &Failures{Losses: losses, plan: p, ducts: ducts, all: exposures, critical: critical}
+}
+
+// Critical lists the switches with two uplinks that each loss cuts off. In a deep
+// network those lists are quadratic in its size, so the error is a [*LimitError].
+func (f *Failures) Critical() (map[failure.Part][]int32, error) {
 	bytes := 0
-	for _, e := range listed {
-		bytes += e.Fatal.Len() * (len(p.Network.Switches[e.Switch].Name) + len("; "))
+	for _, e := range f.critical {
+		bytes += e.Fatal.Len() * (len(f.plan.Network.Switches[e.Switch].Name) + len("; "))
 	}
 	if bytes > document.MaxBytes {
 		return nil, &LimitError{document.Say("The unprotected switches of all failures take more than %d MiB to list, which is the limit. "+
 			"Plan the network in parts, or use the result unprotected, which names each once.", document.MaxBytes>>20)}
 	}
-	losses := ducts.Losses(lines, exposures, listed)
-	slices.SortFunc(losses, compareLosses)
-	return losses, nil
+	return f.ducts.Victims(f.critical), nil
+}
+
+// OutageOf looks closer at one of the losses, in time that is linear in the network.
+func (f *Failures) OutageOf(part failure.Part) failure.Outage {
+	cores := make([]int32, len(f.plan.Cores))
+	for i, core := range f.plan.Cores {
+		cores[i] = int32(core.Switch)
+	}
+	return f.ducts.OutageOf(part, f.all, cores)
 }
 
 func compareLosses(a, b failure.Loss) int {
@@ -50,11 +72,9 @@ func compareLosses(a, b failure.Loss) int {
 	)
 }
 
-func wantsTwoUplinks(s topology.Switch) bool { return s.Dual && !s.Weight.IsZero() }
-
 func (p *Plan) withTwoUplinks(exposures []failure.Exposure) (some []failure.Exposure) {
 	for _, e := range exposures {
-		if wantsTwoUplinks(p.Network.Switches[e.Switch]) {
+		if p.Network.Switches[e.Switch].WantsTwoUplinks() {
 			some = append(some, e)
 		}
 	}

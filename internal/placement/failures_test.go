@@ -257,7 +257,7 @@ func TestDeepChainHasItsUnprotectedButNoSheet(t *testing.T) {
 	}
 	plan := solve(t, string(text), "{max_cores: 2, required_cores: [s0, s1]}")
 	testenv.MustEqual(t, "unprotected", n-2, len(plan.Unprotected()), nil)
-	_, err := plan.Failures()
+	_, err := plan.Failures().Critical()
 	if _, ok := errors.AsType[*placement.LimitError](err); !ok {
 		t.Errorf("got the error %v; want a limit", err)
 	}

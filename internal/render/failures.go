@@ -15,15 +15,16 @@ import (
 // Failures is CSV with a row for each link and each site whose loss breaks a cable or a trunk.
 // Its error is a [*placement.LimitError], for switches that are too many to list.
 func Failures(plan *placement.Plan) (string, error) {
-	losses, err := plan.Failures()
+	failures := plan.Failures()
+	critical, err := failures.Critical()
 	if err != nil {
 		return "", err
 	}
 	switches := plan.Network.Switches
 	rows := [][]string{{"kind", "from", "to", "cables", "lost", "unprotected"}}
-	for _, loss := range losses {
-		names := make([]string, len(loss.Listed))
-		for i, v := range loss.Listed {
+	for _, loss := range failures.Losses {
+		names := make([]string, len(critical[loss.Part]))
+		for i, v := range critical[loss.Part] {
 			names[i] = switches[v].Name
 		}
 		to := either(loss.Kind() == failure.Link, switches[loss.To].Name, "")
