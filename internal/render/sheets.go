@@ -27,7 +27,7 @@ func Schedule(plan *placement.Plan) (string, error) {
 	cables := make([][]string, len(plan.Runs))
 	err := plan.NameRoutes(plan.Routes, func(i int, route []string) {
 		run := plan.Runs[i]
-		cables[i] = scheduleRow(route, either(run.Backup, "backup", "primary"), run.Kept, plan.TypeOf(run), run.Distance, run.Cost)
+		cables[i] = scheduleRow(route, run.Use().String(), run.Kept, plan.TypeOf(run), run.Distance, run.Cost)
 	})
 	if err != nil {
 		return "", err
@@ -35,7 +35,7 @@ func Schedule(plan *placement.Plan) (string, error) {
 	trunks := make([][]string, len(plan.Trunks))
 	err = plan.NameRoutes(plan.TrunkRoutes, func(i int, route []string) {
 		trunk := plan.Trunks[i]
-		trunks[i] = scheduleRow(route, "trunk", trunk.Kept, trunk.Type, trunk.Distance, trunk.Cost)
+		trunks[i] = scheduleRow(route, placement.AsTrunk.String(), trunk.Kept, trunk.Type, trunk.Distance, trunk.Cost)
 	})
 	if err != nil {
 		return "", err

@@ -1,0 +1,76 @@
+package placement_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"iter"
+	"math/rand/v2"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/results"
+)
+
+// checkStrands holds that each cable's strands are its route, and that there is one for each way still to go.
+func checkStrands(t *rapid.T, plan *placement.Plan) {
+	strands := plan.Strands()
+	waysToGo := map[string]bool{}
+	check := func(routes iter.Seq2[int, []int32], firsts []int32, useOf func(int) placement.Use) {
+		for i, route := range routes {
+			got := []int32{strands.All[firsts[i]].From}
+			for j := range strands.From(firsts[i]) {
+				strand := strands.All[j]
+				toGo := route[len(got)-1:]
+				waysToGo[fmt.Sprint(useOf(i), toGo)] = true
+				testenv.MustEqual(t, "the stream", placement.Stream{Use: useOf(i), End: route[len(route)-1]}, strand.Stream, nil)
+				testenv.MustEqual(t, "the links left", len(toGo)-1, int(strand.Left), nil)
+				got = append(got, strand.To)
+			}
+			testenv.MustEqual(t, "the route", route, got, nil)
+		}
+	}
+	check(plan.Routes, strands.OfRuns, func(i int) placement.Use { return plan.Runs[i].Use() })
+	check(plan.TrunkRoutes, strands.OfTrunks, func(int) placement.Use { return placement.AsTrunk })
+	testenv.MustEqual(t, "strands", len(waysToGo), len(strands.All), nil)
+}
+
+func TestStrandsAreTheRoutes(t *testing.T) {
+	t.Parallel()
+	seen := testenv.Tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		e := drawEstate(r)
+		built := []byte("null")
+		for year := range 2 {
+			text := fmt.Sprintf("%sbuilt_plan: %s\n", e.text(r), built)
+			plan, err := placement.Solve(t.Context(), request(text, "{}"))
+			if err != nil {
+				return // not every estate has a plan
+			}
+			checkStrands(t, plan)
+			seen[fmt.Sprintf("year %d, a tree: %t", year, len(plan.Network.Loops()) == 0)]++
+			saved, err := results.OfPlan(plan, true)
+			if err == nil {
+				built, err = json.Marshal(saved)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+	})
+	seen.Require(t, "year 0, a tree: true", "year 0, a tree: false", "year 1, a tree: true", "year 1, a tree: false")
+}
+
+// The routes of this chain have 1,250 million links between them.
+func TestDeepChainHasOneStrandOnEachLink(t *testing.T) {
+	t.Parallel()
+	const n = 50_000
+	text := []byte("defaults: {upgrade_cost: 1, distance: 1, upgradable: false}\nswitches:\n  s0: {upgradable: true}\n")
+	for v := 1; v < n; v++ {
+		text = fmt.Appendf(text, "  s%d: {parent: s%d}\n", v, v-1)
+	}
+	testenv.MustEqual(t, "strands", n-1, len(solve(t, string(text), "{}").Strands().All), nil)
+}
