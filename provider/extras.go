@@ -23,7 +23,7 @@ const (
 )
 
 var extraArguments = map[string]schema.Attribute{
-	argDiagramFormat: schema.StringAttribute{Optional: true, MarkdownDescription: "Set it to `svg`, `mermaid` or `dot` to get a `diagram`; or, where the switches have coordinates, to `map` or `geojson`."},
+	argDiagramFormat: schema.StringAttribute{Optional: true, MarkdownDescription: "Gives a `diagram`: `html`, the page for a review; `svg`, `mermaid` or `dot`; or, where the switches have coordinates, `map` or `geojson`."},
 	argExplain:       schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `alternatives`. Each takes about as long as the plan."},
 	argSchedule:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives the `schedule`, `routes` and `backup_routes`."},
 	argFailures:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `failures`."},

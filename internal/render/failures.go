@@ -36,7 +36,10 @@ func Failures(plan *placement.Plan) (string, error) {
 	return sheet(rows), nil
 }
 
-var detourWords = map[failure.Detour]string{failure.NoDetour: "none", failure.PartDetour: "in part", failure.WholeDetour: "yes"}
+// AnotherWay says whether the ducts leave a way round the cuts that take a switch down.
+func AnotherWay(detour failure.Detour) string {
+	return [...]string{failure.NoDetour: "none", failure.PartDetour: "in part", failure.WholeDetour: "yes"}[detour]
+}
 
 // writeUnprotected tells which switches with two uplinks one cut takes down, and what would mend that.
 func writeUnprotected(out *strings.Builder, plan *placement.Plan) {
@@ -46,9 +49,17 @@ func writeUnprotected(out *strings.Builder, plan *placement.Plan) {
 	}
 	n := plan.Network
 	g := newGrid("UNPROTECTED", "BY A CUT FROM", "TO", "ANOTHER WAY")
+	for _, cut := range cuts {
+		g.add(n.Switches[cut.Switch].Name, n.Switches[cut.Link.From].Name, n.Switches[cut.Link.To].Name, AnotherWay(cut.Detour))
+	}
+	g.writeTo(out)
+	fmt.Fprintf(out, "\n%s\n", strings.Join(Advice(n, cuts), "\n"))
+}
+
+// Advice counts the switches that one cut takes down, of which there are some, and then says what would mend that.
+func Advice(n *topology.Network, cuts []failure.Cut) (sentences []string) {
 	var others, gateways int // that have another way
 	for _, cut := range cuts {
-		g.add(n.Switches[cut.Switch].Name, n.Switches[cut.Link.From].Name, n.Switches[cut.Link.To].Name, detourWords[cut.Detour])
 		switch {
 		case cut.Detour == failure.NoDetour:
 		case n.IsGateway(cut.Switch):
@@ -57,18 +68,18 @@ func writeUnprotected(out *strings.Builder, plan *placement.Plan) {
 			others++
 		}
 	}
-	g.writeTo(out)
-	fmt.Fprintf(out, "\nOne cut can take down %s with two uplinks.\n", document.Plural(len(cuts), "switch"))
+	say := func(format string, args ...any) { sentences = append(sentences, fmt.Sprintf(format, args...)) }
+	say("One cut can take down %s with two uplinks.", document.Plural(len(cuts), "switch"))
 	if others > 0 {
-		fmt.Fprintf(out, "The ducts leave another way for %s. To take it, set %s.\n", document.Plural(others, "switch"), remedy(n))
+		say("The ducts leave another way for %s. To take it, set %s.", document.Plural(others, "switch"), remedy(n))
 	}
 	if gateways > 0 {
-		fmt.Fprintf(out, "The ducts leave another way for %s, ", document.Plural(gateways, "gateway"))
-		out.WriteString("but a gateway's own cables are never kept apart. As a core it needs none.\n")
+		say("The ducts leave another way for %s, but a gateway's own cables are never kept apart. As a core it needs none.", document.Plural(gateways, "gateway"))
 	}
 	if others+gateways == 0 {
-		out.WriteString("The ducts leave no other way.\n")
+		say("The ducts leave no other way.")
 	}
+	return sentences
 }
 
 // remedy lists the settings that a network still needs, so that only a chokepoint cuts off a switch with two uplinks.

@@ -5,11 +5,13 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/testenv"
+
+	"terraform-provider-coreplan/dev/plans"
 )
 
 func TestFailuresKeepNamesAsText(t *testing.T) {
 	t.Parallel()
-	plan := solve(t, `
+	plan := plans.Solve(t, `
 defaults: {parent: "=a", distance: 1, upgrade_cost: 1, upgradable: no, core_uplinks: 2}
 switches: {"=a": {upgradable: yes}, b: {upgradable: yes}, "+c": , "@d": }`)
 	const want = `kind,from,to,cables,lost,unprotected
@@ -51,7 +53,7 @@ links:
 		{keep + "gateways: [lab]", "for 1 gateway, but a gateway's own cables are never kept apart. As a core it needs none.\n"},
 		{keep + diverse + "gateways: [west]", ""},
 	} {
-		got := Table(solve(t, ring+c.more))
+		got := Table(plans.Solve(t, ring+c.more))
 		if !strings.HasSuffix(got, c.want) || strings.Contains(got, "UNPROTECTED") != (c.want != "") {
 			t.Errorf("with %q, got\n%s", c.more, got)
 		}

@@ -5,21 +5,12 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/internal/results"
-	"terraform-provider-coreplan/internal/topology/format"
 
 	"terraform-provider-coreplan/internal/decimal"
-	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-)
 
-func solve(t *testing.T, text string) *placement.Plan {
-	t.Helper()
-	plan, err := placement.Solve(t.Context(), placement.Request{Sources: []format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return plan
-}
+	"terraform-provider-coreplan/dev/plans"
+)
 
 const awkward = `
 existing_cores: [end]
@@ -41,7 +32,7 @@ a\nb\x1b[0m\N  end        1.5
 direction TB   end        1.5
 東京           end        1.5
 `
-	if got := Table(solve(t, awkward)); got != want {
+	if got := Table(plans.Solve(t, awkward)); got != want {
 		t.Errorf("got\n%s", got)
 	}
 }
@@ -67,7 +58,7 @@ func TestCurveTableMarksTheFirstCheapest(t *testing.T) {
 func TestEmptyJSONCollectionsAreNotNull(t *testing.T) {
 	t.Parallel()
 	var out strings.Builder
-	r, err := results.OfPlan(solve(t, "1 1 5"), false)
+	r, err := results.OfPlan(plans.Solve(t, "1 1 5"), false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -80,7 +71,7 @@ func TestEmptyJSONCollectionsAreNotNull(t *testing.T) {
 
 func TestTableGroupsMoneyAndCountsPassivePoints(t *testing.T) {
 	t.Parallel()
-	got := Table(solve(t, "switches: {a: {upgrade_cost: 1234567.5}, b: {parent: a, distance: 2000, upgradable: no}, c: {parent: a, distance: 1, weight: 0, upgradable: no}}"))
+	got := Table(plans.Solve(t, "switches: {a: {upgrade_cost: 1234567.5}, b: {parent: a, distance: 2000, upgradable: no}, c: {parent: a, distance: 1, weight: 0, upgradable: no}}"))
 	const want = "1 core for 3 switches (1 passive point with weight 0)\nTotal cost 1,236,567.5 = upgrades 1,234,567.5 + cabling 2,000\n"
 	if !strings.HasPrefix(got, want) || !strings.Contains(got, "1,234,567.5         2,000         2000") {
 		t.Errorf("got\n%s", got)
@@ -100,7 +91,7 @@ CORE  MEMBERS  UPGRADE COST  CABLING COST  LONGEST RUN    LOAD  NOTE
 a           2             0             2            1  5.5/10  existing
 z           0             0             0            0       2  existing
 `
-	if got := Table(solve(t, loaded)); !strings.Contains(got, want) {
+	if got := Table(plans.Solve(t, loaded)); !strings.Contains(got, want) {
 		t.Errorf("got\n%s", got)
 	}
 }
@@ -111,7 +102,7 @@ func TestSummaryCountsLoadsAndLimits(t *testing.T) {
 		"": "Loads add up to 7.5, on 3 switches.\nmax_load is set for 1 switch.\n",
 		"\ncore_models: {s: {cost: 1, max_load: 8}, l: {cost: 2}}\nbuilt_plan: {cores: [z], models: {z: s}}": "max_load is set for 1 switch and 1 model.\n",
 	} {
-		if got := Summary(solve(t, loaded+models).Network); !strings.HasSuffix(got, want) {
+		if got := Summary(plans.Solve(t, loaded+models).Network); !strings.HasSuffix(got, want) {
 			t.Errorf("got\n%s", got)
 		}
 	}

@@ -4,11 +4,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"terraform-provider-coreplan/dev/plans"
 )
 
 func TestSheetsKeepNamesAsText(t *testing.T) {
 	t.Parallel()
-	plan := solve(t, `
+	plan := plans.Solve(t, `
 core_models: {"@big": {cost: 10}}
 cable_types: {"-5m": {cost: 1}}
 defaults: {parent: "=1+1", distance: 1.5, upgradable: no}
@@ -40,7 +42,7 @@ func TestEqualRoutesGoByLinksAndThenByName(t *testing.T) {
 		"{from: far, to: a}", "{from: a, to: b}", "{from: b, to: core}",
 	}
 	for first := range links {
-		got, err := Schedule(solve(t, head+"- "+strings.Join(slices.Concat(links[first:], links[:first]), "\n- ")))
+		got, err := Schedule(plans.Solve(t, head+"- "+strings.Join(slices.Concat(links[first:], links[:first]), "\n- ")))
 		if !strings.Contains(got, "far,core,primary,new,,3,3,far > x > core\n") {
 			t.Errorf("got\n%s%v", got, err)
 		}
@@ -59,7 +61,7 @@ retired cable  gone    a
 2 cores for 4 switches
 Total cost 12 = upgrades 10 + cabling 2
 `
-	got := Table(solve(t, `
+	got := Table(plans.Solve(t, `
 built_plan: {cores: [a], assignments: {b: a, gone: a}}
 defaults: {upgrade_cost: 10, parent: a}
 switches: {a: , b: {distance: 500}, near: {distance: 2}, far: {distance: 500}}`))
@@ -86,7 +88,7 @@ func TestFullWidthSignsStartAFormulaToo(t *testing.T) {
 
 func TestTrunksAndAReplacedCoreInTheTableAndTheSheets(t *testing.T) {
 	t.Parallel()
-	plan := solve(t, `
+	plan := plans.Solve(t, `
 gateway_uplinks: 1
 replace_cores: true
 trunk_types: {"@lr4": {cost: 1000}}

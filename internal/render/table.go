@@ -1,15 +1,11 @@
 package render
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
-	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
-	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -36,44 +32,15 @@ func Numeric(plan *placement.Plan) string {
 }
 
 func writeChanges(out *strings.Builder, plan *placement.Plan) {
+	summary, changes := Changes(plan)
 	g := newGrid("CHANGE", "SWITCH", "CORE")
-	newCores := 0
-	for i := range plan.Cores {
-		core := &plan.Cores[i]
-		if core.IsNew {
-			newCores++
-			g.add(either(isReplaced(plan, core), "replaced core", "new core"), core.Name, "")
-		}
+	for _, change := range changes {
+		g.add(change.What, change.Switch, change.Core)
 	}
-	counts := []string{document.Plural(newCores, "new core")}
-	list := func(change string, cables []results.Cable) {
-		counts = append(counts, document.Plural(len(cables), change))
-		for _, cable := range cables {
-			g.add(change, cable.Switch, cable.Core)
-		}
-	}
-	cables := results.CableChanges(plan)
-	list("new cable", cables.New)
-	list("retired cable", cables.Retired)
-	trunks := results.TrunkChanges(plan)
-	if len(trunks.New)+len(trunks.Retired) > 0 {
-		list("new trunk", trunks.New)
-		list("retired trunk", trunks.Retired)
-	}
-	if g.isEmpty() {
-		out.WriteString("No changes to the built plan\n\n")
-		return
-	}
-	fmt.Fprintf(out, "Changes to the built plan: %s\n", strings.Join(counts, ", "))
+	fmt.Fprintln(out, summary)
 	g.writeTo(out)
 	out.WriteByte('\n')
 }
-
-func isReplaced(plan *placement.Plan, core *placement.Core) bool {
-	return core.IsNew && plan.Network.Switches[core.Switch].Role == topology.Existing
-}
-
-var roleNotes = map[topology.Role]string{topology.Existing: "existing", topology.Required: "required"}
 
 func coreGrid(plan *placement.Plan) *grid {
 	g := newGrid("CORE", "MODEL", "MEMBERS", "UPGRADE COST", "CABLING COST", "LONGEST RUN", "PORTS USED", "LOAD", "NOTE").alignRight(2, 3, 4, 5, 6, 7)
@@ -83,35 +50,16 @@ func coreGrid(plan *placement.Plan) *grid {
 		if ports == "" && core.PortsUsed != len(core.Members) {
 			ports = strconv.Itoa(core.PortsUsed)
 		}
-		note := roleNotes[plan.Network.Switches[core.Switch].Role]
-		if isReplaced(plan, core) {
-			note = "replaces " + plan.Network.Built.ModelOf(core.Switch)
-		}
 		g.add(core.Name, core.Model, strconv.Itoa(len(core.Members)), money(core.UpgradeCost), money(core.CablingCost),
-			core.LongestDistance.String(), ports, Load(plan, core), note)
+			core.LongestDistance.String(), ports, Load(plan, core), CoreStatus(plan, core))
 	}
 	return g
 }
 
-// alternativeGrid tells each alternative by how its cores differ.
 func alternativeGrid(plan *placement.Plan) *grid {
 	g := newGrid("WITHOUT", "EXTRA COST", "CORES INSTEAD", "ALSO WITHOUT").alignRight(1)
-	planned := make([]string, len(plan.Cores))
-	for i, core := range plan.Cores {
-		planned[i] = core.Name
-	}
-	only := func(these, those []string, except string) string {
-		return strings.Join(slices.DeleteFunc(slices.Clone(these), func(name string) bool {
-			_, shared := slices.BinarySearch(those, name)
-			return shared || name == except
-		}), ", ")
-	}
-	for _, a := range plan.Alternatives {
-		if extra := results.AlternativeOf(plan, a).ExtraCost; extra == nil {
-			g.add(a.Without, "no plan", "", "")
-		} else {
-			g.add(a.Without, difference(*extra), cmp.Or(only(a.Cores, planned, ""), "(none)"), only(planned, a.Cores, a.Without))
-		}
+	for _, a := range Alternatives(plan, difference) {
+		g.add(a.Without, a.ExtraCost, a.Instead, a.AlsoWithout)
 	}
 	return g
 }

@@ -18,26 +18,6 @@ func either(condition bool, ifSo, ifNot string) string {
 	return ifNot
 }
 
-const moneyPlaces = 2
-
-// money is rounded to two places, or to as many more as keep a small sum from showing as nothing.
-func money(sum decimal.Decimal) string {
-	places := moneyPlaces
-	for places < sum.Places() && sum.Round(places).IsZero() {
-		places++
-	}
-	return document.Grouped(sum.Round(places).String())
-}
-
-// lowerBound is rounded down, so that it stays true.
-func lowerBound(sum decimal.Decimal) string {
-	whole := decimal.New(sum.Units(0), 0)
-	cents := decimal.New(sum.Sub(whole).Units(moneyPlaces), moneyPlaces)
-	return money(whole.Add(cents))
-}
-
-func difference(d decimal.Difference) string { return d.Sign() + money(d.Size) }
-
 // Headline counts the cores and the switches.
 func Headline(plan *placement.Plan) string {
 	return document.Plural(len(plan.Cores), "core") + " for " + plan.Network.Size()
@@ -45,8 +25,27 @@ func Headline(plan *placement.Plan) string {
 
 // Totals adds up the cost.
 func Totals(plan *placement.Plan) string {
-	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", money(plan.TotalCost), money(plan.UpgradeCost), money(plan.CablingCost))
+	sum := money
+	if plan.Network.Currency != "" {
+		sum = MoneyOf(plan).Sum
+	}
+	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", sum(plan.TotalCost), sum(plan.UpgradeCost), sum(plan.CablingCost))
 }
+
+// Proof says how near to the cheapest a plan is proven to be.
+func Proof(plan *placement.Plan) string {
+	if plan.LowerBound == plan.TotalCost {
+		return "Proven the cheapest plan"
+	}
+	bound := MoneyOf(plan).Sum(floored(plan.LowerBound))
+	return fmt.Sprintf("Within a tolerance of %s: no plan costs less than %s", Percent(*plan.Network.CostTolerance), bound)
+}
+
+// Gap is the most that a plan can cost above the cheapest, by the bound that [Proof] shows.
+func Gap(plan *placement.Plan) decimal.Decimal { return plan.TotalCost.Sub(floored(plan.LowerBound)) }
+
+// Percent writes 0.015 as 1.5%.
+func Percent(part decimal.Decimal) string { return part.Mul(decimal.New(100, 0)).String() + "%" }
 
 // PortsUsed is like "20/24", or empty if the core has no limit.
 func PortsUsed(core *placement.Core) string {

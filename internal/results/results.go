@@ -40,7 +40,7 @@ type Plan struct {
 
 	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and trunk, with its route; otherwise null."`
 	Failures *string `json:"failures,omitempty" doc:"With [include_failures], a CSV table of what the loss of each link and each site cuts off; otherwise null."`
-	Diagram  *string `json:"diagram,omitempty" doc:"A picture of the plan in [diagram_format], or null if that is not set."`
+	Diagram  *string `json:"diagram,omitempty" doc:"The page or the picture of the plan in [diagram_format], or null if that is not set."`
 }
 
 // Core is one core's share of a plan.

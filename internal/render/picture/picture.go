@@ -1,4 +1,4 @@
-// Package picture draws a plan: as a diagram of its tree, or where the switches have coordinates, as a map.
+// Package picture draws a plan in the format that was asked for.
 //
 // The same plan always gives the same bytes, names stay text, and nothing is told by colour alone.
 package picture
@@ -8,27 +8,30 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render/atlas"
+	"terraform-provider-coreplan/internal/render/diagram"
+	"terraform-provider-coreplan/internal/render/page"
 )
 
-type drawer struct {
-	draw   func(*scene) string
+type format struct {
+	draw   func(*placement.Plan) string
 	mapped bool
 }
 
-func diagram(draw func(*figure) string) drawer {
-	return drawer{draw: func(s *scene) string { return draw(newFigure(s)) }}
-}
-
-var drawers = map[string]drawer{
-	"svg": diagram(drawSVG), "mermaid": diagram(drawMermaid), "dot": diagram(drawDOT),
-	"map": {drawMap, true}, "geojson": {drawGeoJSON, true},
+var formats = map[string]format{
+	"svg":     {draw: diagram.SVG},
+	"mermaid": {draw: diagram.Mermaid},
+	"dot":     {draw: diagram.DOT},
+	"html":    {draw: page.HTML},
+	"map":     {draw: atlas.Map, mapped: true},
+	"geojson": {draw: atlas.GeoJSON, mapped: true},
 }
 
 // Formats lists the formats of [Draw].
-func Formats() []string { return slices.Sorted(maps.Keys(drawers)) }
+func Formats() []string { return slices.Sorted(maps.Keys(formats)) }
 
 // NeedsPositions reports whether a format needs the coordinates of every switch.
-func NeedsPositions(format string) bool { return drawers[format].mapped }
+func NeedsPositions(name string) bool { return formats[name].mapped }
 
 // Draw draws a plan in one of [Formats]. Its network has positions, if the format needs them.
-func Draw(plan *placement.Plan, format string) string { return drawers[format].draw(newScene(plan)) }
+func Draw(plan *placement.Plan, name string) string { return formats[name].draw(plan) }

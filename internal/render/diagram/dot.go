@@ -1,8 +1,10 @@
-package picture
+package diagram
 
 import (
 	"fmt"
 	"strings"
+
+	"terraform-provider-coreplan/internal/placement"
 )
 
 var dotShapes = [...]string{
@@ -14,9 +16,14 @@ var dotShapes = [...]string{
 // dotText escapes a label. Graphviz reads backslashes and HTML entities in it.
 var dotText = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
-func drawDOT(f *figure) string {
+// dotBeside is an edge that has no say in the layout.
+const dotBeside = "  n%d -- n%d [label=\"%s\", %s, constraint=false];\n"
+
+// DOT is the diagram for Graphviz.
+func DOT(plan *placement.Plan) string {
+	f := newFigure(plan)
 	var out strings.Builder
-	fmt.Fprintf(&out, "graph coreplan {\n  graph [rankdir=LR, nodesep=0.15, fontname=Helvetica, labelloc=t, label=\"%s\\n%s\"];\n", f.headline, f.totals)
+	fmt.Fprintf(&out, "graph coreplan {\n  graph [rankdir=LR, nodesep=0.15, fontname=Helvetica, labelloc=t, label=\"%s\"];\n", strings.Join(f.title(), `\n`))
 	out.WriteString("  node [fontname=Helvetica, fontsize=11, height=0.3];\n  edge [fontname=Helvetica, fontsize=9, color=\"#8c959f\"];\n")
 	for i, b := range f.boxes {
 		label := dotText.Replace(b.label)
@@ -42,7 +49,10 @@ func drawDOT(f *figure) string {
 		if c.cut {
 			style = `color="#cf222e", style=dotted`
 		}
-		fmt.Fprintf(&out, "  n%d -- n%d [label=\"%s\", %s, constraint=false];\n", c.from, c.to, c.text(), style)
+		fmt.Fprintf(&out, dotBeside, c.from, c.to, c.text(), style)
+	}
+	for _, t := range f.trunks {
+		fmt.Fprintf(&out, dotBeside, t.core, t.gateway, t.label, `color="#1f2328:invis:#1f2328"`)
 	}
 	out.WriteString("}\n")
 	return out.String()

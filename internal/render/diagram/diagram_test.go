@@ -1,4 +1,4 @@
-package picture
+package diagram
 
 import (
 	"encoding/xml"
@@ -9,20 +9,15 @@ import (
 	"strings"
 	"testing"
 
-	"terraform-provider-coreplan/internal/topology/format"
-
 	"terraform-provider-coreplan/dev/netgen"
-	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render/scene"
+
+	"terraform-provider-coreplan/dev/plans"
 )
 
-func solve(t *testing.T, text string) *placement.Plan {
-	t.Helper()
-	plan, err := placement.Solve(t.Context(), placement.Request{Sources: []format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return plan
+func draw(plan *placement.Plan, format string) string {
+	return map[string]func(*placement.Plan) string{"svg": SVG, "mermaid": Mermaid, "dot": DOT}[format](plan)
 }
 
 const awkward = `
@@ -33,11 +28,11 @@ switches: [end, "\"<b>&amp;", "a\nb\e[0m\\N", 東京, direction TB]`
 
 func TestNamesStayText(t *testing.T) {
 	t.Parallel()
-	plan := solve(t, awkward)
+	plan := plans.Solve(t, awkward)
 	var svg struct {
 		Texts []string `xml:"text"`
 	}
-	if err := xml.Unmarshal([]byte(Draw(plan, "svg")), &svg); err != nil {
+	if err := xml.Unmarshal([]byte(draw(plan, "svg")), &svg); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"end", `"<b>&amp;`, `a\nb\x1b[0m\N`, "東京", "existing, 4/8 ports"} {
@@ -50,7 +45,7 @@ func TestNamesStayText(t *testing.T) {
 		"dot":     {`label="end\nexisting, 4/8 ports", shape=hexagon`, `label="\"<b>&amp;amp;"`, `label="a\\nb\\x1b[0m\\N"`},
 	} {
 		for _, label := range labels {
-			if got := Draw(plan, format); !strings.Contains(got, label) {
+			if got := draw(plan, format); !strings.Contains(got, label) {
 				t.Errorf("%s lacks %s:\n%s", format, label, got)
 			}
 		}
@@ -61,10 +56,10 @@ func TestFiguresShowEverySwitchOnceAndNothingCollides(t *testing.T) {
 	t.Parallel()
 	for _, shape := range netgen.Shapes() {
 		for n, cores := range map[int]int{7: 2, 40: 4, 1000: 20} {
-			plan := solve(t, string(netgen.YAML(netgen.New(shape, n, cores, 1))))
-			f := newFigure(newScene(plan))
+			plan := plans.Solve(t, string(netgen.YAML(netgen.New(shape, n, cores, 1))))
+			f := newFigure(plan)
 			name := fmt.Sprint(shape, n)
-			if len(f.boxes) > 140 || drawSVG(f) != Draw(plan, "svg") {
+			if first := SVG(plan); len(f.boxes) > 140 || first != SVG(plan) {
 				t.Errorf("%s has %d boxes, or varies", name, len(f.boxes))
 			}
 			checkCounts(t, name, f, plan)
@@ -76,13 +71,13 @@ func TestFiguresShowEverySwitchOnceAndNothingCollides(t *testing.T) {
 func TestFiguresOfMeshes(t *testing.T) {
 	t.Parallel()
 	for seed := range uint64(8) {
-		plan := solve(t, string(netgen.NewSite(netgen.Layouts()[seed%2], 30+40*int(seed/2), 4+4*int(seed/2), netgen.Dual, seed).YAML(nil)))
-		f := newFigure(newScene(plan))
+		plan := plans.Solve(t, string(netgen.NewSite(netgen.Layouts()[seed%2], 30+40*int(seed/2), 4+4*int(seed/2), netgen.Dual, seed).YAML(nil)))
+		f := newFigure(plan)
 		name := fmt.Sprint("seed ", seed)
 		checkCounts(t, name, f, plan)
 		checkCollisions(t, name, f)
 		for _, b := range f.boxes {
-			if b.parent != none && f.boxes[b.parent].core != b.core && f.boxes[b.parent].fill == b.fill {
+			if b.parent != none && f.boxes[b.parent].Core != b.Core && f.boxes[b.parent].fill == b.fill {
 				t.Errorf("%s: %s has the colour of its neighbour's core", name, b.label)
 			}
 		}
@@ -99,34 +94,20 @@ built_plan: {cores: [a], assignments: {d: a}}
 switches: {a: , b: {core_uplinks: 2, upgradable: no}, c: , d: {upgradable: no}}
 links: [{from: a, to: b}, {from: b, to: c}, {from: c, to: d, distance: 7}, {from: d, to: a}]
 loops: `
-	kept := solve(t, ring+"keep")
-	cut := solve(t, ring+"shortest_path")
+	kept := plans.Solve(t, ring+"keep")
+	cut := plans.Solve(t, ring+"shortest_path")
 	for _, format := range []string{"svg", "mermaid", "dot"} {
 		for _, want := range []string{"existing, serves 2", "new, serves 1", "backup c"} {
-			if got := Draw(kept, format); !strings.Contains(got, want) {
+			if got := draw(kept, format); !strings.Contains(got, want) {
 				t.Errorf("%s lacks %q:\n%s", format, want, got)
 			}
 		}
-		withLoop := Draw(kept, format)
-		withOtherLoop := Draw(solve(t, strings.Replace(ring, "7", "6", 1)+"keep"), format)
+		withLoop := draw(kept, format)
+		withOtherLoop := draw(plans.Solve(t, strings.Replace(ring, "7", "6", 1)+"keep"), format)
 		showsLoop := strings.Count(withLoop, "7") != strings.Count(withOtherLoop, "7") && !strings.Contains(withLoop, "cut: 7")
-		if !showsLoop || !strings.Contains(Draw(cut, format), "cut: 7") {
-			t.Errorf("%s does not tell a loop from a cut:\n%s", format, Draw(cut, format))
+		if !showsLoop || !strings.Contains(draw(cut, format), "cut: 7") {
+			t.Errorf("%s does not tell a loop from a cut:\n%s", format, draw(cut, format))
 		}
-	}
-}
-
-func TestNeighboursNeverShareAColour(t *testing.T) {
-	t.Parallel()
-	const cores = 3 * len(palette)
-	var pairs [][2]int
-	for a := range cores {
-		for b := range a {
-			pairs = append(pairs, [2]int{a, b})
-		}
-	}
-	if fills := slices.Sorted(slices.Values(paint(cores, pairs))); len(slices.Compact(fills)) != cores {
-		t.Errorf("got %v", fills)
 	}
 }
 
@@ -138,7 +119,7 @@ func checkCounts(t *testing.T, name string, f *figure, plan *placement.Plan) {
 		if b.kind == groupBox {
 			count, _ = strconv.Atoi(strings.TrimSuffix(b.label, " switches"))
 		}
-		shown[b.core] += count
+		shown[b.Core] += count
 	}
 	for i, core := range plan.Cores {
 		if shown[i] != len(core.Members)+1 {
@@ -154,15 +135,20 @@ func checkCollisions(t *testing.T, name string, f *figure) {
 	for i, at := range l.spots {
 		area := image.Rect(at.x, at.y-boxHeight/2, at.x+at.width, at.y+boxHeight/2)
 		if f.boxes[i].parent != none {
-			area.Min.X -= linkPadding + pixels(f.boxes[i].link, noteFont)
+			area.Min.X -= linkPadding + scene.Pixels(f.boxes[i].link, scene.NoteFont)
 		}
-		rows := image.Rect(0, headerHeight, l.width, l.rowsEnd)
+		rows := image.Rect(0, scene.HeaderHeight, l.width, l.rowsEnd)
 		if !area.In(rows) || slices.ContainsFunc(taken, area.Overlaps) {
 			t.Errorf("%s: %s at %v collides", name, f.boxes[i].label, area)
 		}
 		for _, c := range f.chords {
 			if y := l.spots[c.from].y + rowHeight/2; area.Min.Y <= y && y < area.Max.Y {
 				t.Errorf("%s: a loop may run behind %s", name, f.boxes[i].label)
+			}
+		}
+		for _, s := range l.spurs {
+			if area.Min.Y <= s.start.Y && s.start.Y < area.Max.Y {
+				t.Errorf("%s: a trunk may run behind %s", name, f.boxes[i].label)
 			}
 		}
 		taken = append(taken, area)
@@ -198,9 +184,9 @@ func TestMermaidGuardsOnlyWhatNeedsIt(t *testing.T) {
 
 func TestACoreShowsItsLoad(t *testing.T) {
 	t.Parallel()
-	plan := solve(t, "switches: {a: {upgrade_cost: 1, load: 2, max_load: 9}, b: {parent: a, distance: 1, upgradable: no, load: 3}}")
+	plan := plans.Solve(t, "switches: {a: {upgrade_cost: 1, load: 2, max_load: 9}, b: {parent: a, distance: 1, upgradable: no, load: 3}}")
 	for _, name := range []string{"svg", "mermaid", "dot"} {
-		if got := Draw(plan, name); !strings.Contains(got, "load 5/9, serves 1") {
+		if got := draw(plan, name); !strings.Contains(got, "load 5/9, serves 1") {
 			t.Errorf("%s is\n%s", name, got)
 		}
 	}

@@ -1,9 +1,10 @@
-package picture
+package scene
 
 import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 )
 
 // palette is Paul Tol's "light" scheme, made for black text and for colour-blind readers.
@@ -21,13 +22,25 @@ func colour(i int) string {
 	return fmt.Sprintf("#%02X%02X%02X", 0x80|spread>>14&0x7f, 0x80|spread>>7&0x7f, 0x80|spread&0x7f)
 }
 
+// Darker is a fill's colour for lines, which would be lost on white in the fill's own.
+func Darker(fill string) string {
+	rgb, _ := strconv.ParseUint(fill[1:], 16, 32) // fills come from [Scene.FillOf]
+	channels := [...]uint64{rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff}
+	white := slices.Min(channels[:]) / 2 // taking this out keeps the hue strong
+	darker := "#"
+	for _, channel := range channels {
+		darker += fmt.Sprintf("%02X", (channel-white)*200/(255-white))
+	}
+	return darker
+}
+
 // paint gives neighbouring cores different colours. It takes the palette in turn, and starts
 // with the cores that have the most neighbours, so that it seldom has to go past its end.
 func paint(cores int, pairs [][2]int) []string {
 	neighbours := make([][]int, cores)
 	order := make([]int, cores)
 	for _, p := range pairs {
-		if p[0] != p[1] && p[0] != none && p[1] != none {
+		if p[0] != p[1] && p[0] != None && p[1] != None {
 			neighbours[p[0]] = append(neighbours[p[0]], p[1])
 			neighbours[p[1]] = append(neighbours[p[1]], p[0])
 		}

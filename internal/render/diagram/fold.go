@@ -1,10 +1,12 @@
-package picture
+package diagram
 
 import (
 	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/topology"
+
+	"terraform-provider-coreplan/internal/render/scene"
 )
 
 const (
@@ -19,16 +21,16 @@ const (
 
 // hierarchy is a plan's network, ready to walk from the top.
 type hierarchy struct {
-	*scene
+	*scene.Scene
 	gateways []int
 	children [][]int
 	order    []int // parents first
 }
 
-func newHierarchy(s *scene) *hierarchy {
-	plan := s.plan
+func newHierarchy(s *scene.Scene) *hierarchy {
+	plan := s.Plan
 	switches := plan.Network.Switches
-	h := &hierarchy{scene: s, children: make([][]int, len(switches))}
+	h := &hierarchy{Scene: s, children: make([][]int, len(switches))}
 	for v := range switches {
 		if parent, _ := plan.Network.Parent(v); parent == topology.None {
 			h.gateways = append(h.gateways, v)
@@ -41,6 +43,10 @@ func newHierarchy(s *scene) *hierarchy {
 		h.order = append(h.order, h.children[h.order[i]]...)
 	}
 	return h
+}
+
+func (h *hierarchy) endsTrunks(v int) bool {
+	return h.Plan.Network.GatewayUplinks > 0 && h.Plan.Network.IsGateway(int32(v))
 }
 
 // keep chooses the switches that get a box of their own. In a large network those
@@ -65,8 +71,8 @@ func (h *hierarchy) keep() []bool {
 	var optional []int
 	for _, v := range slices.Backward(h.order) {
 		size[v]++
-		parent, _ := h.plan.Network.Parent(v)
-		kept[v] = parent == topology.None || h.coreAt(v) != nil || coreBranches[v] > 1
+		parent, _ := h.Plan.Network.Parent(v)
+		kept[v] = parent == topology.None || h.endsTrunks(v) || h.CoreAt(v) != nil || coreBranches[v] > 1
 		if kept[v] {
 			room--
 		} else if len(h.children[v]) > 1 && level[v] < foldedLevels {
@@ -74,7 +80,7 @@ func (h *hierarchy) keep() []bool {
 		}
 		if parent != topology.None {
 			size[parent] += size[v]
-			if h.coreAt(v) != nil || coreBranches[v] > 0 {
+			if h.CoreAt(v) != nil || coreBranches[v] > 0 {
 				coreBranches[parent]++
 			}
 		}

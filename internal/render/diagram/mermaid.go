@@ -1,16 +1,20 @@
-package picture
+package diagram
 
 import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"terraform-provider-coreplan/internal/placement"
 )
 
 var mermaidShapes = [...]string{switchBox: `(["%s"])`, coreBox: `{{"%s"}}`, groupBox: `[["%s"]]`}
 
-func drawMermaid(f *figure) string {
+// Mermaid is the diagram as a flowchart.
+func Mermaid(plan *placement.Plan) string {
+	f := newFigure(plan)
 	var out strings.Builder
-	fmt.Fprintf(&out, "---\ntitle: \"%s. %s\"\n---\nflowchart LR\n", f.headline, f.totals)
+	fmt.Fprintf(&out, "---\ntitle: \"%s\"\n---\nflowchart LR\n", strings.Join(f.title(), ". "))
 	for i, b := range f.boxes {
 		label := mermaidText(b.label)
 		border := 1
@@ -37,6 +41,9 @@ func drawMermaid(f *figure) string {
 			line = "x-.-x"
 		}
 		fmt.Fprintf(&out, "  n%d %s|\"%s\"| n%d\n", c.from, line, c.text(), c.to)
+	}
+	for _, t := range f.trunks {
+		fmt.Fprintf(&out, "  n%d ===|\"%s\"| n%d\n", t.gateway, t.label, t.core)
 	}
 	return out.String()
 }

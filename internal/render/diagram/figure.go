@@ -1,4 +1,5 @@
-package picture
+// Package diagram draws a plan as a tree from its gateways, with the links that close loops and the trunks beside it.
+package diagram
 
 import (
 	"cmp"
@@ -7,16 +8,23 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
-	"terraform-provider-coreplan/internal/topology"
+
+	"terraform-provider-coreplan/internal/render/scene"
 )
+
+// none is no box.
+const none = -1
 
 // figure is what the three diagrams draw: a tree of labelled boxes, and the links beside it.
 type figure struct {
-	headline, totals string
-	boxes            []box // each after its parent, and before its parent's next child
-	chords           []chord
-	legend           []string
+	plan   *placement.Plan
+	boxes  []box // each after its parent, and before its parent's next child
+	chords []chord
+	trunks []trunk
+	key    scene.Key
+	fills  []string // by core
 }
 
 type boxKind uint8
@@ -28,7 +36,7 @@ const (
 )
 
 type box struct {
-	service
+	scene.Service
 	kind   boxKind
 	label  string
 	note   string // smaller text beside the label
@@ -37,13 +45,6 @@ type box struct {
 	parent int    // a box, or none
 	link   string // the distance to the parent
 	skips  bool   // the link passes switches that are folded away
-}
-
-// chord is a link that is not in the tree: one that closes a loop, or that was cut.
-type chord struct {
-	from, to int // boxes
-	label    string
-	cut      bool
 }
 
 // builder turns the switches that are kept into boxes, and the rest into groups.
@@ -61,30 +62,33 @@ type member struct {
 	direct   bool
 }
 
-func newFigure(s *scene) *figure {
+func newFigure(plan *placement.Plan) *figure {
+	s := scene.New(plan)
 	h := newHierarchy(s)
 	b := builder{
-		figure:    figure{headline: render.Headline(s.plan), totals: render.Totals(s.plan)},
+		figure:    figure{plan: s.Plan},
 		hierarchy: h,
 		kept:      h.keep(),
-		boxOf:     make([]int, len(s.service)),
+		boxOf:     make([]int, len(s.Service)),
 	}
 	for _, gateway := range h.gateways {
 		b.addSubtree(member{index: gateway, direct: true}, none)
 	}
-	b.addChords(s.plan.Network.Loops(), false)
-	b.addChords(s.plan.Network.DroppedLinks, true)
+	b.addChords(plan.Network.Loops(), false)
+	b.addChords(plan.Network.DroppedLinks, true)
+	b.addTrunks()
 
 	var pairs [][2]int
 	for _, at := range b.boxes {
 		if at.parent != none {
-			pairs = append(pairs, [2]int{at.core, b.boxes[at.parent].core})
+			pairs = append(pairs, [2]int{at.Core, b.boxes[at.parent].Core})
 		}
 	}
-	s.colourCores(pairs)
+	s.ColourCores(pairs)
 	for i := range b.boxes {
-		b.boxes[i].fill = s.fillOf(b.boxes[i].core)
+		b.boxes[i].fill = s.FillOf(b.boxes[i].Core)
 	}
+	b.fills = s.Fills
 	b.explain()
 	return &b.figure
 }
@@ -95,7 +99,7 @@ func (b *builder) addSubtree(top member, parent int) {
 	for pending := []member{{index: top.index}}; len(pending) > 0; pending = pending[1:] {
 		above := pending[0]
 		for _, child := range b.children[above.index] {
-			_, distance := b.plan.Network.Parent(child)
+			_, distance := b.Plan.Network.Parent(child)
 			m := member{child, above.distance.Add(distance), above.index == top.index}
 			if b.kept[child] {
 				kept = append(kept, m)
@@ -105,9 +109,9 @@ func (b *builder) addSubtree(top member, parent int) {
 			}
 		}
 	}
-	slices.SortStableFunc(folded, func(m, n member) int { return b.service[m.index].compare(b.service[n.index]) })
+	slices.SortStableFunc(folded, func(m, n member) int { return compareServices(b.Service[m.index], b.Service[n.index]) })
 	for start, end := 0, 0; start < len(folded); start = end {
-		for end < len(folded) && b.service[folded[end].index] == b.service[folded[start].index] {
+		for end < len(folded) && b.Service[folded[end].index] == b.Service[folded[start].index] {
 			end++
 		}
 		b.add(folded[start:end], self)
@@ -117,12 +121,12 @@ func (b *builder) addSubtree(top member, parent int) {
 	}
 }
 
-func (s service) compare(other service) int {
-	order := cmp.Or(cmp.Compare(s.core, other.core), cmp.Compare(s.backup, other.backup))
+func compareServices(s, other scene.Service) int {
+	order := cmp.Or(cmp.Compare(s.Core, other.Core), cmp.Compare(s.Backup, other.Backup))
 	switch {
-	case order != 0 || s.isNew == other.isNew:
+	case order != 0 || s.IsNew == other.IsNew:
 		return order
-	case s.isNew:
+	case s.IsNew:
 		return 1
 	}
 	return -1
@@ -132,8 +136,8 @@ func (s service) compare(other service) int {
 func (b *builder) add(members []member, parent int) int {
 	first := members[0]
 	added := box{
-		service: b.service[first.index],
-		label:   shorten(b.plan.Network.Switches[first.index].Name),
+		Service: b.Service[first.index],
+		label:   scene.Shorten(b.Plan.Network.Switches[first.index].Name),
 		parent:  parent,
 		link:    first.distance.String(),
 		skips:   !first.direct,
@@ -144,9 +148,9 @@ func (b *builder) add(members []member, parent int) int {
 		added.link = distanceRange(members)
 		added.skips = slices.ContainsFunc(members, func(m member) bool { return !m.direct })
 	}
-	if core := b.coreAt(first.index); core != nil {
+	if core := b.CoreAt(first.index); core != nil {
 		added.kind = coreBox
-		added.note = b.coreNote(core)
+		added.note = b.CoreNote(core)
 		added.isOld = !core.IsNew
 	} else {
 		added.note = b.switchNote(&added)
@@ -161,40 +165,18 @@ func (b *builder) add(members []member, parent int) int {
 func (b *builder) switchNote(at *box) string {
 	var notes []string
 	switch {
-	case at.core == none:
+	case at.Core == scene.None:
 		return "passive"
-	case at.parent == none || b.boxes[at.parent].core != at.core: // so that no reader depends on colour
-		notes = append(notes, "to "+shorten(b.plan.Cores[at.core].Name))
+	case at.parent == none || b.boxes[at.parent].Core != at.Core: // so that no reader depends on colour
+		notes = append(notes, "to "+scene.Shorten(b.Plan.Cores[at.Core].Name))
 	}
-	if at.backup != none {
-		notes = append(notes, "backup "+shorten(b.plan.Cores[at.backup].Name))
+	if at.Backup != scene.None {
+		notes = append(notes, "backup "+scene.Shorten(b.Plan.Cores[at.Backup].Name))
 	}
-	if at.isNew {
+	if at.IsNew {
 		notes = append(notes, "new cable")
 	}
 	return strings.Join(notes, ", ")
-}
-
-// addChords draws at most one chord of a kind between two boxes, and counts the links that it stands for.
-func (b *builder) addChords(links []topology.Link, cut bool) {
-	type tally struct{ chord, links int }
-	drawn := map[[2]int]tally{}
-	for _, k := range links {
-		from := min(b.boxOf[k.From], b.boxOf[k.To])
-		to := max(b.boxOf[k.From], b.boxOf[k.To])
-		if from == to {
-			continue
-		}
-		t, ok := drawn[[2]int{from, to}]
-		t.links++
-		if ok {
-			b.chords[t.chord].label = document.Plural(t.links, "link")
-		} else {
-			t.chord = len(b.chords)
-			b.chords = append(b.chords, chord{from, to, k.Distance.String(), cut})
-		}
-		drawn[[2]int{from, to}] = t
-	}
 }
 
 func distanceRange(members []member) string {
@@ -207,23 +189,30 @@ func distanceRange(members []member) string {
 	return least.String() + "–" + most.String()
 }
 
-// explain writes the legend for what the figure has in it.
+// explain writes the key for what the figure has in it.
 func (b *builder) explain() {
-	b.legend = legendOf("Hexagons are cores. Switches have their core's colour. Links show distances.", []hint{
-		{b.hasOldCores, oldCoresHint},
-		{slices.ContainsFunc(b.boxes, func(at box) bool { return at.isNew }), newCablesHint},
-		{slices.ContainsFunc(b.boxes, func(at box) bool { return at.skips }), "Dashed links pass folded switches."},
-		{slices.ContainsFunc(b.chords, func(c chord) bool { return !c.cut }), "Links on the right close loops."},
-		{slices.ContainsFunc(b.chords, func(c chord) bool { return c.cut }), cutHint},
-	})
+	say := func(applies bool, sentence string) { b.key.AddIf(applies, "", sentence) }
+	distances := "Links show distances."
+	if unit := b.Plan.Network.Unit; unit != 0 {
+		distances = "Links show distances in " + unit.String() + "."
+	}
+	say(true, "Hexagons are cores. Switches have their core's colour. "+distances)
+	say(b.HasOldCores, "New cores have a thick edge.")
+	say(slices.ContainsFunc(b.boxes, func(at box) bool { return at.IsNew }), "Switches with a new cable have a thick edge.")
+	say(slices.ContainsFunc(b.boxes, func(at box) bool { return at.skips }), "Dashed links pass folded switches.")
+	say(slices.ContainsFunc(b.chords, func(c chord) bool { return !c.cut }), "Links on the right close loops.")
+	say(slices.ContainsFunc(b.chords, func(c chord) bool { return c.cut }), "Dotted links were cut.")
+	say(b.trunks != nil, "Double lines are trunks, from a core to a gateway.")
+}
+
+// title is what the plan costs, in sentences without their full stops.
+func (f *figure) title() []string {
+	title := []string{render.Headline(f.plan), render.Totals(f.plan)}
+	if f.plan.Network.CostTolerance != nil {
+		title = append(title, render.Proof(f.plan))
+	}
+	return title
 }
 
 // isBold is true of what is to be bought: a new core, or beside a built plan, a new cable.
-func (at *box) isBold() bool { return at.isNew || at.kind == coreBox && !at.isOld }
-
-func (c chord) text() string {
-	if c.cut {
-		return "cut: " + c.label
-	}
-	return c.label
-}
+func (at *box) isBold() bool { return at.IsNew || at.kind == coreBox && !at.isOld }

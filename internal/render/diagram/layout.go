@@ -1,8 +1,10 @@
-package picture
+package diagram
 
 import (
 	"cmp"
 	"slices"
+
+	"terraform-provider-coreplan/internal/render/scene"
 )
 
 // The SVG reads from left to right. Each level of the tree has a column as wide
@@ -28,16 +30,19 @@ type spot struct {
 }
 
 type layout struct {
-	spots         []spot
-	lanes         []int // for each chord, the x at which it turns
-	rowsEnd       int
-	width, height int
+	spots       []spot
+	lanes       []int // for each chord, the x at which it turns
+	spurs       []spur
+	buses       map[int]int // the x of each, by the box of its gateway
+	trunkLabels int         // the x at which those start
+	rowsEnd     int
+	width       int
 }
 
 func (b *box) width() int {
-	width := 2*boxPadding + pixels(b.label, labelFont)
+	width := 2*boxPadding + scene.Pixels(b.label, scene.LabelFont)
 	if b.note != "" {
-		width += pixels(" "+b.note, noteFont)
+		width += scene.Pixels(" "+b.note, scene.NoteFont)
 	}
 	if b.kind == coreBox {
 		width += corePoint
@@ -48,14 +53,14 @@ func (b *box) width() int {
 func newLayout(f *figure) layout {
 	type column struct{ links, boxes, x int }
 	var columns []column
-	l := layout{spots: make([]spot, len(f.boxes))}
+	l := layout{spots: make([]spot, len(f.boxes)), spurs: spursOf(f)}
 	levels := make([]int, len(f.boxes))
 	for i := range f.boxes {
 		b := &f.boxes[i]
 		links := 0
 		if b.parent != none {
 			levels[i] = levels[b.parent] + 1
-			links = pixels(b.link, noteFont) + 2*linkPadding
+			links = scene.Pixels(b.link, scene.NoteFont) + 2*linkPadding
 		}
 		if levels[i] == len(columns) {
 			columns = append(columns, column{})
@@ -65,7 +70,7 @@ func newLayout(f *figure) layout {
 		c.links = max(c.links, links)
 		c.boxes = max(c.boxes, l.spots[i].width)
 	}
-	x := margin
+	x := scene.Margin
 	for i := range columns {
 		columns[i].x = x + columns[i].links
 		x = columns[i].x + columns[i].boxes + elbow
@@ -75,8 +80,8 @@ func newLayout(f *figure) layout {
 		l.spots[i].fork = columns[level].x - columns[level].links
 	}
 	l.rowsEnd = l.placeRows(f)
-	l.width = max(x-elbow, l.placeChords(f), margin+frameWidth(f.headline, f.totals, f.legend)) + margin
-	l.height = l.rowsEnd + legendHeight(f.legend)
+	right := max(x-elbow, l.placeChords(f))
+	l.width = l.placeSpurs(right) + scene.Margin
 	return l
 }
 
@@ -85,7 +90,7 @@ func (l *layout) placeChords(f *figure) (right int) {
 	rows := func(c chord) (top, bottom int) {
 		from, to := l.spots[c.from].y, l.spots[c.to].y
 		middle := (from + to + rowHeight) / 2
-		label := pixels(c.text(), noteFont) / 2
+		label := scene.Pixels(c.text(), scene.NoteFont) / 2
 		top = max(0, min(from-boxHeight/2, to-boxHeight/2, middle-label))
 		bottom = min(l.rowsEnd, max(from+rowHeight/2, to+rowHeight/2, middle+label))
 		return top / laneGrain, bottom / laneGrain
@@ -107,9 +112,9 @@ func (l *layout) placeChords(f *figure) (right int) {
 		top, bottom := rows(f.chords[i])
 		l.lanes[i] = slices.Max(edge[top:bottom+1]) + laneWidth
 		for strip := top; strip <= bottom; strip++ {
-			edge[strip] = l.lanes[i] + noteFont
+			edge[strip] = l.lanes[i] + scene.NoteFont
 		}
-		right = max(right, l.lanes[i]+noteFont)
+		right = max(right, l.lanes[i]+scene.NoteFont)
 	}
 	return right
 }
@@ -123,17 +128,28 @@ func (l *layout) placeRows(f *figure) int {
 			children[b.parent] = append(children[b.parent], i)
 		}
 	}
-	y := headerHeight
-	for i := range f.boxes {
-		if len(children[i]) == 0 {
-			l.spots[i].y = y + rowHeight/2
-			y += rowHeight
+	leafOf := make([]int, len(f.boxes)) // in whose row each box is
+	for i := range slices.Backward(f.boxes) {
+		leafOf[i] = i
+		if n := len(children[i]); n > 0 {
+			leafOf[i] = leafOf[children[i][(n-1)/2]]
 		}
 	}
-	for i := len(f.boxes) - 1; i >= 0; i-- {
-		if n := len(children[i]); n > 0 && len(f.chords) > 0 { // chords need the space between the rows
-			l.spots[i].y = l.spots[children[i][(n-1)/2]].y
-		} else if n > 0 {
+	slots := make([]int, len(f.boxes)) // by leaf
+	for _, s := range l.spurs {
+		slots[leafOf[s.box]]++
+	}
+	y := scene.HeaderHeight
+	for i := range f.boxes {
+		if leafOf[i] == i {
+			l.spots[i].y = y + rowHeight/2
+			y += rowHeight + slots[i]*slotHeight
+		}
+	}
+	needsRows := len(f.chords)+len(f.trunks) > 0 // those run between them
+	for i := range slices.Backward(f.boxes) {
+		l.spots[i].y = l.spots[leafOf[i]].y
+		if n := len(children[i]); n > 0 && !needsRows {
 			l.spots[i].y = (l.spots[children[i][(n-1)/2]].y + l.spots[children[i][n/2]].y) / 2
 		}
 	}

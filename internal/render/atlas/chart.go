@@ -1,0 +1,102 @@
+package atlas
+
+import (
+	"cmp"
+	"slices"
+
+	"terraform-provider-coreplan/internal/failure"
+	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render/scene"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// chart is what a map shows, at whatever scale.
+type chart struct {
+	*scene.Scene
+	positions []measure.Position
+	links     []topology.Link // those that were dropped come last
+	losses    []failure.Loss  // by link
+	strands   *placement.Strands
+	linkOf    []int     // by strand
+	lanes     [][]int32 // the strands on each link, from left to right as seen from its lower switch
+}
+
+func newChart(plan *placement.Plan) *chart {
+	n := plan.Network
+	c := &chart{Scene: scene.New(plan), links: slices.Concat(n.Links, n.DroppedLinks), strands: plan.Strands()}
+	c.positions = positionsOf(n, c.links)
+	c.losses = lossesOf(plan, c.links)
+	c.sortLanes()
+	c.ColourCores(c.neighbours())
+	return c
+}
+
+// lossesOf has what the loss of each link does. That of a link that carries nothing is zero.
+func lossesOf(plan *placement.Plan, links []topology.Link) []failure.Loss {
+	indices := indicesOf(links)
+	losses := make([]failure.Loss, len(links))
+	for _, loss := range plan.Failures().Losses {
+		if loss.Kind() == failure.Link {
+			losses[indices[topology.Pair{loss.From, loss.To}]] = loss
+		}
+	}
+	return losses
+}
+
+func indicesOf(links []topology.Link) map[topology.Pair]int {
+	indices := make(map[topology.Pair]int, len(links))
+	for i, k := range links {
+		indices[topology.Pair{k.From, k.To}] = i
+	}
+	return indices
+}
+
+// sortLanes lets strands keep to the right, as traffic does, and always in one order. Two that go the same way then never cross.
+func (c *chart) sortLanes() {
+	all := c.strands.All
+	indices := indicesOf(c.links)
+	c.lanes = make([][]int32, len(c.links))
+	for i, s := range all {
+		link := indices[topology.Pair{min(s.From, s.To), max(s.From, s.To)}]
+		c.linkOf = append(c.linkOf, link)
+		c.lanes[link] = append(c.lanes[link], int32(i))
+	}
+	for _, lanes := range c.lanes {
+		slices.SortFunc(lanes, func(i, j int32) int {
+			side := sideOf(all[i])
+			outward := cmp.Or(compareStreams(all[i].Stream, all[j].Stream), cmp.Compare(i, j))
+			return cmp.Or(cmp.Compare(side, sideOf(all[j])), side*outward)
+		})
+	}
+}
+
+// sideOf is 1 for a strand that runs from its link's lower switch, and -1 for one that runs to it.
+func sideOf(s placement.Strand) int { return cmp.Compare(s.To, s.From) }
+
+func compareStreams(a, b placement.Stream) int {
+	return cmp.Or(cmp.Compare(a.Use, b.Use), cmp.Compare(a.End, b.End))
+}
+
+// neighbours lists the pairs of cores whose cables share a link. In a crowded one, it takes only those that lie near each other.
+func (c *chart) neighbours() (pairs [][2]int) {
+	const near = 4
+	for _, lanes := range c.lanes {
+		var cores []int
+		for _, i := range lanes {
+			if s := c.strands.All[i]; s.Use != placement.AsTrunk {
+				cores = append(cores, c.Service[s.End].Core)
+			}
+		}
+		for i, core := range cores {
+			for _, other := range cores[max(0, i-near):i] {
+				pairs = append(pairs, [2]int{core, other})
+			}
+		}
+	}
+	return pairs
+}
+
+func (c *chart) isDropped(link int) bool { return link >= len(c.Plan.Network.Links) }
+
+func (c *chart) nameOf(v int32) string { return scene.Shorten(c.Plan.Network.Switches[v].Name) }

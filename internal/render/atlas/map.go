@@ -1,0 +1,131 @@
+// Package atlas draws a plan where its switches are: as a map, or as GeoJSON.
+//
+// On a map, each link is a duct with a lane for each strand of cables in it. Lanes are joined at the switches,
+// so a cable is one unbroken line from its switch to its core. Its pattern tells its use, and a letter its core.
+package atlas
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render/scene"
+)
+
+// Map is a whole SVG. No switch is [Missing].
+func Map(plan *placement.Plan) string { return draw(newChart(plan), 1).canvas().Framed(plan) }
+
+// Maps is what a page shows.
+type Maps struct {
+	Whole scene.Canvas
+
+	// Enlarged has room for more names, and an element for each core whose id is its [Anchor]. It is nil if Whole has them all.
+	Enlarged *scene.Canvas
+	Zoom     int
+	Start    image.Point // of the enlarged map, a place that is not empty
+}
+
+// Anchor is the id of a core, by its index in the plan.
+func Anchor(core int) string { return "core-" + scene.Letter(core) }
+
+// MapsOf takes a plan of which no switch is [Missing].
+func MapsOf(plan *placement.Plan) Maps {
+	const mostZoom = 8
+	c := newChart(plan)
+	s := draw(c, 1)
+	maps := Maps{Whole: s.canvas(), Zoom: 1}
+	for allowed := 0; s.untold > allowed && maps.Zoom < mostZoom; allowed = len(s.spots) / 50 {
+		maps.Zoom *= 2
+		s = draw(c, maps.Zoom)
+		maps.Enlarged = new(s.canvas())
+		maps.Start = s.spots[s.busiestCore()].pixel()
+	}
+	return maps
+}
+
+func (c *chart) busiestCore() (v int) {
+	byPorts := func(a, b placement.Core) int { return cmp.Compare(a.PortsUsed, b.PortsUsed) }
+	return slices.MaxFunc(c.Plan.Cores, byPorts).Switch
+}
+
+// pen is the sizes of what is drawn, in pixels.
+type pen struct {
+	line, lane  float64 // the width of a cable, and of the room that it takes
+	bend        float64 // with half its link's width, how far from a switch a lane ends, to turn into the next
+	dot, core   int     // radii
+	arrows      bool
+	letters     bool
+	coversLines bool // any switch's name may lie on a link
+}
+
+var (
+	broad = pen{line: 2.2, lane: 5, bend: 4, dot: 5, core: 11, arrows: true, letters: true, coversLines: true}
+	fine  = pen{line: 1.5, lane: 3, bend: 2, dot: 4, core: 9, letters: true}
+	hair  = pen{line: 0.8, lane: 1.3, bend: 0, dot: 2, core: 5}
+)
+
+func penFor(switches int, spacing float64) pen {
+	switch {
+	case switches <= 50 || spacing >= 45:
+		return broad
+	case switches <= 250 || spacing >= 18:
+		return fine
+	}
+	return hair
+}
+
+// sheet is a map that is being drawn, from the bottom layer up.
+type sheet struct {
+	*chart
+	ground
+	pen
+	out   strings.Builder
+	board *board
+
+	isEnlarged bool
+	markers    []marker // by switch
+	untold     int      // the switches without their names, and those without their letters; passive points aside
+	unnamed    int      // passive points too
+}
+
+func draw(c *chart, zoom int) *sheet {
+	s := &sheet{chart: c, ground: newGround(c, zoom), isEnlarged: zoom > 1}
+	switches := 0
+	for _, service := range c.Service {
+		if service.Core != scene.None {
+			switches++
+		}
+	}
+	s.pen = penFor(switches, s.spacing())
+	s.board = newBoard(image.Rect(4, scene.HeaderHeight-6, s.size.X-4, s.size.Y))
+	s.write(`<g stroke-linejoin="round">`)
+	s.drawDucts()
+	s.drawCables()
+	s.placeMarkers()
+	s.drawMarkers()
+	s.drawNames()
+	s.drawAlarms()
+	s.drawScale()
+	s.write(`</g>`)
+	return s
+}
+
+// write adds a line.
+func (s *sheet) write(format string, args ...any) { fmt.Fprintf(&s.out, format+"\n", args...) }
+
+func (s *sheet) canvas() scene.Canvas {
+	const scaleHeight = 26
+	return scene.Canvas{Body: s.out.String(), Size: s.size.Add(image.Pt(0, scaleHeight)), Key: s.key(), Fills: s.Fills}
+}
+
+func (s *sheet) drawScale() {
+	pixels, length := s.scaleBar(s.Plan.Network.Unit)
+	label := fmt.Sprintf("%s at latitude %.0f, north up", length, s.middle)
+	start := scene.Margin + pixels + 8
+	s.write(`<path class="bold" fill="none" d="M%d %dv6h%dv-6"/>`, scene.Margin, s.size.Y+8, pixels)
+	s.write(`<text class="ink" x="%d" y="%d" font-size="%d">%s</text>`, start, s.size.Y+16, scene.NoteFont, label)
+	s.size.X = max(s.size.X, start+scene.Pixels(label, scene.NoteFont)+scene.Margin)
+}

@@ -1,0 +1,176 @@
+package page
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// bill is what must be bought.
+type bill struct {
+	Groups []group
+	Total  string
+	Notes  []string
+}
+
+type group struct {
+	Title, Subtotal string
+	Lines           []billLine
+}
+
+type billLine struct{ Item, Note, Quantity, Unit, Price, Amount string }
+
+// purchase is a line of the bill. Its amount is its quantity times its price.
+type purchase struct {
+	item, note, unit        string
+	quantity, price, amount decimal.Decimal
+}
+
+func pieces(item, note string, count int, price decimal.Decimal) purchase {
+	quantity := decimal.New(int64(count), 0)
+	return purchase{item: item, note: note, unit: "each", quantity: quantity, price: price, amount: quantity.Mul(price)}
+}
+
+func (w writer) bill() bill {
+	b := bill{Total: w.money.Sum(w.plan.TotalCost)}
+	isRounded := false
+	add := func(title string, purchases []purchase) {
+		g := group{Title: title}
+		var subtotal decimal.Decimal
+		for _, p := range purchases {
+			g.Lines = append(g.Lines, w.lineOf(p))
+			subtotal = subtotal.Add(p.amount)
+			isRounded = isRounded || p.amount.Places() > 2
+		}
+		g.Subtotal = w.money.Sum(subtotal)
+		if purchases != nil {
+			b.Groups = append(b.Groups, g)
+		}
+	}
+	models, works := w.upgrades()
+	add("Core models", models)
+	add(cmp.Or(when(w.Models != nil, "Room works"), "Core upgrades"), works)
+	add("Cables", w.cables())
+	add("Trunks", w.trunkPurchases())
+
+	note := func(applies bool, text string) {
+		if applies {
+			b.Notes = append(b.Notes, text)
+		}
+	}
+	note(b.Groups == nil, "Nothing has to be bought.")
+	note(len(w.plan.Runs)+len(w.plan.Trunks) > 0, "Lengths are those of the routes, with nothing added for slack.")
+	note(isRounded, "Each amount is rounded on its own, and the totals from the exact amounts.")
+	note(w.Currency == "", "The prices name no currency. Write one beside any price, as in 700 EUR, to show it here.")
+	note(w.Unit == 0 && len(w.Links) > 0, "The distances name no unit. Set distance_unit to show it here.")
+	return b
+}
+
+func (w writer) lineOf(p purchase) billLine {
+	return billLine{
+		Item:     document.Printable(p.item),
+		Note:     document.Printable(p.note),
+		Quantity: number(p.quantity),
+		Unit:     p.unit,
+		Price:    w.money.Price(p.price),
+		Amount:   w.money.Sum(p.amount),
+	}
+}
+
+// upgrades has the new cores by model, and what their sites cost on top, by price.
+func (w writer) upgrades() (models, works []purchase) {
+	byModel := make([][]int32, len(w.Models))
+	byPrice := map[decimal.Decimal][]int32{}
+	for _, core := range w.plan.Cores {
+		if !core.IsNew {
+			continue
+		}
+		price := core.UpgradeCost
+		model := slices.IndexFunc(w.Models, func(m topology.Model) bool { return m.Name == core.Model })
+		if model >= 0 {
+			byModel[model] = append(byModel[model], int32(core.Switch))
+			price = price.Sub(w.Models[model].Cost)
+		}
+		if model < 0 || !price.IsZero() {
+			byPrice[price] = append(byPrice[price], int32(core.Switch))
+		}
+	}
+	for i, sites := range byModel {
+		if m := w.Models[i]; sites != nil {
+			models = append(models, pieces(m.Name, join("; ", limitsOf(m), "at "+w.list(sites)), len(sites), m.Cost))
+		}
+	}
+	for _, price := range slices.SortedFunc(maps.Keys(byPrice), decimal.Decimal.Compare) {
+		sites := byPrice[price]
+		works = append(works, pieces(w.list(sites), "", len(sites), price))
+	}
+	return models, works
+}
+
+// reel is the new cables of one type.
+type reel struct {
+	count            int
+	length, weighted decimal.Decimal
+}
+
+func (r *reel) add(length, weight decimal.Decimal) {
+	r.count++
+	r.length = r.length.Add(length)
+	r.weighted = r.weighted.Add(length.Mul(weight))
+}
+
+func (w writer) cables() []purchase {
+	types := w.cableTypes()
+	reels := make([]reel, len(types))
+	for _, run := range w.plan.Runs {
+		if !run.Kept {
+			reels[max(run.Type, 0)].add(run.Distance, w.Switches[run.Switch].Weight)
+		}
+	}
+	return w.purchasesOf("cable", types, reels)
+}
+
+func (w writer) trunkPurchases() []purchase {
+	types := w.trunkTypes()
+	reels := make([]reel, len(types))
+	for _, trunk := range w.plan.Trunks {
+		if !trunk.Kept {
+			i := slices.IndexFunc(types, func(t topology.CableType) bool { return t.Name == trunk.Type })
+			reels[max(i, 0)].add(trunk.Distance, decimal.New(1, 0))
+		}
+	}
+	return w.purchasesOf("trunk", types, reels)
+}
+
+// purchasesOf has a line for the length of each type, and one for its fixed price if it has one.
+func (w writer) purchasesOf(noun string, types []topology.CableType, reels []reel) (purchases []purchase) {
+	for i, r := range reels {
+		if r.count == 0 {
+			continue
+		}
+		t := types[i]
+		item := cmp.Or(t.Name, noun)
+		length := purchase{
+			item:     item + ", by length",
+			note:     document.Plural(r.count, noun),
+			unit:     cmp.Or(w.Unit.String(), "units"),
+			quantity: r.length,
+			price:    t.CostPerDistance,
+			amount:   r.weighted.Mul(t.CostPerDistance),
+		}
+		if r.weighted != r.length && !t.CostPerDistance.IsZero() {
+			length.note += " with " + w.length(r.length) + " of route"
+			length.unit += " × weight"
+			length.quantity = r.weighted
+		}
+		purchases = append(purchases, length)
+		if !t.Cost.IsZero() {
+			purchases = append(purchases, pieces(item+", for each "+noun, "", r.count, t.Cost))
+		}
+	}
+	return purchases
+}

@@ -1,0 +1,57 @@
+package page
+
+import (
+	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/render/atlas"
+	"terraform-provider-coreplan/internal/render/scene"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// cores shows how full each is, with the sign that it has in a figure.
+func (w writer) cores(f figure) table {
+	t := newTable(column{"Core", words}, column{"Ports", gauges}, column{"Load", gauges}, column{"Switches", numbers}, column{"Backups", numbers}, column{"Longest cable", numbers})
+	for i := range w.plan.Cores {
+		core := &w.plan.Cores[i]
+		name := cell{Text: core.Name, Note: join(", ", core.Model, render.CoreStatus(w.plan, core))}
+		name.Badge = &badge{Letter: when(f.IsMap, scene.Letter(i)), Fill: f.fills[i], Anchor: when(f.Enlarged != "", atlas.Anchor(i))}
+		backups := core.PortsUsed - len(core.Members)
+		t.add(
+			name,
+			portsOf(core),
+			w.loadOf(core),
+			cell{Text: document.Count(len(core.Members))},
+			cell{Text: when(backups > 0, document.Count(backups))},
+			cell{Text: when(core.PortsUsed > 0, w.length(core.LongestDistance))},
+		)
+	}
+	return t.tidy()
+}
+
+func portsOf(core *placement.Core) cell {
+	used := decimal.New(int64(core.PortsUsed), 0)
+	if core.Ports == topology.NoLimit {
+		return fullness(used, decimal.Infinite())
+	}
+	return fullness(used, decimal.New(int64(core.Ports), 0))
+}
+
+func (w writer) loadOf(core *placement.Core) cell {
+	if !w.HasLoads {
+		return cell{}
+	}
+	return fullness(core.Load, core.MaxLoad)
+}
+
+func fullness(used, most decimal.Decimal) cell {
+	switch most {
+	case decimal.Infinite():
+		return cell{Text: number(used) + ", no limit"}
+	case used:
+		return cell{Text: number(used) + " of " + number(most) + ", full", Alert: true, Gauge: &gauge{100}}
+	}
+	percent := int(100 * used.Float() / most.Float())
+	return cell{Text: number(used) + " of " + number(most), Gauge: &gauge{min(percent, 99)}}
+}

@@ -1,0 +1,134 @@
+package page
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/failure"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// failures is what single losses do.
+type failures struct {
+	Verdict      string // on the switches with two uplinks; empty if there are none
+	Survives     bool
+	Advice       string
+	OnSites      string // what the loss of a site does to them
+	Unprotected  table
+	Links, Sites section
+	Notes        string
+}
+
+// worst is the losses of each kind that the page lists.
+const worst = 10
+
+func (w writer) failures() failures {
+	all := w.plan.Failures()
+	f := failures{Links: w.worstOf(all, failure.Link), Sites: w.worstOf(all, failure.Site)}
+	f.Notes = w.failureNotes()
+	duals := len(w.those(topology.Switch.WantsTwoUplinks))
+	cuts := w.plan.Unprotected()
+	switch {
+	case duals == 0:
+	case cuts == nil:
+		f.Survives = true
+		f.Verdict = fmt.Sprintf("No single cut takes down a switch with two uplinks (%s checked).", document.Count(duals))
+	default:
+		sentences := render.Advice(w.Network, cuts)
+		f.Verdict = sentences[0]
+		f.Advice = strings.Join(sentences[1:], " ")
+		f.Unprotected = w.unprotected(cuts)
+	}
+	if duals > 0 {
+		f.OnSites = w.criticalSites(all)
+	}
+	return f
+}
+
+func (w writer) failureNotes() string {
+	return join(" ",
+		"A switch is cut off if it has no intact cable to a core that works.",
+		when(w.GatewayUplinks == 0, "The plan has no trunks, so a core counts as working as long as it stands."),
+		when(w.GatewayUplinks > 0, "A core works as long as it stands and, unless it is a gateway, has an intact trunk."),
+		when(w.Gateways == nil, "There is no way round a loss that splits the ducts: that takes a new duct."),
+		when(w.Gateways != nil, "There is no way round a loss that parts a switch from every gateway: that takes a new duct."),
+		"Otherwise another plan, at another price, could keep the switch.",
+	)
+}
+
+func (w writer) unprotected(cuts []failure.Cut) table {
+	t := newTable(column{"Unprotected", words}, column{"By a cut of", words}, column{"Another way", terms})
+	for _, cut := range cuts {
+		t.addTexts(w.name(cut.Switch), w.nameOf(cut.Link), render.AnotherWay(cut.Detour))
+	}
+	return t
+}
+
+func (w writer) criticalSites(all *placement.Failures) string {
+	var sites []int32
+	for _, loss := range all.Losses {
+		if loss.Kind() == failure.Site && loss.Critical > 0 {
+			sites = append(sites, loss.From)
+		}
+	}
+	if sites == nil {
+		return "No switch with two uplinks is cut off by the loss of another site."
+	}
+	return document.Printable("The loss of any of these sites cuts off another switch that has two uplinks: " + w.list(sites) + ".")
+}
+
+func (w writer) nameOf(part failure.Part) string {
+	if part.Kind() == failure.Site {
+		return w.name(part.From)
+	}
+	return w.name(part.From) + " – " + w.name(part.To)
+}
+
+// worstOf lists the losses of one kind that cut off the most.
+func (w writer) worstOf(all *placement.Failures, kind failure.Kind) section {
+	isHarmless := func(loss failure.Loss) bool { return loss.Kind() != kind || loss.Lost == 0 }
+	losses := slices.DeleteFunc(slices.Clone(all.Losses), isHarmless)
+	title := map[failure.Kind]string{failure.Link: "Link", failure.Site: "Site"}[kind]
+	t := newTable(column{title, words}, column{"Cut off", numbers}, column{"Way round", terms}, column{"Cables", numbers}, column{"Switches", names})
+	for _, loss := range losses[:min(worst, len(losses))] {
+		outage := all.OutageOf(loss.Part)
+		t.add(
+			cell{Text: w.nameOf(loss.Part)},
+			cell{Text: document.Count(loss.Lost)},
+			stranded(outage),
+			cell{Text: document.Count(loss.Lines)},
+			w.victims(outage, loss.Critical),
+		)
+	}
+	lead := fmt.Sprintf("The loss of any of %s cuts off a switch.", document.Plural(len(losses), string(kind)))
+	switch {
+	case len(losses) == 0:
+		lead = fmt.Sprintf("The loss of one %s cuts off no other switch.", kind)
+	case len(losses) == 1:
+		lead = fmt.Sprintf("The loss of only one %s cuts off a switch.", kind)
+	case len(losses) > worst:
+		lead += fmt.Sprintf(" These %d cut off the most.", worst)
+	}
+	return section{lead, t}
+}
+
+func stranded(outage failure.Outage) cell {
+	switch outage.Stranded {
+	case 0:
+		return cell{Text: "by another plan"}
+	case len(outage.Lost):
+		return cell{Text: "none", Alert: true}
+	}
+	return cell{Text: "none for " + document.Count(outage.Stranded), Alert: true}
+}
+
+// victims names those with two uplinks apart.
+func (w writer) victims(outage failure.Outage, critical int) cell {
+	isSingle := func(v int32) bool { return !w.Switches[v].WantsTwoUplinks() }
+	duals := slices.DeleteFunc(slices.Clone(outage.Lost), isSingle)
+	return cell{Text: w.list(outage.Lost), Note: when(critical > 0, "With two uplinks: "+w.list(duals))}
+}

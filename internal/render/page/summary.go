@@ -1,0 +1,40 @@
+package page
+
+import (
+	"fmt"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/topology"
+)
+
+// summary is what a plan costs, and how sure that is.
+type summary struct {
+	Headline           string
+	Total              string
+	Upgrades, Cabling  string
+	Proof, ProofLimits string
+	IsExact            bool
+}
+
+func (w writer) summary() summary {
+	plan := w.plan
+	passive := len(w.those(isPassive))
+	switches := document.Plural(len(w.Switches)-passive, "switch")
+	s := summary{
+		Headline: document.Plural(len(plan.Cores), "core") + " for " + switches + when(passive > 0, " and "+document.Plural(passive, "passive point")),
+		Total:    w.money.Sum(plan.TotalCost),
+		Upgrades: w.money.Sum(plan.UpgradeCost),
+		Cabling:  w.money.Sum(plan.CablingCost),
+		Proof:    render.Proof(plan) + ".",
+		IsExact:  plan.LowerBound == plan.TotalCost,
+	}
+	s.ProofLimits = join(" ",
+		when(s.IsExact, "No plan that keeps the rules below costs less."),
+		when(!s.IsExact, fmt.Sprintf("This one is at most %s dearer than the cheapest.", w.money.Sum(render.Gap(plan)))),
+		when(len(w.DroppedLinks) > 0, "That holds only for the tree that shortest_path left."),
+	)
+	return s
+}
+
+func isPassive(s topology.Switch) bool { return s.Weight.IsZero() }

@@ -1,0 +1,116 @@
+// Package scene is what all pictures of a plan share: how each switch is cabled, the colours of the cores, and the frame of an SVG.
+package scene
+
+import (
+	"slices"
+	"strings"
+
+	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/render"
+)
+
+// None is no core.
+const None = -1
+
+// Scene is what every picture shows of a plan, switch by switch.
+type Scene struct {
+	Plan        *placement.Plan
+	Service     []Service
+	HasOldCores bool
+	Fills       []string // by core
+}
+
+// Service is how a switch is cabled. Cores are by their indices in the plan.
+type Service struct {
+	Core, Backup int  // or None; a core's own core is itself
+	IsNew        bool // some cable of it is new, beside a built plan
+}
+
+// New has no colours yet.
+func New(plan *placement.Plan) *Scene {
+	s := &Scene{Plan: plan, Service: slices.Repeat([]Service{{Core: None, Backup: None}}, len(plan.Network.Switches))}
+	for i := range plan.Cores {
+		s.Service[plan.Cores[i].Switch].Core = i
+		s.HasOldCores = s.HasOldCores || !plan.Cores[i].IsNew
+	}
+	for _, run := range plan.Runs {
+		at := &s.Service[run.Switch]
+		at.IsNew = at.IsNew || plan.Network.Built != nil && !run.Kept
+		if run.Backup {
+			at.Backup = int(run.Core)
+		} else {
+			at.Core = int(run.Core)
+		}
+	}
+	return s
+}
+
+// CoreAt is the core that v is, or nil.
+func (s *Scene) CoreAt(v int) *placement.Core {
+	if core := s.Service[v].Core; core != None && s.Plan.Cores[core].Switch == v {
+		return &s.Plan.Cores[core]
+	}
+	return nil
+}
+
+// CoreNote says what a core is, and how full.
+func (s *Scene) CoreNote(core *placement.Core) string {
+	var notes []string
+	if !core.IsNew {
+		notes = append(notes, "existing")
+	} else if s.HasOldCores {
+		notes = append(notes, "new")
+	}
+	if core.Model != "" {
+		notes = append(notes, Shorten(core.Model))
+	}
+	if load := render.Load(s.Plan, core); load != "" {
+		notes = append(notes, "load "+load)
+	}
+	if used := render.PortsUsed(core); used != "" {
+		return strings.Join(append(notes, used+" ports"), ", ")
+	}
+	return strings.Join(append(notes, "serves "+document.Count(core.PortsUsed)), ", ")
+}
+
+// ColourCores tells apart the cores whose switches touch, and the pairs that a picture puts side by side.
+func (s *Scene) ColourCores(pairs [][2]int) {
+	s.Fills = paint(len(s.Plan.Cores), append(s.touching(), pairs...))
+}
+
+// FillOf is the colour of a core, or for [None] that of a passive point.
+func (s *Scene) FillOf(core int) string {
+	if core == None {
+		return passiveFill
+	}
+	return s.Fills[core]
+}
+
+// touching lists the pairs of cores whose switches a link joins. A passive point counts with the nearest switch that is not.
+func (s *Scene) touching() (pairs [][2]int) {
+	n := s.Plan.Network
+	var ends []graph.Link
+	for _, k := range slices.Concat(n.Links, n.DroppedLinks) {
+		ends = append(ends, graph.Link{From: k.From, To: k.To})
+	}
+	cores := make([]int, len(n.Switches))
+	var served []int32
+	for v := range cores {
+		cores[v] = s.Service[v].Core
+		if cores[v] != None {
+			served = append(served, int32(v))
+		}
+	}
+	forest := graph.NewForest(len(cores))
+	for _, v := range forest.Grow(graph.New(len(cores), ends), served...)[len(served):] {
+		cores[v] = cores[forest[v]]
+	}
+	for _, k := range ends {
+		if cores[k.From] != cores[k.To] {
+			pairs = append(pairs, [2]int{cores[k.From], cores[k.To]})
+		}
+	}
+	return pairs
+}
