@@ -57,6 +57,17 @@ func (o *Origin) Book() *Origin {
 	return o.sheet.book
 }
 
+// Title is the name of a sheet, or of a file without its folders. It is empty for any other origin. o may be nil.
+func (o *Origin) Title() string {
+	switch {
+	case o == nil || o.parent != nil:
+		return ""
+	case o.sheet != nil:
+		return o.sheet.name
+	}
+	return o.label[strings.LastIndexAny(o.label, `/\`)+1:]
+}
+
 // Place is the whole of o.
 func (o *Origin) Place() Place { return Place{origin: o} }
 

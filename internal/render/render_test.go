@@ -107,3 +107,11 @@ func TestSummaryCountsLoadsAndLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestSummaryNamesDeadEnds(t *testing.T) {
+	t.Parallel()
+	const text = "passive_switches: [m*]\ndefaults: {upgrade_cost: 1, distance: 1}\nswitches: {m0: , m1: {parent: m0}, a: {parent: m1}, m2: {parent: m1}}"
+	if got := Summary(plans.Solve(t, text).Network); !strings.Contains(got, `Passive points with only one link: "m2".`) {
+		t.Error(got)
+	}
+}

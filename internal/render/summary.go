@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -20,6 +21,7 @@ func Summary(network *topology.Network) string {
 	} else {
 		fmt.Fprintf(&out, "Distances are in %s.\n", network.Unit)
 	}
+	writeDeadEnds(&out, network)
 	writeRouting(&out, network)
 	writeLoads(&out, network)
 	for _, sentence := range network.Traced {
@@ -32,6 +34,24 @@ func Summary(network *topology.Network) string {
 		fmt.Fprintln(&out, network.Cuts().AsFlags)
 	}
 	return out.String()
+}
+
+// writeDeadEnds names the passive points that lead nowhere. One is often a misspelt name, which has broken a ring.
+func writeDeadEnds(out *strings.Builder, network *topology.Network) {
+	links := make([]int32, len(network.Switches))
+	for _, k := range slices.Concat(network.Links, network.DroppedLinks) {
+		links[k.From]++
+		links[k.To]++
+	}
+	var names []string
+	for v, s := range network.Switches {
+		if links[v] == 1 && s.Weight.IsZero() && !network.IsGateway(int32(v)) {
+			names = append(names, s.Name)
+		}
+	}
+	if names != nil {
+		fmt.Fprintf(out, "Passive points with only one link: %s.\n", document.QuoteAll(names))
+	}
 }
 
 func writeLoads(out *strings.Builder, network *topology.Network) {

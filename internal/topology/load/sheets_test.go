@@ -94,3 +94,24 @@ func TestNodeLinkDropsNothingSilently(t *testing.T) {
 		{"two keys that differ", cheap, graph("", `"dist": 5, "length": 6`, `"dist": 7`), "a$1 b<a:5$1 c<a:7$1", `this link has both "dist" and "length", and the first counts`},
 	})
 }
+
+func TestHeadingsAndTotals(t *testing.T) {
+	t.Parallel()
+	links := func(rows string) []string { return []string{"l.csv", "x-id,from,to,distance\n1,a,b,5\n" + rows} }
+	checkReadings(t, []reading{
+		{"neither end", priced, links("SPURS,,,\nTotal,,,5"), "a$1 b<a:5$1", "l.csv:3:1: left out: 2 rows with neither end"},
+		{"one end", priced, links(",Total,,5"), "l.csv:3:1: this link has nothing under to. Name the switch at that end, or say with field_names where it is. If the row is a heading or a total", ""},
+		{"its remedy", priced + "link_filter: {from: '!Total'}", links(",Total,,5"), "a$1 b<a:5$1", ""},
+		{"no name", priced, []string{"s.csv", "name,x-note\na,\n,Total"}, "s.csv:3:1: this switch has no name. Give it one, or say with field_names where its name is. If the row is a heading", ""},
+		{"a document has no headings", priced, []string{"n.yaml", "links: [{distance: 5, from: a}]"}, "n.yaml:1:9: this link has nothing under to.", ""},
+	})
+}
+
+func TestAFieldUnderItsOwnNameBesideItsMapping(t *testing.T) {
+	t.Parallel()
+	files := []string{"s.csv", "name,Users\na,2", "more.yaml", "switches: {a: {weight: 2}}"}
+	checkReadings(t, []reading{
+		{"is ignored", priced + "field_names: {weight: Users}", files, "a$1*2", `field_names calls weight "Users" in every file; to allow both, make that "Users|weight".`},
+		{"its remedy", priced + "field_names: {weight: Users|weight}", files, "a$1*2", ""},
+	})
+}

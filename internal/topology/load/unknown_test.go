@@ -23,6 +23,10 @@ defaults: {max_distance: 2 km}
 cable_types: {om4: {max_distance: 400 m, cost: 1.500 €}, os2: {cost: 2.25 €}}
 switches: {a: {upgrade_cost: "1,234"}, b: {parent: a, distance: 90 m, upgrade_cost: 7.5}}`,
 	`
+passive_switches: [MH-*, splice]
+defaults: {distance: 1, load: 3, max_load: 9}
+switches: {a: {upgrade_cost: 1}, MH-1: {parent: a}, splice: {parent: MH-1}}`,
+	`
 defaults: {distance: 5 ft, upgrade_cost: 1}
 switches: {a: {max_distance: 1 mi}, b: {parent: a}}`,
 	`

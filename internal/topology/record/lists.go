@@ -111,7 +111,7 @@ func (w walker) nameOf(key, body, own *document.Node) *document.Node {
 	case key != nil:
 		w.Skip(key, "a switch has an empty name. Give it one.")
 	case own == nil:
-		w.Skip(body, "this switch has no %s. Give it one, or say with %s where its name is.", w.records.Naming.Key(field.Name), field.FieldNames.Named())
+		w.Skip(body, "this switch has no %s. Give it one, or say with %s where its name is.%s", w.records.Naming.Key(field.Name), field.FieldNames.Named(), w.ifTotal(field.SwitchFilter))
 	case own.Kind != document.Scalar:
 		w.Skip(own, "a switch's name must be text, but this is %s.", own.Describe())
 	default:
@@ -132,6 +132,7 @@ func (w walker) links(node *document.Node) {
 	if !w.IsLinkList(node) {
 		return
 	}
+	var headings []document.Place
 	for i := 0; i < len(node.Items) && !w.Full(); i++ {
 		item := &node.Items[i]
 		if isBlank(item) {
@@ -139,6 +140,10 @@ func (w walker) links(node *document.Node) {
 		}
 		found := w.keys.Read(item, w.report)
 		if item.Kind == document.Map && !w.KeepsLink(item) {
+			continue
+		}
+		if w.isHeading(found) {
+			headings = append(headings, item.At)
 			continue
 		}
 		from, hasFrom := w.end(item, field.From, found[field.From])
@@ -149,6 +154,22 @@ func (w walker) links(node *document.Node) {
 			w.DoubtLinks()
 		}
 	}
+	if headings != nil {
+		w.LeaveOut(headings[0], document.Plural(len(headings), "row")+" with neither end, such as a heading or a total")
+	}
+}
+
+// isHeading is true of a table's row that names no switch, and so cannot be a link.
+func (w walker) isHeading(found spelling.Entries) bool {
+	return w.records.Naming.Columns != nil && found[field.From] == nil && found[field.To] == nil
+}
+
+// ifTotal is a further remedy for a row of a table.
+func (w walker) ifTotal(filter field.Field) document.Phrase {
+	if w.records.Naming.Columns == nil {
+		return document.Phrase{}
+	}
+	return document.Say(" If the row is a heading or a total, leave it out with %s: give the column that says so, and a value such as !Total.", filter.Named())
 }
 
 // alias is the topology's name for a field in brackets, if it has one.
@@ -164,7 +185,7 @@ func (w walker) end(link *document.Node, f field.Field, end *document.Node) (int
 	case link.Kind != document.Map:
 		w.Skip(link, "a link must be a map with from and to, such as {from: gw, to: dist-1, distance: 10}, but this is %s.", link.Describe())
 	case end == nil:
-		w.Skip(link, "this link has nothing under "+f.String()+"%s. Name the switch at that end, or say with %s where it is.", w.alias(f), field.FieldNames.Named())
+		w.Skip(link, "this link has nothing under "+f.String()+"%s. Name the switch at that end, or say with %s where it is.%s", w.alias(f), field.FieldNames.Named(), w.ifTotal(field.LinkFilter))
 	case end.Kind != document.Scalar:
 		w.Skip(end, "a link's %s must be the name of a switch, but this is %s.", f, end.Describe())
 	default:

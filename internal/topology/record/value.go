@@ -73,6 +73,16 @@ func (fs Fields) OfPassivePoint(at document.Place) Fields {
 	return fs
 }
 
+// MaybePassive leaves weight and upgradable in doubt, where the fields do not give them.
+func (fs Fields) MaybePassive() Fields {
+	for _, f := range [...]field.Field{field.Weight, field.Upgradable} {
+		if fs.Get(f) == nil {
+			fs = append(fs, Value{Field: f, Kind: document.Unknown})
+		}
+	}
+	return fs
+}
+
 var inheritable = field.In(field.OfDefaults)
 
 // OwnValues lists the name and the values of a switch in a format whose links are apart from it.

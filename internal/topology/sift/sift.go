@@ -1,5 +1,5 @@
 // Package sift leaves out of a topology's records what its filters reject, and the devices that have no cable.
-// It settles what the names are that only links use.
+// It settles which switches are manholes, and what the names are that only links use.
 package sift
 
 import (
@@ -19,6 +19,7 @@ func Records(r record.Records, warnsOfUnlisted bool, origin *document.Origin) (r
 	unlisted := unlistedRule(&r, warnsOfUnlisted, &report)
 	r.Partial = r.Partial || r.Sieves.Switches.InDoubt
 	if r.Partial {
+		markPassive(&r, &report)
 		keepTheCertain(&r)
 		return r, report
 	}
@@ -31,9 +32,12 @@ func Records(r record.Records, warnsOfUnlisted bool, origin *document.Origin) (r
 		}
 	}
 	if r.Partial {
+		markPassive(&r, &report)
 		return r, report
 	}
 	manholes := settleUnlisted(&r, unlisted, &report)
+	markPassive(&r, &report)
+	warnOfCabledManholes(&r, &report)
 	filter(&r, manholes, &report)
 	dropUncabled(&r, &report)
 	switch {

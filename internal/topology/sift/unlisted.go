@@ -73,12 +73,42 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 			manholes[v] = true
 			r.Switches[v].Fields = r.Switches[v].Fields.OfPassivePoint(r.Switches[v].At)
 		}
-		index := spelling.NewIndex(listed)
-		slips := slices.DeleteFunc(switches, func(v int) bool { return !index.HasNear(r.Switches[v].Name) })
+		warnOfTwins(r, switches, report)
+		slips := nearMisses(r, switches, listed)
 		remedy := document.Say(" It is taken for a manhole; if it is one, list it with weight 0 and upgradable: false.")
 		warnOfUnlisted(r, slips, listed, remedy, report)
 	}
 	return manholes
+}
+
+// nearMisses keeps the switches whose names may be slips for listed ones.
+func nearMisses(r *record.Records, switches []int, listed []string) []int {
+	index := spelling.NewIndex(listed)
+	loose := make(map[string]bool, len(listed))
+	for _, name := range listed {
+		loose[spelling.Loose(name)] = true
+	}
+	return slices.DeleteFunc(switches, func(v int) bool {
+		name := r.Switches[v].Name
+		return !loose[spelling.Loose(name)] && !index.HasNear(name)
+	})
+}
+
+// warnOfTwins finds the manholes that are written in two ways, which would break a duct in two.
+func warnOfTwins(r *record.Records, manholes []int, report *document.Report) {
+	firsts := make(map[string]string, len(manholes))
+	warnings := 0
+	for _, v := range manholes {
+		s := &r.Switches[v]
+		loose := spelling.Loose(s.Name)
+		first, hasTwin := firsts[loose]
+		if !hasTwin {
+			firsts[loose] = s.Name
+		} else if warnings < mostWarnings {
+			warnings++
+			report.Warnf(s.At, "links name both %s and %s, which are taken for two manholes. If they are one, write it in one way.", document.Quote(first), document.Quote(s.Name))
+		}
+	}
 }
 
 func warnOfUnlisted(r *record.Records, switches []int, listed []string, remedy document.Phrase, report *document.Report) {

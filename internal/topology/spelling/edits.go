@@ -104,6 +104,12 @@ func (s suggestion) String() string {
 	if len(qualified) == 1 {
 		return "Did you mean " + document.Quote(qualified[0]) + "?"
 	}
+	loose := Loose(typed)
+	for candidate := range s.candidates {
+		if Loose(candidate) == loose && !isTyped(candidate) {
+			return "Did you mean " + document.Quote(candidate) + "?"
+		}
+	}
 	if meant, ok := closest(typed, s.candidates, editsInName); ok {
 		return "Did you mean " + document.Quote(meant) + "?"
 	}

@@ -98,6 +98,12 @@ func (ts terms) hint(entry *document.Node) string {
 			return fmt.Sprintf("Is %s what coreplan calls %s?", document.Quote(key), f)
 		}
 	}
+	for _, t := range ts {
+		isRenamed := t.field.Is(field.AmongValues) && !Same(key, t.key)
+		if isRenamed && Same(key, t.field.String()) {
+			return fmt.Sprintf("field_names calls %s %s in every file; to allow both, make that %s.", t.field, document.Quote(t.key), document.Quote(t.key+"|"+t.field.String()))
+		}
+	}
 	hasTwoItems := entry.Kind == document.List && entry.Len() == 2
 	switch {
 	case measure.IsPair(entry.Text):

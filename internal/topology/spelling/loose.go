@@ -1,0 +1,27 @@
+package spelling
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Loose is a name without its case, its punctuation and the zeros before its numbers, so that MH-03 and mh3 are alike, but not 1-11 and 11-1.
+func Loose(name string) string {
+	var loose strings.Builder
+	inNumber, hasDigit := false, false // hasDigit: one that is not a leading zero
+	for _, r := range name {
+		isDigit := '0' <= r && r <= '9'
+		if isDigit && !inNumber {
+			loose.WriteByte('#')
+			hasDigit = false
+		}
+		inNumber = isDigit
+		hasDigit = hasDigit || r != '0'
+		if isDigit && hasDigit || !isDigit && !isPunctuation(r) {
+			loose.WriteRune(unicode.ToLower(r))
+		}
+	}
+	return loose.String()
+}
+
+func isPunctuation(r rune) bool { return unicode.IsPunct(r) || unicode.IsSpace(r) }
