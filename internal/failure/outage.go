@@ -1,6 +1,7 @@
 package failure
 
 import (
+	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/graph"
@@ -71,4 +72,17 @@ func reachedFrom(g graph.Graph, roots []int32) graph.Forest {
 	forest := graph.NewForest(g.Len())
 	forest.Grow(g, roots...)
 	return forest
+}
+
+// LinksOf lists the links among some parts, sorted, if there are at most so many. If not, it lists one more than that.
+func (d *Ducts) LinksOf(parts Parts, most int) (links []Part) {
+	for first, end := range parts.spans() {
+		for place := first; place < end && len(links) <= most; place++ {
+			if part := d.parts[place]; part.Kind() == Link {
+				links = append(links, part)
+			}
+		}
+	}
+	slices.SortFunc(links, func(a, b Part) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) })
+	return links
 }

@@ -54,6 +54,13 @@ func (f *Failures) Critical() (map[failure.Part][]int32, error) {
 	return f.ducts.Victims(f.critical), nil
 }
 
+// FatalLinks is [failure.Ducts.LinksOf] the parts whose loss cuts off an unprotected switch.
+func (f *Failures) FatalLinks(cut failure.Cut, most int) []failure.Part {
+	bySwitch := func(e failure.Exposure, v int32) int { return cmp.Compare(e.Switch, v) }
+	i, _ := slices.BinarySearchFunc(f.critical, cut.Switch, bySwitch)
+	return f.ducts.LinksOf(f.critical[i].Fatal, most)
+}
+
 // OutageOf looks closer at one of the losses, in time that is linear in the network.
 func (f *Failures) OutageOf(part failure.Part) failure.Outage {
 	cores := make([]int32, len(f.plan.Cores))

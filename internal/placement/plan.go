@@ -2,6 +2,7 @@ package placement
 
 import (
 	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -12,6 +13,7 @@ type Plan struct {
 	Runs         []Run         // sorted by the switch's name, with its backup second
 	Trunks       []Trunk       // sorted by core, distance and gateway
 	Alternatives []Alternative // sorted; only if they were asked for
+	Warnings []document.Problem // of the input and of the plan
 
 	TotalCost, UpgradeCost, CablingCost decimal.Decimal
 	LowerBound                          decimal.Decimal // no plan costs less

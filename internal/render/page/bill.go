@@ -63,6 +63,7 @@ func (w writer) bill() bill {
 		}
 	}
 	note(b.Groups == nil, "Nothing has to be bought.")
+	note(models != nil && works == nil && !w.ReplaceCores, "No room works are charged: these sites have no upgrade_cost.")
 	note(len(w.plan.Runs)+len(w.plan.Trunks) > 0, "Lengths are those of the routes, with nothing added for slack.")
 	note(isRounded, "Each amount is rounded on its own, and the totals from the exact amounts.")
 	note(w.Currency == "", "The prices name no currency. Write one beside any price, as in 700 EUR, to show it here.")

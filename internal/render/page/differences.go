@@ -20,7 +20,7 @@ func (w writer) alternatives() section {
 	if len(w.plan.Alternatives) == 0 {
 		return section{}
 	}
-	t := newTable(column{"Without", words}, column{"Extra cost", numbers}, column{"Cores instead", words}, column{"Also without", words})
+	t := newTable(column{"Without", words}, column{"Extra cost", numbers}, column{"Cores instead", words}, column{"Also no longer cores", words})
 	for _, a := range render.Alternatives(w.plan, w.money.Difference) {
 		t.addTexts(a.Without, a.ExtraCost, a.Instead, a.AlsoWithout)
 	}

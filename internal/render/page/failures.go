@@ -41,7 +41,7 @@ func (w writer) failures() failures {
 		sentences := render.Advice(w.Network, cuts)
 		f.Verdict = sentences[0]
 		f.Advice = strings.Join(sentences[1:], " ")
-		f.Unprotected = w.unprotected(cuts)
+		f.Unprotected = w.unprotected(all, cuts)
 	}
 	if duals > 0 {
 		f.OnSites = w.criticalSites(all)
@@ -56,14 +56,23 @@ func (w writer) failureNotes() string {
 		when(w.GatewayUplinks > 0, "A core works as long as it stands and, unless it is a gateway, has an intact trunk."),
 		when(w.Gateways == nil, "There is no way round a loss that splits the ducts: that takes a new duct."),
 		when(w.Gateways != nil, "There is no way round a loss that parts a switch from every gateway: that takes a new duct."),
-		"Otherwise another plan, at another price, could keep the switch.",
+		"Where one is not used, the switch is still cut off, but another plan, at another price, could keep it.",
 	)
 }
 
-func (w writer) unprotected(cuts []failure.Cut) table {
-	t := newTable(column{"Unprotected", words}, column{"By a cut of", words}, column{"Another way", terms})
+// unprotected names each link that takes a switch down, since a way round only one of them would not mend it.
+func (w writer) unprotected(all *placement.Failures, cuts []failure.Cut) table {
+	const mostLinks = 10
+	t := newTable(column{"Unprotected", words}, column{"Another way", terms}, column{"Taken down by a cut of any of", names})
 	for _, cut := range cuts {
-		t.addTexts(w.name(cut.Switch), w.nameOf(cut.Link), render.AnotherWay(cut.Detour))
+		var links []string
+		for _, link := range all.FatalLinks(cut, mostLinks) {
+			links = append(links, w.nameOf(link))
+		}
+		if len(links) > mostLinks {
+			links[mostLinks] = "and more"
+		}
+		t.addTexts(w.name(cut.Switch), render.AnotherWay(cut.Detour), strings.Join(links, "; "))
 	}
 	return t
 }
@@ -119,7 +128,7 @@ func (w writer) worstOf(all *placement.Failures, kind failure.Kind) section {
 func stranded(outage failure.Outage) cell {
 	switch outage.Stranded {
 	case 0:
-		return cell{Text: "by another plan"}
+		return cell{Text: "not used"}
 	case len(outage.Lost):
 		return cell{Text: "none", Alert: true}
 	}

@@ -35,6 +35,7 @@ type page struct {
 	Failures failures
 	Changes  section
 	Others   section
+	Warnings []string
 	Schedule section
 }
 
@@ -56,6 +57,7 @@ func HTML(plan *placement.Plan) string {
 		Failures: w.failures(),
 		Changes:  w.changes(),
 		Others:   w.alternatives(),
+		Warnings: w.warnings(),
 		Schedule: w.schedule(),
 	}
 	p.Cores = w.cores(p.Figure)

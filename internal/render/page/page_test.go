@@ -165,10 +165,10 @@ func TestThePageOfASmallWorks(t *testing.T) {
 			"gw s|1 of 2|20 of 50|0|1|140 ft",
 		},
 		"failures": {
-			"Unprotected|By a cut of|Another way",
-			"c|a – mh|none",
+			"Unprotected|Another way|Taken down by a cut of any of",
+			"c|none|a – mh; c – mh",
 			"Link|Cut off|Way round|Cables|Switches",
-			"a – b|1|by another plan|2|b",
+			"a – b|1|not used|2|b",
 			"a – mh|1|none|2|c With two uplinks: c",
 			"c – mh|1|none|2|c With two uplinks: c",
 			"Site|Cut off|Way round|Cables|Switches",
@@ -225,6 +225,13 @@ func TestAPlanWithinAToleranceSaysSo(t *testing.T) {
 	if strings.Contains(header.text(), "Proven") {
 		t.Error(header.text())
 	}
+}
+
+func TestWarningsAreOnThePage(t *testing.T) {
+	t.Parallel()
+	page := read(t, plans.Solve(t, strings.Replace(works, "core_uplinks: 2", "<i>: 2", 1)))
+	page.all("header")[0].mustSay(t, "Warnings to read before signing: 1")
+	testenv.MustEqual(t, "the warning", `these fields are not used where they stand, and are ignored: "<i>".`, page.section("warnings").all("li")[0].text()[:67], nil)
 }
 
 func TestUsersTextStaysText(t *testing.T) {

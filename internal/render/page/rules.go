@@ -34,6 +34,7 @@ func (w writer) rules() (rules []rule) {
 	add("Models", w.models()...)
 	add("Site limits", w.siteLimits()...)
 	add("Cables", append(w.types(w.cableTypes()), w.weights(), w.reach())...)
+	add("Passive", w.passivePoints())
 	add("Two uplinks", w.twoUplinks())
 	add("Routes", w.routes(), when(len(w.DroppedLinks) > 0, "shortest_path dropped "+document.Plural(len(w.DroppedLinks), "link")+", which no cable takes."))
 	add("Trunks", w.trunks()...)
@@ -76,6 +77,11 @@ func (w writer) withRole(word string, role topology.Role) string {
 func (w writer) forbidden() string {
 	switches := w.those(func(s topology.Switch) bool { return s.Role == topology.Forbidden && !isPassive(s) })
 	return when(switches != nil, "Never a core: "+w.list(switches)+".")
+}
+
+func (w writer) passivePoints() string {
+	points := w.those(isPassive)
+	return when(points != nil, "Manholes and the like, which need no cable: "+w.list(points)+".")
 }
 
 func (w writer) models() (lines []string) {
@@ -181,8 +187,10 @@ func (w writer) trunks() []string {
 		return []string{when(len(w.plan.Cores) > 1, "None: the price does not include joining the cores.")}
 	}
 	lead := fmt.Sprintf("%s from each core that is no gateway. Gateways: %s.", document.Plural(w.GatewayUplinks, "trunk"), w.list(w.Gateways))
+	prices := w.types(w.trunkTypes())
 	if slices.Equal(w.TrunkTypes, w.CableTypes) {
-		return []string{lead, "Priced as cables."}
+		prices = []string{"Priced as cables."}
 	}
-	return append([]string{lead}, w.types(w.trunkTypes())...)
+	limits := "A trunk takes no port." + when(len(w.Gateways) > 1, " Joining the gateways to each other is not in the plan.")
+	return slices.Concat([]string{lead}, prices, []string{limits})
 }

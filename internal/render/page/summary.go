@@ -2,6 +2,7 @@ package page
 
 import (
 	"fmt"
+	"slices"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/render"
@@ -35,6 +36,15 @@ func (w writer) summary() summary {
 		when(len(w.DroppedLinks) > 0, "That holds only for the tree that shortest_path left."),
 	)
 	return s
+}
+
+// warnings are without their places, which would tie the page to the paths of its files.
+func (w writer) warnings() (sentences []string) {
+	for _, warning := range w.plan.Warnings {
+		sentences = append(sentences, document.Printable(warning.Message.Text))
+	}
+	slices.Sort(sentences)
+	return slices.Compact(sentences)
 }
 
 func isPassive(s topology.Switch) bool { return s.Weight.IsZero() }
