@@ -145,7 +145,7 @@ func TestPlacementErrors(t *testing.T) {
 		fails(placementOf(`topology_text = "switches: {a: {upgrade_cost: -1}}"`), `topology_text:1:30: switch "a" has upgrade_cost "-1"`),
 		fails(placementOf(`switches = { "acc-7" = { upgrade_cost = 1, wieght = 2 } }`), `switches["acc-7"].wieght: "wieght" is not a known field.`),
 		fails(placementOf(`switches = { a = { upgrade_cost = 1e400 } }`), "more than 18 digits"),
-		fails(placementOf(office+"\ndiagram_format = \"png\""), "Use one of: dot, geojson, map, mermaid, svg."),
+		fails(placementOf(office+"\ndiagram_format = \"png\""), "Use one of: dot, geojson, html, map, mermaid, svg."),
 		fails(placementOf(office+"\ndiagram_format = \"map\""), "latitude"),
 		fails(placementOf(office+"\ncore_models = { small = { cost = 1, prots = 2 } }"), `core_models.small.prots: "prots" is not a known field.`),
 		fails(placementOf(office+"\nrequired_cores = [\"gw\", \"lab\", \"east\"]"), "No plan meets the rules"),

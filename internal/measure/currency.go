@@ -83,6 +83,7 @@ func (c Currency) parts() (letters, sign string) {
 
 // CutCurrency takes the currency off either end of a price, if it has one.
 func CutCurrency(text string) (number string, c Currency) {
+	text = withCents(text)
 	first := strings.IndexFunc(text, isDigit)
 	last := strings.LastIndexFunc(text, isDigit)
 	if first < 0 {
@@ -97,6 +98,19 @@ func CutCurrency(text string) (number string, c Currency) {
 		return text[:last+1], c
 	}
 	return text, ""
+}
+
+// withCents reads the dash that stands for no cents in much of Europe, as in 12.000,-.
+func withCents(text string) string {
+	end := strings.LastIndexFunc(text, isDigit) + 1
+	if end == 0 || end == len(text) || text[end] != ',' && text[end] != '.' {
+		return text
+	}
+	rest := strings.TrimLeft(text[end+1:], "-–—")
+	if rest == text[end+1:] {
+		return text
+	}
+	return text[:end+1] + "00" + rest
 }
 
 // cutFromDash reads a dash beside a currency, which is how a spreadsheet's accounting format shows 0.

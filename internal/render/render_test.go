@@ -115,3 +115,13 @@ func TestSummaryNamesDeadEnds(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestSummarySaysWhatKeepsAMapFromBeingDrawn(t *testing.T) {
+	t.Parallel()
+	for text, want := range map[string]bool{"a: {latitude: 462000, longitude: 204000}": true, "a: {latitude: 4, longitude: 2}": false, "a: {}": false} {
+		got := Summary(plans.Solve(t, "defaults: {upgrade_cost: 1}\nswitches: {"+text+"}").Network)
+		if strings.Contains(got, `in degrees for: "a".`) != want {
+			t.Errorf("for %s, got %s", text, got)
+		}
+	}
+}

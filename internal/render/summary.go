@@ -21,6 +21,9 @@ func Summary(network *topology.Network) string {
 	} else {
 		fmt.Fprintf(&out, "Distances are in %s.\n", network.Unit)
 	}
+	if unplaced := network.UnplacedSwitches(); unplaced != nil {
+		fmt.Fprintf(&out, "No map can be drawn without a latitude and a longitude in degrees for: %s.\n", document.QuoteAll(network.Names(unplaced)))
+	}
 	writeDeadEnds(&out, network)
 	writeRouting(&out, network)
 	writeLoads(&out, network)
@@ -84,10 +87,7 @@ func writeRouting(out *strings.Builder, network *topology.Network) {
 	if network.GatewayUplinks == 0 && !network.DiverseRoutes {
 		return
 	}
-	gateways := make([]string, len(network.Gateways))
-	for i, v := range network.Gateways {
-		gateways[i] = network.Switches[v].Name
-	}
+	gateways := network.Names(network.Gateways)
 	fmt.Fprintf(out, "It has %s: %s.\n", document.Plural(len(gateways), "gateway"), document.QuoteAll(gateways))
 	if network.GatewayUplinks > 0 {
 		fmt.Fprintf(out, "Each core that is no gateway gets %s.\n", document.Plural(network.GatewayUplinks, "trunk"))

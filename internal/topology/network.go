@@ -202,3 +202,22 @@ func (n *Network) Cuts() document.Phrase {
 func (n *Network) Ends(k Link) (from, to string) {
 	return n.Switches[k.From].Name, n.Switches[k.To].Name
 }
+
+// Names names some switches.
+func (n *Network) Names(switches []int32) []string {
+	names := make([]string, len(switches))
+	for i, v := range switches {
+		names[i] = n.Switches[v].Name
+	}
+	return names
+}
+
+// UnplacedSwitches lists those that lack coordinates, or have wrong ones, where any are given. It leaves out passive points.
+func (n *Network) UnplacedSwitches() (switches []int32) {
+	for v, isPlaced := range n.Placed {
+		if !isPlaced && !n.Switches[v].Weight.IsZero() {
+			switches = append(switches, int32(v))
+		}
+	}
+	return switches
+}

@@ -21,6 +21,8 @@ type board struct {
 	bounds image.Rectangle
 	width  int // in cells
 	cells  []layer
+
+	lineSteps int
 }
 
 const grain = 2
@@ -30,48 +32,52 @@ func newBoard(bounds image.Rectangle) *board {
 	return &board{bounds: bounds, width: size.X, cells: make([]layer, size.X*size.Y)}
 }
 
-func (b *board) cellsOf(r image.Rectangle) iter.Seq[*layer] {
+// cellsOf is the cells that a rectangle touches.
+func (b *board) cellsOf(r image.Rectangle) image.Rectangle {
 	r = r.Intersect(b.bounds)
-	cells := image.Rectangle{r.Min.Div(grain), r.Max.Add(image.Pt(grain-1, grain-1)).Div(grain)}
-	return func(yield func(*layer) bool) {
-		for cell := range pointsOf(cells) {
-			if !yield(&b.cells[cell.Y*b.width+cell.X]) {
-				return
-			}
+	return image.Rectangle{r.Min.Div(grain), r.Max.Add(image.Pt(grain-1, grain-1)).Div(grain)}
+}
+
+func (b *board) row(cells image.Rectangle, y int) []layer {
+	return b.cells[y*b.width:][cells.Min.X:cells.Max.X]
+}
+
+func (b *board) take(r image.Rectangle, l layer) { b.change(r, l, 0) }
+
+func (b *board) release(r image.Rectangle, l layer) { b.change(r, 0, l) }
+
+func (b *board) change(r image.Rectangle, taken, released layer) {
+	cells := b.cellsOf(r)
+	for y := cells.Min.Y; y < cells.Max.Y; y++ {
+		row := b.row(cells, y)
+		for x := range row {
+			row[x] = row[x]&^released | taken
 		}
 	}
 }
 
-func (b *board) take(r image.Rectangle, l layer) {
-	for cell := range b.cellsOf(r) {
-		*cell |= l
-	}
-}
-
-func (b *board) release(r image.Rectangle, l layer) {
-	for cell := range b.cellsOf(r) {
-		*cell &^= l
-	}
-}
-
-// takeCourse takes a band of some width.
+// takeCourse takes a band of some width. Once the lines could have covered the board several times, it passes over the rest.
 func (b *board) takeCourse(c course, width float64) {
 	radius := int(width/2) + 1
 	for _, l := range c {
-		for i := range l[1:] {
-			heading := l[i:].heading()
-			length := l[i : i+2].length()
+		for i := 1; i < len(l) && b.lineSteps < 2*len(b.cells); i++ {
+			heading := l[i-1:].heading()
+			length := l[i-1 : i+1].length()
 			for along := 0.0; along <= length; along += float64(radius) {
-				b.take(square(l[i].plus(heading.times(along)), radius), lines)
+				b.take(square(l[i-1].plus(heading.times(along)), radius), lines)
+				b.lineSteps++
 			}
 		}
 	}
 }
 
 func (b *board) isFree(r image.Rectangle, of layer) bool {
-	for cell := range b.cellsOf(r) {
-		if *cell&of != 0 {
-			return false
+	cells := b.cellsOf(r)
+	for y := cells.Min.Y; y < cells.Max.Y; y++ {
+		for _, cell := range b.row(cells, y) {
+			if cell&of != 0 {
+				return false
+			}
 		}
 	}
 	return r.In(b.bounds)

@@ -107,13 +107,12 @@ func (p pen) stroke(use placement.Use, colour, data string) string {
 
 // traces has the whole routes from each switch, which light up under the pointer. It has none if they are too long together.
 func (s *sheet) traces() map[int32]*path {
-	const mostBytes = 2 << 20
+	const mostCorners = 200_000
 	traces := map[int32]*path{}
-	bytes := 0
+	corners := 0
 	for _, first := range slices.Concat(s.strands.OfRuns, s.strands.OfTrunks) {
 		from := s.strands.All[first].From
 		trace := cmp.Or(traces[from], new(path))
-		bytes -= len(trace.data)
 		trace.moveTo(s.spots[from])
 		for i := range s.strands.From(first) {
 			c := s.courses[s.linkOf[i]]
@@ -121,9 +120,9 @@ func (s *sheet) traces() map[int32]*path {
 				c = c.reversed()
 			}
 			trace.follow(c)
+			corners += len(c[0]) - 1
 		}
-		bytes += len(trace.data)
-		if bytes > mostBytes {
+		if corners > mostCorners {
 			return nil
 		}
 		traces[from] = trace

@@ -12,15 +12,9 @@ import (
 // A sheet of ducts often names manholes that no sheet places. Each link is taken for a spring, a little shorter
 // than its duct, and those points move until the springs rest (stress majorization: Gansner, Koren and North, 2004).
 
-// Missing lists the switches that keep a network from having a map: those without coordinates,
-// passive points aside. It reports false if none has any.
-func Missing(n *topology.Network) (switches []int32, anyPlaced bool) {
-	for v, isPlaced := range n.Placed {
-		if !isPlaced && !n.Switches[v].Weight.IsZero() {
-			switches = append(switches, int32(v))
-		}
-	}
-	return switches, slices.Contains(n.Placed, true)
+// HasMap reports whether a network has coordinates, and only passive points lack them.
+func HasMap(n *topology.Network) bool {
+	return slices.Contains(n.Placed, true) && n.UnplacedSwitches() == nil
 }
 
 // springs is a network on a plane, in metres from one of its switches.

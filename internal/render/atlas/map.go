@@ -15,14 +15,15 @@ import (
 	"terraform-provider-coreplan/internal/render/scene"
 )
 
-// Map is a whole SVG. No switch is [Missing].
+// Map is a whole SVG. The network [HasMap].
 func Map(plan *placement.Plan) string { return draw(newChart(plan), 1).canvas().Framed(plan) }
 
 // Maps is what a page shows.
 type Maps struct {
 	Whole scene.Canvas
 
-	// Enlarged has room for more names, and an element for each core whose id is its [Anchor]. It is nil if Whole has them all.
+	// Enlarged has room for more names, and an element for each core whose id is its [Anchor]. It is nil if
+	// Whole has them all, or if the network is so large that no map would.
 	Enlarged *scene.Canvas
 	Zoom     int
 	Start    image.Point // of the enlarged map, a place that is not empty
@@ -31,19 +32,42 @@ type Maps struct {
 // Anchor is the id of a core, by its index in the plan.
 func Anchor(core int) string { return "core-" + scene.Letter(core) }
 
-// MapsOf takes a plan of which no switch is [Missing].
+// MapsOf takes a plan whose network [HasMap].
 func MapsOf(plan *placement.Plan) Maps {
-	const mostZoom = 8
+	const (
+		mostZoom     = 8
+		mostOnAMap   = 300 // switches that can have their names, at best, for each whole map's area
+		mostUntoldIn = 50
+	)
 	c := newChart(plan)
 	s := draw(c, 1)
 	maps := Maps{Whole: s.canvas(), Zoom: 1}
-	for allowed := 0; s.untold > allowed && maps.Zoom < mostZoom; allowed = len(s.spots) / 50 {
-		maps.Zoom *= 2
-		s = draw(c, maps.Zoom)
-		maps.Enlarged = new(s.canvas())
-		maps.Start = s.spots[s.busiestCore()].pixel()
+	switches := c.countSwitches()
+	if s.untold == 0 || switches > mostOnAMap*mostZoom*mostZoom {
+		return maps
 	}
+	for maps.Zoom = 2; ; maps.Zoom *= 2 {
+		if switches > mostOnAMap*maps.Zoom*maps.Zoom {
+			continue
+		}
+		s = draw(c, maps.Zoom)
+		if s.untold <= switches/mostUntoldIn || maps.Zoom == mostZoom {
+			break
+		}
+	}
+	maps.Enlarged = new(s.canvas())
+	maps.Start = s.spots[s.busiestCore()].pixel()
 	return maps
+}
+
+// countSwitches leaves out the passive points.
+func (c *chart) countSwitches() (count int) {
+	for _, service := range c.Service {
+		if service.Core != scene.None {
+			count++
+		}
+	}
+	return count
 }
 
 func (c *chart) busiestCore() (v int) {
@@ -69,6 +93,8 @@ var (
 
 func penFor(switches int, spacing float64) pen {
 	switch {
+	case switches > 20_000:
+		return hair
 	case switches <= 50 || spacing >= 45:
 		return broad
 	case switches <= 250 || spacing >= 18:
@@ -93,13 +119,7 @@ type sheet struct {
 
 func draw(c *chart, zoom int) *sheet {
 	s := &sheet{chart: c, ground: newGround(c, zoom), isEnlarged: zoom > 1}
-	switches := 0
-	for _, service := range c.Service {
-		if service.Core != scene.None {
-			switches++
-		}
-	}
-	s.pen = penFor(switches, s.spacing())
+	s.pen = penFor(c.countSwitches(), s.spacing())
 	s.board = newBoard(image.Rect(4, scene.HeaderHeight-6, s.size.X-4, s.size.Y))
 	s.write(`<g stroke-linejoin="round">`)
 	s.drawDucts()

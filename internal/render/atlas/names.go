@@ -48,13 +48,17 @@ func (s *sheet) drawNames() {
 	areAllNamed := true
 	for _, v := range s.byRank() {
 		r := s.rankOf(v)
-		if r != passiveRank && !s.drawName(v, r) {
+		isNamed := false
+		if r != passiveRank || areAllNamed {
+			isNamed = s.drawName(v, r)
+		}
+		if isNamed {
+			continue
+		}
+		s.unnamed++
+		if r != passiveRank {
 			areAllNamed = false
 			s.untold++
-			s.unnamed++
-		}
-		if r == passiveRank && !(areAllNamed && s.drawName(v, r)) {
-			s.unnamed++
 		}
 	}
 }

@@ -40,13 +40,20 @@ func (w writer) failures() failures {
 	default:
 		sentences := render.Advice(w.Network, cuts)
 		f.Verdict = sentences[0]
-		f.Advice = strings.Join(sentences[1:], " ")
+		f.Advice = document.Printable("At risk: "+w.list(switchesOf(cuts))+". ") + strings.Join(sentences[1:], " ")
 		f.Unprotected = w.unprotected(all, cuts)
 	}
 	if duals > 0 {
 		f.OnSites = w.criticalSites(all)
 	}
 	return f
+}
+
+func switchesOf(cuts []failure.Cut) (switches []int32) {
+	for _, cut := range cuts {
+		switches = append(switches, cut.Switch)
+	}
+	return switches
 }
 
 func (w writer) failureNotes() string {
@@ -87,7 +94,7 @@ func (w writer) criticalSites(all *placement.Failures) string {
 	if sites == nil {
 		return "No switch with two uplinks is cut off by the loss of another site."
 	}
-	return document.Printable("The loss of any of these sites cuts off another switch that has two uplinks: " + w.list(sites) + ".")
+	return document.Printable("A switch with two uplinks is cut off by the loss of any of these sites: " + w.list(sites) + ".")
 }
 
 func (w writer) nameOf(part failure.Part) string {
@@ -128,7 +135,7 @@ func (w writer) worstOf(all *placement.Failures, kind failure.Kind) section {
 func stranded(outage failure.Outage) cell {
 	switch outage.Stranded {
 	case 0:
-		return cell{Text: "not used"}
+		return cell{Text: "yes, not used"}
 	case len(outage.Lost):
 		return cell{Text: "none", Alert: true}
 	}

@@ -15,7 +15,8 @@ type figure struct {
 	IsMap    bool
 	WhyNoMap string // empty if no switch has coordinates
 	Whole    template.HTML
-	Legible  int // the least width at which it can be read, in pixels
+	Legible  int  // the least width at which it can be read, in pixels
+	IsWide   bool // a diagram then gets a sheet of paper on its side
 	Key      []keyEntry
 
 	Enlarged    template.HTML // may be empty
@@ -32,10 +33,11 @@ type keyEntry struct {
 }
 
 func (w writer) figure() figure {
-	missing, anyPlaced := atlas.Missing(w.Network)
-	if !anyPlaced || missing != nil {
+	if !atlas.HasMap(w.Network) {
 		f := figureOf(diagram.Canvas(w.plan))
-		f.WhyNoMap = when(anyPlaced, document.Printable("A map needs a latitude and a longitude for: "+w.list(missing)+"."))
+		if unplaced := w.UnplacedSwitches(); unplaced != nil {
+			f.WhyNoMap = document.Printable("A map needs a latitude and a longitude in degrees for: " + w.list(unplaced) + ".")
+		}
 		return f
 	}
 	maps := atlas.MapsOf(w.plan)
@@ -51,7 +53,7 @@ func (w writer) figure() figure {
 }
 
 func figureOf(c scene.Canvas) figure {
-	return figure{Whole: template.HTML(c.Inline()), Legible: c.Size.X * 3 / 4, Key: keyOf(c.Key), fills: c.Fills}
+	return figure{Whole: template.HTML(c.Inline()), Legible: c.Size.X * 3 / 4, IsWide: c.Size.X > max(c.Size.Y, 1100), Key: keyOf(c.Key), fills: c.Fills}
 }
 
 func keyOf(key scene.Key) (entries []keyEntry) {

@@ -139,7 +139,7 @@ func TestThePageOfASmallWorks(t *testing.T) {
 	}
 	testenv.MustEqual(t, "sections", []string{"rules", "picture", "bill", "cores", "failures", "alternatives", "signatures", "schedule"}, ids, nil)
 	page.all("header")[0].mustSay(t, "2 cores for 4 switches and 1 passive point", "3,395 USD", "Proven the cheapest plan.",
-		"One cut can take down 1 switch with two uplinks. The ducts leave no other way.")
+		"One cut can take down 1 switch with two uplinks. At risk: c. The ducts leave no other way.")
 	page.section("rules").mustSay(t, "At most 3.", "A budget of 9,000 USD for upgrades.", "Never a core: b, c.", "s: 1,000 USD, 2 ports, load up to 50.",
 		"om4: 20 USD each and 1.50 USD per ft, up to 900 ft.", "c: each is a core, or is cabled to two.", "Diverse:", "2 trunks from each core", "Gateways: gw.")
 	for id, want := range map[string][]string{
@@ -168,7 +168,7 @@ func TestThePageOfASmallWorks(t *testing.T) {
 			"Unprotected|Another way|Taken down by a cut of any of",
 			"c|none|a – mh; c – mh",
 			"Link|Cut off|Way round|Cables|Switches",
-			"a – b|1|not used|2|b",
+			"a – b|1|yes, not used|2|b",
 			"a – mh|1|none|2|c With two uplinks: c",
 			"c – mh|1|none|2|c With two uplinks: c",
 			"Site|Cut off|Way round|Cables|Switches",
@@ -214,7 +214,8 @@ func TestOnlyAManholeMayLackCoordinatesOnAMap(t *testing.T) {
 	t.Parallel()
 	const text = "defaults: {upgrade_cost: 5, distance: 200}\nswitches:\n  a: {latitude: 1, longitude: 1}\n  c: {parent: b, latitude: 1, longitude: 1.002}\n"
 	read(t, plans.Solve(t, text+"  b: {parent: a, weight: 0}")).section("picture").mustSay(t, "Map", "passive point with no coordinates")
-	read(t, plans.Solve(t, text+"  b: {parent: a}")).section("picture").mustSay(t, "Diagram", "A map needs a latitude and a longitude for: b.")
+	read(t, plans.Solve(t, text+"  b: {parent: a}")).section("picture").mustSay(t, "Diagram", "A map needs a latitude and a longitude in degrees for: b.")
+	read(t, plans.Solve(t, "switches: {a: {upgrade_cost: 1, latitude: 462000, longitude: 204000}}")).mustSay(t, "in degrees for: a.")
 }
 
 func TestAPlanWithinAToleranceSaysSo(t *testing.T) {

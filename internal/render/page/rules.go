@@ -171,7 +171,7 @@ func (w writer) weights() string {
 
 func (w writer) twoUplinks() string {
 	switches := w.those(topology.Switch.WantsTwoUplinks)
-	return when(switches != nil, w.list(switches)+": each is a core, or is cabled to two.")
+	return when(switches != nil, w.longList(switches)+": each is a core, or is cabled to two.")
 }
 
 func (w writer) routes() string {

@@ -83,7 +83,7 @@ func (t *table) addTexts(texts ...string) {
 
 // tidy uses the table up.
 func (t *table) tidy() table {
-	for i := len(t.Columns) - 1; i >= 0; i-- {
+	for i := range slices.Backward(t.Columns) {
 		if slices.ContainsFunc(t.Rows, func(row []cell) bool { return row[i].Text != "" }) {
 			continue
 		}

@@ -34,12 +34,15 @@ func (w writer) length(d decimal.Decimal) string {
 func (w writer) name(v int32) string { return w.Switches[v].Name }
 
 // list names the first few of some switches, and counts the rest.
-func (w writer) list(switches []int32) string {
-	names := make([]string, len(switches))
-	for i, v := range switches {
-		names[i] = w.name(v)
+func (w writer) list(switches []int32) string { return document.Enumerate(w.Names(switches)) }
+
+// longList is for the names that a reviewer checks one by one.
+func (w writer) longList(switches []int32) string {
+	const most = 40
+	if len(switches) > most {
+		return w.list(switches)
 	}
-	return document.Enumerate(names)
+	return strings.Join(w.Names(switches), ", ")
 }
 
 // those lists the switches that pass a test.

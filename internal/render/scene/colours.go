@@ -27,11 +27,10 @@ func Darker(fill string) string {
 	rgb, _ := strconv.ParseUint(fill[1:], 16, 32) // fills come from [Scene.FillOf]
 	channels := [...]uint64{rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff}
 	white := slices.Min(channels[:]) / 2 // taking this out keeps the hue strong
-	darker := "#"
-	for _, channel := range channels {
-		darker += fmt.Sprintf("%02X", (channel-white)*200/(255-white))
+	for i, channel := range channels {
+		channels[i] = (channel - white) * 200 / (255 - white)
 	}
-	return darker
+	return fmt.Sprintf("#%02X%02X%02X", channels[0], channels[1], channels[2])
 }
 
 // paint gives neighbouring cores different colours. It takes the palette in turn, and starts

@@ -160,7 +160,7 @@ func (n *notation) plain(f field.Field, text string, currency measure.Currency) 
 			return "", false, errAmbiguous
 		}
 		comma = n.sawComma
-		borrowed = !usual && !n.settled[f]
+		borrowed = (!usual || mayBeThousands) && !n.settled[f]
 		n.settled[f] = n.settled[f] || borrowed
 	}
 	if comma {

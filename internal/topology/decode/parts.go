@@ -28,11 +28,15 @@ func reportUnreached(records *record.Records, g graph.Graph, forest graph.Forest
 		}
 		at := records.Switches[v].At
 		cause := document.Say("%s%s", circuitOut(records, part), gaps.Narrowest(part))
+		var ifTotal document.Phrase
+		if _, isRow := records.Notations[at.Origin()]; isRow && len(part) == 1 {
+			ifTotal = document.Say(" If it is a heading or a total, leave it out with %s.", field.SwitchFilter.Named())
+		}
 		if gatewaysNamed {
-			report.Errorf(at, "no gateway reaches %s.%s Check the names in the links, add a link, or add the root of this part to gateways.", document.QuoteAll(names), cause)
+			report.Errorf(at, "no gateway reaches %s.%s Check the names in the links, add a link, or add the root of this part to gateways.%s", document.QuoteAll(names), cause, ifTotal)
 		} else {
-			report.Errorf(at, "no link leads from %s to %s.%s Check the names in the links, add a link or, for separate sites, list each root in %s.",
-				quoted(records, 0), document.QuoteAll(names), cause, field.Gateways.Named())
+			report.Errorf(at, "no link leads from %s to %s.%s Check the names in the links, add a link or, for separate sites, list each root in %s.%s",
+				quoted(records, 0), document.QuoteAll(names), cause, field.Gateways.Named(), ifTotal)
 		}
 	}
 }

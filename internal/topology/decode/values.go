@@ -79,7 +79,7 @@ func readDigits(v *record.Value, dst *decimal.Decimal) bool {
 }
 
 const (
-	oneOrTwo = "but a switch has cables to one core or to two. Use 1 or 2."
+	oneOrTwo = "but a switch has cables to one core or to two. Use 1 or 2. For a column of marks, give field_names its name and the mark that means 2, as in Critical=Y."
 	upToTwo  = "but that is the number of trunks of each core. Use 0, 1 or 2."
 )
 

@@ -134,9 +134,9 @@ var declarations = [Count]Declaration{
 		"Where some file lists switches, what a name that only links use is: a switch with a warning (`warn`), an `error`, or a manhole, with weight 0, that cannot be upgraded (`passive`). If not set, it is `warn` for several files, and a single file gets no warning.",
 	},
 	PassiveSwitches: {"passive_switches", Names, rule | Later, nil, "The manholes, splices and the like: they have weight 0 and cannot be upgraded, unless their own fields say otherwise. In a name, `*` stands for any text, as in `MH-*`."},
-	FieldNames:   {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`, or alternatives, such as `Building|Manhole`, of which each file uses the first that it has."},
-	IgnoreFields: {"ignore_fields", Names, setting, nil, "Fields to pass over without a warning."},
-	Format:       {"format", Word, OfArguments, nil, "The format of the text: %s. Detected if not set."}, // the table of formats has its words
+	FieldNames:      {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`, or alternatives, such as `Building|Manhole`, of which each file uses the first that it has. For `core_uplinks` it may be a column and the mark in it that means 2, such as `Critical=Y`."},
+	IgnoreFields:    {"ignore_fields", Names, setting, nil, "Fields to pass over without a warning."},
+	Format:          {"format", Word, OfArguments, nil, "The format of the text: %s. Detected if not set."}, // the table of formats has its words
 }
 
 // Declaration is all that is declared about f.

@@ -18,7 +18,11 @@ func TestPrices(t *testing.T) {
 		{"in a setting", "core_models: {s: {cost: 9.000 €}}", []string{"s.yaml", "switches: [a]"}, `args:1:25: model "s" has cost "9.000 €", which is ambiguous`, ""},
 		{"a rate in dollars", priced + "cost_per_distance: $1.125", []string{"s.yaml", "switches: [a]"}, "a$1", ""},
 		{"a rate in euros", priced + "cost_per_distance: 1.125 €", []string{"s.yaml", "switches: [a]"}, `args:2:20: cost_per_distance is "1.125 €", which is ambiguous`, ""},
-		{"one setting settles another", "defaults: {upgrade_cost: $1.125}\ncable_types: {t: {cost: $2.50}}", []string{"s.yaml", "switches: [a]"}, "a$1.125", ""},
+		{"one setting settles another", "defaults: {upgrade_cost: $1.125}\ncable_types: {t: {cost: $2.50}}", []string{"s.yaml", "switches: [a]"}, "a$1.125", "which is read as 1.125"},
+		{"a rate makes a model cheap", "core_models: {l: {cost: €9.800}}\ncost_per_distance: 4.2", []string{"s.yaml", "switches: [a]"}, "a$0", `model "l" has cost "€9.800", which is read as 9.8 because`},
+		{"a dash for the cents", "", sheet("a,,,\"€ 12.000,-\"\nb,a,5,\"800,– €\""), "a$12000 b<a:5$800", ""},
+		{"a Swiss dash", "", sheet("a,,,CHF 1'200.-"), "a$1200", ""},
+		{"a dash under a header", "", underHeader("12.-"), "a$12", ""},
 
 		{"an accounting zero", "", sheet("a,,, $ -   \nb,a,5,\" $ 2,600.00 \""), "a$0 b<a:5$2600", ""},
 		{"an accounting zero in another currency", "", sheet("a,,,$5\nb,a,5, -   € "), `s.csv:3:7: switch "b" has upgrade_cost "-   €", but the price at s.csv:2:5 is "$5".`, ""},

@@ -1,6 +1,9 @@
 package load
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestUnlistedSwitches(t *testing.T) {
 	t.Parallel()
@@ -103,6 +106,7 @@ func TestHeadingsAndTotals(t *testing.T) {
 		{"one end", priced, links(",Total,,5"), "l.csv:3:1: this link has nothing under to. Name the switch at that end, or say with field_names where it is. If the row is a heading or a total", ""},
 		{"its remedy", priced + "link_filter: {from: '!Total'}", links(",Total,,5"), "a$1 b<a:5$1", ""},
 		{"no name", priced, []string{"s.csv", "name,x-note\na,\n,Total"}, "s.csv:3:1: this switch has no name. Give it one, or say with field_names where its name is. If the row is a heading", ""},
+		{"a total among the switches", priced, []string{"s.csv", "name\na\nb\nsum", "l.csv", ducts}, `s.csv:4:1: no link leads from "a" to "sum". Check the names in the links, add a link or, for separate sites, list each root in gateways. If it is a heading or a total, leave it out with switch_filter.`, ""},
 		{"a document has no headings", priced, []string{"n.yaml", "links: [{distance: 5, from: a}]"}, "n.yaml:1:9: this link has nothing under to.", ""},
 	})
 }
@@ -112,6 +116,34 @@ func TestAFieldUnderItsOwnNameBesideItsMapping(t *testing.T) {
 	files := []string{"s.csv", "name,Users\na,2", "more.yaml", "switches: {a: {weight: 2}}"}
 	checkReadings(t, []reading{
 		{"is ignored", priced + "field_names: {weight: Users}", files, "a$1*2", `field_names calls weight "Users" in every file; to allow both, make that "Users|weight".`},
+		{"with a unit", priced + "field_names: {load: Band}", []string{"s.csv", "name,Band (Mbit/s)\na,2"}, "a$1", `To read "Band (Mbit/s)" as load, give field_names that whole name.`},
 		{"its remedy", priced + "field_names: {weight: Users|weight}", files, "a$1*2", ""},
 	})
+}
+
+func TestAColumnOfMarksGivesTwoUplinks(t *testing.T) {
+	t.Parallel()
+	const sheet = "name,parent,distance,Critical?\na,,,Ja\nb,a,1, JA\nc,a,1,Nee\nd,a,1,\ne,a,1,J"
+	for _, c := range []struct{ name, rows, dual, warning string }{
+		{"Critical?=ja|j|!Nee", sheet, "abe", ""},
+		{"critical? = Ja | !nee", sheet, "ab", `[s.csv:6:7: "critical?" has "J", which is read as one uplink.`},
+		{"C=Y", "name,parent,distance,C\na,,,y\nb,a,1,No", "a", ""},
+		{"C=Y", "name,parent,distance,C\na,,,y\nb,a,1,Yes", "a", `add "|yes" if it means two`},
+		{"Kritiek=Ja", sheet, "", "but the topology has no such field"},
+		{"a=b", "name,parent,distance,a=b,a\nx,,,1,b\ny,x,1,2,c", "y", ""},
+	} {
+		n, warnings, err := loadFiles(t, priced+"field_names: {core_uplinks: '"+c.name+"'}", "s.csv", c.rows)
+		if err != nil {
+			t.Fatal(err)
+		}
+		dual := ""
+		for _, s := range n.Switches {
+			if s.Dual {
+				dual += s.Name
+			}
+		}
+		if dual != c.dual || !strings.Contains(warnings, c.warning) || c.warning == "" && warnings != "[]" {
+			t.Errorf("%s: %q have two uplinks, with the warnings %s", c.name, dual, warnings)
+		}
+	}
 }

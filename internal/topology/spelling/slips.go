@@ -88,6 +88,9 @@ var otherNames = map[field.Field][]string{
 func (ts terms) hint(entry *document.Node) string {
 	key := document.Name(entry.Key)
 	stem := key[:max(0, strings.IndexAny(key, ":=(["))]
+	if f, ok := ts.find(stem); ok && !Same(stem, f.String()) {
+		return fmt.Sprintf("To read %s as %s, give field_names that whole name.", document.Quote(key), f)
+	}
 	for _, typed := range []string{key, stem} {
 		if t, ok := ts.nearMiss(typed, true); ok {
 			return fmt.Sprintf("Did you mean %s for %s?", document.Quote(t.key), document.Quote(key))

@@ -20,6 +20,7 @@ type Vocabulary struct {
 	ignored  map[string]bool // by folded key
 	claimed  map[string]bool // by folded key
 	paths    []term          // those whose keys may be paths
+	marks    *marks          // or nil
 	columns  []string
 	meanings map[string]meaning
 }
@@ -67,6 +68,10 @@ func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Re
 		if !t.hidden && strings.Contains(t.key, ".") {
 			v.paths = append(v.paths, *t)
 			v.claim(t.key)
+		}
+		if m := marksOf(t.key); m != nil && !t.hidden && t.field == field.CoreUplinks {
+			v.marks = m
+			v.claim(m.column)
 		}
 	}
 	if kind.renamed && kind != Document {
@@ -140,14 +145,7 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 			report.Twice(entry, first)
 		}
 	}
-	for _, t := range v.paths {
-		if holders[t.field] == nil {
-			if value := Find(node, t.key); value != nil {
-				found[t.field] = value
-				v.Usage.Used[t.field] = true
-			}
-		}
-	}
+	v.readIndirect(node, &holders, &found, report)
 	for _, unit := range units {
 		if f := v.meanings[unit.Key].field; report.Waits(unit.Kind) && found[f] != nil {
 			found[f] = Doubtful
@@ -161,6 +159,26 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 		}
 	}
 	return found
+}
+
+// readIndirect finds the fields whose names are no keys, but paths or columns of marks.
+func (v *Vocabulary) readIndirect(node *document.Node, holders, found *Entries, report *document.Report) {
+	for _, t := range v.paths {
+		if holders[t.field] != nil {
+			continue
+		}
+		if value := Find(node, t.key); value != nil {
+			found[t.field] = value
+			v.Usage.Used[t.field] = true
+		}
+	}
+	if v.marks == nil || holders[field.CoreUplinks] != nil {
+		return
+	}
+	if cell := Find(node, v.marks.column); cell != nil {
+		found[field.CoreUplinks] = v.marks.uplinks(cell, report)
+		v.Usage.Used[field.CoreUplinks] = true
+	}
 }
 
 // marked writes a unit or a currency after a number that has none of its own.
