@@ -21,10 +21,9 @@ mirror = mkdir -p "$(1)/$(PACKAGE)" && rm -f "$(1)/$(PACKAGE)"/$(PROVIDER)* && c
 
 # $(call generate,DIR) writes the generated docs into DIR. tfplugindocs empties the folder that it writes to, so it gets its own.
 generate = $(TOOL) tfplugindocs generate --provider-name coreplan --rendered-website-dir .build/generated >/dev/null && \
-	cp -R .build/generated/. $(1) && go run ./dev/editorschema >$(1)/topology.schema.json && \
-	bin/coreplan solve examples/two-sheets/*.csv examples/two-sheets/rules.yaml --output map >$(1)/images/college.svg
+	cp -R .build/generated/. $(1) && go run ./dev/editorschema >$(1)/topology.schema.json
 
-.PHONY: terraform build demo install dist test lint fmt generate check-generated fuzz bench clean
+.PHONY: terraform build demo install dist test lint fmt generate screenshot check-generated fuzz bench clean
 
 build:
 	CGO_ENABLED=0 go build $(BUILDFLAGS) -o bin/ . ./cmd/coreplan
@@ -67,10 +66,16 @@ fmt: terraform
 	$(TOOL) golangci-lint fmt
 	env terraform fmt -recursive examples
 
-generate: build terraform
+generate: terraform
 	$(call generate,docs)
 
-check-generated: build terraform
+# The README's picture. Its pixels depend on the browser and the fonts, so no check compares them.
+screenshot: build
+	@mkdir -p .build
+	bin/coreplan solve examples/workbook/hospital.xlsx examples/workbook/rules.yaml --output html >.build/page.html
+	go run ./dev/screenshot .build/page.html docs/images/page.png
+
+check-generated: terraform
 	env terraform fmt -recursive -check -diff examples
 	@rm -rf .build/docs && mkdir -p .build && cp -R docs .build/docs
 	$(call generate,.build/docs)

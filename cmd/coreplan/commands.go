@@ -33,11 +33,11 @@ func newSolveCommand() *cobra.Command {
 		Short: "Find the cheapest plan",
 		Example: `  coreplan solve examples/campus/campus.yaml
   coreplan solve examples/campus/campus.yaml --max-cores 3 --defaults ports=16 --output svg
-  coreplan solve examples/two-sheets/*.csv examples/two-sheets/rules.yaml --output bom
+  coreplan solve examples/workbook/hospital.xlsx examples/workbook/rules.yaml --output html
   coreplan solve < examples/formats/classic.txt`,
 	}
 	command.Flags().VarP(output, "output", "o", "One of "+strings.Join(output.choices, ", ")+". If not set, table, or numeric for numeric input.")
-	explain := command.Flags().Bool("explain", false, "Add to the table or the JSON, for each core, the best plan without it.")
+	explain := command.Flags().Bool("explain", false, "Add to the table, the JSON or the page, for each core, the best plan without it.")
 	var include included
 	command.Flags().BoolVar(&include.schedule, "include-schedule", false, "Add the schedule and the routes to the JSON.")
 	command.Flags().BoolVar(&include.failures, "include-failures", false, "Add to the JSON what the loss of each link and each site cuts off.")

@@ -24,6 +24,8 @@ func TestRun(t *testing.T) {
 		{"solve -o table", numeric, 0, "2 cores for 3 switches", ""},
 		{"solve --output json --cost-per-distance 0.5", numeric, 0, `"total_cost": 8,`, ""},
 		{"solve --output svg", numeric, 0, "<svg ", ""},
+		{"solve --output html --explain", numeric, 0, "<h2>Alternatives</h2>", ""},
+		{"solve --output html", yaml, 0, "<h2>Warnings</h2>", "warning: "},
 		{"solve --output mermaid", numeric, 0, "flowchart LR", ""},
 		{"solve --output dot", numeric, 0, "graph coreplan", ""},
 		{"solve --existing-cores 2 --existing-cores 3 --defaults weight=2,ports=48", numeric, 0, "4\n2\n", ""},

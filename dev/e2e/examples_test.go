@@ -58,6 +58,10 @@ var examples = map[string][]exchange{
 		output("bill", `[{"cost":6500,"item":"large","kind":"core","length":0,"quantity":1},`),
 		output("schedule", "physics,computing,backup,new,os2"), output("map", "200 m at latitude 52"),
 	},
+	"workbook": {
+		output("unprotected", "[]"),
+		{`terraform output -raw page >plan.html && coreplan solve hospital.xlsx rules.yaml --output html | cmp - plan.html && cat plan.html`, "<strong>£59,200</strong>"},
+	},
 	"drawing": {
 		output("cores", `["library","works"]`), output("distances", `{"gym":177,"labs":139,"office":138}`),
 		{`! terraform plan -var 'snap_distance=1 m'`, "The narrowest gap is"},
