@@ -9,11 +9,11 @@ import (
 // Plan is the optimal plan for a network.
 type Plan struct {
 	Network      *topology.Network
-	Cores        []Core        // sorted by name
-	Runs         []Run         // sorted by the switch's name, with its backup second
-	Trunks       []Trunk       // sorted by core, distance and gateway
-	Alternatives []Alternative // sorted; only if they were asked for
-	Warnings []document.Problem // of the input and of the plan
+	Cores        []Core             // sorted by name
+	Runs         []Run              // sorted by the switch's name, with its backup second
+	Trunks       []Trunk            // sorted by core, distance and gateway
+	Alternatives []Alternative      // sorted; only if they were asked for
+	Warnings     []document.Problem // of the input and of the plan
 
 	TotalCost, UpgradeCost, CablingCost decimal.Decimal
 	LowerBound                          decimal.Decimal // no plan costs less
