@@ -60,7 +60,8 @@ func Town(rows, columns int, rings bool, r *rand.Rand) string {
 		if row > 0 {
 			link(row-1, column, row, column)
 		}
-		if column > 0 && (row == 0 || rings && r.IntN(2) == 0) {
+		hasStreet := func() bool { return row == 0 || rings && r.IntN(2) == 0 }
+		if column > 0 && hasStreet() {
 			link(row, column-1, row, column)
 		}
 	}

@@ -52,7 +52,8 @@ func isReplaced(plan *placement.Plan, core *placement.Core) bool {
 
 // CoreStatus is empty for a new core that the plan was free to choose.
 func CoreStatus(plan *placement.Plan, core *placement.Core) string {
-	switch role := plan.Network.Switches[core.Switch].Role; {
+	role := plan.Network.Switches[core.Switch].Role
+	switch {
 	case isReplaced(plan, core):
 		return "replaces " + plan.Network.Built.ModelOf(core.Switch)
 	case role == topology.Existing:

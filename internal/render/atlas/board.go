@@ -87,7 +87,8 @@ func (b *board) isFree(r image.Rectangle, of layer) bool {
 func (b *board) findPlace(marker image.Rectangle, size image.Point, gaps []int, of layer) (image.Rectangle, bool) {
 	for _, gap := range gaps {
 		for _, corner := range cornersAround(marker.Inset(-gap), size) {
-			if r := (image.Rectangle{corner, corner.Add(size)}); b.isFree(r, of) {
+			r := image.Rectangle{corner, corner.Add(size)}
+			if b.isFree(r, of) {
 				return r, true
 			}
 		}

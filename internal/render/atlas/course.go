@@ -55,7 +55,8 @@ func (c course) shifted(distance float64) course {
 
 // trimmed has so much less at either end, but keeps at least its middle third.
 func (c course) trimmed(length float64) course {
-	first, last := c[0], c[len(c)-1]
+	first := c[0]
+	last := c[len(c)-1]
 	trimmed := slices.Clone(c)
 	trimmed[0] = first.after(min(length, first.length()/3))
 	fromEnd := trimmed[len(c)-1].reversed()

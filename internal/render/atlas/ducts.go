@@ -82,7 +82,8 @@ func (s *sheet) drawAlarms() {
 		width, _ := s.widthOf(link)
 		aside := middle.heading().right().times(width/2 + s.line + alarmRadius - 2)
 		for _, at := range [...]vec{middle[0].minus(aside), middle[0].plus(aside)} {
-			if r := square(at, alarmRadius); s.board.isFree(r, labels|dots|alarms) {
+			r := square(at, alarmRadius)
+			if s.board.isFree(r, labels|dots|alarms) {
 				s.board.take(r.Inset(-4*alarmRadius), alarms)
 				s.write(`<g><title>%s</title>%s</g>`, html.EscapeString(s.warningOf(link)), alarm(at))
 				break

@@ -135,7 +135,8 @@ func (s *sheet) shapeOf(v int32) marker {
 		m = marker{shape: diamond, box: square(spot, s.dot+1)}
 		letters += "/" + scene.Letter(service.Backup)
 	}
-	if lettered := newPill(spot, letters); s.letters && s.hasRoomFor(lettered.box, spot) {
+	lettered := newPill(spot, letters)
+	if s.letters && s.hasRoomFor(lettered.box, spot) {
 		m = lettered
 	} else {
 		s.untold++
@@ -149,6 +150,9 @@ func (s *sheet) hasRoomFor(box image.Rectangle, own vec) bool {
 	defer s.board.take(square(own, 1), centres)
 	return s.board.isFree(box, labels) && s.board.isFree(box.Inset(1-s.dot), centres)
 }
+
+// Anchor is the id of a core, by its index in the plan.
+func Anchor(core int) string { return "core-" + scene.Letter(core) }
 
 // drawMarkers puts those that matter most on top.
 func (s *sheet) drawMarkers() {
@@ -184,7 +188,8 @@ func (c *chart) tooltip(v int32) string {
 // elements draws a marker. Its shape gets some more attributes.
 func (m marker) elements(attributes string) string {
 	var out strings.Builder
-	if r := m.area(); m.isGateway {
+	if m.isGateway {
+		r := m.area()
 		fmt.Fprintf(&out, `<rect class="gateway" x="%d" y="%d" width="%d" height="%d"/>`, r.Min.X, r.Min.Y, r.Dx(), r.Dy())
 	}
 	attributes += fmt.Sprintf(` class="%s" fill="%s"`, scene.EdgeClass(m.isNew), m.fill)

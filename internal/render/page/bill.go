@@ -101,7 +101,8 @@ func (w writer) upgrades() (models, works []purchase) {
 		}
 	}
 	for i, sites := range byModel {
-		if m := w.Models[i]; sites != nil {
+		m := w.Models[i]
+		if sites != nil {
 			models = append(models, pieces(m.Name, join("; ", limitsOf(m), "at "+w.list(sites)), len(sites), m.Cost))
 		}
 	}

@@ -17,7 +17,8 @@ func Loose(name string) string {
 		}
 		inNumber = isDigit
 		hasDigit = hasDigit || r != '0'
-		if isDigit && hasDigit || !isDigit && !isPunctuation(r) {
+		isLeadingZero := isDigit && !hasDigit
+		if !isLeadingZero && !isPunctuation(r) {
 			loose.WriteRune(unicode.ToLower(r))
 		}
 	}

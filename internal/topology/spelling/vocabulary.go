@@ -69,7 +69,8 @@ func (n *Naming) vocabulary(kind Kind, fields []field.Field, report *document.Re
 			v.paths = append(v.paths, *t)
 			v.claim(t.key)
 		}
-		if m := marksOf(t.key); m != nil && !t.hidden && t.field == field.CoreUplinks {
+		m := marksOf(t.key)
+		if m != nil && !t.hidden && t.field == field.CoreUplinks {
 			v.marks = m
 			v.claim(m.column)
 		}
