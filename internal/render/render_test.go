@@ -125,3 +125,17 @@ func TestSummarySaysWhatKeepsAMapFromBeingDrawn(t *testing.T) {
 		}
 	}
 }
+
+func TestProofSaysWhatItHoldsFor(t *testing.T) {
+	t.Parallel()
+	const ring = "gateways: [a]\ndefaults: {upgrade_cost: 1, distance: 1}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: c, to: a}]\n"
+	for rules, want := range map[string]string{
+		"loops: keep":                        "Proven the cheapest plan",
+		"loops: shortest_path":               "Proven the cheapest plan on the tree that shortest_path left",
+		"loops: keep\ncost_tolerance: 0.005": "Proven the cheapest plan, with no need for a tolerance of 0.5%",
+	} {
+		if got := Proof(plans.Solve(t, ring+rules)); got != want {
+			t.Errorf("with %s, got %s", rules, got)
+		}
+	}
+}

@@ -15,7 +15,7 @@ func Table(plan *placement.Plan) string {
 	if plan.Network.Built != nil {
 		writeChanges(&out, plan)
 	}
-	fmt.Fprintf(&out, "%s\n%s\n", Headline(plan), Totals(plan))
+	fmt.Fprintf(&out, "%s\n%s\n", Headline(plan), totals(plan, money))
 	if plan.LowerBound != plan.TotalCost {
 		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", lowerBound(plan.LowerBound))
 	}

@@ -23,22 +23,31 @@ func Headline(plan *placement.Plan) string {
 	return document.Plural(len(plan.Cores), "core") + " for " + plan.Network.Size()
 }
 
-// Totals adds up the cost.
+// Totals adds up the cost, in its currency.
 func Totals(plan *placement.Plan) string {
-	sum := money
-	if plan.Network.Currency != "" {
-		sum = MoneyOf(plan).Sum
+	if plan.Network.Currency == "" {
+		return totals(plan, money)
 	}
-	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", sum(plan.TotalCost), sum(plan.UpgradeCost), sum(plan.CablingCost))
+	return totals(plan, MoneyOf(plan).Sum)
+}
+
+func totals(plan *placement.Plan, write func(decimal.Decimal) string) string {
+	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", write(plan.TotalCost), write(plan.UpgradeCost), write(plan.CablingCost))
 }
 
 // Proof says how near to the cheapest a plan is proven to be.
 func Proof(plan *placement.Plan) string {
+	n := plan.Network
+	scope := either(len(n.DroppedLinks) > 0, " on the tree that shortest_path left", "")
+	if n.CostTolerance == nil {
+		return "Proven the cheapest plan" + scope
+	}
+	tolerance := "a tolerance of " + Percent(*n.CostTolerance)
 	if plan.LowerBound == plan.TotalCost {
-		return "Proven the cheapest plan"
+		return fmt.Sprintf("Proven the cheapest plan%s, with no need for %s", scope, tolerance)
 	}
 	bound := MoneyOf(plan).Sum(floored(plan.LowerBound))
-	return fmt.Sprintf("Within a tolerance of %s: no plan costs less than %s", Percent(*plan.Network.CostTolerance), bound)
+	return fmt.Sprintf("Within %s: no plan%s costs less than %s", tolerance, scope, bound)
 }
 
 // Gap is the most that a plan can cost above the cheapest, by the bound that [Proof] shows.

@@ -30,11 +30,10 @@ func (w writer) summary() summary {
 		Proof:    render.Proof(plan) + ".",
 		IsExact:  plan.LowerBound == plan.TotalCost,
 	}
-	s.ProofLimits = join(" ",
-		when(s.IsExact, "No plan that keeps the rules below costs less."),
-		when(!s.IsExact, fmt.Sprintf("This one is at most %s dearer than the cheapest.", w.money.Sum(render.Gap(plan)))),
-		when(len(w.DroppedLinks) > 0, "That holds only for the tree that shortest_path left."),
-	)
+	s.ProofLimits = "No plan that keeps the rules below costs less."
+	if !s.IsExact {
+		s.ProofLimits = fmt.Sprintf("This one is at most %s dearer than the cheapest.", w.money.Sum(render.Gap(plan)))
+	}
 	return s
 }
 
