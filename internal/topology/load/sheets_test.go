@@ -126,9 +126,12 @@ func TestAColumnOfMarksGivesTwoUplinks(t *testing.T) {
 	const sheet = "name,parent,distance,Critical?\na,,,Ja\nb,a,1, JA\nc,a,1,Nee\nd,a,1,\ne,a,1,J"
 	for _, c := range []struct{ name, rows, dual, warning string }{
 		{"Critical?=ja|j|!Nee", sheet, "abe", ""},
-		{"critical? = Ja | !nee", sheet, "ab", `[s.csv:6:7: "critical?" has "J", which is read as one uplink.`},
+		{"critical? = Ja | !nee", sheet, "ab", `[s.csv:6:7: "critical?" has "j", which is read as one uplink.`},
 		{"C=Y", "name,parent,distance,C\na,,,y\nb,a,1,No", "a", ""},
 		{"C=Y", "name,parent,distance,C\na,,,y\nb,a,1,Yes", "a", `add "|yes" if it means two`},
+		{"C=Yes|Y", "name,parent,distance,C,x-y,Y\na,,,y,,1\nb,a,1,n,,2", "a", `ignored: "Y"`},
+		{"Uplinks|C=Y", "name,parent,distance,C\na,,,y\nb,a,1,n", "a", ""},
+		{"C=Y|core_uplinks", "name,parent,distance,core_uplinks\na,,,1\nb,a,1,2", "b", ""},
 		{"Kritiek=Ja", sheet, "", "but the topology has no such field"},
 		{"a=b", "name,parent,distance,a=b,a\nx,,,1,b\ny,x,1,2,c", "y", ""},
 	} {

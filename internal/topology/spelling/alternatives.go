@@ -59,14 +59,25 @@ func hasAlternatives(name *document.Node) bool {
 	return name != nil && strings.Contains(name.Text, "|")
 }
 
+// alternativesOf leaves out the marks of a column, which are no names. The field's own name may follow them.
+func alternativesOf(f field.Field, text string) (names []string) {
+	amongMarks := false
+	for name := range strings.SplitSeq(text, "|") {
+		if !amongMarks || Same(name, f.String()) {
+			names = append(names, document.Name(name))
+		}
+		amongMarks = amongMarks || f == field.CoreUplinks && strings.Contains(name, "=")
+	}
+	return names
+}
+
 func (n Naming) choose(has func(f field.Field, name string) bool) Naming {
 	for i, renamed := range n.Renames {
 		f := field.Field(i)
 		if !hasAlternatives(renamed) || has(f, n.Key(f)) {
 			continue
 		}
-		for name := range strings.SplitSeq(renamed.Text, "|") {
-			name = document.Name(name)
+		for _, name := range alternativesOf(f, renamed.Text) {
 			if name != "" && has(f, name) {
 				n.Renames[f] = &document.Node{Kind: document.Scalar, Text: name, At: renamed.At}
 				break

@@ -24,6 +24,7 @@ func marksOf(name string) *marks {
 	if !found {
 		return nil
 	}
+	column = column[strings.LastIndex(column, "|")+1:] // after any alternatives
 	m := &marks{column: document.Name(column), one: []string{"n", "no", "false", "0", "-"}}
 	for word := range strings.SplitSeq(strings.ToLower(words), "|") {
 		mark, meansOne := strings.CutPrefix(document.Name(word), "!")
@@ -49,7 +50,7 @@ func (m *marks) uplinks(cell *document.Node, report *document.Report) *document.
 		m.warnings++
 		m.one = append(m.one, mark)
 		report.Warnf(cell.At, "%s has %s, which is read as one uplink. To the name of core_uplinks in %s, add %s if it means two, or %s if it means one.",
-			document.Quote(m.column), cell.Describe(), field.FieldNames.Named(), document.Quote("|"+mark), document.Quote("|!"+mark))
+			document.Quote(m.column), document.Quote(mark), field.FieldNames.Named(), document.Quote("|"+mark), document.Quote("|!"+mark))
 	}
 	return count
 }
