@@ -15,17 +15,18 @@ type Outage struct {
 
 // OutageOf tries the loss of one part, in time that is linear in the network.
 //
-// A way round is one to any gateway. A gateway, and a switch of a network that has none, has one unless the loss parts
-// the ducts. If that is the loss of a site, it still has one where it stays joined to one of cores.
+// A way round is one to any gateway, and there is none round a link that is some switch's only way to them. A gateway, and a switch
+// of a network that has none, has one unless the loss parts the ducts. If that is the loss of a site, it still has one where it stays joined to one of cores.
 func (d *Ducts) OutageOf(part Part, exposures []Exposure, cores []int32) Outage {
 	rest := d.graphWithout(part)
 	toGateway := reachedFrom(rest, d.gateways)
 	toCore := reachedFrom(rest, cores)
 	splits := d.isSplitBy(part, rest)
+	isOnlyWay := part.Kind() == Link && (toGateway[part.From] == graph.Unreached) != (toGateway[part.To] == graph.Unreached)
 	isStranded := func(v int32) bool {
 		_, isGateway := slices.BinarySearch(d.gateways, v)
 		if len(d.gateways) > 0 && !isGateway {
-			return toGateway[v] == graph.Unreached
+			return isOnlyWay || toGateway[v] == graph.Unreached
 		}
 		return splits && (part.Kind() == Link || toCore[v] == graph.Unreached)
 	}

@@ -26,7 +26,8 @@ func (p drawn) isParted(site Part) bool {
 func (p drawn) isStranded(v int32, lost Part, cores []int32) bool {
 	switch {
 	case len(p.gateways) > 0 && !slices.Contains(p.gateways, v):
-		return !p.joins(v, p.gateways, lost)
+		isOnlyWay := lost.Kind() == Link && p.joins(lost.From, p.gateways, lost) != p.joins(lost.To, p.gateways, lost)
+		return isOnlyWay || !p.joins(v, p.gateways, lost)
 	case lost.Kind() == Link:
 		return !p.hasWayRound(v, lost)
 	}

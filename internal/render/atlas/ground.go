@@ -38,7 +38,7 @@ func newGround(c *chart, zoom int) ground {
 	for _, position := range c.positions {
 		g.spots = append(g.spots, g.at(position))
 	}
-	g.fanOut(n, c.links)
+	g.fanOut(c)
 
 	bounds := image.Rectangle{Max: image.Pt(1, 1)}
 	for _, position := range all {
@@ -71,11 +71,11 @@ func drawnLine(n *topology.Network, k topology.Link) []measure.Position {
 const onePlace = 5
 
 // fanOut sets the switches that are at one place round the one with the most links, as the seeds of a sunflower.
-func (g *ground) fanOut(n *topology.Network, links []topology.Link) {
+func (g *ground) fanOut(c *chart) {
 	const widestGap = 38
 	degrees := make([]int, len(g.spots))
 	var lengths []float64
-	for _, k := range links {
+	for _, k := range c.links {
 		degrees[k.From]++
 		degrees[k.To]++
 		if length := g.spots[k.From].minus(g.spots[k.To]).length(); length >= onePlace {
@@ -83,7 +83,7 @@ func (g *ground) fanOut(n *topology.Network, links []topology.Link) {
 		}
 	}
 	radius := cmp.Or(median(lengths), mapHeight) / 2.5
-	for _, crowd := range g.crowds(n) {
+	for _, crowd := range g.crowds(c) {
 		slices.SortStableFunc(crowd, func(u, v int) int { return cmp.Compare(degrees[v], degrees[u]) })
 		gap := min(widestGap, radius/math.Sqrt(float64(len(crowd)-1)))
 		direction := vec{0, -1}
@@ -96,11 +96,11 @@ func (g *ground) fanOut(n *topology.Network, links []topology.Link) {
 	}
 }
 
-// crowds lists the switches that would hide each other. A passive point may be hidden.
-func (g *ground) crowds(n *topology.Network) (crowds [][]int) {
+// crowds lists the switches that would hide each other. A passive point may be hidden, unless it is a core.
+func (g *ground) crowds(c *chart) (crowds [][]int) {
 	crowdAt := map[image.Point]int{} // from 1
 	for v, spot := range g.spots {
-		if n.Switches[v].Weight.IsZero() {
+		if c.Service[v].Core == scene.None {
 			continue
 		}
 		if crowd := crowdAt[spot.pixel()]; crowd > 0 {

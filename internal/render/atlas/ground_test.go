@@ -93,6 +93,15 @@ func TestSwitchesAtOnePlaceStandApart(t *testing.T) {
 	}
 }
 
+func TestAPassiveCoreHidesNoSwitch(t *testing.T) {
+	t.Parallel()
+	plan := plans.Solve(t, "defaults: {latitude: 5, longitude: 5}\nswitches: {hut: {weight: 0, upgrade_cost: 1}, b: {parent: hut, distance: 1, upgradable: no}}")
+	g := newGround(newChart(plan), 1)
+	if g.spots[0] == g.spots[1] {
+		t.Errorf("both lie at %v", g.spots[0])
+	}
+}
+
 func TestManholesWithoutCoordinatesGoByTheirDucts(t *testing.T) {
 	t.Parallel()
 	plan := plans.Solve(t, `
@@ -111,7 +120,7 @@ links: [{from: a, to: north, distance: 150}, {from: north, to: b, distance: 150}
 	if apart := measure.Metres(c.positions[2], c.positions[3]); apart < 50 {
 		t.Errorf("the two ways are %.0f m apart", apart)
 	}
-	if !strings.Contains(Map(plan), "no coordinates") {
+	if !strings.Contains(Map(plan), "no valid coordinates") {
 		t.Error("the key does not tell that they are estimates")
 	}
 }

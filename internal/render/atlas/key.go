@@ -30,10 +30,11 @@ func (s *sheet) explainMarkers(key *scene.Key) {
 		sample.fill = sampleFill
 		key.AddIf(slices.ContainsFunc(s.markers, isLike), sample.elements(""), text)
 	}
+	tellsNew := s.HasOldCores || s.Plan.Network.Built != nil
 	passiveFill := s.FillOf(scene.None)
 	dot := square(sampleCentre, fine.dot)
 	small := square(sampleCentre, 3)
-	core := marker{shape: hexagon, box: square(sampleCentre, broad.core), isNew: !s.HasOldCores}
+	core := marker{shape: hexagon, box: square(sampleCentre, broad.core), isNew: !tellsNew}
 	if s.letters {
 		core.letters = "A"
 	}
@@ -43,9 +44,9 @@ func (s *sheet) explainMarkers(key *scene.Key) {
 	add(marker{box: dot}, "switch", func(m marker) bool { return m.shape == circle && m.fill != passiveFill })
 	add(marker{shape: diamond, box: dot.Inset(-1)}, "switch with a backup", func(m marker) bool { return m.shape == diamond })
 	add(marker{box: dot, isGateway: true}, "gateway", func(m marker) bool { return m.isGateway })
-	add(marker{box: dot.Inset(-2), isNew: true}, "new core, or new cable", func(m marker) bool { return m.isNew && s.HasOldCores })
+	add(marker{box: dot.Inset(-2), isNew: true}, "new core, or new cable", func(m marker) bool { return m.isNew && tellsNew })
 	add(marker{box: small}, "passive point", func(m marker) bool { return m.fill == passiveFill && !m.isEstimated })
-	add(marker{box: small, isEstimated: true}, "passive point with no coordinates, placed by its links", func(m marker) bool { return m.isEstimated })
+	add(marker{box: small, isEstimated: true}, "passive point with no valid coordinates, placed by its links", func(m marker) bool { return m.isEstimated })
 }
 
 func (s *sheet) explainLines(key *scene.Key) {

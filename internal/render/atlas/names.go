@@ -28,36 +28,42 @@ var (
 	}
 )
 
+// mostBoldNames is as many cores' names as may lie on a fine map without hiding it.
+const mostBoldNames = 200
+
 // triesFor lets only names that matter hide a link, where they are few, and only a core or a gateway hide a switch.
-func (p pen) triesFor(r rank) []try {
+func (s *sheet) triesFor(v int32, r rank) []try {
+	areFewCores := s.letters || len(s.Plan.Cores) <= mostBoldNames
 	switch {
-	case r <= gatewayRank:
+	case r == coreRank && areFewCores, s.Plan.Network.IsGateway(v):
 		return tries
-	case !p.letters && r > newRank: // among so many, nobody could tell whose name it is
+	case !s.letters && r > newRank: // among so many, nobody could tell whose name it is
 		return nil
-	case !p.letters, r == passiveRank && !p.coversLines:
+	case !s.letters, r == passiveRank && !s.coversLines:
 		return tries[:1]
-	case r <= newRank, r == plainRank && p.coversLines:
+	case r <= newRank, r == plainRank && s.coversLines:
 		return tries[:4]
 	}
 	return tries[:2]
 }
 
-// drawNames names the switches that there is room for, by rank. It names a passive point only if all others have their names.
+// drawNames names the switches that there is room for, by rank. It names a passive
+// point only if all others have their names, and on the finest map that holds for each rank.
 func (s *sheet) drawNames() {
-	areAllNamed := true
+	missed := passiveRank // the first rank of which some switch has no name
 	for _, v := range s.byRank() {
 		r := s.rankOf(v)
+		waits := r > max(missed, gatewayRank) && (r == passiveRank || !s.letters)
 		isNamed := false
-		if r != passiveRank || areAllNamed {
+		if !waits {
 			isNamed = s.drawName(v, r)
 		}
 		if isNamed {
 			continue
 		}
+		missed = min(missed, r)
 		s.unnamed++
 		if r != passiveRank {
-			areAllNamed = false
 			s.untold++
 		}
 	}
@@ -71,7 +77,7 @@ func (s *sheet) drawName(v int32, r rank) bool {
 	}
 	size := image.Pt(scene.Pixels(name, font)+2, font+2)
 	marker := s.markers[v].area()
-	for _, try := range s.triesFor(r) {
+	for _, try := range s.triesFor(v, r) {
 		if place, ok := s.board.findPlace(marker, size, try.gaps, try.clear); ok {
 			s.board.take(place.Inset(-grain), labels)
 			s.drawLeader(marker, place)

@@ -61,9 +61,9 @@ func (w writer) failureNotes() string {
 		"A switch is cut off if it has no intact cable to a core that works.",
 		when(w.GatewayUplinks == 0, "The plan has no trunks, so a core counts as working as long as it stands."),
 		when(w.GatewayUplinks > 0, "A core works as long as it stands and, unless it is a gateway, has an intact trunk."),
-		when(w.Gateways == nil, "There is no way round a loss that splits the ducts: that takes a new duct."),
-		when(w.Gateways != nil, "There is no way round a loss that parts a switch from every gateway: that takes a new duct."),
-		"Where one is not used, the switch is still cut off, but another plan, at another price, could keep it.",
+		when(w.Gateways == nil, "The ducts leave no way round a loss that splits them."),
+		when(w.Gateways != nil, "The ducts leave no way round a link that is the only way to the gateways, or round a site that is a switch's only way to them."),
+		"Where they leave one, this plan does not use it, so the switch is still cut off.",
 	)
 }
 

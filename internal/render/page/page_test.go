@@ -203,6 +203,21 @@ func TestThePageOfASecondYear(t *testing.T) {
 	page.section("bill").mustSay(t, "Total110 USD")
 }
 
+func TestTheRulesHaveTheirExceptions(t *testing.T) {
+	t.Parallel()
+	page := read(t, plans.Solve(t, `
+gateways: [g]
+diverse_routes: true
+replace_cores: true
+core_models: {s: {cost: 5, ports: 1}, l: {cost: 9, ports: 8}}
+built_plan: {cores: [a], models: {a: s}}
+defaults: {distance: 10, latitude: 1, longitude: 1, upgradable: no}
+switches: {g: {core_uplinks: 2}, a: {parent: g, ports: 3}, b: {parent: a, upgradable: yes}, c: {parent: a, max_distance: 10}}`))
+	page.section("rules").mustSay(t, "A gateway's own two cables are not kept apart.", "A cable that is kept stays on the route", "Ports of a core: at most 3, for 1 switch.")
+	page.section("cores").mustSay(t, "l, replaces s", "2 of 3")
+	page.section("picture").mustSay(t, "new core, or new cable")
+}
+
 func TestAPlainTreeSaysWhatItLacks(t *testing.T) {
 	t.Parallel()
 	page := read(t, plans.Solve(t, "defaults: {upgrade_cost: 5}\nswitches: {a: , b: {parent: a, distance: 9}, c: {parent: b, distance: 1}}"))
@@ -213,7 +228,7 @@ func TestAPlainTreeSaysWhatItLacks(t *testing.T) {
 func TestOnlyAManholeMayLackCoordinatesOnAMap(t *testing.T) {
 	t.Parallel()
 	const text = "defaults: {upgrade_cost: 5, distance: 200}\nswitches:\n  a: {latitude: 1, longitude: 1}\n  c: {parent: b, latitude: 1, longitude: 1.002}\n"
-	read(t, plans.Solve(t, text+"  b: {parent: a, weight: 0}")).section("picture").mustSay(t, "Map", "passive point with no coordinates")
+	read(t, plans.Solve(t, text+"  b: {parent: a, weight: 0}")).section("picture").mustSay(t, "Map", "passive point with no valid coordinates")
 	read(t, plans.Solve(t, text+"  b: {parent: a}")).section("picture").mustSay(t, "Diagram", "A map needs a latitude and a longitude in degrees for: b.")
 	read(t, plans.Solve(t, "switches: {a: {upgrade_cost: 1, latitude: 462000, longitude: 204000}}")).mustSay(t, "in degrees for: a.")
 }

@@ -7,6 +7,7 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
 	"terraform-provider-coreplan/internal/topology"
 )
@@ -36,7 +37,7 @@ func (w writer) rules() (rules []rule) {
 	add("Cables", append(w.types(w.cableTypes()), w.weights(), w.reach())...)
 	add("Passive", w.passivePoints())
 	add("Two uplinks", w.twoUplinks())
-	add("Routes", w.routes(), when(len(w.DroppedLinks) > 0, "shortest_path dropped "+document.Plural(len(w.DroppedLinks), "link")+", which no cable takes."))
+	add("Routes", w.routes(), w.routeExceptions(), when(len(w.DroppedLinks) > 0, "shortest_path dropped "+document.Plural(len(w.DroppedLinks), "link")+", which no cable takes."))
 	add("Trunks", w.trunks()...)
 	add("Built plan", when(w.Built != nil, "Its cores stay, and the cables that are kept cost nothing."), when(w.Built != nil && w.ReplaceCores, "A core may become a larger model."))
 	if w.CostTolerance != nil {
@@ -100,8 +101,13 @@ func limitsOf(m topology.Model) string {
 func (w writer) siteLimits() []string {
 	var ports, loads []decimal.Decimal
 	for v, s := range w.Switches {
-		if s.Role == topology.Forbidden || w.Built.ModelOf(v) != "" {
+		if s.Role == topology.Forbidden {
 			continue
+		}
+		if w.Built.ModelOf(v) != "" { // its own limits, apart from its model's
+			built := w.Built.Cores[int32(v)]
+			s.Ports = built.OwnPorts
+			s.MaxLoad = built.OwnMaxLoad
 		}
 		if s.Ports != topology.NoLimit {
 			ports = append(ports, decimal.New(int64(s.Ports), 0))
@@ -180,6 +186,14 @@ func (w writer) routes() string {
 		return "The shortest." + when(hasPairs, " Two cables that back each other up may share a duct.")
 	}
 	return "Diverse: two cables that back each other up take the shortest pair of routes that share no duct or site that they can avoid."
+}
+
+func (w writer) routeExceptions() string {
+	hasDualGateway := slices.ContainsFunc(w.plan.Runs, func(run placement.Run) bool { return run.Backup && w.IsGateway(run.Switch) })
+	return join(" ",
+		when(w.DiverseRoutes && hasDualGateway, "A gateway's own two cables are not kept apart."),
+		when(w.Built != nil, "A cable that is kept stays on the route that it has."),
+	)
 }
 
 func (w writer) trunks() []string {
