@@ -6,7 +6,6 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/failure"
-	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -92,11 +91,7 @@ func (p *Plan) withTwoUplinks(exposures []failure.Exposure) (some []failure.Expo
 // The ducts include the links that were dropped, since those are other ways too.
 func (p *Plan) expose(cables []course) (*failure.Ducts, []failure.Line, []failure.Exposure) {
 	n := p.Network
-	var links []graph.Link
-	for _, k := range slices.Concat(n.Links, n.DroppedLinks) {
-		links = append(links, graph.Link{From: k.From, To: k.To})
-	}
-	ducts := failure.NewDucts(len(n.Switches), links, n.Gateways)
+	ducts := failure.NewDucts(len(n.Switches), topology.Edges(n.AllLinks()), n.Gateways)
 	lines := p.linesOf(ducts, slices.Concat(cables, p.trunkCourses()))
 	exposures := ducts.Exposures(lines[:len(cables)], lines[len(cables):])
 	isPassive := func(e failure.Exposure) bool { return n.Switches[e.Switch].Weight.IsZero() }

@@ -119,28 +119,12 @@ func (p *Plan) usedLinks() []bool {
 	if len(ends) == len(courses) {
 		return used
 	}
-	links := indexLinks(p.Network)
+	links := topology.IndexLinks(p.Network.Links)
 	for _, c := range courses {
 		for i := 1; i < len(c.route); i++ {
-			link, _ := links.between(c.route[i-1], c.route[i])
+			link, _ := links.Between(c.route[i-1], c.route[i])
 			used[link] = true
 		}
 	}
 	return used
-}
-
-// linkIndex finds the links of a network by their ends.
-type linkIndex map[topology.Pair]int
-
-func indexLinks(n *topology.Network) linkIndex {
-	links := make(linkIndex, len(n.Links))
-	for i, k := range n.Links {
-		links[topology.Pair{k.From, k.To}] = i
-	}
-	return links
-}
-
-func (x linkIndex) between(u, v int32) (link int, found bool) {
-	link, found = x[topology.Pair{min(u, v), max(u, v)}]
-	return link, found
 }

@@ -16,7 +16,7 @@ import (
 type walker struct {
 	network *topology.Network
 	ducts   ducts
-	links   linkIndex
+	links   topology.LinkIndex
 	forest  graph.Forest        // all unreached between searches
 	splits  map[graph.Link]step // those that have been found
 }
@@ -31,7 +31,7 @@ func newWalker(n *topology.Network) *walker {
 	return &walker{
 		network: n,
 		ducts:   ductsOf(n),
-		links:   indexLinks(n),
+		links:   topology.IndexLinks(n.Links),
 		forest:  graph.NewForest(len(n.Switches)),
 		splits:  map[graph.Link]step{},
 	}
@@ -74,7 +74,7 @@ func (w *walker) brokenAt(ends graph.Link) lie {
 
 // step takes the distance of the whole cable, as it was laid.
 func (w *walker) step(ends graph.Link, laid decimal.Decimal) (s step, found bool) {
-	if link, isThere := w.links.between(ends.From, ends.To); isThere {
+	if link, isThere := w.links.Between(ends.From, ends.To); isThere {
 		return step{length: w.network.Links[link].Distance}, true
 	}
 	if laid == decimal.Infinite() {

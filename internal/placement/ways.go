@@ -21,13 +21,11 @@ type ducts struct {
 }
 
 func ductsOf(n *topology.Network) ducts {
-	ends := make([]graph.Link, len(n.Links))
 	lengths := make([]decimal.Decimal, len(n.Links))
 	for i, k := range n.Links {
-		ends[i] = graph.Link{From: k.From, To: k.To}
 		lengths[i] = k.Distance
 	}
-	return ducts{Graph: graph.New(len(n.Switches), ends), lengths: lengths, isTree: len(n.Loops()) == 0}
+	return ducts{Graph: graph.New(len(n.Switches), topology.Edges(n.Links)), lengths: lengths, isTree: len(n.Loops()) == 0}
 }
 
 // bundle is a forest, and some ways that lie in it.

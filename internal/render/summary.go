@@ -2,7 +2,6 @@ package render
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -42,7 +41,7 @@ func Summary(network *topology.Network) string {
 // writeDeadEnds names the passive points that lead nowhere. One is often a misspelt name, which has broken a ring.
 func writeDeadEnds(out *strings.Builder, network *topology.Network) {
 	links := make([]int32, len(network.Switches))
-	for _, k := range slices.Concat(network.Links, network.DroppedLinks) {
+	for _, k := range network.AllLinks() {
 		links[k.From]++
 		links[k.To]++
 	}

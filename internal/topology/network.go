@@ -84,15 +84,6 @@ type CableType struct {
 	MaxDistance           decimal.Decimal // decimal.Infinite if not limited
 }
 
-// Link joins two switches, by their indices. From is the lower.
-type Link struct {
-	From, To int32
-	Distance decimal.Decimal
-}
-
-// Pair is the ends of a link, the lower first.
-type Pair [2]int32
-
 // Network is a graph of switches, and the rules for its plan. It does not depend
 // on the order in which anything was written.
 type Network struct {

@@ -24,7 +24,7 @@ type chart struct {
 
 func newChart(plan *placement.Plan) *chart {
 	n := plan.Network
-	c := &chart{Scene: scene.New(plan), links: slices.Concat(n.Links, n.DroppedLinks), strands: plan.Strands()}
+	c := &chart{Scene: scene.New(plan), links: n.AllLinks(), strands: plan.Strands()}
 	c.positions = positionsOf(n, c.links)
 	c.losses = lossesOf(plan, c.links)
 	c.sortLanes()
@@ -34,31 +34,24 @@ func newChart(plan *placement.Plan) *chart {
 
 // lossesOf has what the loss of each link does. That of a link that carries nothing is zero.
 func lossesOf(plan *placement.Plan, links []topology.Link) []failure.Loss {
-	indices := indicesOf(links)
+	indices := topology.IndexLinks(links)
 	losses := make([]failure.Loss, len(links))
 	for _, loss := range plan.Failures().Losses {
 		if loss.Kind() == failure.Link {
-			losses[indices[topology.Pair{loss.From, loss.To}]] = loss
+			link, _ := indices.Between(loss.From, loss.To)
+			losses[link] = loss
 		}
 	}
 	return losses
 }
 
-func indicesOf(links []topology.Link) map[topology.Pair]int {
-	indices := make(map[topology.Pair]int, len(links))
-	for i, k := range links {
-		indices[topology.Pair{k.From, k.To}] = i
-	}
-	return indices
-}
-
 // sortLanes lets strands keep to the right, as traffic does, and always in one order. Two that go the same way then never cross.
 func (c *chart) sortLanes() {
 	all := c.strands.All
-	indices := indicesOf(c.links)
+	indices := topology.IndexLinks(c.links)
 	c.lanes = make([][]int32, len(c.links))
 	for i, s := range all {
-		link := indices[topology.Pair{min(s.From, s.To), max(s.From, s.To)}]
+		link, _ := indices.Between(s.From, s.To)
 		c.linkOf = append(c.linkOf, link)
 		c.lanes[link] = append(c.lanes[link], int32(i))
 	}

@@ -59,12 +59,10 @@ func newSprings(n *topology.Network, links []topology.Link) springs {
 		metres = n.Unit.Metres()
 		s.slack = 0.85
 	}
-	ends := make([]graph.Link, len(links))
-	for i, k := range links {
-		ends[i] = graph.Link{From: k.From, To: k.To}
+	for _, k := range links {
 		s.lengths = append(s.lengths, max(k.Distance.Float()*metres, 0.01))
 	}
-	s.Graph = graph.New(len(n.Switches), ends)
+	s.Graph = graph.New(len(n.Switches), topology.Edges(links))
 	return s
 }
 

@@ -3,7 +3,6 @@ package atlas
 import (
 	"encoding/json"
 	"math"
-	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -63,7 +62,7 @@ func GeoJSON(plan *placement.Plan) string {
 	for v := range n.Switches {
 		features = append(features, encodeFeature("Point", positionOf(n.Positions[v]), propertiesOf(s, v)))
 	}
-	links := slices.Concat(n.Links, n.DroppedLinks)
+	links := n.AllLinks()
 	losses := lossesOf(plan, links)
 	for i, k := range links {
 		properties := linkProperties{Distance: k.Distance, Cut: i >= len(n.Links), Cables: losses[i].Lines, Lost: losses[i].Lost}

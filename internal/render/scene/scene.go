@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 // None is no core.
@@ -91,10 +92,7 @@ func (s *Scene) FillOf(core int) string {
 // touching lists the pairs of cores whose switches a link joins. A passive point counts with the nearest switch that is not.
 func (s *Scene) touching() (pairs [][2]int) {
 	n := s.Plan.Network
-	var ends []graph.Link
-	for _, k := range slices.Concat(n.Links, n.DroppedLinks) {
-		ends = append(ends, graph.Link{From: k.From, To: k.To})
-	}
+	ends := topology.Edges(n.AllLinks())
 	cores := make([]int, len(n.Switches))
 	var served []int32
 	for v := range cores {

@@ -34,7 +34,7 @@ func (l links) planned(records *record.Records) map[topology.Pair]document.Place
 	isPlanned := func(i int) bool { return i < len(records.Links) && records.Links[i].Planned }
 	shortest := map[topology.Pair]int{}
 	for i, k := range l.ends {
-		pair := topology.Pair{min(k.From, k.To), max(k.From, k.To)}
+		pair := topology.PairOf(k.From, k.To)
 		best, seen := shortest[pair]
 		order := l.distances[i].Compare(l.distances[best])
 		isBetter := order < 0 || order == 0 && !isPlanned(i)

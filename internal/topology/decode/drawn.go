@@ -48,7 +48,7 @@ func (l links) paths(records *record.Records) map[topology.Pair][]measure.Positi
 	}
 	shortest := make(map[topology.Pair]decimal.Decimal, len(l.ends))
 	for i, k := range l.ends {
-		pair := topology.Pair{min(k.From, k.To), max(k.From, k.To)}
+		pair := topology.PairOf(k.From, k.To)
 		if best, seen := shortest[pair]; !seen || l.distances[i].Compare(best) < 0 {
 			shortest[pair] = l.distances[i]
 		}

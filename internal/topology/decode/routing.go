@@ -59,7 +59,7 @@ func (l links) warnOfParallels(records *record.Records, report *document.Report)
 	var parallels []string
 	var first document.Place
 	for i, k := range slices.Backward(l.ends) { // the parents are last, so the second of a pair is among the links
-		pair := topology.Pair{min(k.From, k.To), max(k.From, k.To)}
+		pair := topology.PairOf(k.From, k.To)
 		counts[pair]++
 		if counts[pair] == 2 && k.From != k.To && i < len(records.Links) {
 			parallels = append(parallels, fmt.Sprintf("%s to %s", quoted(records, pair[0]), quoted(records, pair[1])))
