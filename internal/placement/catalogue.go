@@ -60,9 +60,8 @@ func (c catalogue) larger(v int) []topology.Model {
 	if c.Built.ModelOf(v) == "" {
 		return nil
 	}
-	built := c.Built.Cores[int32(v)]
 	own := asItStands(&c.Switches[v])
-	models := c.worthwhile(built.OwnPorts, built.OwnMaxLoad)
+	models := c.worthwhile(c.OwnPorts(v), c.OwnMaxLoad(v))
 	return slices.DeleteFunc(models, func(model topology.Model) bool { return outdoes(own, model) })
 }
 

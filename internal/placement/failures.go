@@ -94,7 +94,7 @@ func (p *Plan) expose(cables []course) (*failure.Ducts, []failure.Line, []failur
 	ducts := failure.NewDucts(len(n.Switches), topology.Edges(n.AllLinks()), n.Gateways)
 	lines := p.linesOf(ducts, slices.Concat(cables, p.trunkCourses()))
 	exposures := ducts.Exposures(lines[:len(cables)], lines[len(cables):])
-	isPassive := func(e failure.Exposure) bool { return n.Switches[e.Switch].Weight.IsZero() }
+	isPassive := func(e failure.Exposure) bool { return n.Switches[e.Switch].IsPassive() }
 	return ducts, lines, slices.DeleteFunc(exposures, isPassive)
 }
 

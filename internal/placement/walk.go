@@ -102,7 +102,7 @@ func (w *walker) throughPassivePoints(ends graph.Link, laid decimal.Decimal) (s 
 			found = true
 			s.length = length
 			return graph.Stop
-		case v == ends.To || w.network.Switches[v].Weight.IsZero():
+		case v == ends.To || w.network.Switches[v].IsPassive():
 			return graph.GoOn
 		}
 		return graph.DeadEnd
@@ -117,14 +117,11 @@ func (w *walker) throughPassivePoints(ends graph.Link, laid decimal.Decimal) (s 
 	return s, found
 }
 
-// isOverATenthLonger is exact, which a product with 1.1 would not be.
+// isOverATenthLonger is exact, since ten times a number has no more places.
 func isOverATenthLonger(length, laid decimal.Decimal) bool {
 	if length.Compare(laid) <= 0 {
 		return false
 	}
-	var tenfold decimal.Decimal
-	for range 10 {
-		tenfold = tenfold.Add(length.Sub(laid))
-	}
+	tenfold := length.Sub(laid).Mul(decimal.New(10, 0))
 	return tenfold.Compare(laid) > 0
 }

@@ -47,7 +47,7 @@ func writeDeadEnds(out *strings.Builder, network *topology.Network) {
 	}
 	var names []string
 	for v, s := range network.Switches {
-		if links[v] == 1 && s.Weight.IsZero() && !network.IsGateway(int32(v)) {
+		if links[v] == 1 && s.IsPassive() && !network.IsGateway(int32(v)) {
 			names = append(names, s.Name)
 		}
 	}

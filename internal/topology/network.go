@@ -66,8 +66,11 @@ type Switch struct {
 	Caveat      Caveat
 }
 
+// IsPassive is true of a manhole and the like, which needs no cable.
+func (s Switch) IsPassive() bool { return s.Weight.IsZero() }
+
 // WantsTwoUplinks is false for a passive point, which has none.
-func (s Switch) WantsTwoUplinks() bool { return s.Dual && !s.Weight.IsZero() }
+func (s Switch) WantsTwoUplinks() bool { return s.Dual && !s.IsPassive() }
 
 // Model is a model of core. A switch's UpgradeCost comes on top, and its Ports and MaxLoad hold too.
 type Model struct {
@@ -151,6 +154,14 @@ func (n *Network) IsDiverse(v int32) bool {
 	return n.DiverseRoutes && n.Switches[v].WantsTwoUplinks() && !n.IsGateway(v)
 }
 
+// OwnPorts is the ports of v itself, apart from those of a model that it was built as.
+func (n *Network) OwnPorts(v int) int {
+	if n.Built.ModelOf(v) != "" {
+		return n.Built.Cores[int32(v)].OwnPorts
+	}
+	return n.Switches[v].Ports
+}
+
 // OwnMaxLoad is the max_load of v itself, apart from that of a model that it was built as.
 func (n *Network) OwnMaxLoad(v int) decimal.Decimal {
 	if n.Built.ModelOf(v) != "" {
@@ -174,7 +185,7 @@ func (n *Network) Loops() []Link {
 func (n *Network) Size() string {
 	passive := 0
 	for v := range n.Switches {
-		if n.Switches[v].Weight.IsZero() {
+		if n.Switches[v].IsPassive() {
 			passive++
 		}
 	}
@@ -206,7 +217,7 @@ func (n *Network) Names(switches []int32) []string {
 // UnplacedSwitches lists those that lack coordinates, or have wrong ones, where any are given. It leaves out passive points.
 func (n *Network) UnplacedSwitches() (switches []int32) {
 	for v, isPlaced := range n.Placed {
-		if !isPlaced && !n.Switches[v].Weight.IsZero() {
+		if !isPlaced && !n.Switches[v].IsPassive() {
 			switches = append(switches, int32(v))
 		}
 	}

@@ -76,12 +76,12 @@ func (w writer) withRole(word string, role topology.Role) string {
 }
 
 func (w writer) forbidden() string {
-	switches := w.those(func(s topology.Switch) bool { return s.Role == topology.Forbidden && !isPassive(s) })
+	switches := w.those(func(s topology.Switch) bool { return s.Role == topology.Forbidden && !s.IsPassive() })
 	return when(switches != nil, "Never a core: "+w.list(switches)+".")
 }
 
 func (w writer) passivePoints() string {
-	points := w.those(isPassive)
+	points := w.those(topology.Switch.IsPassive)
 	return when(points != nil, "Manholes and the like, which need no cable: "+w.list(points)+".")
 }
 
@@ -104,16 +104,11 @@ func (w writer) siteLimits() []string {
 		if s.Role == topology.Forbidden {
 			continue
 		}
-		if w.Built.ModelOf(v) != "" { // its own limits, apart from its model's
-			built := w.Built.Cores[int32(v)]
-			s.Ports = built.OwnPorts
-			s.MaxLoad = built.OwnMaxLoad
+		if own := w.OwnPorts(v); own != topology.NoLimit {
+			ports = append(ports, decimal.New(int64(own), 0))
 		}
-		if s.Ports != topology.NoLimit {
-			ports = append(ports, decimal.New(int64(s.Ports), 0))
-		}
-		if s.MaxLoad != decimal.Infinite() {
-			loads = append(loads, s.MaxLoad)
+		if own := w.OwnMaxLoad(v); own != decimal.Infinite() {
+			loads = append(loads, own)
 		}
 	}
 	return []string{limit("Ports of a core", ports, number), limit("Load of a core", loads, number)}
@@ -122,7 +117,7 @@ func (w writer) siteLimits() []string {
 func (w writer) reach() string {
 	var reaches []decimal.Decimal
 	for _, s := range w.Switches {
-		if s.MaxDistance != decimal.Infinite() && !isPassive(s) {
+		if s.MaxDistance != decimal.Infinite() && !s.IsPassive() {
 			reaches = append(reaches, s.MaxDistance)
 		}
 	}
@@ -171,7 +166,7 @@ func (w writer) types(types []topology.CableType) (lines []string) {
 }
 
 func (w writer) weights() string {
-	weighted := w.those(func(s topology.Switch) bool { return !isPassive(s) && s.Weight != decimal.New(1, 0) })
+	weighted := w.those(func(s topology.Switch) bool { return !s.IsPassive() && s.Weight != decimal.New(1, 0) })
 	return when(weighted != nil, "A length counts times its switch's weight, which is not 1 for "+document.Plural(len(weighted), "switch")+".")
 }
 

@@ -20,7 +20,7 @@ type summary struct {
 
 func (w writer) summary() summary {
 	plan := w.plan
-	passive := len(w.those(isPassive))
+	passive := len(w.those(topology.Switch.IsPassive))
 	switches := document.Plural(len(w.Switches)-passive, "switch")
 	s := summary{
 		Headline: document.Plural(len(plan.Cores), "core") + " for " + switches + when(passive > 0, " and "+document.Plural(passive, "passive point")),
@@ -45,5 +45,3 @@ func (w writer) warnings() (sentences []string) {
 	slices.Sort(sentences)
 	return slices.Compact(sentences)
 }
-
-func isPassive(s topology.Switch) bool { return s.Weight.IsZero() }

@@ -31,7 +31,7 @@ func setsMaxLoad(records *record.Records) bool {
 func unloadPassivePoints(switches []topology.Switch, records *record.Records, report *document.Report) {
 	for v := range switches {
 		sw := &switches[v]
-		if sw.Load.IsZero() || !sw.Weight.IsZero() || records.ValueOf(v, field.Weight).Is(document.Unknown) {
+		if sw.Load.IsZero() || !sw.IsPassive() || records.ValueOf(v, field.Weight).Is(document.Unknown) {
 			continue
 		}
 		own := records.Switches[v].Fields.Get(field.Load)
@@ -78,7 +78,7 @@ func warnOfBlankLoads(switches []topology.Switch, records *record.Records, repor
 		load := records.ValueOf(v, field.Load)
 		if load != nil {
 			inTable = inTable || records.Notations[load.At.Origin()] != record.Typed
-		} else if !sw.Weight.IsZero() {
+		} else if !sw.IsPassive() {
 			blanks = append(blanks, sw.Name)
 			first = cmp.Or(first, sw.At)
 		}

@@ -74,24 +74,12 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 			r.Switches[v].Fields = r.Switches[v].Fields.OfPassivePoint(r.Switches[v].At)
 		}
 		warnOfTwins(r, switches, report)
-		slips := nearMisses(r, switches, listed)
+		index := spelling.NewIndex(listed)
+		slips := slices.DeleteFunc(switches, func(v int) bool { return !index.HasNear(r.Switches[v].Name) })
 		remedy := document.Say(" It is taken for a manhole; if it is one, list it with weight 0 and upgradable: false.")
 		warnOfUnlisted(r, slips, listed, remedy, report)
 	}
 	return manholes
-}
-
-// nearMisses keeps the switches whose names may be slips for listed ones.
-func nearMisses(r *record.Records, switches []int, listed []string) []int {
-	index := spelling.NewIndex(listed)
-	loose := make(map[string]bool, len(listed))
-	for _, name := range listed {
-		loose[spelling.Loose(name)] = true
-	}
-	return slices.DeleteFunc(switches, func(v int) bool {
-		name := r.Switches[v].Name
-		return !loose[spelling.Loose(name)] && !index.HasNear(name)
-	})
 }
 
 // warnOfTwins finds the manholes that are written in two ways, which would break a duct in two.

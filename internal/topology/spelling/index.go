@@ -15,17 +15,19 @@ import (
 type Index struct {
 	forward, backward trie            // in lower case
 	whole, stems      map[string]bool // in lower case: as they are, and unqualified
+	loose             map[string]bool // as [Loose] has them
 }
 
 // editsInNearMiss is stricter than a suggestion, which only follows an error: MH-12 is no slip for B-12.
 func editsInNearMiss(letters int) int { return min(min(letters/3, 1)+letters/8, mostEdits) }
 
-// longestSearched keeps a search short. A longer name is near only to itself, case and qualifiers aside.
+// longestSearched keeps a search short. A longer name is near only to itself, as [Loose] has it or with qualifiers aside.
 const longestSearched = 100
 
 // NewIndex makes an index of names.
 func NewIndex(names []string) *Index {
 	x := &Index{whole: make(map[string]bool, len(names)), stems: make(map[string]bool, len(names))}
+	x.loose = make(map[string]bool, len(names))
 	var forward, backward [][]rune
 	for _, name := range names {
 		lower := strings.ToLower(name)
@@ -34,6 +36,7 @@ func NewIndex(names []string) *Index {
 			backward = append(backward, reversed(lower))
 		}
 		x.whole[lower] = true
+		x.loose[Loose(name)] = true
 		x.stems[unqualified(lower)] = true
 	}
 	slices.SortFunc(forward, slices.Compare)
@@ -52,7 +55,7 @@ func reversed(name string) []rune {
 // HasNear reports whether typed could be a slip for one of the names.
 func (x *Index) HasNear(typed string) bool {
 	lower := strings.ToLower(typed)
-	if x.whole[lower] || x.stems[lower] || x.whole[unqualified(lower)] {
+	if x.loose[Loose(typed)] || x.stems[lower] || x.whole[unqualified(lower)] {
 		return true
 	}
 	letters := []rune(lower)
