@@ -17,26 +17,31 @@ type chart struct {
 	positions []measure.Position
 	links     []topology.Link // those that were dropped come last
 	losses    []failure.Loss  // by link
+	ranked    []int32         // the switches, those that matter most first
 	strands   *placement.Strands
 	linkOf    []int     // by strand
 	lanes     [][]int32 // the strands on each link, from left to right as seen from its lower switch
 }
 
-func newChart(plan *placement.Plan) *chart {
+func newChart(plan *placement.Plan) *chart { return chartOf(plan, plan.Strands(), plan.Failures()) }
+
+// chartOf takes the plan's own strands and failures.
+func chartOf(plan *placement.Plan, strands *placement.Strands, failures *placement.Failures) *chart {
 	n := plan.Network
-	c := &chart{Scene: scene.New(plan), links: n.AllLinks(), strands: plan.Strands()}
+	c := &chart{Scene: scene.New(plan), links: n.AllLinks(), strands: strands}
 	c.positions = positionsOf(n, c.links)
-	c.losses = lossesOf(plan, c.links)
+	c.losses = lossesOf(failures, c.links)
+	c.ranked = c.byRank()
 	c.sortLanes()
 	c.ColourCores(c.neighbours())
 	return c
 }
 
 // lossesOf has what the loss of each link does. That of a link that carries nothing is zero.
-func lossesOf(plan *placement.Plan, links []topology.Link) []failure.Loss {
+func lossesOf(failures *placement.Failures, links []topology.Link) []failure.Loss {
 	indices := topology.IndexLinks(links)
 	losses := make([]failure.Loss, len(links))
-	for _, loss := range plan.Failures().Losses {
+	for _, loss := range failures.Losses {
 		if loss.Kind() == failure.Link {
 			link, _ := indices.Between(loss.From, loss.To)
 			losses[link] = loss
@@ -93,3 +98,44 @@ func (c *chart) neighbours() (pairs [][2]int) {
 func (c *chart) isDropped(link int) bool { return link >= len(c.Plan.Network.Links) }
 
 func (c *chart) nameOf(v int32) string { return scene.Shorten(c.Plan.Network.Switches[v].Name) }
+
+// rank is how much a switch matters to a reader. The first get their letters and their names first.
+type rank uint8
+
+const (
+	coreRank rank = iota
+	gatewayRank
+	dualRank
+	newRank
+	plainRank
+	passiveRank
+)
+
+func (c *chart) rankOf(v int32) rank {
+	service := c.Service[v]
+	switch {
+	case c.CoreAt(int(v)) != nil:
+		return coreRank
+	case c.Plan.Network.IsGateway(v):
+		return gatewayRank
+	case service.Backup != scene.None:
+		return dualRank
+	case service.IsNew:
+		return newRank
+	case service.Core != scene.None:
+		return plainRank
+	}
+	return passiveRank
+}
+
+// byRank lists the switches.
+func (c *chart) byRank() []int32 {
+	ranks := make([]rank, len(c.Service))
+	switches := make([]int32, len(c.Service))
+	for v := range int32(len(switches)) {
+		switches[v] = v
+		ranks[v] = c.rankOf(v)
+	}
+	slices.SortStableFunc(switches, func(u, v int32) int { return cmp.Compare(ranks[u], ranks[v]) })
+	return switches
+}

@@ -63,7 +63,7 @@ func GeoJSON(plan *placement.Plan) string {
 		features = append(features, encodeFeature("Point", positionOf(n.Positions[v]), propertiesOf(s, v)))
 	}
 	links := n.AllLinks()
-	losses := lossesOf(plan, links)
+	losses := lossesOf(plan.Failures(), links)
 	for i, k := range links {
 		properties := linkProperties{Distance: k.Distance, Cut: i >= len(n.Links), Cables: losses[i].Lines, Lost: losses[i].Lost}
 		properties.From, properties.To = n.Ends(k)

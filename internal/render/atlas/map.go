@@ -28,14 +28,14 @@ type Maps struct {
 	Start    image.Point // of the enlarged map, a place that is not empty
 }
 
-// MapsOf takes a plan whose network [HasMap].
-func MapsOf(plan *placement.Plan) Maps {
+// MapsOf takes a plan whose network [HasMap], with its strands and its failures, which a page needs too.
+func MapsOf(plan *placement.Plan, strands *placement.Strands, failures *placement.Failures) Maps {
 	const (
 		mostZoom     = 8
 		mostOnAMap   = 300 // switches that can have their names, at best, for each whole map's area
 		mostUntoldIn = 50
 	)
-	c := newChart(plan)
+	c := chartOf(plan, strands, failures)
 	s := draw(c, 1)
 	maps := Maps{Whole: s.canvas(), Zoom: 1}
 	switches := c.countSwitches()

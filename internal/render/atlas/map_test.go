@@ -212,10 +212,14 @@ func TestNamesGoFirstToWhatMattersAndDoNotCollide(t *testing.T) {
 
 func TestOnlyACrowdedMapIsEnlarged(t *testing.T) {
 	t.Parallel()
-	if maps := MapsOf(plans.Solve(t, ringAt(7, 0, 9))); maps.Enlarged != nil {
+	mapsOf := func(text string) Maps {
+		plan := plans.Solve(t, text)
+		return MapsOf(plan, plan.Strands(), plan.Failures())
+	}
+	if maps := mapsOf(ringAt(7, 0, 9)); maps.Enlarged != nil {
 		t.Errorf("a small ring is enlarged %d times", maps.Zoom)
 	}
-	maps := MapsOf(plans.Solve(t, crowded()))
+	maps := mapsOf(crowded())
 	names := func(body string) int { return strings.Count(body, `class="halo"`) }
 	if maps.Enlarged == nil || names(maps.Enlarged.Body) <= names(maps.Whole.Body) || !strings.Contains(maps.Enlarged.Body, `id="`+Anchor(11)+`"`) {
 		t.Errorf("at %d times the size, there are no more names, or a core has no anchor", maps.Zoom)

@@ -1,7 +1,6 @@
 package atlas
 
 import (
-	"cmp"
 	"fmt"
 	"html"
 	"image"
@@ -10,47 +9,6 @@ import (
 
 	"terraform-provider-coreplan/internal/render/scene"
 )
-
-// rank is how much a switch matters to a reader. The first get their letters and their names first.
-type rank uint8
-
-const (
-	coreRank rank = iota
-	gatewayRank
-	dualRank
-	newRank
-	plainRank
-	passiveRank
-)
-
-func (c *chart) rankOf(v int32) rank {
-	service := c.Service[v]
-	switch {
-	case c.CoreAt(int(v)) != nil:
-		return coreRank
-	case c.Plan.Network.IsGateway(v):
-		return gatewayRank
-	case service.Backup != scene.None:
-		return dualRank
-	case service.IsNew:
-		return newRank
-	case service.Core != scene.None:
-		return plainRank
-	}
-	return passiveRank
-}
-
-// byRank lists the switches.
-func (c *chart) byRank() []int32 {
-	ranks := make([]rank, len(c.Service))
-	switches := make([]int32, len(c.Service))
-	for v := range int32(len(switches)) {
-		switches[v] = v
-		ranks[v] = c.rankOf(v)
-	}
-	slices.SortStableFunc(switches, func(u, v int32) int { return cmp.Compare(ranks[u], ranks[v]) })
-	return switches
-}
 
 type shape uint8
 
@@ -101,7 +59,7 @@ func (s *sheet) placeMarkers() {
 		}
 	}
 	s.markers = make([]marker, len(s.spots))
-	for _, v := range s.byRank() {
+	for _, v := range s.ranked {
 		m := s.shapeOf(v)
 		m.fill = s.FillOf(s.Service[v].Core)
 		m.isDual = s.Service[v].Backup != scene.None
@@ -157,7 +115,7 @@ func Anchor(core int) string { return "core-" + scene.Letter(core) }
 // drawMarkers puts those that matter most on top.
 func (s *sheet) drawMarkers() {
 	traces := s.traces()
-	for _, v := range slices.Backward(s.byRank()) {
+	for _, v := range slices.Backward(s.ranked) {
 		id := ""
 		if s.isEnlarged && s.markers[v].shape == hexagon {
 			id = ` id="` + Anchor(s.Service[v].Core) + `"`

@@ -51,7 +51,7 @@ func (s *sheet) triesFor(v int32, r rank) []try {
 // point only if all others have their names, and on the finest map that holds for each rank.
 func (s *sheet) drawNames() {
 	missed := passiveRank // the first rank of which some switch has no name
-	for _, v := range s.byRank() {
+	for _, v := range s.ranked {
 		r := s.rankOf(v)
 		waits := r > max(missed, gatewayRank) && (r == passiveRank || !s.letters)
 		isNamed := false

@@ -7,7 +7,6 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/failure"
-	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/render"
 	"terraform-provider-coreplan/internal/topology"
 )
@@ -27,8 +26,7 @@ type failures struct {
 const worst = 10
 
 func (w writer) failures() failures {
-	all := w.plan.Failures()
-	f := failures{Links: w.worstOf(all, failure.Link), Sites: w.worstOf(all, failure.Site)}
+	f := failures{Links: w.worstOf(failure.Link), Sites: w.worstOf(failure.Site)}
 	f.Notes = w.failureNotes()
 	duals := len(w.those(topology.Switch.WantsTwoUplinks))
 	cuts := w.plan.Unprotected()
@@ -41,10 +39,10 @@ func (w writer) failures() failures {
 		sentences := render.Advice(w.Network, cuts)
 		f.Verdict = sentences[0]
 		f.Advice = document.Printable("At risk: "+w.list(switchesOf(cuts))+". ") + strings.Join(sentences[1:], " ")
-		f.Unprotected = w.unprotected(all, cuts)
+		f.Unprotected = w.unprotected(cuts)
 	}
 	if duals > 0 {
-		f.OnSites = w.criticalSites(all)
+		f.OnSites = w.criticalSites()
 	}
 	return f
 }
@@ -68,12 +66,12 @@ func (w writer) failureNotes() string {
 }
 
 // unprotected names each link that takes a switch down, since a way round only one of them would not mend it.
-func (w writer) unprotected(all *placement.Failures, cuts []failure.Cut) table {
+func (w writer) unprotected(cuts []failure.Cut) table {
 	const mostLinks = 10
 	t := newTable(column{"Unprotected", words}, column{"Another way", terms}, column{"Taken down by a cut of any of", names})
 	for _, cut := range cuts {
 		var links []string
-		for _, link := range all.FatalLinks(cut, mostLinks) {
+		for _, link := range w.losses.FatalLinks(cut, mostLinks) {
 			links = append(links, w.nameOf(link))
 		}
 		if len(links) > mostLinks {
@@ -84,9 +82,9 @@ func (w writer) unprotected(all *placement.Failures, cuts []failure.Cut) table {
 	return t
 }
 
-func (w writer) criticalSites(all *placement.Failures) string {
+func (w writer) criticalSites() string {
 	var sites []int32
-	for _, loss := range all.Losses {
+	for _, loss := range w.losses.Losses {
 		if loss.Kind() == failure.Site && loss.Critical > 0 {
 			sites = append(sites, loss.From)
 		}
@@ -105,13 +103,13 @@ func (w writer) nameOf(part failure.Part) string {
 }
 
 // worstOf lists the losses of one kind that cut off the most.
-func (w writer) worstOf(all *placement.Failures, kind failure.Kind) section {
+func (w writer) worstOf(kind failure.Kind) section {
 	isHarmless := func(loss failure.Loss) bool { return loss.Kind() != kind || loss.Lost == 0 }
-	losses := slices.DeleteFunc(slices.Clone(all.Losses), isHarmless)
+	losses := slices.DeleteFunc(slices.Clone(w.losses.Losses), isHarmless)
 	title := map[failure.Kind]string{failure.Link: "Link", failure.Site: "Site"}[kind]
 	t := newTable(column{title, words}, column{"Cut off", numbers}, column{"Way round", terms}, column{"Cables", numbers}, column{"Switches", names})
 	for _, loss := range losses[:min(worst, len(losses))] {
-		outage := all.OutageOf(loss.Part)
+		outage := w.losses.OutageOf(loss.Part)
 		t.add(
 			cell{Text: w.nameOf(loss.Part)},
 			cell{Text: document.Count(loss.Lost)},

@@ -13,12 +13,14 @@ import (
 // writer puts the parts of a plan into words.
 type writer struct {
 	*topology.Network
-	plan  *placement.Plan
-	money render.Money
+	plan    *placement.Plan
+	money   render.Money
+	strands *placement.Strands
+	losses  *placement.Failures
 }
 
 func newWriter(plan *placement.Plan) writer {
-	return writer{Network: plan.Network, plan: plan, money: render.MoneyOf(plan)}
+	return writer{Network: plan.Network, plan: plan, money: render.MoneyOf(plan), strands: plan.Strands(), losses: plan.Failures()}
 }
 
 func number(d decimal.Decimal) string { return document.Grouped(d.String()) }
