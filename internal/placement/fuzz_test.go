@@ -22,6 +22,7 @@ import (
 )
 
 // fuzzReader holds that any text gives a plan whose costs add up, or a clean error. A form feed starts another file.
+// A second text is last year's network, whose plan is built; or, if it has none, it is itself the built plan.
 func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 	f.Helper()
 	paths, err := filepath.Glob("../../examples/formats/" + examples)
@@ -36,24 +37,51 @@ func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 		seeds = append(seeds, string(text))
 	}
 	for _, seed := range seeds {
-		f.Add(seed, uint8(0))
-		f.Add(seed, uint8(1))
-		f.Add(seed, uint8(6))
+		f.Add(seed, "", uint8(0))
+		f.Add(seed, "", uint8(6))
+		f.Add(seed, seed, uint8(1))
+		f.Add(seed, seed, uint8(7))
+		f.Add(seed, "{cores: [gw], assignments: {lab: gw}, routes: {lab: [lab, east, gw]}, paid_links: [{from: gw, to: east, distance: 2}]}", uint8(8))
 	}
 	arguments := []string{
 		"", "defaults: {upgrade_cost: 3, distance: 2}", "defaults: {upgrade_cost: 3, ports: 2}\nmax_cores: 3", "loops: shortest_path\ngateways: [gw]",
 		"loops: keep\ndefaults: {upgrade_cost: 3, core_uplinks: 2}\ncost_tolerance: 0.1",
 		"defaults: {upgrade_cost: 3}\nfield_names: {switches: nodes, links: edges, name: id, from: source, to: target, distance: metres}",
 		"defaults: {upgrade_cost: 3, load: 1.5, max_load: 4}",
+		"loops: keep\ndrop_distance: 50 m\ndefaults: {upgrade_cost: 9000, duct_cost_per_distance: 2}\ncost_tolerance: 0.1",
+		"loops: keep\ngateways: [gw]\ngateway_uplinks: 2\ndiverse_routes: true\ndefaults: {upgrade_cost: 3, core_uplinks: 2, duct_cost: 1}\ncost_tolerance: 0.1",
 	}
-	f.Fuzz(func(t *testing.T, text string, variant uint8) {
-		r := request("", "format: "+formatName+"\n"+arguments[int(variant)%len(arguments)])
-		r.Sources = nil
-		for _, part := range strings.SplitN(text, "\f", 4) {
-			r.Sources = append(r.Sources, format.Source{Origin: document.NewOrigin("f", ""), Text: part})
+	f.Fuzz(func(t *testing.T, text, earlier string, variant uint8) {
+		settings := "format: " + formatName + "\n" + arguments[int(variant)%len(arguments)]
+		r := requestOfFiles(text, settings)
+		if built := builtFrom(t, earlier, settings); built.IsSet() {
+			built.Key = "built_plan"
+			r.Arguments.Items = append(r.Arguments.Items, *built)
 		}
 		checkOutcome(t, r)
 	})
+}
+
+func requestOfFiles(text, arguments string) placement.Request {
+	r := request("", arguments)
+	r.Sources = nil
+	for _, part := range strings.SplitN(text, "\f", 4) {
+		r.Sources = append(r.Sources, format.Source{Origin: document.NewOrigin("f", ""), Text: part})
+	}
+	return r
+}
+
+// builtFrom is nil for a text that is neither a network with a plan nor a document.
+func builtFrom(t *testing.T, text, arguments string) *document.Node {
+	t.Helper()
+	if plan, err := placement.Solve(t.Context(), requestOfFiles(text, arguments)); err == nil {
+		text, _ = render.AsBuilt(plan) // one that is too long is empty
+	}
+	built, err := document.ParseYAML(text, document.NewOrigin("built", ""))
+	if err != nil {
+		return nil
+	}
+	return built
 }
 
 func checkOutcome(t *testing.T, r placement.Request) {
@@ -139,6 +167,28 @@ func FuzzGeoJSON(f *testing.F) {
 	fuzzReader(f, "geojson", "*.geojson", `{"snap_distance": "9 km", "features": [{"id": 1, "geometry": {"type": "MultiPoint", "coordinates": [[180, 0]]}},
 		{"properties": {"start": {"id": 1}, "to": "b"}, "geometry": {"type": "LineString", "coordinates": [[180, 0], [-179, 1]]}},
 		{"properties": {"distance": "7 m"}, "geometry": {"type": "MultiLineString", "coordinates": [[[179, 0], [-179, 0]], [[0, 90], [179, 0]]]}}]}`)
+}
+
+// FuzzStreets moves the homes of a street whose trenches are paid for. Each byte is a home, 30 cm further on for each unit.
+func FuzzStreets(f *testing.F) {
+	f.Add([]byte{10, 48}, []byte{49}, uint8(0))
+	f.Add([]byte{10, 11, 200}, []byte{11, 12, 13}, uint8(1))
+	street := func(homes []byte, onTheLine uint8) string {
+		features := `{"properties": {"name": "hub", "upgradable": true}, "geometry": {"type": "Point", "coordinates": [0, 1]}}`
+		for i, east := range homes[:min(len(homes), 8)] {
+			north := 2 * (^onTheLine >> i & 1)
+			features += fmt.Sprintf(`, {"properties": {"name": "h%d"}, "geometry": {"type": "Point", "coordinates": [%de-7, 1.000%d]}}`, i, 27*int(east), north)
+		}
+		return `{"type": "FeatureCollection", "features": [` + features + `, {"geometry": {"type": "LineString", "coordinates": [[0, 1], [0.001, 1]]}}]}`
+	}
+	const rules = "format: geojson\ndrop_distance: 50 m\ndefaults: {upgradable: false, upgrade_cost: 5, duct_cost_per_distance: 10}\n"
+	f.Fuzz(func(t *testing.T, before, after []byte, onTheLine uint8) {
+		built, err := render.AsBuilt(solve(t, street(before, onTheLine), rules))
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkOutcome(t, request(street(after, onTheLine), rules+"built_plan: "+strings.ReplaceAll(built, "\n", " ")))
+	})
 }
 
 func FuzzKML(f *testing.F) { fuzzReader(f, "kml", "../drawing/*.kml") }

@@ -26,7 +26,9 @@ func keepTrenchEnds(r *record.Records, report *document.Report) {
 	}
 	f.lines = nearby.NewLines(f.arcs, len(f.arcs))
 	t := sitesOf(r)
-	r.Aliases = maps.Clone(r.Aliases)
+	aliases := map[string]string{}
+	maps.Copy(aliases, r.Aliases)
+	r.Aliases = aliases
 	var cuts []cut
 	for _, name := range slices.Sorted(maps.Keys(ends)) {
 		at := ends[name].Vector()
