@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/diagnose"
 )
@@ -38,11 +39,11 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 
-	command, err := root.ExecuteContextC(ctx)
+	command, err := crash.Guard(func() (*cobra.Command, error) { return root.ExecuteContextC(ctx) })
 	switch {
 	case err == nil:
 		return exitDone
-	case !errors.As(err, new(failure)):
+	case !errors.As(err, new(failure)) && !errors.As(err, new(*crash.Error)):
 		for line := range strings.Lines(strings.TrimSpace(err.Error())) {
 			fmt.Fprintln(stderr, document.Printable(strings.TrimSpace(line)))
 		}

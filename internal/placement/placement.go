@@ -19,7 +19,7 @@ import (
 )
 
 // Validate checks a request without planning. Its error is a
-// [*document.InputError], load.ErrUnknown or that of ctx.
+// [*document.InputError], load.ErrUnknown, that of ctx, or a [*crash.Error] for a fault of our own.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 	return run(ctx, r, func(in *scaling.Instance, _ *work.Meter, _ *document.Report) (*topology.Network, error) {
 		if len(in.Catalogue.OverloadedCores()) > 0 { // that no plan exists is for Solve to say

@@ -13,6 +13,7 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/placement/diagnose"
@@ -204,5 +205,13 @@ func TestRoundsTheFinestFieldOnlyWhereTotalsWouldOverflow(t *testing.T) {
 		if got := strings.Join(warnings, ", "); plan.TotalCost.String() != c.total || got != c.warnings {
 			t.Errorf("%s: got %s, and the warnings %q", c.fields, plan.TotalCost, got)
 		}
+	}
+}
+
+func TestAPanicWhilePlanningIsAnError(t *testing.T) {
+	t.Parallel()
+	_, err := placement.Solve(t.Context(), placement.Request{}) // which lacks its one source
+	if !errors.As(err, new(*crash.Error)) {
+		t.Errorf("got %v", err)
 	}
 }

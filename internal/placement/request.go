@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/refit"
@@ -75,7 +76,9 @@ func run[T any](ctx context.Context, r Request, t task[T]) (T, error) {
 	)
 	go func() {
 		var err error
-		result, err = t.perform(ctx, r, &report, func(s work.Status) { latest.Store(&s) })
+		result, err = crash.Guard(func() (T, error) {
+			return t.perform(ctx, r, &report, func(s work.Status) { latest.Store(&s) })
+		})
 		done <- err
 	}()
 

@@ -1,8 +1,7 @@
 package envelope
 
 import (
-	"sync"
-
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/solver/forest"
 	"terraform-provider-coreplan/internal/solver/pricing"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -68,7 +67,7 @@ func (h *helper) runWith(main *pricedDP, m *work.Meter, pr pricing.Price) {
 	steps := h.schedule.Steps
 	stations := h.schedule.Stations
 	branch := m.Branch(work.Limit)
-	var wait sync.WaitGroup
+	var wait crash.Group
 	wait.Go(func() {
 		for i := 0; i < len(h.spans) && branch.Err() == nil; i++ {
 			sp := h.spans[i]

@@ -2,8 +2,8 @@ package links
 
 import (
 	"math"
-	"sync"
 
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/queue"
 	"terraform-provider-coreplan/internal/solver/links/commodity"
 	"terraform-provider-coreplan/internal/solver/links/relax"
@@ -59,7 +59,7 @@ func (s *search) lowerBound() int64 {
 
 func (s *search) inLanes(do func(lane int, meter *work.Meter)) {
 	second := s.meter.Branch(math.MaxInt64)
-	var wait sync.WaitGroup
+	var wait crash.Group
 	wait.Go(func() { do(1, second) })
 	do(0, s.meter)
 	wait.Wait()

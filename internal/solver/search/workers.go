@@ -2,8 +2,8 @@ package search
 
 import (
 	"math"
-	"sync"
 
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/solver/diverse"
 	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/search/assign"
@@ -97,7 +97,7 @@ func (ws *workers) run(jobs int, do func(w *worker, job int)) bool {
 			do(ws.all[first], job)
 		}
 	}
-	var wait sync.WaitGroup
+	var wait crash.Group
 	helpers := ws.all[1:max(1, min(jobs, workerCount))]
 	for i, w := range helpers {
 		w.meter = ws.meter.Branch(math.MaxInt64)
