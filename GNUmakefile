@@ -21,7 +21,7 @@ mirror = mkdir -p "$(1)/$(PACKAGE)" && rm -f "$(1)/$(PACKAGE)"/$(PROVIDER)* && c
 
 # $(call generate,DIR) writes the generated docs into DIR. tfplugindocs empties the folder that it writes to, so it gets its own.
 generate = $(TOOL) tfplugindocs generate --provider-name coreplan --rendered-website-dir .build/generated >/dev/null && \
-	cp -R .build/generated/. $(1) && go run ./dev/editorschema >$(1)/topology.schema.json
+	cp -R .build/generated/. $(1) && go run ./dev/editorschema >$(1)/topology.schema.json && go run ./dev/warningcodes >$(1)/guides/warnings.md
 
 .PHONY: terraform build demo install dist test lint fmt generate screenshot check-generated fuzz bench clean
 

@@ -23,9 +23,9 @@ func newCostCurveDataSource() datasource.DataSource {
 }
 
 func curveResults(ctx context.Context, request placement.Request, _ extras) (object, error) {
-	points, err := placement.Curve(ctx, request)
+	curve, err := placement.Curve(ctx, request)
 	if err != nil {
 		return nil, err
 	}
-	return resultValues(ctx, results.OfCurve(points)), nil
+	return resultValues(ctx, results.OfCurve(curve)), nil
 }

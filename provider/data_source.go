@@ -53,8 +53,8 @@ func (d dataSource) Read(ctx context.Context, req datasource.ReadRequest, resp *
 		addError(&resp.Diagnostics, err)
 		return
 	}
-	var warnings []document.Problem
-	request.Warn = func(warning document.Problem) { warnings = append(warnings, warning) }
+	var warnings document.Warnings
+	request.Warn = func(warning document.Warning) { warnings = append(warnings, warning) }
 	defer func() { addWarnings(&resp.Diagnostics, warnings) }()
 	request.Progress = logProgress(ctx)
 	results, err := d.results(ctx, request, e)

@@ -9,6 +9,7 @@ import (
 	"github.com/hashicorp/terraform-plugin-framework/path"
 	"github.com/hashicorp/terraform-plugin-log/tflog"
 
+	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/diagnose"
 )
@@ -17,6 +18,7 @@ import (
 func addError(diags *diag.Diagnostics, err error) {
 	var (
 		input  *document.InputError
+		strict *document.StrictError
 		noPlan *diagnose.NoPlanError
 		limit  *diagnose.LimitError
 	)
@@ -26,6 +28,13 @@ func addError(diags *diag.Diagnostics, err error) {
 		for _, problem := range input.Problems {
 			diags.Append(located(problem, diag.NewErrorDiagnostic("Invalid topology", problem.String())))
 		}
+	case errors.As(err, &strict):
+		for _, warning := range strict.Warnings.Shown() {
+			detail := warning.Problem.String() + "\n\n" + strict.Remedy().Text
+			diags.Append(located(warning.Problem, diag.NewErrorDiagnostic("Refused by strict: "+warning.Code.String(), detail)))
+		}
+	case errors.As(err, new(*crash.Error)):
+		diags.AddError("coreplan has a fault", err.Error())
 	case errors.As(err, &noPlan):
 		diags.AddError("No plan meets the rules", err.Error())
 	case errors.As(err, &limit):
@@ -40,13 +49,13 @@ func addError(diags *diag.Diagnostics, err error) {
 }
 
 // addWarnings numbers them, since Terraform shows only one of the warnings that share a summary.
-func addWarnings(diags *diag.Diagnostics, warnings []document.Problem) {
+func addWarnings(diags *diag.Diagnostics, warnings document.Warnings) {
 	for i, warning := range warnings {
-		summary := "Check the topology"
+		summary := "Check the topology: " + warning.Code.String()
 		if len(warnings) > 1 {
 			summary += fmt.Sprintf(" (%d of %d)", i+1, len(warnings))
 		}
-		diags.Append(located(warning, diag.NewWarningDiagnostic(summary, warning.String())))
+		diags.Append(located(warning.Problem, diag.NewWarningDiagnostic(summary, warning.Problem.String())))
 	}
 }
 

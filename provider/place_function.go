@@ -92,7 +92,7 @@ func runPlace(ctx context.Context, network, settings types.Dynamic) (object, err
 		Sources:   []format.Source{source},
 		Arguments: arguments.Without(slices.Collect(maps.Keys(extraArguments))...),
 		Progress:  logProgress(ctx),
-		Warn:      func(warning document.Problem) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
+		Warn:      func(warning document.Warning) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
 	}, e)
 }
 

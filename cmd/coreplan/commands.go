@@ -109,11 +109,11 @@ func newCurveCommand() *cobra.Command {
 		Example: "  coreplan curve examples/campus/campus.yaml --max-cores 8",
 	}
 	command.Flags().VarP(output, "output", "o", "One of table, json. If not set, table.")
-	return withTopology(command, placement.Curve, func(out io.Writer, points []named.Point) error {
+	return withTopology(command, placement.Curve, func(out io.Writer, curve named.Curve) error {
 		if output.value == outputJSON {
-			return render.JSON(out, results.OfCurve(points))
+			return render.JSON(out, results.OfCurve(curve))
 		}
-		return write(out, render.CurveTable(points))
+		return write(out, render.CurveTable(curve.Points))
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 func TestRun(t *testing.T) {
@@ -88,12 +89,12 @@ func TestRun(t *testing.T) {
 
 func TestProgressShowsOnlyOnATerminal(t *testing.T) {
 	t.Parallel()
-	for terminal, want := range map[bool]string{true: "\rlonger\rshort \r      \rwarning: w\n", false: "warning: w\n"} {
+	for terminal, want := range map[bool]string{true: "\rlonger\rshort \r      \rwarning: w [hidden-row]\n", false: "warning: w [hidden-row]\n"} {
 		var out strings.Builder
 		m := messages{out: &out, terminal: terminal}
 		m.progress("longer")
 		m.progress("short")
-		m.warn(document.Problem{Message: document.Say("w")})
+		m.warn(document.Warning{Problem: document.Problem{Message: document.Say("w")}, Code: warning.HiddenRow})
 		m.clearProgress()
 		if out.String() != want {
 			t.Errorf("got %q; want %q", &out, want)

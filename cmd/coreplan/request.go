@@ -95,7 +95,7 @@ func (m *messages) clearProgress() {
 	}
 }
 
-func (m *messages) warn(warning document.Problem) {
+func (m *messages) warn(warning document.Warning) {
 	m.clearProgress()
 	warning.Message = document.Say("warning: %s", warning.Message)
 	fmt.Fprintln(m.out, warning.Phrase().AsFlags)

@@ -122,7 +122,7 @@ func TestDecodeText(t *testing.T) {
 		if err != nil {
 			got = err.Error()
 		}
-		got += strings.Repeat(" (warned)", len(report.Warnings))
+		got += strings.Repeat(" (warned)", len(report.Warnings()))
 		if got != want {
 			t.Errorf("%q gave %q; want %q", raw, got, want)
 		}

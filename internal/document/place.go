@@ -68,6 +68,17 @@ func (o *Origin) Title() string {
 	return o.label[strings.LastIndexAny(o.label, `/\`)+1:]
 }
 
+// withoutFolders is o with its file called by its base name. o may be nil.
+func (o *Origin) withoutFolders() *Origin {
+	if o == nil || o.parent != nil {
+		return o
+	}
+	if o.sheet != nil {
+		return o.sheet.book.withoutFolders().Sheet(o.sheet.name, o.sheet.number)
+	}
+	return NewOrigin(o.Title(), o.argument)
+}
+
 // Place is the whole of o.
 func (o *Origin) Place() Place { return Place{origin: o} }
 
@@ -150,6 +161,12 @@ func (p Place) text() int {
 		return 0
 	}
 	return p.origin.index
+}
+
+// Portable is the place with its file called by its base name.
+func (p Place) Portable() string {
+	p.origin = p.origin.withoutFolders()
+	return p.String()
 }
 
 func (p Place) String() string {

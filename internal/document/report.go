@@ -2,6 +2,8 @@ package document
 
 import (
 	"slices"
+
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // MaxErrors is the most errors that one run reports.
@@ -17,8 +19,8 @@ func (p Problem) String() string { return p.Phrase().Text }
 
 // Phrase is the place and the message.
 func (p Problem) Phrase() Phrase {
-	if at := p.At.String(); at != "" {
-		return Say("%s: %s", at, p.Message)
+	if p.At.String() != "" {
+		return Say("%s: %s", p.At, p.Message)
 	}
 	return p.Message
 }
@@ -46,11 +48,12 @@ func (e *InputError) Phrase() Phrase {
 
 // Report gathers the problems of one stage.
 type Report struct {
-	Warnings []Problem
-	Pending  bool // some value is not known yet
+	Policy  warning.Policy // holds for all its warnings, whenever they were added
+	Pending bool           // some value is not known yet
 
-	errors []entry
-	more   bool
+	warnings tally
+	errors   []entry
+	more     bool
 }
 
 // entry is an error, and the format that tells its kind.
@@ -94,23 +97,45 @@ func (r *Report) Add(other Report) {
 			r.errors = append(r.errors, e)
 		}
 	}
-	r.Warnings = append(r.Warnings, other.Warnings...)
-	r.Pending = r.Pending || other.Pending
+	r.addWarnings(other)
 	r.more = r.more || other.more
 }
 
-// Soften takes in the problems of another report, all as warnings.
-func (r *Report) Soften(other Report) {
-	for _, e := range other.errors {
-		r.Warnings = append(r.Warnings, e.Problem)
+func (r *Report) addWarnings(other Report) {
+	for _, w := range other.warnings.list() {
+		r.warnings.add(w, MostListed)
 	}
-	r.Warnings = append(r.Warnings, other.Warnings...)
 	r.Pending = r.Pending || other.Pending
 }
 
-// Warnf adds a warning.
-func (r *Report) Warnf(at Place, format string, args ...any) {
-	r.Warnings = append(r.Warnings, Problem{at, Say(format, args...)})
+// Soften takes in the problems of another report, with its errors as warnings of some code.
+func (r *Report) Soften(code warning.Code, other Report) {
+	for _, e := range other.errors {
+		r.warnings.add(Warning{Problem: e.Problem, Code: code}, MostListed)
+	}
+	r.addWarnings(other)
+}
+
+// Warnf adds a warning. It formats only those that it keeps.
+func (r *Report) Warnf(code warning.Code, at Place, format string, args ...any) {
+	w := Warning{Code: code}
+	if r.warnings.listed[code] < MostListed {
+		w.Problem = Problem{at, Say(format, args...)}
+	}
+	r.warnings.add(w, MostListed)
+}
+
+// Warnings lists those that the policy does not ignore: the first [MostListed] of each code, and a count of the rest.
+func (r *Report) Warnings() Warnings {
+	return slices.DeleteFunc(r.warnings.list(), func(w Warning) bool { return r.Policy.Ignores(w.Code) })
+}
+
+// Refusal is a [*StrictError], or nil if the policy allows the warnings so far.
+func (r *Report) Refusal() error {
+	if warnings := r.Warnings(); r.Policy.Strict && len(warnings) > 0 {
+		return &StrictError{warnings}
+	}
+	return nil
 }
 
 // Err is an [*InputError], or nil if there were no errors.

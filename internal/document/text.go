@@ -8,6 +8,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // DecodeText turns the bytes of a file, as people's programs save them, into
@@ -65,7 +67,7 @@ func toUTF8(raw string, origin *Origin, report *Report) (string, error) {
 	case hasUTF8:
 		return "", Errorf(origin.LineOf(raw, stray), "the text mixes UTF-8 with another encoding here. Save all of it as UTF-8.")
 	}
-	report.Warnf(origin.LineOf(raw, stray), "the text is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.")
+	report.Warnf(warning.NotUTF8, origin.LineOf(raw, stray), "the text is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.")
 	return decode(raw, charmap.Windows1252, "UTF-8 or Windows-1252", origin)
 }
 

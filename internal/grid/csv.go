@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // ParseCSV reads text that starts on that line of its origin.
@@ -179,7 +180,7 @@ func (g *Grid) CheckQuotes(rows []Row, width int32, report *document.Report) {
 		}
 		if i := slices.IndexFunc(row.Cells, holdsRow); i >= 0 && !warned {
 			warned = true
-			report.Warnf(row.Cells[i].At, "this quoted cell runs over lines that look like rows. If they are rows, remove the quote that opens it.")
+			report.Warnf(warning.QuotedRows, row.Cells[i].At, "this quoted cell runs over lines that look like rows. If they are rows, remove the quote that opens it.")
 		}
 	}
 }

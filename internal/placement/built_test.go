@@ -120,7 +120,7 @@ func TestBuiltPlanMessages(t *testing.T) {
 	} {
 		r := request(network, "built_plan: "+built)
 		said := ""
-		r.Warn = func(warning document.Problem) { said += warning.String() }
+		r.Warn = func(warning document.Warning) { said += warning.String() }
 		if _, err := placement.Solve(t.Context(), r); !strings.Contains(fmt.Sprint(said, err), want) {
 			t.Errorf("%s\n got: %s %v\nwant: %s", built, said, err, want)
 		}
@@ -131,7 +131,7 @@ func TestBuiltPlanMessages(t *testing.T) {
 func listen(t *testing.T, r placement.Request) (*named.Plan, string) {
 	t.Helper()
 	var said strings.Builder
-	r.Warn = func(warning document.Problem) { fmt.Fprintln(&said, warning) }
+	r.Warn = func(warning document.Warning) { fmt.Fprintln(&said, warning) }
 	plan, err := placement.Solve(t.Context(), r)
 	if err != nil {
 		t.Fatal(err)
@@ -174,21 +174,5 @@ func TestABuiltCableCannotStretchOrMove(t *testing.T) {
 			t.Errorf("%s: got the cost %s, and the new and retired cables %s", c.name, plan.TotalCost, got)
 		}
 		checkWarning(t, c.name, said, c.warning)
-	}
-}
-
-func TestManyMisfitsShareOneWarning(t *testing.T) {
-	t.Parallel()
-	var switches, assignments, distances string
-	for i := range 40 {
-		switches += fmt.Sprintf(", s%02d", i)
-		assignments += fmt.Sprintf("s%02d: a, ", i)
-		distances += fmt.Sprintf("s%02d: 1, ", i)
-	}
-	plan, said := listen(t, request("defaults: {parent: a, distance: 2, upgradable: false}\nswitches: [a"+switches+"]",
-		"built_plan: {cores: [a], assignments: {"+assignments+"}, distances: {"+distances+"}}"))
-	isCutShort := strings.Count(said, "\n") == document.MaxErrors+1 && strings.HasSuffix(said, "\"s29\" and 10 more.\n")
-	if plan.TotalCost.String() != "80" || !isCutShort {
-		t.Errorf("got the cost %s, and\n%s", plan.TotalCost, said)
 	}
 }

@@ -96,6 +96,7 @@ func TestEveryFormatAndOrderGivesOnePlan(t *testing.T) {
 			plan, err := placement.Solve(t.Context(), request(text, arguments))
 			var out strings.Builder
 			if err == nil {
+				plan.Warnings = nil // which are about the text
 				err = render.JSON(&out, resultsOf(t, plan))
 			} else if !strings.HasPrefix(err.Error(), "No plan") {
 				t.Fatalf("%v in\n%s", err, text)

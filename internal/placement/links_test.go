@@ -134,7 +134,7 @@ func TestMessagesOnThePricesOfLinks(t *testing.T) {
 	} {
 		r := request(text, "defaults: {upgrade_cost: 1}")
 		said := ""
-		r.Warn = func(warning document.Problem) { said += warning.String() }
+		r.Warn = func(warning document.Warning) { said += warning.String() }
 		if _, err := placement.Solve(t.Context(), r); !strings.Contains(fmt.Sprint(said, err), want) {
 			t.Errorf("%s\n got: %s %v\nwant: %s", text, said, err, want)
 		}

@@ -42,8 +42,8 @@ func TestCoresKeepWithinMaxLoad(t *testing.T) {
 func TestTheCurveAndTheAlternativesKeepWithinMaxLoad(t *testing.T) {
 	t.Parallel()
 	r := request(street, "max_cores: 3\ndefaults: {max_load: 9}")
-	points, err := placement.Curve(t.Context(), r)
-	if got := fmt.Sprint(points, err); got != "[{2 61 61} {3 150 150}] <nil>" {
+	curve, err := placement.Curve(t.Context(), r)
+	if got := fmt.Sprint(curve.Points, err); got != "[{2 61 61} {3 150 150}] <nil>" {
 		t.Errorf("the curve is %s", got)
 	}
 	r.Explain = true

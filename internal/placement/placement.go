@@ -19,7 +19,8 @@ import (
 )
 
 // Validate checks a request without planning. Its error is a
-// [*document.InputError], load.ErrUnknown, that of ctx, or a [*crash.Error] for a fault of our own.
+// [*document.InputError], a [*document.StrictError], load.ErrUnknown, that of ctx,
+// or a [*crash.Error] for a fault of our own.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
 	return run(ctx, r, func(in *scaling.Instance, _ *work.Meter, _ *document.Report) (*topology.Network, error) {
 		if len(in.Catalogue.OverloadedCores()) > 0 { // that no plan exists is for Solve to say
@@ -52,20 +53,21 @@ func Solve(ctx context.Context, r Request) (*named.Plan, error) {
 		}
 		plan := named.PlanOf(in, solved, alternatives)
 		caveats.Warn(plan, report)
-		plan.Warnings = report.Warnings
+		plan.Warnings = report.Warnings()
+		plan.Policy = report.Policy
 		return plan, nil
 	})
 }
 
 // Curve returns the least cost for each number of cores that has a plan. Its
 // errors are those of [Solve].
-func Curve(ctx context.Context, r Request) ([]named.Point, error) {
-	return run(ctx, r, func(in *scaling.Instance, meter *work.Meter, report *document.Report) ([]named.Point, error) {
+func Curve(ctx context.Context, r Request) (named.Curve, error) {
+	return run(ctx, r, func(in *scaling.Instance, meter *work.Meter, report *document.Report) (named.Curve, error) {
 		if err := r.checkCurve(in.Network); err != nil {
-			return nil, err
+			return named.Curve{}, err
 		}
 		if err := diagnose.CheckOwnLoads(in); err != nil {
-			return nil, err
+			return named.Curve{}, err
 		}
 		curve, err := solver.Curve(in.Problem, meter)
 		caveats.WarnOfUntriedPairs(in.Network, meter.Curtailed(), report)
@@ -73,7 +75,7 @@ func Curve(ctx context.Context, r Request) ([]named.Point, error) {
 		for i, point := range curve {
 			points[i] = named.Point{CoreCount: point.Cores, TotalCost: in.Money(point.Cost), LowerBound: in.Money(point.LowerBound)}
 		}
-		return points, diagnose.SolverError(in, err)
+		return named.Curve{Points: points, Warnings: report.Warnings()}, diagnose.SolverError(in, err)
 	})
 }
 

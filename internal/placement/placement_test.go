@@ -194,7 +194,7 @@ func TestRoundsTheFinestFieldOnlyWhereTotalsWouldOverflow(t *testing.T) {
 	} {
 		var warnings []string
 		r := request("switches: {a: {upgrade_cost: 700}, b: {parent: a, upgradable: no, "+c.fields+"}}", "cost_per_distance: "+c.rate)
-		r.Warn = func(warning document.Problem) {
+		r.Warn = func(warning document.Warning) {
 			name, rest, _ := strings.Cut(warning.String(), " is rounded to ")
 			warnings = append(warnings, name+" "+rest[:1])
 		}

@@ -26,9 +26,9 @@ type Request struct {
 	Explain bool // a plan gets its alternatives
 	Mapped  bool // every switch needs its coordinates
 
-	// Warn gets each warning, and Progress a line of text every half second. Both
-	// are called on the caller's goroutine, and may be nil.
-	Warn     func(document.Problem)
+	// Warn gets the warnings that people are shown, and Progress a line of text every half second.
+	// Both are called on the caller's goroutine, and may be nil.
+	Warn     func(document.Warning)
 	Progress func(status string)
 }
 
@@ -39,8 +39,8 @@ type task[T any] func(*scaling.Instance, *work.Meter, *document.Report) (T, erro
 
 // perform loads the topology and does the work, on a rounded instance if the exact one could overflow.
 func (t task[T]) perform(ctx context.Context, r Request, report *document.Report, progress func(work.Status)) (none T, _ error) {
-	network, warnings, err := load.Network(r.Sources, r.Arguments)
-	report.Warnings = warnings
+	network, loaded, err := load.Network(r.Sources, r.Arguments)
+	*report = loaded
 	if err != nil {
 		return none, err
 	}
@@ -52,17 +52,22 @@ func (t task[T]) perform(ctx context.Context, r Request, report *document.Report
 	}
 	progress(work.Status{Gap: work.NoGap})
 	in := scaling.New(refit.Network(network, report))
-	meter := work.NewMeter(ctx, work.Limit, progress)
-	result, err := t(in, meter, report)
-	if !errors.Is(err, problem.ErrOverflow) {
-		return result, blameHeadroom(in, meter, err)
-	}
-	in, err = in.Rounded(report)
-	if err != nil {
+	if err := report.Refusal(); err != nil {
 		return none, err
 	}
-	result, err = t(in, meter, report)
-	return result, blameHeadroom(in, meter, err)
+	meter := work.NewMeter(ctx, work.Limit, progress)
+	result, err := t(in, meter, report)
+	if errors.Is(err, problem.ErrOverflow) {
+		in, err = in.Rounded(report)
+		if err != nil {
+			return none, err
+		}
+		result, err = t(in, meter, report)
+	}
+	if err != nil {
+		return none, blameHeadroom(in, meter, err)
+	}
+	return result, report.Refusal()
 }
 
 // run performs a task on another goroutine, so that it can report progress, and can
@@ -88,8 +93,10 @@ func run[T any](ctx context.Context, r Request, t task[T]) (T, error) {
 	for {
 		select {
 		case err := <-done:
-			for i := 0; i < len(report.Warnings) && r.Warn != nil; i++ {
-				r.Warn(report.Warnings[i])
+			if r.Warn != nil && !errors.As(err, new(*document.StrictError)) {
+				for _, w := range report.Warnings().Shown() {
+					r.Warn(w)
+				}
 			}
 			return result, err
 		case <-ctx.Done():

@@ -112,7 +112,7 @@ func TestTooManyTiesGetAWarning(t *testing.T) {
 		text, half := ladder(c.rungs)
 		r := request(text, fmt.Sprintf(c.arguments, half+c.spare))
 		var said strings.Builder
-		r.Warn = func(p document.Problem) { fmt.Fprintln(&said, p) }
+		r.Warn = func(p document.Warning) { fmt.Fprintln(&said, p) }
 		_, err := placement.Solve(t.Context(), r)
 		checkWarning(t, c.name, said.String(), c.want)
 		said.Reset()
@@ -139,7 +139,7 @@ func TestTheWarningOfTiesIsTheSameOnOneProcessorAndOnTwo(t *testing.T) {
 		runtime.GOMAXPROCS(processors)
 		r := request(text, fmt.Sprintf("cable_types: {short: {max_distance: %d}, long: {cost: 900}}", half))
 		var said strings.Builder
-		r.Warn = func(p document.Problem) { fmt.Fprintln(&said, p) }
+		r.Warn = func(p document.Warning) { fmt.Fprintln(&said, p) }
 		if _, err := placement.Solve(t.Context(), r); err != nil {
 			t.Fatal(err)
 		}

@@ -11,6 +11,7 @@ type Included struct{ Schedule, Failures, AsBuilt bool }
 // Results has the errors of [results.OfPlan], and those of the texts.
 func Results(plan *named.Plan, include Included) (results.Plan, error) {
 	r, err := results.OfPlan(plan, include.Schedule)
+	r.Summary = Verdict(plan)
 	textOf := func(isIncluded bool, write func(*named.Plan) (string, error)) *string {
 		if !isIncluded || err != nil {
 			return nil

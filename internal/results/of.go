@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
+	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
 )
 
-// OfPlan gives the results of a plan, but for those that a front has to ask for. It lists the routes of cables if the rules
+// OfPlan gives the results of a plan, but for the texts, which package render writes. It lists the routes of cables if the rules
 // choose them, or withRoutes is set. Its error is a [*diagnose.LimitError], for routes that are too long to list.
 func OfPlan(plan *named.Plan, withRoutes bool) (Plan, error) {
 	r := withoutRoutes(plan)
@@ -56,6 +57,7 @@ func (r *Plan) addRoutes(plan *named.Plan) error {
 
 func withoutRoutes(plan *named.Plan) Plan {
 	r := Plan{
+		Warnings:     warningsOf(plan.Warnings),
 		CoreCount:    len(plan.Cores),
 		TotalCost:    plan.TotalCost,
 		LowerBound:   plan.LowerBound,
@@ -124,6 +126,14 @@ func unprotectedOf(plan *named.Plan) []string {
 	return names
 }
 
+func warningsOf(warnings document.Warnings) []Warning {
+	list := make([]Warning, len(warnings))
+	for i, w := range warnings {
+		list[i] = Warning{Code: w.Code.String(), Message: w.Problem.Phrase().Portable}
+	}
+	return list
+}
+
 // AlternativeOf compares an alternative with its plan.
 func AlternativeOf(plan *named.Plan, a named.Alternative) Alternative {
 	if len(a.Cores) == 0 {
@@ -133,8 +143,9 @@ func AlternativeOf(plan *named.Plan, a named.Alternative) Alternative {
 }
 
 // OfCurve gives the results of a curve.
-func OfCurve(points []named.Point) Curve {
-	r := Curve{Points: make([]Point, len(points)), LowerBounds: make([]decimal.Decimal, len(points))}
+func OfCurve(curve named.Curve) Curve {
+	points := curve.Points
+	r := Curve{Points: make([]Point, len(points)), LowerBounds: make([]decimal.Decimal, len(points)), Warnings: warningsOf(curve.Warnings)}
 	for i, point := range points {
 		r.Points[i] = Point{point.CoreCount, point.TotalCost}
 		r.LowerBounds[i] = point.LowerBound

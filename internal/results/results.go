@@ -22,7 +22,7 @@ type Plan struct {
 	DroppedLinks []Link                     `json:"dropped_links" doc:"The links that [shortest_path] cut, sorted. The plan is optimal for the tree that remains."`
 
 	BackupAssignments map[string]string          `json:"backup_assignments" doc:"The second core of each switch that has two cables."`
-	BackupDistances   map[string]decimal.Decimal `json:"backup_distances" doc:"The distance to that core."`
+	BackupDistances   map[string]decimal.Decimal `json:"backup_distances" doc:"The distance from each switch that has two cables to its second core."`
 	Models            map[string]string          `json:"models" doc:"Each core's model, for those that have one."`
 	Cables            map[string]string          `json:"cables" doc:"The type of each switch's cable to its core. Empty without [cable_types]."`
 	BackupCables      map[string]string          `json:"backup_cables" doc:"The type of each switch's second cable."`
@@ -30,11 +30,11 @@ type Plan struct {
 	Loads             map[string]decimal.Decimal `json:"loads" doc:"What each core carries: its own [load], and that of each switch with a cable to it, backups included. Empty without [max_load]."`
 
 	PortNumbers       map[string]int `json:"port_numbers" doc:"The port of each switch's cable at its core, from 1, with the same keys as [assignments]. A cable of [built_plan] keeps its port."`
-	BackupPortNumbers map[string]int `json:"backup_port_numbers" doc:"The same for each switch's second cable."`
+	BackupPortNumbers map[string]int `json:"backup_port_numbers" doc:"The port of each switch's second cable at its core, with the same keys as [backup_assignments]."`
 
 	Trunks       []Trunk             `json:"trunks" doc:"The cables from the cores to the gateways, sorted by core, distance and gateway. Empty without [gateway_uplinks]."`
 	Routes       map[string][]string `json:"routes" doc:"The switches on the way from each switch to its core, both ends included. Filled with [diverse_routes] or [include_schedule], and if some link has a price, unless all links are parents."`
-	BackupRoutes map[string][]string `json:"backup_routes" doc:"The same for each switch's second cable."`
+	BackupRoutes map[string][]string `json:"backup_routes" doc:"The switches on the way of each switch's second cable, both ends included. Filled whenever [routes] is."`
 	Unprotected  []string            `json:"unprotected" doc:"The switches with [core_uplinks] 2, cores among them, that the loss of one link cuts off, sorted."`
 
 	DuctCost      decimal.Decimal `json:"duct_cost" doc:"The price of [paid_links]. It is part of [cabling_cost], but of no core's in [core_details]."`
@@ -46,10 +46,19 @@ type Plan struct {
 	Changes         *Changes               `json:"changes" doc:"How the plan differs from [built_plan], or null if that is not set."`
 	Alternatives    map[string]Alternative `json:"alternatives" doc:"With [explain], for each core that the plan was free to choose, the best plan without it."`
 
+	Summary  string    `json:"summary" doc:"One line for a reviewer: what is new, what is retired, the total cost, and whether it is proven. Its wording may change."`
+	Warnings []Warning `json:"warnings" doc:"The warnings whose codes are not in [ignore_warnings]: the first 100 of each code, and then one that counts the rest."`
+
 	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and trunk, with its route; otherwise null."`
 	Failures *string `json:"failures,omitempty" doc:"With [include_failures], a CSV table of what the loss of each link and each site cuts off; otherwise null."`
-	AsBuilt  *string `json:"as_built,omitempty" doc:"With [include_as_built], JSON text with all that [built_plan] reads, and no costs; otherwise null. Save it once the plan is built. A plan that is handed back gives the same text."`
+	AsBuilt  *string `json:"as_built,omitempty" doc:"With [include_as_built], JSON text with all that [built_plan] reads, and no costs; otherwise null. It is the backup of what is built. A plan that is handed back gives the same text."`
 	Diagram  *string `json:"diagram,omitempty" doc:"The page or the picture of the plan in [diagram_format], or null if that is not set."`
+}
+
+// Warning is something to check before the plan is built.
+type Warning struct {
+	Code    string `json:"code" doc:"its kind, which lasts from release to release"`
+	Message string `json:"message" doc:"its place and its text, with files by their base names"`
 }
 
 // Core is one core's share of a plan.
@@ -115,7 +124,7 @@ type OrderLine struct {
 type Changes struct {
 	NewCores      []string `json:"new_cores" doc:"sorted, replaced ones included"`
 	NewCables     []Cable  `json:"new_cables" doc:"each a [switch] and a [core], sorted; for a trunk, its core and its gateway"`
-	RetiredCables []Cable  `json:"retired_cables" doc:"the same, of the built cables that are not kept"`
+	RetiredCables []Cable  `json:"retired_cables" doc:"the built cables and trunks that are not kept, in the form of [new_cables]"`
 }
 
 // Cable is a cable by the names of its ends.
@@ -134,6 +143,7 @@ type Alternative struct {
 type Curve struct {
 	Points      []Point           `json:"points" doc:"One point for each count from [min_cores] to [max_cores] that has a plan, ascending."`
 	LowerBounds []decimal.Decimal `json:"lower_bounds" doc:"For each of [points], the proven cost that no plan with that many cores is below."`
+	Warnings    []Warning         `json:"warnings" doc:"The warnings whose codes are not in [ignore_warnings]."`
 }
 
 // Point is a point of a cost curve.

@@ -14,6 +14,7 @@ import (
 
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // mostSheets is the most sheets in a workbook.
@@ -125,7 +126,7 @@ func (b *book) fill(sheet Sheet, at relation) error {
 // warnOfUnread is for the parts without which the values can still be read. err may be nil.
 func (b *book) warnOfUnread(what string, err error) {
 	if err != nil {
-		b.report.Warnf(b.origin.Place(), "the %s of this workbook cannot be read, so its cells may not be read as they look. Open it in Excel or LibreOffice, and save it anew.", what)
+		b.report.Warnf(warning.DamagedWorkbook, b.origin.Place(), "the %s of this workbook cannot be read, so its cells may not be read as they look. Open it in Excel or LibreOffice, and save it anew.", what)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Warn adds the warnings of a plan to a report.
@@ -22,11 +23,14 @@ func Warn(p *named.Plan, report *document.Report) {
 }
 
 // coreWarnings each take the names of the switches.
-var coreWarnings = [...]string{
-	topology.UnpricedPoint: "the plan puts a core at these passive points, which have no upgrade_cost of their own: %s. " +
-		"Give upgradable: false to a manhole or a splice, and to every other such point. Give a price to one that can house a core.",
-	topology.Offline:  "the plan upgrades these devices, which are offline or have failed: %s. If they are not coming back, give them upgradable: false or list them in forbidden_cores.",
-	topology.Retiring: "the plan upgrades these devices, which are being decommissioned: %s. Unless they stay after all, give them upgradable: false or list them in forbidden_cores.",
+var coreWarnings = [...]struct {
+	code    warning.Code
+	message string
+}{
+	topology.UnpricedPoint: {warning.CoreAtPassivePoint, "the plan puts a core at these passive points, which have no upgrade_cost of their own: %s. " +
+		"Give upgradable: false to a manhole or a splice, and to every other such point. Give a price to one that can house a core."},
+	topology.Offline:  {warning.CoreOutOfService, "the plan upgrades these devices, which are offline or have failed: %s. If they are not coming back, give them upgradable: false or list them in forbidden_cores."},
+	topology.Retiring: {warning.CoreOutOfService, "the plan upgrades these devices, which are being decommissioned: %s. Unless they stay after all, give them upgradable: false or list them in forbidden_cores."},
 }
 
 // warnOfCores passes over a passive point that the rules ask for by name, or that has a core already.
@@ -41,9 +45,9 @@ func warnOfCores(p *named.Plan, report *document.Report) {
 			firsts[s.Caveat] = cmp.Or(firsts[s.Caveat], s.At)
 		}
 	}
-	for caveat, warning := range coreWarnings {
+	for caveat, w := range coreWarnings {
 		if len(names[caveat]) > 0 {
-			report.Warnf(firsts[caveat], warning, document.QuoteAll(names[caveat]))
+			report.Warnf(w.code, firsts[caveat], w.message, document.QuoteAll(names[caveat]))
 		}
 	}
 }
@@ -65,7 +69,7 @@ func warnOfPlannedLinks(p *named.Plan, report *document.Report) {
 		}
 	}
 	if len(links) > 0 {
-		remedy := document.Phrase{Text: `link_filter = { status = "!planned" }`, AsFlags: "--link-filter 'status=!planned'"}
-		report.Warnf(first, "the plan runs over cables that are only planned: %s. To plan without them, set %s.", document.Enumerate(links), remedy)
+		remedy := document.Either(`link_filter = { status = "!planned" }`, "--link-filter 'status=!planned'")
+		report.Warnf(warning.PlannedCable, first, "the plan runs over cables that are only planned: %s. To plan without them, set %s.", document.Enumerate(links), remedy)
 	}
 }

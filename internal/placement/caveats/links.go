@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // warnOfCoresApart is for a plan without trunks, which has no reason to pay for a core's way to a gateway.
@@ -16,7 +17,7 @@ func warnOfCoresApart(p *named.Plan, report *document.Report) {
 		return
 	}
 	if cores := p.CoresApart(); cores != nil {
-		report.Warnf(n.Switches[cores[0]].At, "these cores have no way to a gateway over links that are free or paid for: %s. To join them, and to count what that costs, set %s.",
+		report.Warnf(warning.CoresApart, n.Switches[cores[0]].At, "these cores have no way to a gateway over links that are free or paid for: %s. To join them, and to count what that costs, set %s.",
 			document.QuoteAll(n.Names(cores)), field.GatewayUplinks.SetTo("1"))
 	}
 }
@@ -30,7 +31,7 @@ func warnOfOverfullLinks(p *named.Plan, report *document.Report) {
 		from, to := p.Network.Ends(k.Link)
 		links[i] = fmt.Sprintf("%s to %s (%s, free_ways %d)", document.Quote(from), document.Quote(to), document.Plural(k.Cables, "cable"), k.Duct.FreeWays)
 	}
-	report.Warnf(p.Overfull[0].Duct.FreeWaysAt, "these links have no room for what the plan lays in them: %s. %s", document.Enumerate(links), OverfullRemedy(p))
+	report.Warnf(warning.OverfullLink, p.Overfull[0].Duct.FreeWaysAt, "these links have no room for what the plan lays in them: %s. %s", document.Enumerate(links), OverfullRemedy(p))
 }
 
 // OverfullRemedy says what to do about the links that have too few free ways, by whether each is free, priced or paid for.

@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 func warnOfMovedPorts(p *named.Plan, report *document.Report) {
@@ -22,6 +23,6 @@ func warnOfMovedPorts(p *named.Plan, report *document.Report) {
 		}
 	}
 	if moves != nil {
-		report.Warnf(first, "these built cables have a port number above their core's ports, and are moved: %s. If the core does have such a port, raise its ports.", document.Enumerate(moves))
+		report.Warnf(warning.MovedPort, first, "these built cables have a port number above their core's ports, and are moved: %s. If the core does have such a port, raise its ports.", document.Enumerate(moves))
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/survey"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // longestLeadIn is the metres for which two routes may run together unremarked, as they do into a building.
@@ -49,7 +50,7 @@ func warnOfSharedTrenches(p *named.Plan, report *document.Report) {
 	check("cables", slices.DeleteFunc(p.RunCables(), func(c routes.Cable) bool { return !n.IsDiverse(c.From) }))
 	check("trunks", p.TrunkCables())
 	if pairs != nil {
-		report.Warnf(first, "these diverse routes follow separate lines that run within %d m of each other, so one digger may cut both: %s. If the lines are in one trench, draw them as one.",
+		report.Warnf(warning.SharedTrench, first, "these diverse routes follow separate lines that run within %d m of each other, so one digger may cut both: %s. If the lines are in one trench, draw them as one.",
 			survey.TrenchWidth, document.Enumerate(pairs))
 	}
 }

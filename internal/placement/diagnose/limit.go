@@ -21,7 +21,7 @@ func whyLimit(in *scaling.Instance, err error) document.Phrase {
 	}
 	if e, ok := errors.AsType[*problem.UnexplainedError](err); ok {
 		return document.Say("There is a plan, but only %d of its %d alternatives could be proven within %s. Leave out %s, or set or raise %s.",
-			e.Done, e.All, limit, document.Phrase{Text: "explain", AsFlags: "--explain"}, field.CostTolerance.Named())
+			e.Done, e.All, limit, document.Either("explain", "--explain"), field.CostTolerance.Named())
 	}
 	search, searched := errors.AsType[*problem.UnprovenError](err)
 	if !searched {

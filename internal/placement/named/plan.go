@@ -6,18 +6,20 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Plan is the optimal plan for a network.
 type Plan struct {
 	Network      *topology.Network
-	Cores        []Core             // sorted by name
-	Runs         []Run              // sorted by the switch's name, with its backup second
-	Trunks       []Trunk            // sorted by core, distance and gateway
-	PaidLinks    []PaidLink         // sorted
-	Overfull     []OverfullLink     // sorted
-	Alternatives []Alternative      // sorted; only if they were asked for
-	Warnings     []document.Problem // of the input and of the plan
+	Cores        []Core            // sorted by name
+	Runs         []Run             // sorted by the switch's name, with its backup second
+	Trunks       []Trunk           // sorted by core, distance and gateway
+	PaidLinks    []PaidLink        // sorted
+	Overfull     []OverfullLink    // sorted
+	Alternatives []Alternative     // sorted; only if they were asked for
+	Warnings     document.Warnings // of the input and of the plan
+	Policy       warning.Policy    // which has let those through
 
 	TotalCost, UpgradeCost, CablingCost decimal.Decimal
 	DuctCost                            decimal.Decimal // a part of CablingCost, and of no core's
@@ -100,6 +102,12 @@ func (p *Plan) TypeOf(run Run) string {
 // Names returns the switch and the core that a run joins.
 func (p *Plan) Names(run Run) (member, core string) {
 	return p.Network.Switches[run.Switch].Name, p.Cores[run.Core].Name
+}
+
+// Curve is the least cost for each number of cores that has a plan.
+type Curve struct {
+	Points   []Point
+	Warnings document.Warnings
 }
 
 // Point is the least cost with exactly CoreCount cores.

@@ -10,6 +10,7 @@ import (
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // freePaidLinks takes the price off the links that the built plan has paid for, and warns of those that are gone.
@@ -45,7 +46,7 @@ func freePaidLinks(n *topology.Network, report *document.Report) {
 		}
 	}
 	if gone != nil {
-		report.Warnf(first, "these paid links of built_plan are no links now, and are passed over: %s. "+
+		report.Warnf(warning.DepartedPaidLink, first, "these paid links of built_plan are no links now, and are passed over: %s. "+
 			"If one was only split or rerouted, list its parts in paid_links.", document.Enumerate(gone))
 	}
 }

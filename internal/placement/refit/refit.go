@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Network returns the network with the misfits among the lost, and warns of each. The others have their
@@ -97,7 +98,6 @@ type fitter struct {
 
 // partition parts the cables that fit from those that are lost.
 func (f *fitter) partition(cables []topology.BuiltCable, rules fitRules) (fitting []topology.BuiltCable, lost []topology.NamedCable) {
-	var unlisted []string
 	laid := make([]routes.Cable, len(cables))
 	for i, cable := range cables {
 		laid[i] = routes.Cable{From: cable.Switch, To: cable.Core, Route: cable.Route}
@@ -113,16 +113,8 @@ func (f *fitter) partition(cables []topology.BuiltCable, rules fitRules) (fittin
 		}
 		ends := namesOf(f.network, cable)
 		lost = append(lost, ends)
-		if len(lost) <= document.MaxErrors {
-			f.report.Warnf(cable.At, "the built %s from %s to %s is retired: %s",
-				rules.noun, document.Quote(ends.Switch), document.Quote(ends.Core), why)
-		} else {
-			unlisted = append(unlisted, ends.Switch)
-		}
-	}
-	if len(unlisted) > 0 {
-		f.report.Warnf(document.Place{}, "more built %ss are retired for such reasons: those from %s.",
-			rules.noun, document.QuoteAll(unlisted))
+		f.report.Warnf(warning.RetiredCable, cable.At, "the built %s from %s to %s is retired: %s",
+			rules.noun, document.Quote(ends.Switch), document.Quote(ends.Core), why)
 	}
 	f.fillRoutes(fitting, rules)
 	return fitting, lost

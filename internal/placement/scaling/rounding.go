@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/solver"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Where exact totals could overflow, the finest kind of value is rounded, a place at a time.
@@ -152,7 +153,7 @@ func (in *Instance) Rounded(report *document.Report) (*Instance, error) {
 func (r rounding) warn(report *document.Report) {
 	for i, places := range r {
 		if places > 0 {
-			report.Warnf(document.Place{}, "%s is rounded to %d decimal places, since exact totals could overflow. Round it in the topology to choose for yourself.", quantities[i].name, places)
+			report.Warnf(warning.RoundedValues, document.Place{}, "%s is rounded to %d decimal places, since exact totals could overflow. Round it in the topology to choose for yourself.", quantities[i].name, places)
 		}
 	}
 }

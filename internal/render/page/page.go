@@ -37,7 +37,7 @@ type page struct {
 	Failures failures
 	Changes  section
 	Others   section
-	Warnings []string
+	Warnings warnings
 	Schedule section
 }
 

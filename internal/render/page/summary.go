@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"cmp"
+
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/render"
@@ -37,11 +39,21 @@ func summaryOf(plan *named.Plan, money render.Money) summary {
 	return s
 }
 
+// warnings is those that are shown, and the number of all.
+type warnings struct {
+	Count int
+	Shown []codedWarning
+}
+
+type codedWarning struct{ Code, Text string }
+
 // warningsOf leaves out their places, which would tie the page to the paths of its files.
-func warningsOf(warnings []document.Problem) (sentences []string) {
-	for _, warning := range warnings {
-		sentences = append(sentences, document.Printable(warning.Message.Text))
+func warningsOf(all document.Warnings) warnings {
+	w := warnings{Count: all.Count()}
+	for _, one := range all.Shown() {
+		w.Shown = append(w.Shown, codedWarning{one.Code.String(), document.Printable(one.Message.Portable)})
 	}
-	slices.Sort(sentences)
-	return slices.Compact(sentences)
+	slices.SortStableFunc(w.Shown, func(a, b codedWarning) int { return cmp.Compare(a.Code, b.Code) })
+	w.Shown = slices.Compact(w.Shown)
+	return w
 }

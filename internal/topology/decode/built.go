@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // builtKeys are the results that a built plan is read from. It may hold any others.
@@ -55,7 +56,7 @@ func openBuiltPlan(records *record.Records, numbers reader) *builtPlan {
 		case exact && entry.IsSet():
 			parts[key] = entry
 		case !exact && slices.Contains(laterBuiltKeys, key):
-			report.Warnf(entry.KeyAt, "%s is not a result, and is ignored. Did you mean %s?", document.Quote(entry.Key), document.Quote(key))
+			report.Warnf(warning.MisspeltField, entry.KeyAt, "%s is not a result, and is ignored. Did you mean %s?", document.Quote(entry.Key), document.Quote(key))
 		case key != "" && !exact:
 			report.Errorf(entry.KeyAt, "%s is not a result. Did you mean %s?", document.Quote(entry.Key), document.Quote(key))
 		}
@@ -121,7 +122,7 @@ func (b *builtPlan) finish(switches []topology.Switch, models []topology.Model, 
 	b.addTrunks(built)
 	b.addPaidLinks(built)
 	if len(b.gone) > 0 {
-		b.report.Warnf(b.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(b.gone))
+		b.report.Warnf(warning.DepartedSwitch, b.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(b.gone))
 	}
 	return built
 }
@@ -184,17 +185,17 @@ func (b *builtPlan) warnOfMissingKeys(rules routing, hasPrices bool) {
 	at := b.records.Settings[field.BuiltPlan].At
 	const remedy = "It may have been saved in part; save that result too."
 	if rules.trunks > 0 && b.parts["trunks"] == nil {
-		b.report.Warnf(at, "built_plan has no trunks, so every trunk is charged as new. "+
+		b.report.Warnf(warning.PartialBuiltPlan, at, "built_plan has no trunks, so every trunk is charged as new. "+
 			"%s If none was built, give it trunks: [].", remedy)
 	}
 	if hasPrices && b.parts["paid_links"] == nil {
-		b.report.Warnf(at, "built_plan has no paid_links, so each priced link that a new cable runs over is charged. "+
+		b.report.Warnf(warning.PartialBuiltPlan, at, "built_plan has no paid_links, so each priced link that a new cable runs over is charged. "+
 			"%s If none was paid for, give it paid_links: [].", remedy)
 	}
 	for _, keys := range builtCables {
 		isWanted := keys == builtCables[0] || b.parts[keys.cores].Len() > 0
 		if rules.diverse && isWanted && b.parts[keys.routes] == nil {
-			b.report.Warnf(at, "built_plan has no %s, so those cables are taken to lie on the shortest ways, which may not be diverse. "+
+			b.report.Warnf(warning.PartialBuiltPlan, at, "built_plan has no %s, so those cables are taken to lie on the shortest ways, which may not be diverse. "+
 				"%s If they do lie there, give it %[1]s: {}.", keys.routes, remedy)
 		}
 	}

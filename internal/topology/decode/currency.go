@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // priced is a price, and the currency that it has.
@@ -60,7 +61,7 @@ func (m *measures) settleCurrency(report *document.Report) measure.Currency {
 			m.adopt(p)
 			continue
 		}
-		report.Warnf(p.value.At, "this price is shown as %s, but the price at %s is %s. Nothing is converted, so the two are added up as they are. Give all prices in one currency.",
+		report.Warnf(warning.MixedCurrencies, p.value.At, "this price is shown as %s, but the price at %s is %s. Nothing is converted, so the two are added up as they are. Give all prices in one currency.",
 			document.Quote(p.value.Text), first.value.At, first.value.Describe())
 	}
 	return cmp.Or(m.code, m.symbol, &priced{}).currency

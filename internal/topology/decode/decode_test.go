@@ -21,7 +21,7 @@ const (
 
 // decodeFile decodes the records of one file, under arguments in YAML. It fails the test
 // if an earlier stage has an error, so all that it returns is what [decode.Network] says.
-func decodeFile(t *testing.T, arguments, name, text string) (*topology.Network, []document.Problem, error) {
+func decodeFile(t *testing.T, arguments, name, text string) (*topology.Network, document.Warnings, error) {
 	t.Helper()
 	must := func(errs ...error) {
 		t.Helper()
@@ -39,7 +39,7 @@ func decodeFile(t *testing.T, arguments, name, text string) (*topology.Network, 
 	records, report, err := format.Read(parsed, &given)
 	must(err, report.Err())
 	network, report := decode.Network(&records[0])
-	return network, report.Warnings, report.Err()
+	return network, report.Warnings(), report.Err()
 }
 
 // sketch writes each switch as name<parent:distance$cost.

@@ -7,11 +7,11 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
-// passOverNonsense removes the values from descriptions that cannot be read, with a warning for the first few.
+// passOverNonsense removes the values from descriptions that cannot be read, with a warning.
 func passOverNonsense(records *record.Records, r reader) {
-	warnings := 0
 	isNonsense := func(v *record.Value, of record.Subject) bool {
 		if v.Look != document.Described {
 			return false
@@ -24,9 +24,8 @@ func passOverNonsense(records *record.Records, r reader) {
 			trial.report.Errorf(v.At, "%s, but a drawing has lines in place of parents.", of.Has(v))
 		}
 		fault, isFaulty := errors.AsType[*document.InputError](trial.report.Err())
-		if isFaulty && warnings < document.MaxErrors {
-			warnings++
-			r.report.Warnf(v.At, "%s It is only in a description, so it is passed over.", fault.Problems[0].Message)
+		if isFaulty {
+			r.report.Warnf(warning.UnreadDescription, v.At, "%s It is only in a description, so it is passed over.", fault.Problems[0].Message)
 		}
 		return isFaulty
 	}

@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // ducts is the prices and the free ways that the records give. Both lists are nil if they give none.
@@ -71,7 +72,7 @@ func (d ducts) warnOfStrays(records *record.Records, report *document.Report) {
 		}
 		s := &records.Switches[v]
 		if i := slices.IndexFunc(s.Fields, isStray); i >= 0 {
-			report.Warnf(s.Fields[i].At, "%s, but no parent, so that is passed over, here and on any other such switch. Give it to a link.", record.SwitchNamed(s.Name).Has(&s.Fields[i]))
+			report.Warnf(warning.MisplacedField, s.Fields[i].At, "%s, but no parent, so that is passed over, here and on any other such switch. Give it to a link.", record.SwitchNamed(s.Name).Has(&s.Fields[i]))
 			return
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/survey"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // links is the links of the records, read, in their order.
@@ -60,7 +61,7 @@ func (l *links) addParents(records *record.Records, distances []decimal.Decimal,
 			l.inDoubt = true
 		case s.Fields.Get(field.Distance).Is(document.Scalar):
 			distance := s.Fields.Get(field.Distance)
-			routes.report.Warnf(distance.At, "%s, but no parent, so that is passed over.", record.SwitchNamed(s.Name).Has(distance))
+			routes.report.Warnf(warning.MisplacedField, distance.At, "%s, but no parent, so that is passed over.", record.SwitchNamed(s.Name).Has(distance))
 		}
 	}
 }

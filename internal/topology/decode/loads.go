@@ -10,6 +10,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Many inventories have a load of their own, in any form. So it is read only where some max_load asks for it.
@@ -52,7 +53,7 @@ func warnOfLoads(switches []topology.Switch, records *record.Records, withLoads 
 	case slices.ContainsFunc(switches, hasLoad):
 		warnOfBlankLoads(switches, records, report)
 	default:
-		report.Warnf(placeOfMaxLoad(records), "max_load is set, but no switch has a load, so it limits nothing. Give the switches a load, or say where it is, as in %s.",
+		report.Warnf(warning.UnusedMaxLoad, placeOfMaxLoad(records), "max_load is set, but no switch has a load, so it limits nothing. Give the switches a load, or say where it is, as in %s.",
 			field.FieldNames.WithEntry(field.Load, `"Subscribers"`))
 	}
 }
@@ -64,7 +65,7 @@ func warnOfUnreadLoads(records *record.Records, report *document.Report) {
 	if load == nil || isFiltered || records.Naming.Ignores(field.Load) {
 		return
 	}
-	report.Warnf(load.At, "%s is ignored, since no switch or model has a max_load. Set one to size the cores by load, or list it in %s to silence this.",
+	report.Warnf(warning.UnusedLoad, load.At, "%s is ignored, since no switch or model has a max_load. Set one to size the cores by load, or list it in %s to silence this.",
 		document.Quote(key), field.IgnoreFields.Named())
 }
 
@@ -84,7 +85,7 @@ func warnOfBlankLoads(switches []topology.Switch, records *record.Records, repor
 		}
 	}
 	if inTable && len(blanks) > 0 {
-		report.Warnf(first, "these switches have no load, so they count as 0: %s. Give them one, or say that this is meant with %s.",
+		report.Warnf(warning.BlankLoad, first, "these switches have no load, so they count as 0: %s. Give them one, or say that this is meant with %s.",
 			document.QuoteAll(blanks), field.Defaults.WithEntry(field.Load, "0"))
 	}
 }

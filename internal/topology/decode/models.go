@@ -9,11 +9,12 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // warnOfUnlimitedCores is for a plan with models, whose limits hold for all other cores.
 func warnOfUnlimitedCores(switches []topology.Switch, models []topology.Model, built *topology.Built, report *document.Report) {
-	warn := func(warning string, isUnlimited func(*topology.Switch) bool) {
+	warn := func(message string, isUnlimited func(*topology.Switch) bool) {
 		var names []string
 		var first document.Place
 		for v := range switches {
@@ -24,7 +25,7 @@ func warnOfUnlimitedCores(switches []topology.Switch, models []topology.Model, b
 			}
 		}
 		if len(names) > 0 {
-			report.Warnf(first, warning, document.QuoteAll(names), field.BuiltPlan.Named())
+			report.Warnf(warning.UnlimitedCore, first, message, document.QuoteAll(names), field.BuiltPlan.Named())
 		}
 	}
 	limitsPorts := slices.ContainsFunc(models, func(m topology.Model) bool { return m.Ports != topology.NoLimit })
@@ -57,7 +58,7 @@ func warnOfBlankPrices(switches []topology.Switch, records *record.Records, repo
 		}
 	}
 	if inTable && len(blanks) > 0 {
-		report.Warnf(first, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one, or upgradable: false; give a manhole weight 0 and upgradable: false; or say that this is meant with %s.",
+		report.Warnf(warning.BlankPrice, first, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one, or upgradable: false; give a manhole weight 0 and upgradable: false; or say that this is meant with %s.",
 			document.QuoteAll(blanks), field.Defaults.WithEntry(field.UpgradeCost, "0"))
 	}
 }

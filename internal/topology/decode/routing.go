@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // routing is the settings on trunks and diverse routes.
@@ -30,7 +31,7 @@ func readRouting(records *record.Records, s *settings, r reader) routing {
 	case rules.trunks > 0:
 		rules.trunkTypes = s.cableTypes
 	case types != nil && nodes[field.GatewayUplinks] == nil:
-		r.report.Warnf(nodes[field.TrunkTypes].At, "trunk_types has no effect, since the plan has no trunks. "+
+		r.report.Warnf(warning.UnusedTrunkTypes, nodes[field.TrunkTypes].At, "trunk_types has no effect, since the plan has no trunks. "+
 			"To join each core to a gateway, set %s.", field.GatewayUplinks.SetTo("1"))
 	}
 	if rules.diverse && s.loops == field.LoopsShortestPath {
@@ -68,7 +69,7 @@ func (l links) warnOfParallels(records *record.Records, report *document.Report)
 	}
 	if len(parallels) > 0 {
 		slices.Sort(parallels)
-		report.Warnf(first, "parallel links count as one, so they are no diverse routes: %s. "+
+		report.Warnf(warning.ParallelLinks, first, "parallel links count as one, so they are no diverse routes: %s. "+
 			"If they are separate ducts, put a passive point (weight 0) on one of them to tell them apart.", document.Enumerate(parallels))
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // reader reads single values. Each method sets dst only if the value is right.
@@ -56,7 +57,7 @@ func (r reader) number(v *record.Value, of record.Subject, dst *decimal.Decimal)
 		return false
 	}
 	if borrowed {
-		r.report.Warnf(v.At, "%s, which is read as %s because of the decimal mark in other fields. If that is wrong, write it without a separator of thousands.", of.Has(v), number)
+		r.report.Warnf(warning.AmbiguousNumber, v.At, "%s, which is read as %s because of the decimal mark in other fields. If that is wrong, write it without a separator of thousands.", of.Has(v), number)
 	}
 	r.measures.checkCurrency(currency, v, of, r.report)
 	number, ok = r.measures.convert(number, unit, v, of, r.report)

@@ -55,7 +55,7 @@ const (
 	AmongLists  // switches and links
 	AmongValues // what a switch has, beside its name and its place in the network
 	AmongDucts  // what a link has, beside its ends and its distance
-	AmongRules  // the settings that bear on the plan, not on how the text is read
+	AmongRules  // the settings that bear on the plan or on whether it is accepted, not on how the text is read
 
 	// Later marks a name that a topology of the first release could hold as its own data.
 	// A near miss of it, or the name out of place, is a warning and not an error.

@@ -67,6 +67,8 @@ const (
 	PassiveSwitches
 	FieldNames
 	IgnoreFields
+	IgnoreWarnings
+	Strict
 	Format
 
 	// Count is the number of fields.
@@ -153,6 +155,8 @@ var declarations = [Count]Declaration{
 	PassiveSwitches: {"passive_switches", Names, rule | Later, nil, "The manholes, splices and the like: they have weight 0 and cannot be upgraded, unless their own fields say otherwise. In a name, `*` stands for any text, as in `MH-*`."},
 	FieldNames:      {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`, or alternatives, such as `Building|Manhole`, of which each file uses the first that it has. For `core_uplinks` it may be a column and the mark in it that means 2, such as `Critical=Y`."},
 	IgnoreFields:    {"ignore_fields", Names, setting, nil, "Fields to pass over without a warning."},
+	IgnoreWarnings:  {"ignore_warnings", Names, rule | Later, nil, "The codes of the warnings to pass over, such as `ignored-field`."},
+	Strict:          {"strict", Boolean, rule | Later, nil, "Makes each warning an error, unless its code is in `ignore_warnings`. Off if not set."},
 	Format:          {"format", Word, OfArguments, nil, "The format of the text: %s. Detected if not set."}, // the table of formats has its words
 }
 

@@ -13,7 +13,7 @@ func (f Field) Flag() string { return strings.ReplaceAll(f.String(), "_", "-") }
 
 // Named names a setting in a remedy.
 func (f Field) Named() document.Phrase {
-	return document.Phrase{Text: f.String(), AsFlags: "--" + f.Flag()}
+	return document.Either(f.String(), "--"+f.Flag())
 }
 
 // SetTo shows how to give a setting a word or a number.
@@ -22,18 +22,18 @@ func (f Field) SetTo(value string) document.Phrase {
 	if f.Declaration().Shape == Word {
 		text = strconv.Quote(value)
 	}
-	return document.Phrase{Text: f.String() + " = " + text, AsFlags: "--" + f.Flag() + " " + value}
+	return document.Either(f.String()+" = "+text, "--"+f.Flag()+" "+value)
 }
 
 // TurnedOn shows how to make a boolean setting true.
 func (f Field) TurnedOn() document.Phrase {
-	return document.Phrase{Text: f.String() + " = true", AsFlags: "--" + f.Flag()}
+	return document.Either(f.String()+" = true", "--"+f.Flag())
 }
 
 // WithEntry shows how to give a setting that is a map one entry. value is as HCL writes it.
 func (f Field) WithEntry(key Field, value string) document.Phrase {
-	return document.Phrase{
-		Text:    fmt.Sprintf("%s = { %s = %s }", f, key, value),
-		AsFlags: fmt.Sprintf("--%s %s=%s", f.Flag(), key, strings.Trim(value, `"`)),
-	}
+	return document.Either(
+		fmt.Sprintf("%s = { %s = %s }", f, key, value),
+		fmt.Sprintf("--%s %s=%s", f.Flag(), key, strings.Trim(value, `"`)),
+	)
 }

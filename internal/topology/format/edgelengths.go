@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // edgeLengths reads an edge's distance under the first of the format's keys that the edge has, unless field_names gives one.
@@ -51,7 +52,7 @@ func (l *edgeLengths) read(edge *document.Node) spelling.Entries {
 		differ := distance.Is(document.Scalar) && other.Is(document.Scalar) && !document.Equal(distance, other)
 		if differ && !l.conflicts {
 			l.conflicts = true
-			l.report.Warnf(other.At, "this link has both %s and %s, and the first counts wherever both stand. To go by the other, map it with %s.",
+			l.report.Warnf(warning.RepeatedField, other.At, "this link has both %s and %s, and the first counts wherever both stand. To go by the other, map it with %s.",
 				document.Quote(distance.Key), document.Quote(other.Key), field.FieldNames.Named())
 		}
 		distance = cmp.Or(distance, other)

@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/format/drawing"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 func looksLikeKML(in input, _ *document.Report) bool { return drawing.IsKML(in.text) }
@@ -34,7 +35,7 @@ func readKML(in input, report *document.Report) (record.Records, error) {
 		for i, link := range links {
 			targets[i] = link.Target
 		}
-		records.LeaveOut(links[0].At, "what is in "+document.QuoteAll(targets)+", since no link to another file is followed", report)
+		records.LeaveOut(warning.LinkedFile, links[0].At, "what is in "+document.QuoteAll(targets)+", since no link to another file is followed", report)
 	}
 	return records, err
 }

@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 	"terraform-provider-coreplan/internal/workbook"
 )
 
@@ -94,7 +95,7 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 		records.Format = f.name
 		isOneOfSeveral := arguments.Several && f.joins == nil
 		if err == nil && isOneOfSeveral && ins[0].addsNothing(&records) {
-			report.Warnf(ins[0].origin.Place(), "this file adds nothing: it has no switches, links or settings. Check that it is the right one, or leave it out.")
+			report.Warnf(warning.UnusedFile, ins[0].origin.Place(), "this file adds nothing: it has no switches, links or settings. Check that it is the right one, or leave it out.")
 		}
 		all = append(all, records)
 		return err

@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 	"terraform-provider-coreplan/internal/workbook"
 )
 
@@ -29,7 +30,7 @@ func unpackWorkbook(files *archive.Archive, book input, report *document.Report)
 		ins = append(ins, in)
 	}
 	if len(hidden) > 0 {
-		report.Warnf(book.origin.Place(), "hidden sheets are passed over: %s. Unhide any that should count.", document.QuoteAll(hidden))
+		report.Warnf(warning.HiddenSheet, book.origin.Place(), "hidden sheets are passed over: %s. Unhide any that should count.", document.QuoteAll(hidden))
 	}
 	if len(ins) == 0 {
 		return nil, document.Errorf(book.origin.Place(), "this workbook has no sheet that is not hidden. Unhide those with the switches and the links.")
@@ -90,7 +91,7 @@ func ownSheets(sheets []Parsed, arguments *record.Arguments, report *document.Re
 		return nil, unknownHeader(slices.MaxFunc(sheets, byWidth).input)
 	}
 	if len(foreign) > 0 {
-		report.Warnf(sheets[0].origin.Book().Place(), "sheets with no header that coreplan knows are passed over: %s. A table needs name, or from and to; map other names with %s.",
+		report.Warnf(warning.UnknownSheet, sheets[0].origin.Book().Place(), "sheets with no header that coreplan knows are passed over: %s. A table needs name, or from and to; map other names with %s.",
 			document.QuoteAll(foreign), field.FieldNames.Named())
 	}
 	return own, nil

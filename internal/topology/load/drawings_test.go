@@ -65,7 +65,7 @@ func zipped(namesAndTexts ...string) string {
 	return packed.String()
 }
 
-func loadDrawn(arguments string, texts ...string) (*topology.Network, []document.Problem, error) {
+func loadDrawn(arguments string, texts ...string) (*topology.Network, document.Warnings, error) {
 	given, err := document.ParseYAML(arguments, document.NewOrigin("args", ""))
 	if err != nil {
 		return nil, nil, err
@@ -74,7 +74,7 @@ func loadDrawn(arguments string, texts ...string) (*topology.Network, []document
 	for i, text := range texts {
 		sources[i] = format.Source{Origin: document.Numbered(fmt.Sprint("f", i), "", i), Text: text}
 	}
-	return Network(sources, given)
+	return warningsBeside(Network(sources, given))
 }
 
 // ductsOf writes each link as from-to:distance, with J for any junction.

@@ -25,7 +25,7 @@ func loadFiles(t *testing.T, arguments string, files ...string) (*topology.Netwo
 	for i := 0; i < len(files); i += 2 {
 		sources = append(sources, format.Source{Origin: document.Numbered(files[i], "", i), FileName: files[i], Text: files[i+1]})
 	}
-	network, warnings, err := Network(sources, given)
+	network, warnings, err := warningsBeside(Network(sources, given))
 	return network, fmt.Sprint(warnings), err
 }
 
@@ -79,7 +79,7 @@ func TestInventories(t *testing.T) {
 		{"two values", "", []string{"s.csv", "name,upgrade_cost\na,7\nb,1", "l.csv", ducts, "t.csv", "name,upgrade_cost\na,8"}, `t.csv:2:3: switch "a" has upgrade_cost "8", but "7" at s.csv:2:3.`, ""},
 		{"an argument settles two settings", priced + "max_cores: 3", []string{"l.csv", ducts, "s.yaml", "max_cores: 1", "t.yaml", "max_cores: 2"}, "a$1 b<a:5$1", ""},
 		{"a name in links only", priced, []string{"s.csv", "name\na\nhall", "l.csv", "from,to,distance\na,hall,1\na,hal,1"}, "a$1 hal<a:1$1 hall<a:1$1", `l.csv:3:3: a link names "hal", which no file lists. Did you mean "hall"?`},
-		{"a device with no cable is no slip", priced, []string{"c.csv", importCSV + "a,dcim.interface,b,dcim.interface,,,1,m\na,dcim.powerport,pdu,dcim.poweroutlet,,,,", "s.csv", "name\na\nb"}, "a$1 b<a:1$1", "for power). c.csv:3:18: left out: 1 device"},
+		{"a device with no cable is no slip", priced, []string{"c.csv", importCSV + "a,dcim.interface,b,dcim.interface,,,1,m\na,dcim.powerport,pdu,dcim.poweroutlet,,,,", "s.csv", "name\na\nb"}, "a$1 b<a:1$1", "for power). [cable-left-out] c.csv:3:18: left out: 1 device"},
 		{"devices alone", priced, []string{"s.csv", "name\na\nb", "t.yaml", "max_cores: 1"}, "s.csv:3:1: the topology has 2 switches but no links", ""},
 
 		{"units in cells", priced + "distance_unit: Metres", []string{"l.csv", "from,to,distance\na,b,1.5 km\na,c,10ft\na,d,1 Mile\na,e,7"}, "a$1 b<a:1500$1 c<a:3.048$1 d<a:1609.344$1 e<a:7$1", ""},
@@ -119,7 +119,7 @@ func TestInventories(t *testing.T) {
 			"NetBox's import", priced + "distance_unit: m",
 			[]string{"c.csv", importCSV + "a,dcim.interface,p,dcim.frontport,,,2,m\np,dcim.rearport,b,dcim.interface,,planned,1,km\n" +
 				"a,dcim.consoleport,b,dcim.consoleserverport,,,1,m\na,dcim.powerport,pdu,dcim.poweroutlet,,,,\na,dcim.interface,,circuits.circuittermination,,,,\na,dcim.interface,b,dcim.interface,,decommissioning,1,m\nb,dcim.interface,b,dcim.interface,,,1,m"},
-			"a<p:2$1 b<p:1000$1 p$0(forbidden)*0", `5 cables (1 for consoles, 1 for power, 1 being decommissioned, 1 to circuits, 1 within one device). c.csv:5:18: left out: 1 device with no cable left ("pdu").`,
+			"a<p:2$1 b<p:1000$1 p$0(forbidden)*0", `5 cables (1 for consoles, 1 for power, 1 being decommissioned, 1 to circuits, 1 within one device). [cable-left-out] c.csv:5:18: left out: 1 device with no cable left ("pdu").`,
 		},
 		{
 			"NetBox's export, with prices", "",

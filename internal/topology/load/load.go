@@ -25,20 +25,21 @@ var ErrUnknown = errors.New("some values are not known yet")
 const collectFrom = 50_000
 
 // Network reads one or more sources. arguments is a map of settings that win over the sources'
-// own, or nil. It returns warnings even with an error, which is a
+// own, or nil. The report has the warnings and the policy for them even with an error, which is a
 // [*document.InputError] or [ErrUnknown].
-func Network(sources []format.Source, arguments *document.Node) (*topology.Network, []document.Problem, error) {
+func Network(sources []format.Source, arguments *document.Node) (*topology.Network, document.Report, error) {
 	given, report := record.ReadArguments(arguments, format.Names())
 	if err := report.Err(); err != nil {
-		return nil, nil, err
+		return nil, report, err
 	}
 	given.Several = len(sources) > 1
 	if given.Unsure { // without the format and the names of the fields, nothing can be read
 		sources = []format.Source{Unknown(sources[0].Origin)}
 	}
-	records, err := readRecords(sources, given, &report)
+	records, err := readRecords(sources, &given, &report)
+	report.Policy = decode.Policy(&given.Settings, &report)
 	if err != nil {
-		return nil, report.Warnings, err
+		return nil, report, err
 	}
 	network, problems := decode.Network(&records)
 	report.Add(problems)
@@ -48,26 +49,27 @@ func Network(sources []format.Source, arguments *document.Node) (*topology.Netwo
 		records.Usage.WarnOfUnused(&records.Naming, &report)
 	}
 	if err := report.Err(); err != nil {
-		return nil, report.Warnings, err
+		return nil, report, err
 	}
 	if report.Pending {
-		return nil, report.Warnings, ErrUnknown
+		return nil, report, ErrUnknown
 	}
 	if len(network.Switches) >= collectFrom {
 		runtime.GC()
 	}
-	return network, report.Warnings, nil
+	return network, report, nil
 }
 
-// readRecords runs the stages from sources to the records that stay. It returns an error only if it cannot go on.
-func readRecords(sources []format.Source, given record.Arguments, report *document.Report) (record.Records, error) {
+// readRecords runs the stages from sources to the records that stay, and adds to the arguments what they adopt
+// from the sources. It returns an error only if it cannot go on.
+func readRecords(sources []format.Source, given *record.Arguments, report *document.Report) (record.Records, error) {
 	origin := sources[0].Origin
 	if err := checkTogether(sources); err != nil {
 		return record.Records{}, err
 	}
 	var parsed []format.Parsed
 	for _, source := range sources {
-		texts, problems, err := format.Parse(source, &given)
+		texts, problems, err := format.Parse(source, given)
 		report.Add(problems)
 		if err != nil {
 			return record.Records{}, err
@@ -78,17 +80,16 @@ func readRecords(sources []format.Source, given record.Arguments, report *docume
 	for i, p := range parsed {
 		tops[i] = p.Top()
 	}
-	given, problems := given.Adopt(tops)
-	report.Add(problems)
+	report.Add(given.Adopt(tops))
 
-	parsed, problems, err := format.Tables(parsed, &given)
+	parsed, problems, err := format.Tables(parsed, given)
 	report.Add(problems)
 	if err != nil {
 		return record.Records{}, err
 	}
 	given.Several = given.Several || len(parsed) > 1
 
-	each, problems, err := format.Read(parsed, &given)
+	each, problems, err := format.Read(parsed, given)
 	report.Add(problems)
 	if err != nil {
 		return record.Records{}, err

@@ -12,13 +12,17 @@ import (
 )
 
 // loadText loads text under arguments that are written in YAML.
-func loadText(t *testing.T, text, arguments string) (*topology.Network, []document.Problem, error) {
+func loadText(t *testing.T, text, arguments string) (*topology.Network, document.Warnings, error) {
 	t.Helper()
 	given, err := document.ParseYAML(arguments, document.NewOrigin("args", ""))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Network([]format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}, given)
+	return warningsBeside(Network([]format.Source{{Origin: document.NewOrigin("f", ""), Text: text}}, given))
+}
+
+func warningsBeside(network *topology.Network, report document.Report, err error) (*topology.Network, document.Warnings, error) {
+	return network, report.Warnings(), err
 }
 
 // sketch writes each switch as name<parent:distance$cost, and what else is not as usual.

@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Builder gathers one topology's records. A format adds the switches, and then the links.
@@ -89,7 +90,9 @@ func (b *Builder) AddSwitch(s Switch) {
 }
 
 // LeaveOut warns that some things are left out, and keeps that for the summary. what follows "left out:".
-func (b *Builder) LeaveOut(at document.Place, what string) { b.records.LeaveOut(at, what, b.report) }
+func (b *Builder) LeaveOut(code warning.Code, at document.Place, what string) {
+	b.records.LeaveOut(code, at, what, b.report)
+}
 
 // SetNotation says how a text writes its numbers.
 func (b *Builder) SetNotation(origin *document.Origin, n Notation) { b.records.Notations[origin] = n }

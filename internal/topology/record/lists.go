@@ -4,6 +4,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // AddLists adds switches and links that are written in coreplan's own shape. Either may be nil.
@@ -155,7 +156,7 @@ func (w walker) links(node *document.Node) {
 		}
 	}
 	if headings != nil {
-		w.LeaveOut(headings[0], document.Plural(len(headings), "row")+" with neither end, such as a heading or a total")
+		w.LeaveOut(warning.RowLeftOut, headings[0], document.Plural(len(headings), "row")+" with neither end, such as a heading or a total")
 	}
 }
 

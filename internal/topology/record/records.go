@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // MaxSwitches is the most switches in a topology.
@@ -132,9 +133,9 @@ func (r *Records) ValueOf(v int, f field.Field) *Value {
 }
 
 // LeaveOut warns that some things are left out, and keeps that for the summary.
-func (r *Records) LeaveOut(at document.Place, what string, report *document.Report) {
+func (r *Records) LeaveOut(code warning.Code, at document.Place, what string, report *document.Report) {
 	r.LeftOut = append(r.LeftOut, what)
-	report.Warnf(at, "left out: %s.", what)
+	report.Warnf(code, at, "left out: %s.", what)
 }
 
 // Keep removes the switches that are not kept, and their links. It returns the number of those links.

@@ -32,12 +32,12 @@ func ReadArguments(node *document.Node, formats []string) (Arguments, document.R
 	return a, report
 }
 
-// Adopt returns the arguments with the settings that say how to read, where
-// they lack one that the top of some document has.
-func (a Arguments) Adopt(tops []*document.Node) (Arguments, document.Report) {
+// Adopt takes in the settings that say how to read and what to do about warnings, where the
+// arguments lack one that the top of some document has.
+func (a *Arguments) Adopt(tops []*document.Node) document.Report {
 	var report document.Report
 	given := a.Settings
-	for _, f := range [...]field.Field{field.FieldNames, field.IgnoreFields, field.SwitchFilter, field.LinkFilter} {
+	for _, f := range [...]field.Field{field.FieldNames, field.IgnoreFields, field.SwitchFilter, field.LinkFilter, field.IgnoreWarnings, field.Strict} {
 		if f == field.SwitchFilter {
 			a.prepare(&report)
 		}
@@ -52,7 +52,7 @@ func (a Arguments) Adopt(tops []*document.Node) (Arguments, document.Report) {
 		}
 	}
 	a.prepare(&report)
-	return a, report
+	return report
 }
 
 // With is the same arguments under the naming of one source.

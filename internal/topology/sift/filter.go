@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // filter finishes the work of both filters. The manholes and junctions stay, since they have no fields to test.
@@ -81,18 +82,16 @@ func warnOfMisses(sieve *record.Sieve, noun string, report *document.Report) {
 		}
 		phrases[i] = document.Plural(sieve.Missed[miss].Count, noun) + " with " + what
 	}
-	report.Warnf(sieve.Missed[misses[0]].At, "%s leaves out %s. To keep a value, add it to the filter; to drop it without this warning, add it with a ! before it.",
+	report.Warnf(warning.FilteredOut, sieve.Missed[misses[0]].At, "%s leaves out %s. To keep a value, add it to the filter; to drop it without this warning, add it with a ! before it.",
 		sieve.Setting.Named(), document.Enumerate(phrases))
 }
 
 // warnOfVariants finds the values that a filter keeps, though it drops one that is nearly the same.
 func warnOfVariants(sieve *record.Sieve, report *document.Report) {
-	warnings := 0
 	for _, kept := range slices.SortedFunc(maps.Keys(sieve.Passed), record.Miss.Compare) {
 		test := &sieve.Tests[kept.Test]
-		if barred, found := test.Resembles(kept.Value); found && warnings < mostWarnings {
-			warnings++
-			report.Warnf(sieve.Passed[kept], "%s drops %s %s, but keeps %s. To drop that too, add it with a ! before it; to keep it without this warning, list the values that stay.",
+		if barred, found := test.Resembles(kept.Value); found {
+			report.Warnf(warning.FilterNearMiss, sieve.Passed[kept], "%s drops %s %s, but keeps %s. To drop that too, add it with a ! before it; to keep it without this warning, list the values that stay.",
 				sieve.Setting.Named(), document.Bare(test.Key), document.Quote(barred), document.Quote(kept.Value))
 		}
 	}

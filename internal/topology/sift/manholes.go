@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // list is a sheet or a file, or a folder in one.
@@ -38,9 +39,9 @@ func warnOfCabledManholes(r *record.Records, report *document.Report) {
 		members[ofManholes] = append(members[ofManholes], s)
 	}
 	hasWeight := func(s *record.Switch) bool { return s.Fields.Get(field.Weight) != nil }
-	for _, l := range lists[:min(len(lists), mostWarnings)] {
+	for _, l := range lists {
 		if switches := members[l]; !slices.ContainsFunc(switches, hasWeight) {
-			report.Warnf(l.origin.Place(), "%s has %s, such as %s, and each gets a cable to a core. If they are manholes, name them in %s, where * stands for any text, as in MH-*.",
+			report.Warnf(warning.CabledManholes, l.origin.Place(), "%s has %s, such as %s, and each gets a cable to a core. If they are manholes, name them in %s, where * stands for any text, as in MH-*.",
 				document.Quote(l.title), document.Plural(len(switches), "switch"), document.Quote(switches[0].Name), field.PassiveSwitches.Named())
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Records returns the records that stay. origin stands for all their sources.
@@ -67,6 +68,6 @@ func dropUncabled(r *record.Records, report *document.Report) {
 	}
 	if len(names) > 0 {
 		r.Keep(func(v int) bool { return kept[v] })
-		r.LeaveOut(first, fmt.Sprintf("%s with no cable left (%s)", document.Plural(len(names), "device"), document.QuoteAll(names)), report)
+		r.LeaveOut(warning.UnlinkedSwitch, first, fmt.Sprintf("%s with no cable left (%s)", document.Plural(len(names), "device"), document.QuoteAll(names)), report)
 	}
 }

@@ -7,10 +7,11 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
-// mostWarnings is how many names get a warning of their own, since each suggestion reads all names.
-const mostWarnings = 10
+// mostSuggestions is how many unlisted names get a suggestion, since each reads all names.
+const mostSuggestions = 10
 
 // unlistedRule is a word of unlisted_switches, or empty if nothing is to be said or done.
 func unlistedRule(r *record.Records, warns bool, report *document.Report) string {
@@ -66,7 +67,7 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 		}
 	case field.UnlistedWarn:
 		remedy := document.Say(" If all such names are manholes, set %s.", field.UnlistedSwitches.SetTo(field.UnlistedPassive))
-		warnOfUnlisted(r, switches, listed, remedy, report)
+		warnOfUnlisted(warning.UnlistedSwitch, r, switches, listed, remedy, report)
 	case field.UnlistedPassive:
 		manholes = make(map[int]bool, len(switches))
 		for _, v := range switches {
@@ -77,7 +78,7 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 		index := spelling.NewIndex(listed)
 		slips := slices.DeleteFunc(switches, func(v int) bool { return !index.HasNear(r.Switches[v].Name) })
 		remedy := document.Say(" It is taken for a manhole; if it is one, list it with weight 0 and upgradable: false.")
-		warnOfUnlisted(r, slips, listed, remedy, report)
+		warnOfUnlisted(warning.SimilarNames, r, slips, listed, remedy, report)
 	}
 	return manholes
 }
@@ -85,30 +86,25 @@ func settleUnlisted(r *record.Records, rule string, report *document.Report) (ma
 // warnOfTwins finds the manholes that are written in two ways, which would break a duct in two.
 func warnOfTwins(r *record.Records, manholes []int, report *document.Report) {
 	firsts := make(map[string]string, len(manholes))
-	warnings := 0
 	for _, v := range manholes {
 		s := &r.Switches[v]
 		loose := spelling.Loose(s.Name)
 		first, hasTwin := firsts[loose]
 		if !hasTwin {
 			firsts[loose] = s.Name
-		} else if warnings < mostWarnings {
-			warnings++
-			report.Warnf(s.At, "links name both %s and %s, which are taken for two manholes. If they are one, write it in one way.", document.Quote(first), document.Quote(s.Name))
+		} else {
+			report.Warnf(warning.SimilarNames, s.At, "links name both %s and %s, which are taken for two manholes. If they are one, write it in one way.", document.Quote(first), document.Quote(s.Name))
 		}
 	}
 }
 
-func warnOfUnlisted(r *record.Records, switches []int, listed []string, remedy document.Phrase, report *document.Report) {
-	names := make([]string, len(switches))
+func warnOfUnlisted(code warning.Code, r *record.Records, switches []int, listed []string, remedy document.Phrase, report *document.Report) {
 	for i, v := range switches {
 		s := &r.Switches[v]
-		names[i] = s.Name
-		if i < mostWarnings {
-			report.Warnf(s.At, "a link names %s, which no file lists. %s%s", document.Quote(s.Name), spelling.Suggest(s.Name, slices.Values(listed)), remedy)
+		suggestion := ""
+		if i < mostSuggestions {
+			suggestion = " " + spelling.Suggest(s.Name, slices.Values(listed)).String()
 		}
-	}
-	if len(names) > mostWarnings {
-		report.Warnf(document.Place{}, "links name more switches that no file lists: %s.", document.QuoteAll(names[mostWarnings:]))
+		report.Warnf(code, s.At, "a link names %s, which no file lists.%s%s", document.Quote(s.Name), suggestion, remedy)
 	}
 }

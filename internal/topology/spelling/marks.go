@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // A sheet seldom counts uplinks, but marks its critical sites. So the name of core_uplinks, where it is no key,
@@ -49,7 +50,7 @@ func (m *marks) uplinks(cell *document.Node, report *document.Report) *document.
 	} else if !slices.Contains(m.one, mark) && m.warnings < document.MaxErrors {
 		m.warnings++
 		m.one = append(m.one, mark)
-		report.Warnf(cell.At, "%s has %s, which is read as one uplink. To the name of core_uplinks in %s, add %s if it means two, or %s if it means one.",
+		report.Warnf(warning.UnknownMark, cell.At, "%s has %s, which is read as one uplink. To the name of core_uplinks in %s, add %s if it means two, or %s if it means one.",
 			document.Quote(m.column), document.Quote(mark), field.FieldNames.Named(), document.Quote("|"+mark), document.Quote("|!"+mark))
 	}
 	return count

@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // marked writes the unit or the currency of a heading after a number that has none of its own.
@@ -43,6 +44,6 @@ func (v *Vocabulary) marked(f field.Field, value *document.Node, mark string, re
 func (v *Vocabulary) warnOfFormat(f field.Field, value *document.Node, mark, outcome string, report *document.Report) {
 	if !v.warned[f] {
 		v.warned[f] = true
-		report.Warnf(value.At, "this cell's format shows %s, but %s is in %s. %s Correct the format or the heading.", document.Quote(value.Text), document.Quote(value.Key), document.Bare(mark), outcome)
+		report.Warnf(warning.ConflictingUnits, value.At, "this cell's format shows %s, but %s is in %s. %s Correct the format or the heading.", document.Quote(value.Text), document.Quote(value.Key), document.Bare(mark), outcome)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Usage is the keys that some maps turned out to have.
@@ -48,7 +49,7 @@ func (u *Usage) WarnOfForeign(report *document.Report) {
 		first := rest[0].At
 		here := slices.DeleteFunc(slices.Clone(rest), func(key Key) bool { return !key.At.SharesText(first) })
 		rest = slices.DeleteFunc(rest, func(key Key) bool { return key.At.SharesText(first) })
-		report.Warnf(first, "these fields are not used where they stand, and are ignored: %s.%s List them in %s to silence this, or map them with %s.",
+		report.Warnf(warning.IgnoredField, first, "these fields are not used where they stand, and are ignored: %s.%s List them in %s to silence this, or map them with %s.",
 			QuoteKeys(here), hintsOf(here), field.IgnoreFields.Named(), field.FieldNames.Named())
 	}
 }
@@ -67,7 +68,7 @@ func hintsOf(keys []Key) string {
 func (u *Usage) WarnOfUnused(naming *Naming, report *document.Report) {
 	for f, renamed := range naming.Renames {
 		if renamed != nil && !u.Used[f] {
-			report.Warnf(renamed.At, "field_names calls %s %s, but the topology has no such field. Check the spelling.", field.Field(f), renamed.Describe())
+			report.Warnf(warning.UnusedFieldName, renamed.At, "field_names calls %s %s, but the topology has no such field. Check the spelling.", field.Field(f), renamed.Describe())
 		}
 	}
 }

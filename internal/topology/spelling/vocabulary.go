@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Vocabulary knows the keys of one kind of map, and applies the rule for the rest:
@@ -208,7 +209,7 @@ func (v *Vocabulary) classify(entry, within *document.Node, report *document.Rep
 	var slips document.Report
 	m, slipped := v.terms.diagnose(entry, v.kind, isMapped, &slips)
 	if slipped && entry.Look == document.Described {
-		report.Soften(slips)
+		report.Soften(warning.MisspeltField, slips)
 		return meaning{}
 	} else if slipped {
 		report.Add(slips)

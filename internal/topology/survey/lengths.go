@@ -10,6 +10,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // A link is clearly too short only after every allowance: a duct ends at a building's wall and not at its
@@ -43,12 +44,13 @@ func (s *Survey) reportWrongUnit(lines []line, report *document.Report) bool {
 	if 2*tiny <= telling {
 		return false
 	}
-	say := report.Warnf
-	if slices.ContainsFunc(s.Spans, func(k Span) bool { return k.Filled }) {
-		say = report.Errorf
-	}
-	say(example.At, "the link from %s has distance %s, but its ends are %s m apart. Most distances are that small, so they are not in metres, as those from route_factor or a drawing would be. Give distance_unit, as in %s.",
+	message := document.Say("the link from %s has distance %s, but its ends are %s m apart. Most distances are that small, so they are not in metres, as those from route_factor or a drawing would be. Give distance_unit, as in %s.",
 		s.ends(example), example.Distance, document.Count(int(math.Round(example.straight))), field.DistanceUnit.SetTo("km"))
+	if slices.ContainsFunc(s.Spans, func(k Span) bool { return k.Filled }) {
+		report.Errorf(example.At, "%s", message)
+	} else {
+		report.Warnf(warning.TinyDistances, example.At, "%s", message)
+	}
 	return true
 }
 
@@ -64,7 +66,7 @@ func (s *Survey) warnOfShortLinks(lines []line, report *document.Report) {
 		first = cmp.Or(first, l.At)
 	}
 	if len(short) > 0 {
-		report.Warnf(first, "these links are shorter than the straight line between their ends: %s. Check their distances or their drawn lines, the unit and the coordinates.", document.Enumerate(short))
+		report.Warnf(warning.ShortLink, first, "these links are shorter than the straight line between their ends: %s. Check their distances or their drawn lines, the unit and the coordinates.", document.Enumerate(short))
 	}
 }
 

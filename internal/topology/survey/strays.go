@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Real networks have remote sites, so distance alone proves little. A point is a stray if it lies outside
@@ -86,7 +87,6 @@ func (s *Survey) warnOfStrays(trusted []bool, report *document.Report) (strays [
 	neighbours := s.neighboursAtHome(trusted, away)
 	searches := 0 // each reads all points; where many are that far out, it is the network's shape
 	lone := max(loneHomes*h.radius, leastLone)
-	var more []string
 	for v, p := range s.Points {
 		if !away[v] || vouched[v] {
 			continue
@@ -101,15 +101,8 @@ func (s *Survey) warnOfStrays(trusted []bool, report *document.Report) (strays [
 			continue
 		}
 		strays = append(strays, v)
-		if len(strays) > document.MaxErrors {
-			more = append(more, p.Name)
-			continue
-		}
-		report.Warnf(p.At, "switch %s is at %v, %v, which is %s km from the middle of the network. %s",
+		report.Warnf(warning.StraySwitch, p.At, "switch %s is at %v, %v, which is %s km from the middle of the network. %s",
 			document.Quote(p.Name), p.Position.Latitude, p.Position.Longitude, document.Count(int(math.Round(fromHome/1000))), question)
-	}
-	if len(more) > 0 {
-		report.Warnf(document.Place{}, "more switches are far from the others: %s.", document.QuoteAll(more))
 	}
 	return strays
 }

@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // Survey is what a topology says of where its switches are.
@@ -65,7 +66,7 @@ func (s *Survey) warnOfZeros(report *document.Report) (trusted []bool) {
 		}
 	}
 	if len(names) > 0 {
-		report.Warnf(first, "these switches have the coordinates 0, 0, which is in the Atlantic, and often stands for none: %s. Correct them, or leave them blank.", document.QuoteAll(names))
+		report.Warnf(warning.ZeroCoordinates, first, "these switches have the coordinates 0, 0, which is in the Atlantic, and often stands for none: %s. Correct them, or leave them blank.", document.QuoteAll(names))
 	}
 	return trusted
 }

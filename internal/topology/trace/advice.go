@@ -103,8 +103,8 @@ func tenthsOver(metres float64) int { return int(math.Ceil((metres - leeway/2) *
 func inTenths(tenths int) string { return strconv.FormatFloat(float64(tenths)/10, 'f', 1, 64) }
 
 func setTo(f field.Field, tenths int) document.Phrase {
-	return document.Phrase{
-		Text:    fmt.Sprintf(`%s = "%s m"`, f, inTenths(tenths)),
-		AsFlags: fmt.Sprintf("--%s %sm", f.Flag(), inTenths(tenths)),
-	}
+	return document.Either(
+		fmt.Sprintf(`%s = "%s m"`, f, inTenths(tenths)),
+		fmt.Sprintf("--%s %sm", f.Flag(), inTenths(tenths)),
+	)
 }

@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // describe says what was snapped and split.
@@ -44,7 +45,7 @@ func (t *snapper) warnOfFarSnaps(report *document.Report) {
 	for i, s := range t.far {
 		gaps[i] = inMetres(measure.MetresOver(s.chord)) + " at " + document.Quote(t.names[s.site])
 	}
-	report.Warnf(t.far[0].line, "snapping crosses gaps of more than %d m, and no cable is priced across them: %s. Use a smaller snap_distance, and give each gap a link of its true length with drop_distance, as in %s.",
+	report.Warnf(warning.WideSnap, t.far[0].line, "snapping crosses gaps of more than %d m, and no cable is priced across them: %s. Use a smaller snap_distance, and give each gap a link of its true length with drop_distance, as in %s.",
 		slipMetres, document.Enumerate(gaps), setTo(field.DropDistance, tenthsOver(measure.MetresOver(t.reach)-leeway)))
 }
 

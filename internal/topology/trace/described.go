@@ -5,6 +5,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // From and To in a description may be streets, or the ends of a whole route of which the line is one stretch.
@@ -28,10 +29,8 @@ func followsDescription(line *record.Line, ends [2]string, isNeeded bool, r *rec
 	case isNeeded:
 		return true
 	}
-	if len(report.Warnings) < document.MaxErrors {
-		report.Warnf(line.At, "this line's description has the ends %s and %s, %s, so the line is read as it is drawn.",
-			document.Quote(line.Ends[0].Name), document.Quote(line.Ends[1].Name), fault)
-	}
+	report.Warnf(warning.UnreadDescription, line.At, "this line's description has the ends %s and %s, %s, so the line is read as it is drawn.",
+		document.Quote(line.Ends[0].Name), document.Quote(line.Ends[1].Name), fault)
 	return false
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 func isDrawn(k record.Link) bool { return k.Drawn }
@@ -43,7 +44,7 @@ func leaveOutLoops(r *record.Records, report *document.Report) {
 	if len(names) == 0 {
 		return
 	}
-	r.LeaveOut(first, fmt.Sprintf("%s from a point to itself (at %s)", document.Plural(len(names), "line"), quoteEachOnce(names)), report)
+	r.LeaveOut(warning.ClosedLine, first, fmt.Sprintf("%s from a point to itself (at %s)", document.Plural(len(names), "line"), quoteEachOnce(names)), report)
 	r.Links = slices.DeleteFunc(r.Links, isRing)
 	r.DropLoneJunctions()
 }

@@ -104,8 +104,8 @@ func checkDrawn(t *testing.T, cases []drawn) {
 		if err := report.Err(); err != nil || linksOf(r) != c.want {
 			t.Errorf("%s: got %s, %v; want %s", c.name, linksOf(r), err, c.want)
 		}
-		said := fmt.Sprint(report.Warnings, r.Traced)
-		if !strings.Contains(said, c.says) || c.says == "" && len(report.Warnings) > 0 {
+		said := fmt.Sprint(report.Warnings(), r.Traced)
+		if !strings.Contains(said, c.says) || c.says == "" && len(report.Warnings()) > 0 {
 			t.Errorf("%s: said %s, want %q", c.name, said, c.says)
 		}
 	}

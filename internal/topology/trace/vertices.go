@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // visit is one time that a line comes to a vertex.
@@ -42,7 +43,7 @@ func meetAtVertices(r *record.Records, reach float64, report *document.Report) {
 	}
 	links := cutLinks(r.Links, cuts)
 	if r.Settings[field.Loops] == nil && breaksTree(r, links, len(t.names)) {
-		report.Warnf(first, "lines share vertices (at %s), and would form a loop if they met there, so they are taken not to meet. To let cables turn there, set %s.",
+		report.Warnf(warning.SharedVertex, first, "lines share vertices (at %s), and would form a loop if they met there, so they are taken not to meet. To let cables turn there, set %s.",
 			quoteEachOnce(names), field.Loops.SetTo(field.LoopsKeep))
 		return
 	}

@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // labKeys are the keys that containerlab has at the top of a lab.
@@ -54,7 +55,7 @@ func add(b *record.Builder, nodes *nodes, links []link, report *document.Report)
 	}
 	if len(leftOut) > 0 {
 		what := fmt.Sprintf("%s with no link to another node (%s)", document.Plural(len(leftOut), "node"), document.QuoteAll(leftOut))
-		b.LeaveOut(nodes.byName[leftOut[0]].source.KeyAt, what)
+		b.LeaveOut(warning.UnlinkedSwitch, nodes.byName[leftOut[0]].source.KeyAt, what)
 	}
 	if b.Naming().Ignores(field.Links) {
 		return

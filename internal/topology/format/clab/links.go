@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // outside are the ends of a link that are not nodes.
@@ -53,7 +54,7 @@ func (r *reader) links(section *document.Node, nodes *nodes, b *record.Builder) 
 	}
 	passedOver = slices.Concat(r.linkVars.Usage.Foreign, r.linkLabels.Usage.Foreign, passedOver)
 	if len(passedOver) > 0 && !slices.ContainsFunc(links, func(k link) bool { return k.distance != nil }) {
-		r.report.Warnf(passedOver[0].At, "no link has a distance of its own, and these fields of links are passed over: %s. If one is the distance, put it in the link's vars and map it as in %s.",
+		r.report.Warnf(warning.UnmappedDistance, passedOver[0].At, "no link has a distance of its own, and these fields of links are passed over: %s. If one is the distance, put it in the link's vars and map it as in %s.",
 			spelling.QuoteKeys(passedOver), field.FieldNames.WithEntry(field.Distance, `"length"`))
 	}
 	return links
@@ -79,7 +80,7 @@ func (r *reader) valuesOf(item *document.Node) spelling.Entries {
 	var slips document.Report
 	found := r.fieldsIn(item, "vars", r.linkVars)
 	labels := r.linkLabels.Read(item.Get("labels"), &slips)
-	r.report.Soften(slips)
+	r.report.Soften(warning.MisspeltField, slips)
 	for _, f := range fields {
 		inVars, inLabels := found[f], labels[f]
 		if inLabels == spelling.Doubtful {
@@ -89,7 +90,7 @@ func (r *reader) valuesOf(item *document.Node) spelling.Entries {
 		differ := inVars != nil && inLabels != nil && inVars.Text != inLabels.Text
 		if differ && !r.warned[both] {
 			r.warned[both] = true
-			r.report.Warnf(inLabels.At, "this link has another %s in its vars, and that one counts. Remove one of the two.", f)
+			r.report.Warnf(warning.RepeatedField, inLabels.At, "this link has another %s in its vars, and that one counts. Remove one of the two.", f)
 		}
 		found[f] = cmp.Or(inVars, inLabels)
 	}

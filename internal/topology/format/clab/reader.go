@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // reader finds coreplan's fields in the maps of a lab, and warns of those that stand in the wrong one.
@@ -102,7 +103,7 @@ func (r *reader) warnOfMisplaced(node *document.Node, where string, own ...field
 		if f.Is(field.OfLink) {
 			home = "the vars or the labels of a link"
 		}
-		r.report.Warnf(entry.KeyAt, "%s is not read %s. It belongs in %s.", document.Quote(entry.Key), where, home)
+		r.report.Warnf(warning.MisplacedField, entry.KeyAt, "%s is not read %s. It belongs in %s.", document.Quote(entry.Key), where, home)
 	}
 }
 
@@ -111,7 +112,7 @@ func (r *reader) warnOfStrays(tree, section *document.Node) {
 	for _, node := range []*document.Node{section, tree.Get("settings")} {
 		for entry := range node.Entries() {
 			if (node != section || entry.Key != "defaults") && spelling.IsOneOf(entry.Key, field.AmongRules) {
-				r.report.Warnf(entry.KeyAt, "%s is not read under %s. Give it as an argument or a flag.", document.Quote(entry.Key), node.Key)
+				r.report.Warnf(warning.MisplacedField, entry.KeyAt, "%s is not read under %s. Give it as an argument or a flag.", document.Quote(entry.Key), node.Key)
 			}
 		}
 	}
@@ -123,7 +124,7 @@ func (r *reader) warnOfStrays(tree, section *document.Node) {
 			continue
 		}
 		if node.Key == "endpoints" && node.Kind == document.List {
-			r.report.Warnf(node.KeyAt, "these endpoints are not under topology.links, so their link is lost. Move it there, and check its indentation.")
+			r.report.Warnf(warning.MisplacedField, node.KeyAt, "these endpoints are not under topology.links, so their link is lost. Move it there, and check its indentation.")
 			return
 		}
 		for i := len(node.Items) - 1; i >= 0; i-- {

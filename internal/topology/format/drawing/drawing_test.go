@@ -121,8 +121,8 @@ func TestAReplyThatIsCutShortGetsAWarning(t *testing.T) {
 	} {
 		var report document.Report
 		WarnIfCutShort(treeOf(t, top), features, &report)
-		if !strings.Contains(fmt.Sprint(report.Warnings), want) || want == "" && len(report.Warnings) > 0 {
-			t.Errorf("%s: got %s, want %q", top, report.Warnings, want)
+		if !strings.Contains(fmt.Sprint(report.Warnings()), want) || want == "" && len(report.Warnings()) > 0 {
+			t.Errorf("%s: got %s, want %q", top, report.Warnings(), want)
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // A feature that is unticked, or whose status is not in use, counts like any other. It gets a warning unless a filter asks for it.
@@ -56,17 +57,17 @@ func (f *Feature) inWords() string {
 	if name := cmp.Or(spelling.Find(&f.fields, "name").Word(), spelling.Find(&f.fields, "id").Word(), f.id); name != "" {
 		return document.Quote(name)
 	}
-	return "the one at " + f.at.String()
+	return "the one at " + f.at.Portable()
 }
 
 func (r *reader) warnOfIdle() {
 	const remedy = "To leave them out, give %s or %s the field %s with %s; to keep them without this warning, list their values there."
 	if d := r.unticked; d.phrases != nil {
-		r.report.Warnf(d.first, "these features are unticked, but count like the others: %s. "+remedy,
+		r.report.Warnf(warning.UntickedFeature, d.first, "these features are unticked, but count like the others: %s. "+remedy,
 			document.Enumerate(d.phrases), field.LinkFilter.Named(), field.SwitchFilter.Named(), visibilityKey, "the value 1")
 	}
 	if d := r.idle; d.phrases != nil {
-		r.report.Warnf(d.first, "these features are not in use, but count like the others: %s. "+remedy,
+		r.report.Warnf(warning.IdleFeature, d.first, "these features are not in use, but count like the others: %s. "+remedy,
 			document.Enumerate(d.phrases), field.LinkFilter.Named(), field.SwitchFilter.Named(), statusKey, "a ! before each such value")
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // usualKeys need no warning: they are read here, or are what drawing programs, GDAL and coreplan's own GeoJSON add.
@@ -114,7 +115,7 @@ func (r *reader) warnOfLeftOut() {
 		total += r.leftOut[kind]
 	}
 	if total > 0 {
-		r.LeaveOut(r.firstAt, fmt.Sprintf("%s that cannot be a switch or a link (%s)", document.Plural(total, "shape"), document.Enumerate(kinds)))
+		r.LeaveOut(warning.ShapeLeftOut, r.firstAt, fmt.Sprintf("%s that cannot be a switch or a link (%s)", document.Plural(total, "shape"), document.Enumerate(kinds)))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // topKeys are the keys that GeoJSON, and the programs and servers that write it, have at the top.
@@ -27,7 +28,7 @@ func Settings(top *document.Node) *document.Node {
 // WarnIfCutShort knows how ArcGIS, OGC API Features, GeoServer and the Open Fibre Data Standard say that a reply has more.
 func WarnIfCutShort(top *document.Node, features int, report *document.Report) {
 	warn := func(at *document.Node, sign string) {
-		report.Warnf(at.At, "this reply was cut short, as %s shows. Unless the other files have the rest, fetch all its pages, or export the whole layer.", sign)
+		report.Warnf(warning.MissingPage, at.At, "this reply was cut short, as %s shows. Unless the other files have the rest, fetch all its pages, or export the whole layer.", sign)
 	}
 	const limitKey = "exceededTransferLimit"
 	if exceeded := cmp.Or(top.Get(limitKey), top.Get("properties").Get(limitKey)); exceeded.Word() == "true" {

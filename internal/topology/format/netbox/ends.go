@@ -11,6 +11,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // end is a port of a device, or a termination of a circuit.
@@ -102,7 +103,7 @@ func (r *reader) endsInTable(list List) endsReader {
 		return nil
 	}
 	if columns[0].port == "" || columns[1].port == "" {
-		r.report.Warnf(list.Tree.At, "this table does not say what kind of port each cable ends at, so console cables and patch panels cannot be told apart from links and switches. "+
+		r.report.Warnf(warning.UnknownPortKind, list.Tree.At, "this table does not say what kind of port each cable ends at, so console cables and patch panels cannot be told apart from links and switches. "+
 			"Leave them out with %s and %s, or save the API's reply instead.", field.LinkFilter.Named(), field.SwitchFilter.Named())
 	}
 	return func(row *document.Node, side int) []end {

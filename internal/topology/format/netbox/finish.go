@@ -10,6 +10,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // link is a cable between two devices that have their full names.
@@ -116,7 +117,7 @@ func (r *reader) links(names *directory) (links []link, seen map[string]cabled) 
 		}
 	}
 	if len(parts) > 0 {
-		r.b.LeaveOut(firstAt, fmt.Sprintf("%s (%s)", document.Plural(len(r.cables)-counts[isLink], "cable"), strings.Join(parts, ", ")))
+		r.b.LeaveOut(warning.CableLeftOut, firstAt, fmt.Sprintf("%s (%s)", document.Plural(len(r.cables)-counts[isLink], "cable"), strings.Join(parts, ", ")))
 	}
 	return links, seen
 }
@@ -181,7 +182,7 @@ func (r *reader) warnOfUntyped(links []link) {
 		}
 	}
 	if len(untyped) > 0 {
-		r.report.Warnf(first, "these cables have no type, so they may be for power, but are taken as links: %s. Export them with their Type, or save the API's reply instead.", document.Enumerate(untyped))
+		r.report.Warnf(warning.UntypedCable, first, "these cables have no type, so they may be for power, but are taken as links: %s. Export them with their Type, or save the API's reply instead.", document.Enumerate(untyped))
 	}
 }
 

@@ -56,8 +56,8 @@ func checkReadings(t *testing.T, readings []reading) {
 		} else if err != nil && (!strings.HasPrefix(err.Error(), c.want) || strings.Contains(err.Error(), "\n")) {
 			t.Errorf("%s: got %v\nwant %s", c.name, err, c.want)
 		}
-		if !strings.Contains(fmt.Sprint(report.Warnings), c.warning) || c.warning == "" && len(report.Warnings) > 0 {
-			t.Errorf("%s: got the warnings %s; want %q", c.name, report.Warnings, c.warning)
+		if !strings.Contains(fmt.Sprint(report.Warnings()), c.warning) || c.warning == "" && len(report.Warnings()) > 0 {
+			t.Errorf("%s: got the warnings %s; want %q", c.name, report.Warnings(), c.warning)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // A reply may be one page of many. A page by offset gives the count of all records. A page by cursor
@@ -75,7 +76,7 @@ func (r *reader) checkCursors(what string, all []cursorPage) {
 			continue
 		}
 		if i == 0 && page.first > page.size {
-			r.report.Warnf(page.next.At, "these %s start at id %d, so a page before this one may be missing. The first has start=0.", what, page.first)
+			r.report.Warnf(warning.MissingPage, page.next.At, "these %s start at id %d, so a page before this one may be missing. The first has start=0.", what, page.first)
 		}
 		following := int64(math.MaxInt64)
 		for _, other := range all[i+1:] {
@@ -89,7 +90,7 @@ func (r *reader) checkCursors(what string, all []cursorPage) {
 		case following == math.MaxInt64:
 			r.b.Skip(page.next, "this page of %s has a next one, which no file holds. Save each page until next is null, or ask for all at once with limit=0.", what)
 		case following-page.last > page.size:
-			r.report.Warnf(page.next.At, "these %s end at id %d and go on at id %d, so the page after this one may be missing. Check that each next was saved.", what, page.last, following)
+			r.report.Warnf(warning.MissingPage, page.next.At, "these %s end at id %d and go on at id %d, so the page after this one may be missing. Check that each next was saved.", what, page.last, following)
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // reader gathers the devices and the cables, until all are known.
@@ -22,7 +23,7 @@ type reader struct {
 }
 
 func (r *reader) warnOfUnused(list List, why string) {
-	r.report.Warnf(list.Tree.At.Origin().Place(), "this file adds nothing: %s.", why)
+	r.report.Warnf(warning.UnusedFile, list.Tree.At.Origin().Place(), "this file adds nothing: %s.", why)
 }
 
 // guest makes the vocabulary for some fields of one list.

@@ -7,6 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/grid"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // CheckTitle makes sure that the lines above the header are no rows, as they are once a file has been sorted whole.
@@ -27,8 +28,8 @@ func (t *Table) CheckTitle(report *document.Report) {
 		at := t.grid.Origin.At(row.At.Line(), 0)
 		if filled > 1 && numbered {
 			report.Errorf(at, "this looks like a row, but the header is on line %d. Move the header above it, or remove this line.", t.line())
-		} else if filled == len(t.columns) && len(report.Warnings) < document.MaxErrors {
-			report.Warnf(at, "this line is passed over as a title, since the header is on line %d.", t.line())
+		} else if filled == len(t.columns) {
+			report.Warnf(warning.TitleLine, at, "this line is passed over as a title, since the header is on line %d.", t.line())
 		}
 	}
 }
@@ -39,7 +40,7 @@ func (r *reader) checkHeader() {
 	}
 	for _, c := range r.unread {
 		if column := r.column(c.Column); column.shape == field.Length || column.shape == field.Price {
-			r.report.Warnf(c.At, "%s under %s is not read as a unit or a currency. If it changes what the numbers mean, convert the column.", document.Quote(c.Text), document.Quote(column.key.Key))
+			r.report.Warnf(warning.UnknownUnit, c.At, "%s under %s is not read as a unit or a currency. If it changes what the numbers mean, convert the column.", document.Quote(c.Text), document.Quote(column.key.Key))
 		}
 	}
 }
@@ -56,7 +57,7 @@ func (r *reader) check(c *grid.Cell) {
 		r.faults.Errorf(c.At, "this cell shows a date or a time in place of a name. %s", record.RetypeDate)
 	case c.Kind == grid.DoubtfulZero && !r.warnedOfZero:
 		r.warnedOfZero = true
-		r.report.Warnf(c.At, "this formula stores 0, but the program that wrote the workbook may not have calculated it. "+record.Recalculate)
+		r.report.Warnf(warning.UncalculatedFormula, c.At, "this formula stores 0, but the program that wrote the workbook may not have calculated it. "+record.Recalculate)
 	}
 }
 
@@ -73,6 +74,6 @@ func (t *Table) warnOfRows(rows []document.Place, how string, report *document.R
 	if t.Lists == field.Links {
 		filter = field.LinkFilter
 	}
-	report.Warnf(rows[0], "these rows %s, but are read like the others: %s. If they should not count, delete them, or mark them in a column and leave them out with %s.",
+	report.Warnf(warning.HiddenRow, rows[0], "these rows %s, but are read like the others: %s. If they should not count, delete them, or mark them in a column and leave them out with %s.",
 		how, document.Enumerate(numbers), filter.Named())
 }

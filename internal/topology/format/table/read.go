@@ -12,6 +12,7 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // column is how the cells under one heading are read.
@@ -195,7 +196,7 @@ func (r *reader) markOf(c *grid.Cell, column *column) (mark string) {
 		case column.warned:
 		case (isLength || isPrice) && strings.ContainsFunc(word, isOfWord):
 			column.warned = true
-			r.report.Warnf(c.At, "this cell's format shows %s, which coreplan does not know, so the cell is read as %s. If that is wrong, convert the column.", document.Quote(shown), c.Text)
+			r.report.Warnf(warning.UnknownUnit, c.At, "this cell's format shows %s, which coreplan does not know, so the cell is read as %s. If that is wrong, convert the column.", document.Quote(shown), c.Text)
 		}
 	}
 	return mark
