@@ -8,6 +8,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"os"
+
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -39,7 +41,7 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 		case field.Length:
 			flags.String(name, "", usage+" Give a `length`.")
 		case field.Plan:
-			flags.String(name, "", usage+" Give the `path` of its JSON or YAML.")
+			flags.String(name, "", usage+" Give the `path` of its JSON or YAML, or the JSON itself.")
 		case field.ModelList, field.CableTypeList:
 			flags.Var(new(nested), name, usage)
 		default:
@@ -73,8 +75,8 @@ func flagValue(flag *pflag.Flag, kind field.Shape) (document.Node, error) {
 		at := document.NewOrigin("--"+flag.Name, "").Place()
 		return document.Node{Kind: document.Scalar, Text: text, At: at, KeyAt: at}
 	}
-	if kind == field.Plan {
-		tree, err := load.ReadDocument(flag.Value.String())
+	if kind == field.Plan && !isPlanText(flag.Value.String()) {
+		tree, err := load.ReadPlan(flag.Value.String())
 		if err != nil {
 			return document.Node{}, failure{err}
 		}
@@ -108,6 +110,15 @@ func flagValue(flag *pflag.Flag, kind field.Shape) (document.Node, error) {
 		value.Kind = document.Map
 	}
 	return value, nil
+}
+
+// isPlanText tells the text of as_built from a path, which may start with a brace too.
+func isPlanText(value string) bool {
+	if !strings.HasPrefix(document.Trim(value), "{") {
+		return false
+	}
+	_, err := os.Stat(value)
+	return err != nil
 }
 
 // number is a flag that keeps a number as it was typed.

@@ -123,7 +123,7 @@ func valueOf(d field.Declaration) *schema {
 		lengths := &schema{Type: types("object null"), AdditionalProperties: refs("length")[0]}
 		ports := &schema{Type: types("object null"), AdditionalProperties: &schema{Type: types("integer string null")}}
 		routes := &schema{Type: types("object null"), AdditionalProperties: refs("route")[0]}
-		return &schema{Type: types("object null"), Properties: map[string]*schema{
+		return &schema{Type: types("object string null"), Properties: map[string]*schema{
 			"cores":               refs("names")[0],
 			"assignments":         byName,
 			"backup_assignments":  byName,

@@ -108,6 +108,9 @@ func TestBuiltPlanMessages(t *testing.T) {
 	for built, want := range map[string]string{
 		"{cores: [a], models: {a: old}}":                                      `core "a" was built as the model "old", which core_models lacks.`,
 		"{cores: [z], assignments: {b: z}}":                                   `built_plan names switches that have left the network: "z"`,
+		"built.json":                                                          `built_plan is "built.json", which is not a plan.`,
+		`'{"cores": ["a"], "assignments": {"b": "z"}}'`:                       `built_plan:1:39: built_plan names switches that have left the network: "z"`,
+		`'{"cores": ['`:                                                       "built_plan:1: this is not valid",
 		"{assignments: {b: a}}":                                               "built_plan has no cores.",
 		"{cores: [a], assignment: {b: a}}":                                    `"assignment" is not a result. Did you mean "assignments"?`,
 		"{cores: [a], assignments: {b: c}}":                                   `takes "c" for a core, but does not list it under cores.`,

@@ -2,6 +2,7 @@ package placement_test
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -150,6 +151,7 @@ func TestATrenchStaysPaidForWhenItsLastJunctionGoes(t *testing.T) {
 		{"a year after its last home left", street(10, 30), built(street(10), first), "0 0"},
 		{"a drop just before the last", strings.Replace(street(10, 39, 40), "[39e-4", "[39.98e-4", 1), first, "0 0"},
 		{"a short link whose halves round up", strings.Replace(short, `{"type": "Feature", "properties": {"name": "home-10"}`, between+`{"type": "Feature", "properties": {"name": "home-10"}`, 1), built(short, ""), "0 0"},
+		{"the plan as text", street(10, 30), "built_plan: " + strconv.Quote(strings.TrimPrefix(first, "built_plan: ")), "0 1"},
 		{"the last home moves by 30 cm", strings.Replace(street(10, 40), "[40e-4", "[40.03e-4", 1), first, "0 0"},
 		{"a home on the line", strings.Replace(street(10, 30, 40), "[30e-4, 1.0002]", "[30e-4, 1]", 1), first, "0 1"},
 	} {

@@ -131,7 +131,7 @@ var declarations = [Count]Declaration{
 	ExistingCores:   {"existing_cores", Names, rule, nil, "Switches that are cores already. They stay, and their upgrade is not charged."},
 	RequiredCores:   {"required_cores", Names, rule, nil, "Switches that must become cores. Their upgrade is charged."},
 	ForbiddenCores:  {"forbidden_cores", Names, rule, nil, "Switches that must not be cores."},
-	BuiltPlan:       {"built_plan", Plan, rule | Later, nil, "A plan that has been built, in the shape of the results. Its cores stay, and its cables cost nothing for as long as they are kept."},
+	BuiltPlan:       {"built_plan", Plan, rule | Later, nil, "A plan that has been built: the text of `as_built`, or a map in the shape of the results. Its cores stay, and its cables cost nothing for as long as they are kept."},
 	ReplaceCores:    {"replace_cores", Boolean, rule | Later, nil, "Lets a core that has a model in `built_plan` become a larger model, for that model's `cost` alone. Off if not set."},
 	Gateways:        {"gateways", Names, rule, nil, "The roots of the network. Where it has separate parts, each needs one."},
 	GatewayUplinks:  {"gateway_uplinks", UpToTwo, rule | Later, nil, "The trunks that join each core to the nearest gateways: 0 (if not set), 1 or 2. A core that is a gateway has none."},

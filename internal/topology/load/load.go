@@ -99,6 +99,10 @@ func readRecords(sources []format.Source, given *record.Arguments, report *docum
 	if err != nil {
 		return record.Records{}, err
 	}
+	joined.Settings[field.BuiltPlan], err = parsedPlan(joined.Settings[field.BuiltPlan])
+	if err != nil {
+		return record.Records{}, err
+	}
 	warnsOfUnlisted := given.Several || !joined.Drawing.IsEmpty()
 	records, problems := finish(joined, warnsOfUnlisted, origin)
 	if trace.MayNeedDescribedEnds(&joined.Drawing, &records) {

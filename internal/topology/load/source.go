@@ -84,20 +84,3 @@ func readError(err error, origin *document.Origin) error {
 	}
 	return document.Errorf(origin.Place(), "the file cannot be read: %v. Check the path.", err)
 }
-
-// ReadDocument reads a file of YAML or JSON that is the value of a setting.
-func ReadDocument(path string) (*document.Node, error) {
-	source, err := ReadFile(path, document.NewOrigin(path, ""))
-	if err != nil {
-		return nil, err
-	}
-	text, err := document.DecodeText(source.Text, source.Origin, new(document.Report))
-	if err != nil {
-		return nil, err
-	}
-	tree, err := document.ParseYAML(text, source.Origin)
-	if err == nil && !tree.IsSet() {
-		return nil, document.Errorf(tree.At, "this file is empty. A command that writes to the file that it reads empties it first: write to another.")
-	}
-	return tree, err
-}
