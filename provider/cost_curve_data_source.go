@@ -3,18 +3,16 @@ package provider
 import (
 	"context"
 
-	"github.com/hashicorp/terraform-plugin-framework/datasource"
-
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/results"
 	"terraform-provider-coreplan/internal/topology"
 )
 
-func newCostCurveDataSource() datasource.DataSource {
+func newCostCurveDataSource() dataSource {
 	return dataSource{
-		name:        "cost_curve",
+		name:        "coreplan_cost_curve",
 		description: "The least cost for each number of cores: what one more core would save. It needs `max_cores`, as an argument or in the topology.",
-		attributes:  resultAttributes[results.Curve](),
+		attributes:  topologyArguments().with(resultAttributes[results.Curve]()),
 		validate: func(ctx context.Context, request placement.Request, _ extras) (*topology.Network, error) {
 			return placement.ValidateCurve(ctx, request)
 		},

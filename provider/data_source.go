@@ -2,88 +2,69 @@ package provider
 
 import (
 	"context"
-	"errors"
 	"maps"
+	"sync"
 
 	"github.com/hashicorp/terraform-plugin-framework/datasource"
 	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
-	"github.com/hashicorp/terraform-plugin-go/tftypes"
+	"github.com/hashicorp/terraform-plugin-go/tfprotov6"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/topology"
-	"terraform-provider-coreplan/internal/topology/load"
 )
 
 // dataSource takes a topology and its settings, and gives some results.
 type dataSource struct {
 	name        string
 	description string
-	attributes  map[string]schema.Attribute // beside the topology's
+	attributes  attributes
 
-	validate func(context.Context, placement.Request, extras) (*topology.Network, error)
+	validate validator
 	results  func(context.Context, placement.Request, extras) (object, error)
 }
 
+// validator checks a request without planning.
+type validator func(context.Context, placement.Request, extras) (*topology.Network, error)
+
 var _ datasource.DataSourceWithValidateConfig = dataSource{}
 
-func (d dataSource) Metadata(_ context.Context, req datasource.MetadataRequest, resp *datasource.MetadataResponse) {
-	resp.TypeName = req.ProviderTypeName + "_" + d.name
+// dataSources has them by name.
+var dataSources = sync.OnceValue(func() map[string]dataSource {
+	plan, curve := newPlacementDataSource(), newCostCurveDataSource()
+	return map[string]dataSource{plan.name: plan, curve.name: curve}
+})
+
+func (d dataSource) Metadata(_ context.Context, _ datasource.MetadataRequest, resp *datasource.MetadataResponse) {
+	resp.TypeName = d.name
 }
 
 func (d dataSource) Schema(_ context.Context, _ datasource.SchemaRequest, resp *datasource.SchemaResponse) {
-	resp.Schema = schema.Schema{MarkdownDescription: d.description, Attributes: topologyArguments()}
-	maps.Copy(resp.Schema.Attributes, d.attributes)
+	resp.Schema = schema.Schema{MarkdownDescription: d.description, Attributes: d.attributes}
 }
 
-// ValidateConfig checks what is known. It leaves warnings to Read, or each would show twice.
 func (d dataSource) ValidateConfig(ctx context.Context, req datasource.ValidateConfigRequest, resp *datasource.ValidateConfigResponse) {
-	request, e, err := prepare(req.Config.Raw, false)
-	if err == nil {
-		_, err = d.validate(ctx, request, e)
-	}
-	if !errors.Is(err, load.ErrUnknown) {
-		addError(&resp.Diagnostics, err)
-	}
+	resp.Diagnostics = validate(ctx, d.validate, func() (config, error) { return d.attributes.configOf(req.Config.Raw) })
 }
 
-func (d dataSource) Read(ctx context.Context, req datasource.ReadRequest, resp *datasource.ReadResponse) {
-	request, e, err := prepare(req.Config.Raw, true)
-	if err != nil {
-		addError(&resp.Diagnostics, err)
-		return
-	}
-	var warnings document.Warnings
-	request.Warn = func(warning document.Warning) { warnings = append(warnings, warning) }
-	defer func() { addWarnings(&resp.Diagnostics, warnings) }()
-	request.Progress = logProgress(ctx)
-	results, err := d.results(ctx, request, e)
-	if err == nil {
-		err = answerWithState(ctx, req.Config.Raw, resp.State.Schema.Type().TerraformType(ctx), results)
-	}
-	addError(&resp.Diagnostics, err)
+func (dataSource) Read(_ context.Context, _ datasource.ReadRequest, resp *datasource.ReadResponse) {
+	resp.Diagnostics.AddError(faultSummary, answeredByServer)
 }
 
-func prepare(raw tftypes.Value, readFiles bool) (placement.Request, extras, error) {
-	c, err := newConfig(raw)
+// read gives the arguments, untouched, and the results.
+func (d dataSource) read(ctx context.Context, encoded *tfprotov6.DynamicValue, warnings *document.Warnings) (*tfprotov6.DynamicValue, error) {
+	state, c, err := d.attributes.decode(ctx, encoded)
 	if err != nil {
-		return placement.Request{}, extras{}, err
+		return nil, err
 	}
-	e, err := readExtras(func(name string) *document.Node { return c[name] })
+	request, e, err := c.prepare(true)
 	if err != nil {
-		return placement.Request{}, e, err
+		return nil, err
 	}
-	request, err := c.request(readFiles)
-	return request, e, err
-}
-
-// answerWithState gives the arguments, untouched, and the results.
-func answerWithState(ctx context.Context, raw tftypes.Value, stateType tftypes.Type, results object) error {
-	arguments, err := as[object](raw)
+	results, err := d.results(ctx, listening(ctx, request, warnings), e)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	state := maps.Clone(arguments)
 	maps.Copy(state, results)
-	return answer(ctx, stateType, state)
+	return encode(d.attributes.objectType(ctx), state, mostBytes)
 }

@@ -2,27 +2,30 @@ package provider
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"reflect"
 	"slices"
-	"strings"
-
-	"terraform-provider-coreplan/internal/results"
-	"terraform-provider-coreplan/internal/topology/format"
 
 	"github.com/hashicorp/terraform-plugin-framework/function"
 	"github.com/hashicorp/terraform-plugin-framework/types"
+	"github.com/hashicorp/terraform-plugin-go/tfprotov6"
+	"github.com/hashicorp/terraform-plugin-go/tftypes"
 	"github.com/hashicorp/terraform-plugin-log/tflog"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement"
+	"terraform-provider-coreplan/internal/results"
+	"terraform-provider-coreplan/internal/topology/format"
 )
+
+const placeName = "place"
 
 type placeFunction struct{}
 
 func (placeFunction) Metadata(_ context.Context, _ function.MetadataRequest, resp *function.MetadataResponse) {
-	resp.Name = "place"
+	resp.Name = placeName
 }
 
 func (placeFunction) Definition(_ context.Context, _ function.DefinitionRequest, resp *function.DefinitionResponse) {
@@ -31,11 +34,11 @@ func (placeFunction) Definition(_ context.Context, _ function.DefinitionRequest,
 		MarkdownDescription: "Gives the results of the `coreplan_placement` data source as one object. It reads no files, " +
 			"and works in a module with `depends_on`, where a data source would wait until apply.",
 		Parameters: []function.Parameter{function.DynamicParameter{
-			Name:                "topology",
+			Name: "topology", AllowUnknownValues: true,
 			MarkdownDescription: "A topology as text in any format, or an object shaped like the YAML document.",
 		}},
 		VariadicParameter: function.DynamicParameter{
-			Name: "settings", AllowNullValue: true,
+			Name: "settings", AllowNullValue: true, AllowUnknownValues: true,
 			MarkdownDescription: "At most one object, with any of the data source's settings, and with `diagram_format`, `explain`, `include_schedule`, `include_failures` and `include_as_built`.",
 		},
 		Return: function.ObjectReturn{AttributeTypes: planType().AttrTypes},
@@ -44,62 +47,57 @@ func (placeFunction) Definition(_ context.Context, _ function.DefinitionRequest,
 
 func planType() types.ObjectType { return objectTypeOf(reflect.TypeFor[results.Plan]()) }
 
-func (placeFunction) Run(ctx context.Context, req function.RunRequest, resp *function.RunResponse) {
-	var network types.Dynamic
-	var settings []types.Dynamic
-	resp.Error = req.Arguments.Get(ctx, &network, &settings)
-	if resp.Error != nil {
-		return
-	}
-	if len(settings) > 1 {
-		resp.Error = function.NewFuncError("place takes one object of settings. Join them with merge()")
-		return
-	}
-	values, err := runPlace(ctx, network, append(settings, types.DynamicNull())[0])
-	if err == nil {
-		err = answer(ctx, planType().TerraformType(ctx), values)
-	}
-	if err != nil {
-		// Terraform ends the message with a full stop of its own.
-		resp.Error = function.NewFuncError(strings.TrimRight(err.Error(), ".?"))
-	}
+func (placeFunction) Run(_ context.Context, _ function.RunRequest, resp *function.RunResponse) {
+	resp.Error = function.NewFuncError(answeredByServer)
 }
 
-func runPlace(ctx context.Context, network, settings types.Dynamic) (object, error) {
-	source := format.Source{Origin: document.NewOrigin("topology", "")}
-	tree, err := dynamicToNode(ctx, network, source.Origin)
+// callPlace waits for the values that are not known yet, unless it can plan without them. Until then it leaves errors unsaid.
+func callPlace(ctx context.Context, encoded []*tfprotov6.DynamicValue) (*tfprotov6.DynamicValue, error) {
+	if len(encoded) > 2 {
+		return nil, errors.New("place takes one object of settings. Join them with merge()")
+	}
+	var arguments [2]document.Node
+	for i, name := range []string{"topology", "settings"}[:len(encoded)] {
+		value, err := encoded[i].Unmarshal(tftypes.DynamicPseudoType)
+		if err != nil {
+			return nil, fmt.Errorf("reading %s: %w", name, err)
+		}
+		arguments[i], err = toNode(value, document.NewOrigin(name, ""))
+		if err != nil {
+			return nil, err
+		}
+	}
+	t := planType().TerraformType(ctx)
+	values, err := runPlace(ctx, &arguments[0], &arguments[1])
+	if !arguments[0].IsKnown() || !arguments[1].IsKnown() {
+		if err != nil {
+			result, err := tfprotov6.NewDynamicValue(t, unknown(t))
+			return &result, err
+		}
+		doubtWarnings(values)
+	}
 	if err != nil {
 		return nil, err
 	}
-	source.Text = tree.Text
-	if tree.Kind != document.Scalar {
-		source.Tree = &tree
-	}
+	return encode(t, values, mostBytes)
+}
 
-	arguments, err := dynamicToNode(ctx, settings, document.NewOrigin("settings", ""))
+func runPlace(ctx context.Context, network, settings *document.Node) (object, error) {
+	source := format.Source{Origin: network.At.Origin(), Text: network.Text}
+	if network.Kind != document.Scalar {
+		source.Tree = network
+	}
+	if settings.Kind != document.Map && settings.Kind != document.Null {
+		return nil, document.Errorf(settings.At, "this is %s. Give an object, such as {max_cores = 3}.", settings.Describe())
+	}
+	e, err := readExtras(settings.Get)
 	if err != nil {
 		return nil, err
 	}
-	if arguments.Kind != document.Map && arguments.Kind != document.Null {
-		return nil, document.Errorf(arguments.At, "this is %s. Give an object, such as {max_cores = 3}.", arguments.Describe())
-	}
-	e, err := readExtras(arguments.Get)
-	if err != nil {
-		return nil, err
-	}
-
 	return place(ctx, placement.Request{
 		Sources:   []format.Source{source},
-		Arguments: arguments.Without(slices.Collect(maps.Keys(extraArguments))...),
+		Arguments: settings.Without(slices.Collect(maps.Keys(extraArguments))...),
 		Progress:  logProgress(ctx),
 		Warn:      func(warning document.Warning) { tflog.Warn(ctx, warning.String()) }, // a function cannot warn
 	}, e)
-}
-
-func dynamicToNode(ctx context.Context, value types.Dynamic, origin *document.Origin) (document.Node, error) {
-	raw, err := value.ToTerraformValue(ctx)
-	if err != nil {
-		return document.Node{}, fmt.Errorf("reading %s: %w", origin, err)
-	}
-	return toNode(raw, origin)
 }

@@ -10,6 +10,8 @@ import (
 	"github.com/hashicorp/terraform-plugin-framework/types"
 	"github.com/hashicorp/terraform-plugin-go/tftypes"
 	"pgregory.net/rapid"
+
+	"terraform-provider-coreplan/internal/document"
 )
 
 func TestPlaceFunction(t *testing.T) {
@@ -71,13 +73,25 @@ func TestHCLAndShuffledYAMLGiveOnePlan(t *testing.T) {
 			switches[fmt.Sprint("s", v)] = objectOf(t, fields)
 			lines[v] += "}"
 		}
-		settings := types.DynamicValue(objectOf(t, map[string]attr.Value{"max_cores": types.Int64Value(rapid.Int64Range(1, 5).Draw(t, "cores"))}))
+		settings := nodeOf(t, objectOf(t, map[string]attr.Value{"max_cores": types.Int64Value(rapid.Int64Range(1, 5).Draw(t, "cores"))}))
 		text := "switches:\n" + strings.Join(rapid.Permutation(lines).Draw(t, "order"), "\n")
 
-		fromYAML, yamlErr := runPlace(t.Context(), types.DynamicValue(types.StringValue(text)), settings)
-		fromHCL, err := runPlace(t.Context(), types.DynamicValue(objectOf(t, map[string]attr.Value{"switches": objectOf(t, switches)})), settings)
+		fromYAML, yamlErr := runPlace(t.Context(), nodeOf(t, types.StringValue(text)), settings)
+		fromHCL, err := runPlace(t.Context(), nodeOf(t, objectOf(t, map[string]attr.Value{"switches": objectOf(t, switches)})), settings)
 		if err != nil || yamlErr != nil || !maps.EqualFunc(fromHCL, fromYAML, tftypes.Value.Equal) {
 			t.Fatalf("HCL gave %v, %v\nYAML gave %v, %v", fromHCL, err, fromYAML, yamlErr)
 		}
 	})
+}
+
+func nodeOf(t *rapid.T, value attr.Value) *document.Node {
+	raw, err := value.ToTerraformValue(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	node, err := toNode(raw, document.NewOrigin("argument", ""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return &node
 }

@@ -30,10 +30,15 @@ func (coreplan) Schema(_ context.Context, _ provider.SchemaRequest, resp *provid
 
 func (coreplan) Configure(context.Context, provider.ConfigureRequest, *provider.ConfigureResponse) {}
 
-func (coreplan) Resources(context.Context) []func() resource.Resource { return nil }
+func (coreplan) Resources(context.Context) []func() resource.Resource {
+	return []func() resource.Resource{func() resource.Resource { return networkResource{} }}
+}
 
-func (coreplan) DataSources(context.Context) []func() datasource.DataSource {
-	return []func() datasource.DataSource{newPlacementDataSource, newCostCurveDataSource}
+func (coreplan) DataSources(context.Context) (all []func() datasource.DataSource) {
+	for _, d := range dataSources() {
+		all = append(all, func() datasource.DataSource { return d })
+	}
+	return all
 }
 
 func (coreplan) Functions(context.Context) []func() function.Function {

@@ -13,7 +13,6 @@ import (
 	"github.com/hashicorp/terraform-plugin-go/tftypes"
 
 	"terraform-provider-coreplan/internal/decimal"
-	"terraform-provider-coreplan/internal/results"
 )
 
 // The schema and the values of the results both follow from the types in package
@@ -36,6 +35,8 @@ func typeOf(t reflect.Type) attr.Type {
 	switch t.Kind() {
 	case reflect.String:
 		return types.StringType
+	case reflect.Bool:
+		return types.BoolType
 	case reflect.Pointer:
 		return typeOf(t.Elem())
 	case reflect.Slice:
@@ -51,16 +52,16 @@ func typeOf(t reflect.Type) attr.Type {
 }
 
 func objectTypeOf(t reflect.Type) types.ObjectType {
-	attributes := map[string]attr.Type{}
+	fields := map[string]attr.Type{}
 	for f := range t.Fields() {
-		attributes[nameOf(f)] = typeOf(f.Type)
+		fields[nameOf(f)] = typeOf(f.Type)
 	}
-	return types.ObjectType{AttrTypes: attributes}
+	return types.ObjectType{AttrTypes: fields}
 }
 
-// resultAttributes is the schema of the results T.
-func resultAttributes[T results.Plan | results.Curve]() map[string]schema.Attribute {
-	attributes := map[string]schema.Attribute{}
+// resultAttributes is the schema of the results T, which is a struct of package results.
+func resultAttributes[T any]() attributes {
+	all := attributes{}
 	for f := range reflect.TypeFor[T]().Fields() {
 		description := codeMarks.Replace(f.Tag.Get("doc") + describeFields(f.Type))
 		var attribute schema.Attribute
@@ -73,12 +74,14 @@ func resultAttributes[T results.Plan | results.Curve]() map[string]schema.Attrib
 			attribute = schema.ObjectAttribute{Computed: true, AttributeTypes: t.AttrTypes, MarkdownDescription: description}
 		case basetypes.StringType:
 			attribute = schema.StringAttribute{Computed: true, MarkdownDescription: description}
+		case basetypes.BoolType:
+			attribute = schema.BoolAttribute{Computed: true, MarkdownDescription: description}
 		default:
 			attribute = schema.NumberAttribute{Computed: true, MarkdownDescription: description}
 		}
-		attributes[nameOf(f)] = attribute
+		all[nameOf(f)] = attribute
 	}
-	return attributes
+	return all
 }
 
 // describeFields tells what the objects in a result hold, since their types cannot.
@@ -97,7 +100,7 @@ func describeFields(t reflect.Type) string {
 }
 
 // resultValues has a value for each of the resultAttributes.
-func resultValues[T results.Plan | results.Curve](ctx context.Context, r T) object {
+func resultValues[T any](ctx context.Context, r T) object {
 	return fieldValues(reflect.ValueOf(r), typeOf(reflect.TypeFor[T]()).TerraformType(ctx))
 }
 

@@ -2,14 +2,19 @@ package provider
 
 import (
 	"context"
+	"strings"
 
 	"github.com/hashicorp/terraform-plugin-framework/providerserver"
 	"github.com/hashicorp/terraform-plugin-go/tfprotov6"
-	"github.com/hashicorp/terraform-plugin-go/tftypes"
+
+	"terraform-provider-coreplan/internal/crash"
+	"terraform-provider-coreplan/internal/document"
 )
 
-// The framework copies, compares and walks each answer several times, for custom types and blocks, which these schemas
-// lack. With thousands of switches that takes longer than the plan, so the results are handed past the framework.
+// The framework serves the schemas, validates configurations and upgrades states. The calls that give results are answered
+// here, at the protocol, because the framework copies, compares and logs each element of each result several times, for
+// custom types and plan modifiers, which these schemas lack. On 10,000 switches, terraform plan of the resource
+// takes 6 s this way, nearly all of it in Terraform, and 230 s if the framework reads and plans.
 
 // NewServer serves the provider over Terraform's protocol.
 func NewServer(version string) tfprotov6.ProviderServer {
@@ -18,30 +23,47 @@ func NewServer(version string) tfprotov6.ProviderServer {
 
 type server struct{ tfprotov6.ProviderServer }
 
-// answerKey finds in the context of a call where its encoded answer goes.
-type answerKey struct{}
-
-// answer gives the state of a data source, or the result of the function.
-func answer(ctx context.Context, t tftypes.Type, values object) (err error) {
-	encoded, _ := ctx.Value(answerKey{}).(*tfprotov6.DynamicValue)
-	*encoded, err = encode(tftypes.NewValue(t, values), t, mostBytes)
-	return err
-}
+// answeredByServer is the error of the methods that the framework's interfaces ask for, but whose calls never reach it.
+const answeredByServer = "This call has reached the framework, but is the server's to answer. Please report this fault in coreplan."
 
 func (s server) ReadDataSource(ctx context.Context, req *tfprotov6.ReadDataSourceRequest) (*tfprotov6.ReadDataSourceResponse, error) {
-	var state tfprotov6.DynamicValue
-	resp, err := s.ProviderServer.ReadDataSource(context.WithValue(ctx, answerKey{}, &state), req)
-	if err == nil && state.MsgPack != nil {
-		resp.State = &state
+	d, ok := dataSources()[req.TypeName]
+	if !ok {
+		return s.ProviderServer.ReadDataSource(ctx, req)
 	}
-	return resp, err
+	var warnings document.Warnings
+	state, err := crash.Guard(func() (*tfprotov6.DynamicValue, error) { return d.read(ctx, req.Config, &warnings) })
+	return &tfprotov6.ReadDataSourceResponse{State: state, Diagnostics: forProtocol(err, warnings)}, nil
 }
 
 func (s server) CallFunction(ctx context.Context, req *tfprotov6.CallFunctionRequest) (*tfprotov6.CallFunctionResponse, error) {
-	var result tfprotov6.DynamicValue
-	resp, err := s.ProviderServer.CallFunction(context.WithValue(ctx, answerKey{}, &result), req)
-	if err == nil && result.MsgPack != nil {
-		resp.Result = &result
+	if req.Name != placeName {
+		return s.ProviderServer.CallFunction(ctx, req)
 	}
-	return resp, err
+	result, err := crash.Guard(func() (*tfprotov6.DynamicValue, error) { return callPlace(ctx, req.Arguments) })
+	resp := &tfprotov6.CallFunctionResponse{Result: result}
+	if err != nil {
+		// Terraform ends the message with a full stop of its own.
+		resp.Error = &tfprotov6.FunctionError{Text: strings.TrimRight(err.Error(), ".?")}
+	}
+	return resp, nil
+}
+
+// PlanResourceChange makes every decision of the one resource, which has no remote object.
+func (server) PlanResourceChange(ctx context.Context, req *tfprotov6.PlanResourceChangeRequest) (*tfprotov6.PlanResourceChangeResponse, error) {
+	var warnings document.Warnings
+	next, err := crash.Guard(func() (stored, error) {
+		return planNetwork(ctx, req.Config, stored{req.PriorState, req.PriorPrivate}, &warnings)
+	})
+	return &tfprotov6.PlanResourceChangeResponse{PlannedState: next.state, PlannedPrivate: next.private, Diagnostics: forProtocol(err, warnings)}, nil
+}
+
+// ApplyResourceChange stores what was planned. Terraform has just planned it again, with every value known.
+func (server) ApplyResourceChange(_ context.Context, req *tfprotov6.ApplyResourceChangeRequest) (*tfprotov6.ApplyResourceChangeResponse, error) {
+	return &tfprotov6.ApplyResourceChangeResponse{NewState: req.PlannedState, Private: req.PlannedPrivate}, nil
+}
+
+// ReadResource has nothing to refresh.
+func (server) ReadResource(_ context.Context, req *tfprotov6.ReadResourceRequest) (*tfprotov6.ReadResourceResponse, error) {
+	return &tfprotov6.ReadResourceResponse{NewState: req.CurrentState, Private: req.Private}, nil
 }

@@ -11,21 +11,22 @@ import (
 const mostBytes = 256<<20 - 64<<10
 
 // sizeError is a result that the protocol cannot carry.
-type sizeError struct{ bytes int }
+type sizeError struct{ bytes, limit int }
 
 func (e sizeError) Error() string {
-	return fmt.Sprintf("The results take %d MiB with the arguments, but Terraform's protocol carries at most 256 MiB. "+
-		"Plan the network in parts, use shorter names, leave out the diagram, or take the results from the coreplan command as JSON.", (e.bytes-1)>>20+1)
+	inMiB := func(bytes int) int { return (bytes-1)>>20 + 1 }
+	return fmt.Sprintf("The results take %d MiB with the arguments, but Terraform's protocol carries at most %d MiB of them. "+
+		"Plan the network in parts, use shorter names, leave out the diagram, or take the results from the coreplan command as JSON.", inMiB(e.bytes), inMiB(e.limit))
 }
 
-// encode refuses a value that takes more bytes than a limit.
-func encode(value tftypes.Value, t tftypes.Type, limit int) (tfprotov6.DynamicValue, error) {
-	encoded, err := tfprotov6.NewDynamicValue(t, value)
+// encode refuses an object that takes more bytes than a limit.
+func encode(t tftypes.Type, values object, limit int) (*tfprotov6.DynamicValue, error) {
+	encoded, err := tfprotov6.NewDynamicValue(t, tftypes.NewValue(t, values))
 	if err != nil {
-		return tfprotov6.DynamicValue{}, fmt.Errorf("encoding the results: %w", err)
+		return nil, fmt.Errorf("encoding the results: %w", err)
 	}
 	if len(encoded.MsgPack) > limit {
-		return tfprotov6.DynamicValue{}, sizeError{len(encoded.MsgPack)}
+		return nil, sizeError{len(encoded.MsgPack), limit}
 	}
-	return encoded, nil
+	return &encoded, nil
 }

@@ -91,6 +91,8 @@ func numberText(number *big.Float) string {
 	return number.Text('f', -1)
 }
 
+func unknown(t tftypes.Type) tftypes.Value { return tftypes.NewValue(t, tftypes.UnknownValue) }
+
 func as[T any](value tftypes.Value) (T, error) {
 	var result T
 	if err := value.As(&result); err != nil {

@@ -1,6 +1,10 @@
 package document
 
-import "slices"
+import (
+	"cmp"
+	"encoding/json"
+	"slices"
+)
 
 // Equal reports whether two values are the same, wherever they stand. The order of a map's entries does not count.
 func Equal(a, b *Node) bool {
@@ -53,4 +57,41 @@ func (n *Node) Words() (words []string) {
 // IsKnown reports whether Terraform knows all of a value.
 func (n *Node) IsKnown() bool {
 	return n.Kind != Unknown && !slices.ContainsFunc(n.Items, func(item Node) bool { return !item.IsKnown() })
+}
+
+// Assuming is n with each value that is not known yet taken from another, which may be nil. Items are paired by their positions.
+func (n *Node) Assuming(other *Node) Node {
+	assumed := *n
+	if n.Kind == Unknown {
+		assumed = *cmp.Or(other, &Node{})
+		assumed.Key = n.Key
+		return assumed
+	}
+	assumed.Items = make([]Node, len(n.Items))
+	for i := range n.Items {
+		var twin *Node
+		if other.Is(n.Kind) && i < other.Len() {
+			twin = &other.Items[i]
+		}
+		assumed.Items[i] = n.Items[i].Assuming(twin)
+	}
+	return assumed
+}
+
+// MarshalJSON writes each scalar as a string, which is read as the same value. What is not known yet is null.
+func (n *Node) MarshalJSON() ([]byte, error) {
+	switch n.Kind {
+	case Scalar:
+		return json.Marshal(n.Text)
+	case List:
+		return json.Marshal(append([]Node{}, n.Items...))
+	case Map:
+		entries := map[string]*Node{}
+		for entry := range n.Entries() {
+			entries[entry.Key] = entry
+		}
+		return json.Marshal(entries)
+	default:
+		return json.Marshal(nil)
+	}
 }

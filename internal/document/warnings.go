@@ -1,8 +1,6 @@
 package document
 
-import (
-	"terraform-provider-coreplan/internal/warning"
-)
+import "terraform-provider-coreplan/internal/warning"
 
 // How many warnings of each code are kept for the results, and how many of those people are shown.
 const (

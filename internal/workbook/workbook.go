@@ -10,10 +10,9 @@ package workbook
 import (
 	"cmp"
 
-	"terraform-provider-coreplan/internal/grid"
-
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/grid"
 	"terraform-provider-coreplan/internal/warning"
 )
 

@@ -1,10 +1,9 @@
 package page
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-
-	"cmp"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"

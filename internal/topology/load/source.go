@@ -8,9 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"terraform-provider-coreplan/internal/topology/format"
-
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/format"
 )
 
 // Unknown is a source that Terraform does not know yet.

@@ -7,10 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"terraform-provider-coreplan/internal/topology/spelling"
-
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/spelling"
 	"terraform-provider-coreplan/internal/warning"
 )
 
