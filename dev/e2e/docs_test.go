@@ -16,7 +16,7 @@ import (
 var (
 	codeBlock    = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```")
 	localLink    = regexp.MustCompile(`\]\(([^):#]+)(#[^)]*)?\)`)
-	registryPage = regexp.MustCompile(`^docs/(index|(guides|data-sources|functions)/.*)\.md$`)
+	registryPage = regexp.MustCompile(`^docs/(index|(guides|data-sources|resources|functions)/.*)\.md$`)
 	sectionLink  = regexp.MustCompile(`\]\(([^):#]*)#([^)]*)\)`)
 	heading      = regexp.MustCompile(`(?m)^#+ (.*)$|<a id="([^"]*)"`)
 	punctuation  = regexp.MustCompile(`[^\w -]`)
@@ -131,4 +131,26 @@ func TestFormatExamplesAndHelpExamples(t *testing.T) {
 		}
 	}
 	check(t, s, s.Checkout, exchange{"coreplan --help | sed -n '/^  max_cores/,/^$/p' | coreplan validate", "3 switches"})
+}
+
+func TestTheSchemaPageListsEachAttributeUnderATask(t *testing.T) {
+	t.Parallel()
+	page := readFiles(t, "../..", "docs/data-sources", "placement.md")["docs/data-sources/placement.md"]
+	section := func(from, to string) string {
+		_, rest, _ := strings.Cut(page, from)
+		text, _, _ := strings.Cut(rest, to)
+		return text
+	}
+	names := func(pattern, text string) (found []string) {
+		for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1) {
+			found = append(found, match[1])
+		}
+		slices.Sort(found)
+		return found
+	}
+	declared := names("(?m)^- `(\\w+)`", section("## Schema", "<a id="))
+	if !slices.Contains(declared, "cores") {
+		t.Fatalf("the page declares only %s", declared)
+	}
+	testenv.MustEqual(t, "the attributes by task", declared, names("`(\\w+)`", section("## By task", "## Example")), nil)
 }

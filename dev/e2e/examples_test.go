@@ -25,6 +25,7 @@ var examples = map[string][]exchange{
 
 	"data-sources/coreplan_placement":  {output("cores", `["depot","gw"]`), output("dropped_links", `[{"from":"east","to":"west"}]`)},
 	"data-sources/coreplan_cost_curve": {output("costs", "[1320,800,980]")},
+	"resources/coreplan_network":       {output("summary", "New: 1 core, 2 cables. Retired: nothing. Total cost 665.50.")},
 	"functions/place":                  {output("cores", `["depot","gw"]`)},
 
 	"phased-rollout": {
@@ -76,12 +77,18 @@ var examples = map[string][]exchange{
 		{`! terraform plan -var 'snap_distance=1 m'`, "The narrowest gap is"},
 	},
 	"netbox":      {output("distances", `{"hq-2":30,"plant-1":220,"store-1":340}`), {"terraform plan", "1 for power"}},
-	"second-year": {{"./apply.sh | tail -n 9; tr -d ' \\n' <built.json", `"cores":["offices","works"]`}},
+	"second-year": {output("summary", "New: 2 cores, 3 cables."), {"terraform test", "2 passed, 0 failed"}},
 	"ports":       {output("members", `{"north":["north-1","north-2","north-3","north-4"],"south":["gw","south-1"]}`)},
 	"pipeline": {
 		{"./write-configs.sh; echo out/*", "out/emergency.cfg out/wards.cfg\n"},
 		{"cat out/emergency.cfg", "hostname emergency\ninterface Ethernet1\n  description to dc-west\ninterface Ethernet2\n  description to imaging\n"}, // a backup
-		{"terraform plan -detailed-exitcode", "No changes."},
+		{"! terraform plan -destroy", "prevent_destroy"},
+		{"terraform plan -out=same.tfplan >/dev/null && ./check-cost.sh same.tfplan 0", "true"},
+		{
+			`sed 's/ports = 8/&, core_uplinks = 2/' main.tf >next && mv next main.tf && terraform plan -out=edit.tfplan >/dev/null
+			./check-cost.sh edit.tfplan 100000 && ! ./check-cost.sh edit.tfplan 100`, "true\nfalse\n",
+		},
+		{`sed 's/ports = 8/&, core_uplink = 2/' main.tf >next && mv next main.tf && ! terraform plan`, "Refused by strict: ignored-field"},
 	},
 }
 

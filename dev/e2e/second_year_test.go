@@ -11,7 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/results"
 )
 
-// year is what Terraform would do, and what the result changes says.
+// year is what Terraform would do to the devices, and what the result changes says.
 type year struct {
 	Resources []string
 	Changes   string
@@ -37,7 +37,7 @@ func plannedYear(t *testing.T, s *testenv.Sandbox, dir string) (y year) {
 	}
 	for _, r := range planned.Resources {
 		for _, action := range r.Change.Actions {
-			if action != "no-op" {
+			if action != "no-op" && r.Name != "site" {
 				y.Resources = append(y.Resources, action+" "+r.Name+" "+r.Index)
 			}
 		}
@@ -71,7 +71,7 @@ links:
 - {from: west, to: stores, distance: 900}
 - {from: west, to: yard, distance: 90}
 END
-		terraform init && ./apply.sh`)
+		terraform init && `+apply)
 	check(t, s, dir, exchange{"terraform state list | grep -c -e '^terraform_data.port' -e '^terraform_data.trunk'", "11\n"})
 	for _, c := range []struct {
 		name, edit string
@@ -92,7 +92,7 @@ END
 	} {
 		s.Shell(t, dir, "("+c.edit+") >next.yaml && mv next.yaml network.yaml")
 		testenv.MustEqual(t, c.name, c.want, plannedYear(t, s, dir), nil)
-		s.Shell(t, dir, "./apply.sh")
+		s.Shell(t, dir, apply)
 	}
 }
 
@@ -101,7 +101,7 @@ func TestTheSecondYearDestroysNoCoreAndStatesItsChanges(t *testing.T) {
 	t.Parallel()
 	s := testenv.Installed(t)
 	dir := filepath.Join(s.Checkout, "examples", "second-year")
-	s.Shell(t, dir, `terraform init && ./apply.sh
+	s.Shell(t, dir, "terraform init && "+apply+`
 		sed -e /canteen/d -e 's/distance: 120/&, upgrade_cost: 9000/' network.yaml >next.yaml
 		echo '  depot: {parent: stores, distance: 2000}
   yard: {parent: depot, distance: 50, upgradable: false}' | cat next.yaml - >network.yaml`)
@@ -111,11 +111,11 @@ func TestTheSecondYearDestroysNoCoreAndStatesItsChanges(t *testing.T) {
 		Resources: []string{"create core depot", "create port depot port 1", "delete port offices port 1"},
 		Changes:   "[depot] [{yard depot}] [{canteen offices}]",
 	}, plannedYear(t, s, dir), nil)
-	check(t, s, dir, exchange{"./apply.sh && coreplan solve network.yaml --built-plan built.json", "No changes to the built plan"})
+	check(t, s, dir, exchange{apply + " && terraform plan -detailed-exitcode", "No changes."})
 }
 
-// Every rule that leaves something in the ground is on, and apply.sh fails if its second plan has changes.
-func TestTheExampleSavesAllThatIsBuilt(t *testing.T) {
+// Every rule that leaves something in the ground is on.
+func TestTheExampleRemembersAllThatIsBuilt(t *testing.T) {
 	t.Parallel()
 	s := testenv.Installed(t)
 	dir := filepath.Join(s.Checkout, "examples", "second-year")
@@ -128,10 +128,10 @@ replace_cores: true
 defaults: {core_uplinks: 2}
 links: [{from: canteen, to: stores, distance: 800}]
 END
-		terraform init && ./apply.sh`)
+		terraform init && `+apply)
 	check(t, s, dir,
-		exchange{"tr -d ' \n' <built.json", `"trunks":[{"core":`},
-		exchange{"coreplan solve network.yaml --built-plan built.json 2>&1 | head -n 4 | xargs", "No changes to the built plan 2 cores for 5 switches Total cost 0 ="})
+		exchange{"terraform output summary", "trunks. Retired: nothing."},
+		exchange{"echo '# an edit' >>network.yaml && " + apply, `summary = "New: nothing. Retired: nothing. Total cost 0.`})
 }
 
 // The canteen's duct to the offices is dug up, and its only way is now round by the works.
@@ -139,7 +139,7 @@ func TestACableWhoseDuctIsGoneIsLaidAnew(t *testing.T) {
 	t.Parallel()
 	s := testenv.Installed(t)
 	dir := filepath.Join(s.Checkout, "examples", "second-year")
-	s.Shell(t, dir, `terraform init && ./apply.sh
+	s.Shell(t, dir, "terraform init && "+apply+`
 		sed 's/canteen: {parent: offices, distance: 90/canteen: {parent: gw, distance: 200/' network.yaml >next.yaml
 		mv next.yaml network.yaml
 		echo 'output "cost" { value = local.plan.total_cost }' >cost.tf`)

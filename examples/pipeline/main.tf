@@ -1,16 +1,16 @@
-locals {
-  built = "${path.module}/built.json"
-}
-
-data "coreplan_placement" "site" {
+resource "coreplan_network" "site" {
   topology_file    = "${path.module}/../one-cut/hospital.yaml"
   defaults         = { ports = 8 }
   headroom         = 0.25
-  built_plan       = fileexists(local.built) ? jsondecode(file(local.built)) : null
   include_as_built = true
 
-  # The names go into device commands and file names, so allow only plain ones.
+  strict          = true
+  ignore_warnings = ["departed-switch"] # switches may be removed
+
   lifecycle {
+    prevent_destroy = true
+
+    # The names go into device commands and file names, so allow only plain ones.
     postcondition {
       condition     = alltrue([for name in concat(self.cores, keys(self.assignments), self.trunks[*].gateway) : can(regex("^\\w[\\w.-]*$", name))])
       error_message = "Switch names may hold only letters, digits, dots, dashes and underscores."
@@ -19,7 +19,7 @@ data "coreplan_placement" "site" {
 }
 
 locals {
-  plan = data.coreplan_placement.site
+  plan = coreplan_network.site
 
   cables = concat(
     [for switch, core in local.plan.assignments : { switch = switch, core = core, port = local.plan.port_numbers[switch] }],
@@ -62,6 +62,11 @@ output "core_files" {
   value = join("", [for core, config in local.configs : "${core} ${base64encode(config)}\n"])
 }
 
+output "summary" {
+  value = local.plan.summary
+}
+
+# The backup of what is built.
 output "as_built" {
   value = local.plan.as_built
 }

@@ -1,10 +1,7 @@
 #!/bin/sh
-# Applies the plan, saves it as built.json, and writes out/CORE.cfg for each core. Commit built.json afterwards.
+# Writes out/CORE.cfg for each core that has been applied.
 set -eu
 
-terraform apply -auto-approve -input=false >/dev/null
-terraform output -raw as_built >built.new
-mv built.new built.json
 mkdir -p out
 rm -f out/*.cfg
 terraform output -raw core_files | while read -r core config; do

@@ -1,15 +1,14 @@
-locals {
-  built = "${path.module}/built.json"
+variable "more_files" {
+  type    = list(string)
+  default = []
 }
 
-data "coreplan_placement" "site" {
-  topology_file    = "${path.module}/network.yaml"
-  built_plan       = fileexists(local.built) ? jsondecode(file(local.built)) : null
-  include_as_built = true
+resource "coreplan_network" "site" {
+  topology_files = concat(["${path.module}/network.yaml"], var.more_files)
 }
 
 locals {
-  plan = data.coreplan_placement.site
+  plan = coreplan_network.site
 
   cables = concat(
     [for switch, core in local.plan.assignments : { switch = switch, core = core, port = local.plan.port_numbers[switch] }],
@@ -20,7 +19,7 @@ locals {
   trunks_by_ends = { for trunk in local.plan.trunks : "${trunk.core} to ${trunk.gateway}" => trunk... }
 }
 
-# These three stand for your own resources. They hold no costs, which change once the plan is saved.
+# These three stand for your own resources. They hold no costs, which change with each edit.
 resource "terraform_data" "core" {
   for_each = toset(local.plan.cores)
   input    = lookup(local.plan.models, each.key, null)
@@ -36,6 +35,6 @@ resource "terraform_data" "trunk" {
   input    = each.value.type
 }
 
-output "as_built" {
-  value = local.plan.as_built
+output "summary" {
+  value = local.plan.summary
 }

@@ -1,0 +1,2 @@
+switches:
+  archive: {parent: offices, distance: 20}
