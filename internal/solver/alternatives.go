@@ -5,7 +5,7 @@ import (
 
 	"terraform-provider-coreplan/internal/solver/feasible"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/search/tuning"
+	"terraform-provider-coreplan/internal/solver/tuning"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

@@ -4,12 +4,12 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/cabling"
-	"terraform-provider-coreplan/internal/solver/enumerate"
 	"terraform-provider-coreplan/internal/solver/feasible"
-	"terraform-provider-coreplan/internal/solver/flow"
-	"terraform-provider-coreplan/internal/solver/forest"
-	"terraform-provider-coreplan/internal/solver/pricing"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/tree/enumerate"
+	"terraform-provider-coreplan/internal/solver/tree/flow"
+	"terraform-provider-coreplan/internal/solver/tree/forest"
+	"terraform-provider-coreplan/internal/solver/tree/pricing"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

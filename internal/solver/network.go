@@ -6,13 +6,13 @@ import (
 	"slices"
 	"sync"
 
-	"terraform-provider-coreplan/internal/solver/envelope"
+	"terraform-provider-coreplan/internal/solver/coresearch"
 	"terraform-provider-coreplan/internal/solver/feasible"
-	"terraform-provider-coreplan/internal/solver/forest"
-	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/search"
-	"terraform-provider-coreplan/internal/solver/trunks"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/routing/trunks"
+	"terraform-provider-coreplan/internal/solver/tree/envelope"
+	"terraform-provider-coreplan/internal/solver/tree/forest"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -27,7 +27,7 @@ type network struct {
 	envelope *envelope.Solver
 
 	mesh     func() *mesh.Mesh // laid out when it is first needed
-	search   func() *search.Search
+	search   func() *coresearch.Search
 	hardware bool
 	trunks   *trunks.Trunks // nil if cores have none; else they are in the problem's prices
 }
@@ -47,7 +47,7 @@ func newNetwork(p problem.Problem, meter *work.Meter) (*network, error) {
 	}
 	n.Problem = p
 	n.mesh = sync.OnceValue(func() *mesh.Mesh { return mesh.New(p) })
-	n.search = sync.OnceValue(func() *search.Search { return search.New(n.mesh(), meter) })
+	n.search = sync.OnceValue(func() *coresearch.Search { return coresearch.New(n.mesh(), meter) })
 	var err error
 	if p.IsForest() && !n.hardware {
 		n.forest, err = forest.New(p)
@@ -160,7 +160,7 @@ func (n *network) sharpen(err error) error {
 	if !n.hardware && !n.HasLoads() && (portsAlone || reachAloneOnTree) {
 		return err
 	}
-	return search.Sharpen(n.Problem, obstacle, n.meter)
+	return coresearch.Sharpen(n.Problem, obstacle, n.meter)
 }
 
 func isInfeasible(err error) bool { return errors.As(err, new(*problem.InfeasibleError)) }

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/cabling"
-	"terraform-provider-coreplan/internal/solver/mesh"
-	"terraform-provider-coreplan/internal/solver/pricing"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/trunks"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/routing/trunks"
+	"terraform-provider-coreplan/internal/solver/tree/pricing"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

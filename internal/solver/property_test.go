@@ -14,10 +14,10 @@ import (
 	"terraform-provider-coreplan/dev/reference"
 	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/solver"
-	"terraform-provider-coreplan/internal/solver/enumerate"
-	"terraform-provider-coreplan/internal/solver/forest"
-	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/tree/enumerate"
+	"terraform-provider-coreplan/internal/solver/tree/forest"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

@@ -11,9 +11,9 @@ import (
 	"terraform-provider-coreplan/dev/reference"
 	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/solver"
-	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/coresearch"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/search"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -31,7 +31,7 @@ func TestSearchMatchesTheTreeMethods(t *testing.T) {
 		if isInfeasible(err) {
 			return
 		}
-		got, searchErr := search.New(mesh.New(p), work.NewMeter(t.Context(), 20_000_000, nil)).Best()
+		got, searchErr := coresearch.New(mesh.New(p), work.NewMeter(t.Context(), 20_000_000, nil)).Best()
 		if e, ok := errors.AsType[*problem.UnprovenError](searchErr); ok && e.LowerBound <= want.Cost && want.Cost <= e.Cost {
 			refused++
 			return
@@ -153,7 +153,7 @@ func TestEnumerationProvesATreeTooLargeForTheSearch(t *testing.T) {
 		}
 	}
 	p.Switches[busiest].Ports = int64(served - 2)
-	if _, err := search.New(mesh.New(p), meter(t)).Best(); !errors.Is(err, work.ErrMemoryLimit) {
+	if _, err := coresearch.New(mesh.New(p), meter(t)).Best(); !errors.Is(err, work.ErrMemoryLimit) {
 		t.Fatalf("the search gave %v", err)
 	}
 	if plan, err := solver.Solve(p, meter(t)); err != nil || plan.Cost <= free.Cost || plan.LowerBound != plan.Cost {

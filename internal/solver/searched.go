@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/cabling"
-	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/coresearch"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/search"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -16,7 +16,7 @@ const unloadedLimit = work.Limit / 10
 // withoutLoads searches as if there were no loads, which is faster, and reports whether its plan carries them. None can then come before it.
 func (n *network) withoutLoads() (problem.Plan, bool) {
 	m := mesh.New(unloaded(n.Problem))
-	plan, err := searched(m, search.New(m, n.meter), unloadedLimit, n.meter)
+	plan, err := searched(m, coresearch.New(m, n.meter), unloadedLimit, n.meter)
 	if err != nil {
 		return plan, false
 	}
@@ -45,7 +45,7 @@ func unloaded(p problem.Problem) problem.Problem {
 }
 
 // searched is the plan of a search that may take so many steps, with its cables.
-func searched(m *mesh.Mesh, s *search.Search, steps int64, meter *work.Meter) (problem.Plan, error) {
+func searched(m *mesh.Mesh, s *coresearch.Search, steps int64, meter *work.Meter) (problem.Plan, error) {
 	meter.Renew(steps)
 	best, err := s.Best()
 	if err != nil {

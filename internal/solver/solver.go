@@ -9,12 +9,12 @@
 //
 //  1. Without loops, package envelope passes over ports, in nearly linear time.
 //  2. Where all weights are equal too, package flow keeps to ports, but passes over reach.
-//  3. Package search keeps to every rule on any network, and can take exponential time.
+//  3. Package coresearch keeps to every rule on any network, and can take exponential time.
 //  4. Where a plain tree is too large for that, package enumerate may still prove its plan.
 //
 // Only the search keeps to loads, and it first tries without them.
 // Trunks are no rule of their own to any of them: package trunks makes them a part of each site's price.
-// Of the four, only the first knows the prices of links: see priced_tree.go. Elsewhere package links chooses them, as a layer over all four.
+// Of the four, only the first knows the prices of links: see priced_tree.go. Elsewhere package linksearch chooses them, as a layer over all four.
 //
 // The solver works on integers and knows nothing of names, files or Terraform. Calls
 // share no state, so any number of them may run at once.
@@ -25,10 +25,10 @@ import (
 	"context"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/links"
+	"terraform-provider-coreplan/internal/solver/coresearch"
+	"terraform-provider-coreplan/internal/solver/linksearch"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/search"
-	"terraform-provider-coreplan/internal/solver/search/tuning"
+	"terraform-provider-coreplan/internal/solver/tuning"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -59,7 +59,7 @@ func solvePriced(p problem.Problem, spare int64, meter *work.Meter) (problem.Pla
 	if plan, proven, err := byPricedTree(p, meter); proven || err != nil {
 		return plan, err
 	}
-	return links.Solve(p, Solve, spare, meter)
+	return linksearch.Solve(p, Solve, spare, meter)
 }
 
 func (n *network) solve() (problem.Plan, error) {
@@ -133,7 +133,7 @@ func pricedCurve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, er
 		if err == nil {
 			points = append(points, problem.CurvePoint{Cores: count, Cost: plan.Cost, LowerBound: plan.LowerBound})
 		} else if !isInfeasible(err) {
-			return nil, search.AtCount(err, count)
+			return nil, coresearch.AtCount(err, count)
 		}
 	}
 	if len(points) == 0 {

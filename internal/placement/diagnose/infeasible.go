@@ -45,7 +45,7 @@ func dependsOnPairs(in *scaling.Instance, e *problem.InfeasibleError) bool {
 	}
 	switch e.Obstacle {
 	case problem.OutOfReach:
-		return slices.ContainsFunc(e.Stranded, func(s problem.Stranded) bool { return s.Apart == problem.ApartTooLong })
+		return slices.ContainsFunc(e.Stranded, func(s problem.Stranded) bool { return s.Diversity == problem.PairTooLong })
 	case problem.ReachNeedsMore, problem.RulesNeedMore, problem.TooDear:
 		return in.Problem.HasDiverse() && len(reachLimits(in)) > 0
 	default:

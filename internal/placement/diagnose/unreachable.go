@@ -18,13 +18,13 @@ func unreachable(in *scaling.Instance, stranded []problem.Stranded) string {
 
 func unreachableOpening(stranded []problem.Stranded) string {
 	count := document.Plural(len(stranded), "switch")
-	needsApart := slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Apart != 0 })
-	isOutOfReach := slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Apart != problem.NoWayApart })
+	needsDiverse := slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Diversity != 0 })
+	isOutOfReach := slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Diversity != problem.NoDiversePair })
 	switch {
-	case needsApart && isOutOfReach:
+	case needsDiverse && isOutOfReach:
 		return "Too few allowed cores can reach " + count + " by diverse_routes. " +
 			"Raise max_distance, allow another switch to be upgraded, add a duct, or settle for core_uplinks 1."
-	case needsApart:
+	case needsDiverse:
 		return "Too few allowed cores can reach " + count + " by diverse_routes. " +
 			"Allow another switch to be upgraded, add a duct, or settle for core_uplinks 1."
 	case slices.ContainsFunc(stranded, func(s problem.Stranded) bool { return s.Second }):
@@ -35,7 +35,7 @@ func unreachableOpening(stranded []problem.Stranded) string {
 
 func whyUnreachable(in *scaling.Instance, s problem.Stranded) string {
 	switch {
-	case s.Apart != 0:
+	case s.Diversity != 0:
 		return whyNotApart(in, s)
 	case s.Nearest == problem.None && s.Second:
 		return "has core_uplinks 2, but only one switch in its site can be a core"
@@ -65,14 +65,14 @@ func plusSlack(in *scaling.Instance) string {
 }
 
 func whyNotApart(in *scaling.Instance, s problem.Stranded) string {
-	switch s.Apart {
-	case problem.NoWayApart:
+	switch s.Diversity {
+	case problem.NoDiversePair:
 		return "has core_uplinks 2, but no second core by a diverse route: " +
 			"its ways to any two allowed cores share a link or a switch that is not one of its chokepoints"
 	case problem.KeptInTheWay:
 		return fmt.Sprintf("has a built cable to %s that leaves no diverse route to a second core within reach, "+
 			"and that cannot be laid anew", quote(in, s.Nearest))
-	case problem.ApartTooLong:
+	case problem.PairTooLong:
 	}
 	need := fmt.Sprintf("needs a run of %s%s to %s for its two cables to be diverse", in.Distance(s.Distance), plusSlack(in), quote(in, s.Nearest))
 	if isBeyondOwnReach(in, s) {

@@ -61,7 +61,7 @@ func scale(network *topology.Network, p places) problem.Problem {
 	for _, v := range catalogue.Overloaded() {
 		scaled.Switches[v].Role = problem.Forbidden
 	}
-	scaled.Loops, scaled.Leasing = scaleLinks(network, p)
+	scaled.Loops, scaled.FixedCharges = scaleLinks(network, p)
 	if network.CostTolerance != nil {
 		scaled.Tolerance = new(network.CostTolerance.Units(decimal.InputPlaces))
 	}

@@ -25,7 +25,7 @@ func choicesOf(network *topology.Network) (choices []topology.Parallel) {
 }
 
 // scaleLinks gives the links that are no uplinks, and the prices of all.
-func scaleLinks(network *topology.Network, p places) (loops []problem.Link, leasing problem.Leasing) {
+func scaleLinks(network *topology.Network, p places) (loops []problem.Link, charges problem.FixedCharges) {
 	others := slices.Clone(network.Loops())
 	for _, k := range choicesOf(network) {
 		others = append(others, k.Link)
@@ -34,18 +34,18 @@ func scaleLinks(network *topology.Network, p places) (loops []problem.Link, leas
 		loops = append(loops, problem.Link{From: int(k.From), To: int(k.To), Distance: k.Distance.Units(p.distance)})
 	}
 	if !network.HasPrices || !slices.ContainsFunc(network.Links, topology.Link.IsPriced) {
-		return loops, leasing
+		return loops, charges
 	}
-	leasing.Prices = make([]int64, len(network.Switches), len(network.Switches)+len(others))
+	charges.Prices = make([]int64, len(network.Switches), len(network.Switches)+len(others))
 	for v, uplink := range network.Uplinks {
 		if uplink != topology.None {
-			leasing.Prices[v] = p.priceOf(network.Links[uplink])
+			charges.Prices[v] = p.priceOf(network.Links[uplink])
 		}
 	}
 	for _, k := range others {
-		leasing.Prices = append(leasing.Prices, p.priceOf(k))
+		charges.Prices = append(charges.Prices, p.priceOf(k))
 	}
-	return loops, leasing
+	return loops, charges
 }
 
 func (p places) priceOf(k topology.Link) int64 {

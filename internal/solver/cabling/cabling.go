@@ -9,9 +9,9 @@ import (
 	"cmp"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/mesh"
+	"terraform-provider-coreplan/internal/solver/cabling/transport"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/transport"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

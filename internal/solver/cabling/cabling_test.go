@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"terraform-provider-coreplan/dev/testenv"
-	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

@@ -4,8 +4,8 @@ package feasible
 import (
 	"errors"
 
-	"terraform-provider-coreplan/internal/solver/forest"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/tree/forest"
 )
 
 // Check returns a [*problem.InfeasibleError] unless reach and ports can each be met. If

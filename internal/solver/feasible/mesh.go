@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/diverse"
-	"terraform-provider-coreplan/internal/solver/forest"
-	"terraform-provider-coreplan/internal/solver/mesh"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/routing/diverse"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/tree/forest"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/forest"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/tree/forest"
 )
 
 // Ports returns an *InfeasibleError unless the ports suffice, reach aside.

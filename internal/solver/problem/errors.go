@@ -93,9 +93,9 @@ type Stranded struct {
 	Nearest  int  // the nearest allowed core that is too far, or None if its site has none
 	Distance int64
 
-	// Apart says why it has no two diverse cables, though it has two cores within reach. For ApartTooLong, Nearest and Distance
+	// Diversity says why it has no two diverse cables, though it has two cores within reach. For PairTooLong, Nearest and Distance
 	// are those of the longer cable of some pair: the one for which that is shortest.
-	Apart Apart
+	Diversity DiversityFault
 }
 
 // Heavy is a switch that cannot be a core, and has enough allowed cores within reach, but too few with room for its load.
@@ -106,14 +106,14 @@ type Heavy struct {
 	Room   int64 // what that can take beside its own load
 }
 
-// Apart is the reason why a switch's two cables cannot be kept apart.
-type Apart uint8
+// DiversityFault is the reason why a switch's two cables cannot be kept apart.
+type DiversityFault uint8
 
 // The reasons. The zero value is none.
 const (
-	NoWayApart   Apart = iota + 1 // no two allowed cores have diverse routes
-	ApartTooLong                  // some have, but one of the two cables would be out of reach
-	KeptInTheWay                  // its built cable to Nearest cannot be laid anew, and leaves no diverse route within reach
+	NoDiversePair DiversityFault = iota + 1 // no two allowed cores have diverse routes
+	PairTooLong                             // some have, but one of the two cables would be out of reach
+	KeptInTheWay                            // its built cable to Nearest cannot be laid anew, and leaves no diverse route within reach
 )
 
 // Untrunked is a switch that cannot be a core, and the trunk that is too long.

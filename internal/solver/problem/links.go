@@ -5,11 +5,11 @@ import (
 	"slices"
 )
 
-// Leasing is the rule that some links are paid for once, if any new cable or trunk runs over them. The zero value has none.
+// FixedCharges is the rule that some links are paid for once, if any new cable or trunk runs over them. The zero value has none.
 //
 // A plan chooses some of the priced links. With the free ones they are a network in which every other rule holds. Chokepoints, the
 // number of gateways that a core could reach, and the ways of kept cables are those of the whole network.
-type Leasing struct {
+type FixedCharges struct {
 	// Prices is by the number of a link, as [Problem.Links] gives it. It is nil if all links are free.
 	Prices []int64
 
@@ -34,16 +34,16 @@ func (p *Problem) Links() iter.Seq2[int, Link] {
 }
 
 // PriceOf is that of some links together.
-func (l *Leasing) PriceOf(links []int32) (price int64) {
+func (f *FixedCharges) PriceOf(links []int32) (price int64) {
 	for _, number := range links {
-		price = CappedSum(price, l.Prices[number])
+		price = CappedSum(price, f.Prices[number])
 	}
 	return price
 }
 
 // Paying is a plan that pays for some links too.
-func (l *Leasing) Paying(plan Plan, links []int32) Plan {
-	price := l.PriceOf(links)
+func (f *FixedCharges) Paying(plan Plan, links []int32) Plan {
+	price := f.PriceOf(links)
 	plan.Cost += price
 	plan.LowerBound += price
 	plan.Paid = links
@@ -61,7 +61,7 @@ func (p *Problem) Span() (span int64) {
 // Within is the problem that is left once the links are chosen. It has no prices, and a type for its trunks.
 // Package mesh makes a closed link longer than any two routes, so it is enough that nothing reaches that far.
 func (p Problem) Within(closed []bool) Problem {
-	p.Leasing = Leasing{}
+	p.FixedCharges = FixedCharges{}
 	if p.Trunks > 0 && p.TrunkTypes == nil {
 		p.TrunkTypes = []CableType{{Reach: Unlimited, Rate: p.Rate}}
 	}

@@ -78,7 +78,7 @@ type Problem struct {
 	Hardware
 	Routing
 	Loading
-	Leasing
+	FixedCharges
 
 	// Tolerance lets a plan cost this many millionths of its cost more than the least.
 	// If it is nil, ties are settled too.

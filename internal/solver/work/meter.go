@@ -63,12 +63,12 @@ type Meter struct {
 	err       error
 	curtailed map[int32]bool
 
-	_ Apart
+	_ CachePadding
 }
 
-// Apart is padding for a small value that one goroutine writes to all the time. It keeps
+// CachePadding is for a small value that one goroutine writes to all the time. It keeps
 // the next such value, which another may write to, off the same line of the cache.
-type Apart [128]byte
+type CachePadding [128]byte
 
 // NewMeter allows so many steps, and stops when ctx ends.
 func NewMeter(ctx context.Context, limit int64, progress Progress) *Meter {

@@ -1,0 +1,117 @@
+package coresearch
+
+import (
+	"math"
+
+	"terraform-provider-coreplan/internal/crash"
+	"terraform-provider-coreplan/internal/solver/coresearch/assign"
+	"terraform-provider-coreplan/internal/solver/coresearch/cuts"
+	"terraform-provider-coreplan/internal/solver/coresearch/local"
+	"terraform-provider-coreplan/internal/solver/coresearch/packing"
+	"terraform-provider-coreplan/internal/solver/coresearch/paired"
+	"terraform-provider-coreplan/internal/solver/lagrange/bound"
+	"terraform-provider-coreplan/internal/solver/routing/diverse"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/work"
+)
+
+// The search runs on two workers. Each job goes to a worker by its number alone, and results are
+// taken in order, so the outcome and the count of work are the same on any number of processors.
+
+const workerCount = 2
+
+// worker is what one goroutine works with.
+type worker struct {
+	lists    bound.Lists
+	bounder  *bound.Bounder
+	exact    exactPricer // nil with loads, where the search itself branches on the cables
+	quick    quickPricer
+	local    *local.Search
+	annealer *local.Annealer // only with loads or diverse routes
+	meter    *work.Meter
+}
+
+// exactPricer finds the cheapest cables to some cores, and reports false only if no plan with them costs at most limit.
+type exactPricer interface {
+	Cheapest(options []int32, limit int64, meter *work.Meter) (local.Plan, bool)
+}
+
+// quickPricer finds good cables to some cores, and may miss better ones, or all that cost at most limit.
+type quickPricer interface {
+	Guess(start local.Start, limit int64, meter *work.Meter) (local.Plan, bool)
+}
+
+// workers serve all searches on one instance.
+type workers struct {
+	instance *bound.Instance
+	meter    *work.Meter
+	all      []*worker
+	pairs    []*diverse.Prices // of each worker, if they have them
+	held     int               // the bytes of all nodes that wait
+}
+
+func newWorkers(in *bound.Instance, meter *work.Meter) *workers {
+	ws := &workers{instance: in, meter: meter}
+	ws.add(in.NewNear())
+	return ws
+}
+
+func (ws *workers) add(near *mesh.Near) {
+	in := ws.instance
+	var separator bound.Separator
+	if separators := cuts.NewSeparators(in, near); len(separators) > 0 {
+		separator = separators
+	}
+	w := &worker{lists: in.ListsOn(near)}
+	w.bounder = bound.NewBounder(in, w.lists, separator)
+	var cabling local.Cabling
+	switch {
+	case in.HasLoads():
+		packer := packing.NewPacker(in, w.lists)
+		w.quick, cabling = packer, packer
+		w.annealer = local.NewAnnealer(in, near, packer)
+	case w.lists.Pairs != nil:
+		pricer := paired.NewPricer(in, w.lists)
+		packer := packing.NewPacker(in, w.lists)
+		w.exact, w.quick, cabling = pricer, pricer, packer
+		w.annealer = local.NewAnnealer(in, near, packer)
+	default:
+		pricer := assign.NewPricer(in, near)
+		w.exact, w.quick, cabling = pricer, pricer, pricer
+	}
+	w.local = local.NewSearch(in, near, cabling)
+	if w.lists.Pairs != nil {
+		ws.pairs = append(ws.pairs, w.lists.Pairs)
+		w.lists.Pairs.Learn(ws.pairs[0])
+	}
+	ws.all = append(ws.all, w)
+}
+
+// run does so many jobs, and reports whether the meter let them finish.
+func (ws *workers) run(jobs int, do func(w *worker, job int)) bool {
+	for len(ws.all) < min(jobs, workerCount) {
+		ws.add(ws.all[0].lists.Near.Clone())
+	}
+	share := func(first int) {
+		for job := first; job < jobs; job += workerCount {
+			do(ws.all[first], job)
+		}
+	}
+	var wait crash.Group
+	helpers := ws.all[1:max(1, min(jobs, workerCount))]
+	for i, w := range helpers {
+		w.meter = ws.meter.Branch(math.MaxInt64)
+		wait.Go(func() { share(i + 1) })
+	}
+	ws.all[0].meter = ws.meter
+	share(0)
+	wait.Wait()
+	diverse.Share(ws.pairs)
+	for _, w := range helpers {
+		ws.meter.Merge(w.meter)
+	}
+	if !ws.meter.Spend(0) { // the workers together may have passed the limit
+		return false
+	}
+	return ws.meter.Err() == nil
+}

@@ -1,0 +1,171 @@
+package commodity
+
+import (
+	"slices"
+
+	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/solver/routing/dijkstra"
+)
+
+// Two paths that are apart are a minimum-cost flow, by successive shortest paths as in package diverse. Here
+// the ends are chosen with the paths, and parallel links differ. Node 2v is the exit of switch v, and node 2v+1 its entry.
+
+// pairing is the state of that search.
+type pairing struct {
+	runs       [2]dijkstra.Run // for the first path, and then in its residual graph on reduced costs
+	first      []int32         // the switches of the first path
+	placeOf    []int32         // by switch: its index there, plus 1
+	surcharges []int64         // by switch: what it saves on the commodity's surcharge beyond
+	arcs       []graph.Link    // of the flow
+	cost       int64           // of the first path, with its end
+}
+
+func newPairing(switches int) pairing {
+	return pairing{
+		runs:       [2]dijkstra.Run{dijkstra.New(2 * switches), dijkstra.New(2 * switches)},
+		placeOf:    make([]int32, switches),
+		surcharges: make([]int64, switches),
+	}
+}
+
+func (r *Router) disjoint(limit int64) ([]Path, int64) {
+	p, c := &r.pair, r.commodity
+	for _, s := range c.surcharges {
+		p.surcharges[s.end] = c.beyond - s.cost
+	}
+	defer p.clear(c)
+	r.Steps += 16 + len(c.surcharges)
+
+	left := limit - 2*c.fixed
+	first, cost := r.augment(&p.runs[0], left/2+1) // the second path costs no less
+	if first == none {
+		return nil, limit
+	}
+	for node := first; node != none; node = p.runs[0].Labels[node].Predecessor {
+		p.first = append(p.first, node/2)
+	}
+	slices.Reverse(p.first)
+	for i, v := range p.first {
+		p.placeOf[v] = int32(i) + 1
+	}
+	p.cost = cost
+	second, detour := r.augment(&p.runs[1], left-2*cost)
+	if second == none {
+		return nil, limit
+	}
+	r.decompose(second)
+	return r.paths[:], 2*(c.fixed+cost) + detour
+}
+
+func (p *pairing) clear(c *Commodity) {
+	for _, s := range c.surcharges {
+		p.surcharges[s.end] = 0
+	}
+	for _, v := range p.first {
+		p.placeOf[v] = 0
+	}
+	p.first = p.first[:0]
+	p.cost = 0
+}
+
+// potential leaves no arc of the residual graph a negative reduced cost. It is 0 until there is a first path.
+func (p *pairing) potential(v int32) int64 {
+	if label := &p.runs[0].Labels[2*v]; label.IsSettled {
+		return min(label.Length, p.cost)
+	}
+	return p.cost
+}
+
+// augment returns the node at which the cheapest augmenting path ends, and its reduced cost. That is none if it is not below a limit.
+func (r *Router) augment(run *dijkstra.Run, limit int64) (best int32, cost int64) {
+	p, c := &r.pair, r.commodity
+	best, cost = none, limit
+	run.Restart(2 * c.Source)
+	for node := run.Settle(); node != none && run.Labels[node].Length < cost; node = run.Settle() {
+		v, label := node/2, run.Labels[node].Cost
+		place := p.placeOf[v]
+		if place > 1 { // to undo a link of the first path has no reduced cost
+			run.Relax(node, 2*p.first[place-2], label)
+		}
+		arcs := r.network.Graph.Arcs(v)
+		r.Steps += 12 + 4*len(arcs)
+		if node != 2*v {
+			continue
+		}
+		here := label.Length + p.potential(v)
+		isTaken := place > 0 && int(place) == len(p.first) && !c.hasOneEnd
+		if toll := r.tollAt(v) + c.beyond - p.surcharges[v]; toll < Never && !isTaken && here+toll-p.cost < cost {
+			best, cost = node, here+toll-p.cost
+		}
+		for _, arc := range arcs {
+			head := r.headOf(v, arc)
+			if head == none || run.Labels[head].IsSettled {
+				continue
+			}
+			if length := here + r.costOf(arc) - p.potential(arc.To); length < cost {
+				run.Relax(node, head, dijkstra.Cost{Length: length})
+			}
+		}
+	}
+	return best, cost
+}
+
+func (r *Router) costOf(arc graph.Arc) int64 {
+	return r.network.along(r.commodity, r.network.Lengths[arc.Link]) + r.tolls.Links[0][arc.Link]
+}
+
+// headOf is the node to which an arc leads, or none if it is forbidden or the first path leaves no room on it.
+func (r *Router) headOf(from int32, arc graph.Arc) int32 {
+	source, chokepoints := r.commodity.Source, r.network.Chokepoints
+	i, j := r.pair.placeOf[from], r.pair.placeOf[arc.To]
+	switch {
+	case r.tolls.Links[0][arc.Link] >= Never:
+		return none
+	case j == 0:
+		return 2 * arc.To
+	case i > 0 && (j == i-1 || j == i+1 && !chokepoints.IsBetween(source, from, arc.To)):
+		return none
+	case chokepoints.IsAt(source, arc.To):
+		return 2 * arc.To
+	}
+	return 2*arc.To + 1
+}
+
+// decompose makes two paths of the first and of the augmenting path to a node.
+func (r *Router) decompose(node int32) {
+	p := &r.pair
+	p.arcs = p.arcs[:0]
+	for i, to := range p.first[1:] {
+		p.arcs = append(p.arcs, graph.Link{From: p.first[i], To: to})
+	}
+	for before := p.runs[1].Labels[node].Predecessor; before != none; before = p.runs[1].Labels[node].Predecessor {
+		if place := p.placeOf[before/2]; place > 1 && p.first[place-2] == node/2 {
+			p.arcs[place-2].From = none
+		} else {
+			p.arcs = append(p.arcs, graph.Link{From: before / 2, To: node / 2})
+		}
+		node = before
+	}
+	r.Steps += 8*len(p.arcs) + len(p.arcs)*len(p.arcs)/8
+	for i := range r.paths {
+		path := &r.paths[i]
+		*path = Path{End: r.commodity.Source, Links: path.Links[:0]}
+		leaves := func(arc graph.Link) bool { return arc.From == path.End }
+		for at := slices.IndexFunc(p.arcs, leaves); at >= 0; at = slices.IndexFunc(p.arcs, leaves) {
+			path.Links = append(path.Links, r.cheapestLink(p.arcs[at]))
+			path.End = p.arcs[at].To
+			p.arcs[at].From = none
+		}
+	}
+}
+
+// cheapestLink picks among the parallel links that join two switches.
+func (r *Router) cheapestLink(ends graph.Link) int32 {
+	best := graph.Arc{Link: none}
+	for _, arc := range r.network.Graph.Arcs(ends.From) {
+		if arc.To == ends.To && (best.Link == none || r.costOf(arc) < r.costOf(best)) {
+			best = arc
+		}
+	}
+	return best.Link
+}
