@@ -32,29 +32,29 @@ func DrawPriced(t *rapid.T, mostSwitches int) problem.Problem {
 // are tiny, about that of a cable over the link, about that of a core, or huge: all of one kind, or mixed.
 func AddPrices(t *rapid.T, p *problem.Problem, count int) {
 	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "prices seed"), 0))
-	p.Prices = make([]int64, len(p.Switches)+len(p.Loops))
-	var numbers []int
+	p.Prices = make([]int64, p.LinkCount())
+	var links []int32
 	kind := r.IntN(8)
-	for number, k := range p.Links() {
+	for link, k := range p.Links() {
 		spans := []int64{1, 3, 1 + k.Distance, 1 + 10*k.Distance, 1 + p.Switches[k.From].UpgradeCost, 1 << 40}
 		span := spans[r.IntN(len(spans))]
 		if kind < len(spans) {
 			span = spans[kind]
 		}
-		p.Prices[number] = 1 + r.Int64N(span)
-		numbers = append(numbers, number)
+		p.Prices[link] = 1 + r.Int64N(span)
+		links = append(links, link)
 	}
-	for _, i := range r.Perm(len(numbers))[min(count, len(numbers)):] {
-		p.Prices[numbers[i]] = 0
+	for _, i := range r.Perm(len(links))[min(count, len(links)):] {
+		p.Prices[links[i]] = 0
 	}
 }
 
 // Priced gives each link of a network from [New] a price up to most.
 func Priced(p problem.Problem, most int64, seed uint64) problem.Problem {
 	r := rand.New(rand.NewPCG(seed, 1))
-	p.Prices = make([]int64, len(p.Switches))
-	for number := range p.Links() {
-		p.Prices[number] = 1 + r.Int64N(most)
+	p.Prices = make([]int64, p.LinkCount())
+	for link := range p.Links() {
+		p.Prices[link] = 1 + r.Int64N(most)
 	}
 	return p
 }

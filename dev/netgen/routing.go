@@ -71,26 +71,27 @@ func spreadLengths(p *problem.Problem, r *rand.Rand) {
 type routingDraw struct {
 	p     *problem.Problem
 	r     *rand.Rand
-	links map[[2]int32]int64 // the shortest link, by its ends in either order
+	links map[[2]int32]link // the first of the shortest, by its ends in either order
 }
 
-func linksOf(p *problem.Problem) map[[2]int32]int64 {
-	all := slices.Clone(p.Loops)
-	for v, s := range p.Switches {
-		if s.Parent != problem.None {
-			all = append(all, problem.Link{From: v, To: s.Parent, Distance: s.Distance})
+type link struct {
+	id     int32
+	length int64
+}
+
+func linksOf(p *problem.Problem) map[[2]int32]link {
+	links := map[[2]int32]link{}
+	for id, k := range p.Links() {
+		from, to := int32(k.From), int32(k.To)
+		if best, isKnown := links[[2]int32{from, to}]; !isKnown || k.Distance < best.length {
+			links[[2]int32{from, to}] = link{id, k.Distance}
+			links[[2]int32{to, from}] = link{id, k.Distance}
 		}
-	}
-	slices.SortFunc(all, func(a, b problem.Link) int { return cmp.Compare(b.Distance, a.Distance) })
-	links := map[[2]int32]int64{}
-	for _, k := range all {
-		links[[2]int32{int32(k.From), int32(k.To)}] = k.Distance
-		links[[2]int32{int32(k.To), int32(k.From)}] = k.Distance
 	}
 	return links
 }
 
-// wander finds a simple route by a search in random order. It is nil if there is none.
+// wander finds a simple route by a search in random order. It is not given if there is none.
 func (d routingDraw) wander(from, to int32) problem.Route {
 	seen := make([]bool, len(d.p.Switches))
 	var extend func(route problem.Route) problem.Route
@@ -101,22 +102,22 @@ func (d routingDraw) wander(from, to int32) problem.Route {
 		}
 		seen[last] = true
 		for _, next := range d.r.Perm(len(seen)) {
-			_, isLinked := d.links[[2]int32{last, int32(next)}]
+			k, isLinked := d.links[[2]int32{last, int32(next)}]
 			if !isLinked || seen[next] {
 				continue
 			}
-			if found := extend(append(route, int32(next))); found != nil {
+			if found := extend(problem.Route{Switches: append(route.Switches, int32(next)), Links: append(route.Links, k.id)}); found.IsGiven() {
 				return found
 			}
 		}
-		return nil
+		return problem.Route{}
 	}
-	return extend(problem.Route{from})
+	return extend(problem.Route{Switches: []int32{from}})
 }
 
 func (d routingDraw) lengthOf(route problem.Route) (length int64) {
-	for i, v := range route[1:] {
-		length += d.links[[2]int32{route[i], v}]
+	for i, v := range route.Switches[1:] {
+		length += d.links[[2]int32{route.Switches[i], v}].length
 	}
 	return length
 }
@@ -125,7 +126,7 @@ func (d routingDraw) lengthOf(route problem.Route) (length int64) {
 func (d routingDraw) addGateways() {
 	wanted := []int{1, 1, 2, 2, 2, 3}[d.r.IntN(6)]
 	for i, v := range d.r.Perm(len(d.p.Switches)) {
-		isJoined := func(gateway int32) bool { return d.wander(int32(v), gateway) != nil }
+		isJoined := func(gateway int32) bool { return d.wander(int32(v), gateway).IsGiven() }
 		if i < wanted || !slices.ContainsFunc(d.p.Gateways, isJoined) {
 			d.p.Gateways = append(d.p.Gateways, int32(v))
 		}
@@ -156,7 +157,7 @@ func (d routingDraw) addBuiltRoutes() {
 				continue
 			}
 			route := d.wander(v, core)
-			if route != nil && d.lengthOf(route) <= p.Switches[v].Reach {
+			if route.IsGiven() && d.lengthOf(route) <= p.Switches[v].Reach {
 				p.BuiltRoutes[v][i] = route
 			} else {
 				p.Built[v][i] = problem.None
@@ -175,7 +176,7 @@ func (d routingDraw) addBuiltTrunks() {
 		var routes []problem.Route
 		for range []int{0, 1, 2, 2}[d.r.IntN(4)] {
 			gateway := p.Gateways[d.r.IntN(len(p.Gateways))]
-			if route := d.wander(core, gateway); route != nil {
+			if route := d.wander(core, gateway); route.IsGiven() {
 				routes = append(routes, route)
 			}
 		}

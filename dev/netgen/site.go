@@ -148,10 +148,10 @@ func (s *Site) addPrices(usual scale, rules Rules) {
 		return
 	}
 	p := s.Problem()
-	s.prices = make([]int64, len(s.switches)+len(s.loops))
-	for number, k := range p.Links() {
-		if rules.has(Shared) || number%4 == 1 {
-			s.prices[number] = 10 * s.rate * usual.weight * k.Distance
+	s.prices = make([]int64, p.LinkCount())
+	for link, k := range p.Links() {
+		if rules.has(Shared) || link%4 == 0 {
+			s.prices[link] = 10 * s.rate * usual.weight * k.Distance
 		}
 	}
 }

@@ -11,14 +11,12 @@ import (
 // YAML is the site as a topology, with the same least cost. shuffle may be nil, or reorders the switches and the links.
 func (s Site) YAML(shuffle *rand.Rand) []byte {
 	var switches, links []string
-	for v, sw := range s.switches {
+	for v := range s.switches {
 		switches = append(switches, s.switchLine(v))
-		if sw.Parent != problem.None {
-			links = append(links, s.linkLine(v, problem.Link{From: v, To: sw.Parent, Distance: sw.Distance}))
-		}
 	}
-	for i, k := range s.loops {
-		links = append(links, s.linkLine(len(s.switches)+i, k))
+	p := s.Problem()
+	for link, k := range p.Links() {
+		links = append(links, s.linkLine(link, k))
 	}
 	for _, lines := range [][]string{switches, links} {
 		if shuffle != nil {
@@ -87,10 +85,10 @@ func (s Site) modelLine(i int) string {
 	return line + "}\n"
 }
 
-func (s Site) linkLine(number int, k problem.Link) string {
+func (s Site) linkLine(link int32, k problem.Link) string {
 	line := fmt.Sprintf("- {from: sw-%d, to: sw-%d, distance: %d", k.From, k.To, k.Distance)
 	if s.prices != nil {
-		line += fmt.Sprint(", duct_cost: ", s.prices[number])
+		line += fmt.Sprint(", duct_cost: ", s.prices[link])
 	}
 	return line + "}\n"
 }

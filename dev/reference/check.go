@@ -18,7 +18,7 @@ func Check(p problem.Problem, plan problem.Plan) error {
 	if len(plan.Cores) < p.MinCores || len(plan.Cores) > p.MaxCores || passesCap(p, upgrades) {
 		return fmt.Errorf("%d cores for %d are not allowed", len(plan.Cores), upgrades)
 	}
-	if err := errors.Join(checkService(p, plan), checkLimits(p, plan), checkPaid(p, plan)); err != nil {
+	if err := errors.Join(checkService(p, plan), checkLimits(p, plan), checkPaid(p, plan), checkRoutes(p, plan)); err != nil {
 		return err
 	}
 	n := newNetwork(p).paying(plan.Paid)
@@ -82,7 +82,7 @@ func (n *network) checkCables(plan problem.Plan) (money int64, err error) {
 			if len(paths) == 0 || paths[0].Cable != i {
 				return 0, fmt.Errorf("the cable %+v has no path", c)
 			}
-			r = run{end: c.Core, length: c.Distance, route: paths[0].Route, kept: paths[0].Kept}
+			r = run{end: c.Core, length: c.Distance, route: paths[0].Route.Switches, kept: paths[0].Kept}
 			pairs[c.Switch] = append(pairs[c.Switch], r)
 			paths = paths[1:]
 		}
@@ -116,7 +116,7 @@ func (n *network) checkTrunks(plan problem.Plan) (money int64, err error) {
 		var l laying
 		for _, t := range plan.Trunks {
 			if t.Core == core {
-				l = append(l, run{end: t.Gateway, length: t.Distance, route: t.Route, kept: t.Kept})
+				l = append(l, run{end: t.Gateway, length: t.Distance, route: t.Route.Switches, kept: t.Kept})
 			}
 		}
 		price := func(l laying) int64 { return n.priceTrunks(core, l).cost[0] }

@@ -2,8 +2,6 @@ package reference
 
 import (
 	"slices"
-
-	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // part is what can be lost: a link by its ends, the lower first, or a switch, which is both ends.
@@ -48,7 +46,7 @@ func (n *network) reachesGateway(v int32, lost part, seen []bool) bool {
 }
 
 // areDiverse reports whether two routes from one switch share nothing but its chokepoints.
-func (n *network) areDiverse(a, b problem.Route) bool {
+func (n *network) areDiverse(a, b []int32) bool {
 	chokepoints := n.whole.chokepointsOf(a[0])
 	for i := 1; i < len(a); i++ {
 		j := slices.Index(b, a[i])
@@ -67,7 +65,7 @@ func (n *network) areDiverse(a, b problem.Route) bool {
 }
 
 // stretchesOf cuts a route at each switch that it shares with another, and gives the lengths. The last may be of no link.
-func (n *network) stretchesOf(route, other problem.Route) []int64 {
+func (n *network) stretchesOf(route, other []int32) []int64 {
 	stretches := []int64{0}
 	for i, v := range route[1:] {
 		stretches[len(stretches)-1] += n.link[route[i]][v]
@@ -79,7 +77,7 @@ func (n *network) stretchesOf(route, other problem.Route) []int64 {
 }
 
 // hasShorterStretches reports whether no stretch of a is longer than the one of b beside it.
-func (n *network) hasShorterStretches(a, b problem.Route) bool {
+func (n *network) hasShorterStretches(a, b []int32) bool {
 	others := n.stretchesOf(b, a)
 	for i, length := range n.stretchesOf(a, b) {
 		if length > others[i] {

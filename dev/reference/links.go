@@ -9,23 +9,23 @@ import (
 
 // Each set of priced links makes a network of its own, from which the others are missing.
 
-// pricedLinks lists the numbers of the links that have a price, ascending.
-func pricedLinks(p problem.Problem) (numbers []int32) {
-	for number := range p.Links() {
-		if p.Prices != nil && p.Prices[number] > 0 {
-			numbers = append(numbers, int32(number))
+// pricedLinks lists the links that have a price, ascending.
+func pricedLinks(p problem.Problem) (links []int32) {
+	for link := range p.Links() {
+		if p.Prices != nil && p.Prices[link] > 0 {
+			links = append(links, link)
 		}
 	}
-	return numbers
+	return links
 }
 
 // allChoices has a network for each set of priced links. Bit i of its index is set if it pays for the i-th of them.
 func allChoices(p problem.Problem) []*network {
 	whole := newNetwork(p)
 	choices := []*network{whole.paying(nil)}
-	for _, number := range whole.paid {
+	for _, link := range whole.paid {
 		for _, without := range choices {
-			choices = append(choices, whole.paying(append(slices.Clip(without.paid), number)))
+			choices = append(choices, whole.paying(append(slices.Clip(without.paid), link)))
 		}
 	}
 	return choices
@@ -33,15 +33,15 @@ func allChoices(p problem.Problem) []*network {
 
 // price is that of the paid links.
 func (n *network) price() (money int64) {
-	for _, number := range n.paid {
-		money += n.p.Prices[number]
+	for _, link := range n.paid {
+		money += n.p.Prices[link]
 	}
 	return money
 }
 
 // checkPaid holds that the paid links have prices, and ascend.
 func checkPaid(p problem.Problem, plan problem.Plan) error {
-	isUnpaid := func(number int32) bool { return !slices.Contains(plan.Paid, number) }
+	isUnpaid := func(link int32) bool { return !slices.Contains(plan.Paid, link) }
 	if !slices.Equal(plan.Paid, slices.DeleteFunc(pricedLinks(p), isUnpaid)) {
 		return fmt.Errorf("the paid links %v are not some of %v", plan.Paid, pricedLinks(p))
 	}

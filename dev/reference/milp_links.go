@@ -42,7 +42,7 @@ func (d *design) writeFlow(name string, rate int64, capacity func(link, side int
 		for side, ends := range [...][2]int{{k.From, k.To}, {k.To, k.From}} {
 			arc := fmt.Sprintf("%s_%d_%d", name, e, side)
 			fmt.Fprintf(&d.costs, " + %d %s\n", rate*k.Distance, arc)
-			fmt.Fprintf(&d.rules, " %s - %s <= 0\n", arc, capacity(e, side))
+			fmt.Fprintf(&d.rules, " %s - %s <= 0\n", arc, capacity(int(e), side))
 			fmt.Fprintf(&balances[ends[0]], " + %s", arc)
 			fmt.Fprintf(&balances[ends[1]], " - %s", arc)
 		}

@@ -53,8 +53,8 @@ func allLinks(p problem.Problem, paid []int32) [][]int64 {
 		d[v] = slices.Repeat([]int64{infinite}, len(d))
 		d[v][v] = 0
 	}
-	for number, k := range p.Links() {
-		if p.Prices != nil && p.Prices[number] > 0 && !slices.Contains(paid, int32(number)) {
+	for link, k := range p.Links() {
+		if !isOpen(p, paid, link) {
 			continue
 		}
 		d[k.From][k.To] = min(d[k.From][k.To], k.Distance)
@@ -80,7 +80,7 @@ func allDistances(p problem.Problem, paid []int32) [][]int64 {
 type run struct {
 	end    int32
 	length int64
-	route  problem.Route // nil for any shortest way
+	route  []int32 // nil for any shortest way
 	kept   bool
 }
 
@@ -97,12 +97,12 @@ func compareRuns(a, b run) int {
 func (n *network) shortest(from, to int32) run { return run{end: to, length: n.distance[from][to]} }
 
 // keptOn is the run that lies on a built route.
-func (n *network) keptOn(route problem.Route) run {
-	return run{end: route.End(), length: n.whole.lengthOf(route), route: route, kept: true}
+func (n *network) keptOn(route []int32) run {
+	return run{end: route[len(route)-1], length: n.whole.lengthOf(route), route: route, kept: true}
 }
 
 // lengthOf is infinite if a link of the route is missing.
-func (n *network) lengthOf(route problem.Route) (length int64) {
+func (n *network) lengthOf(route []int32) (length int64) {
 	for i, v := range route[1:] {
 		length = min(length+n.link[route[i]][v], infinite)
 	}
@@ -112,9 +112,9 @@ func (n *network) lengthOf(route problem.Route) (length int64) {
 // allRuns lists every simple route between two switches that is no longer than most, the shortest first.
 func (n *network) allRuns(from, to int32, most int64) (runs []run) {
 	most = min(most, infinite-1)
-	var extend func(route problem.Route, length int64)
-	extend = func(route problem.Route, length int64) {
-		last := route.End()
+	var extend func(route []int32, length int64)
+	extend = func(route []int32, length int64) {
+		last := route[len(route)-1]
 		if length+n.distance[last][to] > most {
 			return
 		}
@@ -128,7 +128,7 @@ func (n *network) allRuns(from, to int32, most int64) (runs []run) {
 			}
 		}
 	}
-	extend(problem.Route{from}, 0)
+	extend([]int32{from}, 0)
 	slices.SortStableFunc(runs, compareRuns)
 	return runs
 }

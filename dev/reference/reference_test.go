@@ -42,7 +42,7 @@ func twoRings() problem.Problem {
 
 func TestShorterStretchesMakeOneCable(t *testing.T) {
 	t.Parallel()
-	want := []problem.Path{{Cable: 0, Route: problem.Route{0, 2, 4}}, {Cable: 1, Route: problem.Route{0, 1, 2, 3}}}
+	want := []problem.Path{{Cable: 0, Route: reference.RouteOver(twoRings(), 0, 2, 4)}, {Cable: 1, Route: reference.RouteOver(twoRings(), 0, 1, 2, 3)}}
 	testenv.MustEqual(t, "paths", want, reference.BruteForce(twoRings())[0].Paths, nil)
 }
 
@@ -52,14 +52,14 @@ func TestNewCableGoesRoundKeptOne(t *testing.T) {
 	p.Built = slices.Repeat([][2]int32{{problem.None, problem.None}}, 5)
 	p.BuiltRoutes = make([][2]problem.Route, 5)
 	p.Built[0][0] = 3
-	p.BuiltRoutes[0][0] = problem.Route{0, 2, 3}
-	want := []problem.Path{{Cable: 0, Route: problem.Route{0, 1, 2, 4}}, {Cable: 1, Kept: true, Route: problem.Route{0, 2, 3}}}
+	p.BuiltRoutes[0][0] = reference.RouteOver(twoRings(), 0, 2, 3)
+	want := []problem.Path{{Cable: 0, Route: reference.RouteOver(twoRings(), 0, 1, 2, 4)}, {Cable: 1, Kept: true, Route: reference.RouteOver(twoRings(), 0, 2, 3)}}
 	testenv.MustEqual(t, "paths", want, reference.BruteForce(p)[0].Paths, nil)
 }
 
 func TestCheckRefusesWrongRoutes(t *testing.T) {
 	t.Parallel()
-	for name, routes := range map[string][2]problem.Route{
+	for name, routes := range map[string][2][]int32{
 		"shared link":     {{0, 2, 4}, {0, 2, 3}},
 		"mixed stretches": {{0, 1, 2, 4}, {0, 2, 3}},
 	} {
@@ -68,7 +68,7 @@ func TestCheckRefusesWrongRoutes(t *testing.T) {
 			Cost:   first + 7,
 			Cores:  problem.CoresAt([]int{3, 4}),
 			Cables: []problem.Cable{{Core: 4, Distance: first}, {Core: 3, Distance: 7}},
-			Paths:  []problem.Path{{Cable: 0, Route: routes[0]}, {Cable: 1, Route: routes[1]}},
+			Paths:  []problem.Path{{Cable: 0, Route: reference.RouteOver(twoRings(), routes[0]...)}, {Cable: 1, Route: reference.RouteOver(twoRings(), routes[1]...)}},
 		}
 		if reference.Check(twoRings(), plan) == nil {
 			t.Errorf("%s: the plan passes", name)
@@ -84,7 +84,7 @@ func TestTheCheapestOfEquallyShortPairsIsTaken(t *testing.T) {
 		Cost:   11,
 		Cores:  problem.CoresAt([]int{3, 4}),
 		Cables: []problem.Cable{{Core: 3, Distance: 2}, {Core: 4, Distance: 5}},
-		Paths:  []problem.Path{{Cable: 0, Route: problem.Route{0, 1, 3}}, {Cable: 1, Route: problem.Route{0, 2, 4}}},
+		Paths:  []problem.Path{{Cable: 0, Route: reference.RouteOver(p, 0, 1, 3)}, {Cable: 1, Route: reference.RouteOver(p, 0, 2, 4)}},
 	}
 	for reach, want := range map[int64]int64{2: 11, 4: 2} {
 		p.CableTypes = []problem.CableType{{Reach: reach, Cost: 1}, {Reach: problem.Unlimited, Cost: 10}}
@@ -122,7 +122,7 @@ func tally(seen testenv.Tally, plan problem.Plan) {
 		switch {
 		case trunk.Kept:
 			seen["kept trunk"]++
-		case trunk.Route != nil:
+		case trunk.Route.IsGiven():
 			seen["diverse trunk"]++
 		default:
 			seen["new trunk"]++

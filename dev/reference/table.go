@@ -49,14 +49,18 @@ func newTable(p problem.Problem) *table {
 	}
 	t := &table{end: make([]int, len(p.Switches)), rate: p.Rate, slack: p.CableSlack, maxCores: p.MaxCores}
 	t.prices = make([]int64, len(p.Switches))
+	above := make([]int64, len(p.Switches))
+	for link, k := range p.Links() {
+		if p.Prices != nil {
+			above[k.From] = p.Prices[link]
+		}
+	}
 	var visit func(old, parent int)
 	visit = func(old, parent int) {
 		v := len(t.switches)
 		t.switches = append(t.switches, p.Switches[old])
 		t.switches[v].Parent = parent
-		if p.Prices != nil {
-			t.prices[v] = p.Prices[old]
-		}
+		t.prices[v] = above[old]
 		for _, child := range children[old] {
 			visit(child, v)
 		}

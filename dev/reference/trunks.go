@@ -51,8 +51,8 @@ func (n *network) trunkLayings(core int32, most int64) []laying {
 	}
 	var kept []run
 	for _, route := range n.p.BuiltTrunks {
-		if route[0] == core {
-			kept = append(kept, n.keptOn(route))
+		if route.Start() == core {
+			kept = append(kept, n.keptOn(route.Switches))
 		}
 	}
 	gateways := n.gatewaysOf(core)
@@ -114,7 +114,7 @@ func (n *network) doubleLayings(core int32, ends [][2]int32, kept []run) []layin
 func (n *network) priceTrunks(core int32, l laying) trunking {
 	priced := trunking{cost: [3]int64{0, l.fresh(), l.length()}}
 	for _, r := range l {
-		trunk := problem.Trunk{Core: core, Gateway: r.end, Distance: r.length, Type: problem.None, Kept: r.kept, Route: r.route}
+		trunk := problem.Trunk{Core: core, Gateway: r.end, Distance: r.length, Type: problem.None, Kept: r.kept, Route: n.routeOf(r)}
 		if !r.kept {
 			trunk.Cost, trunk.Type = priceNew(n.p.TrunkTypes, n.p.Rate, 1, r.length)
 		}

@@ -10,7 +10,7 @@ import (
 // way is the one or two cables of a switch, and what they add to money, to the cables that are not built, and to length.
 type way struct {
 	cables []problem.Cable
-	runs   laying // of the cables, if they are diverse
+	paths  []problem.Path // of the cables, if they are diverse
 	cost   [3]int64
 }
 
@@ -22,8 +22,9 @@ func compareWays(a, b way) int { return compare(a.cost, b.cost) }
 
 // addTo appends the cables of a way to a plan, and their paths.
 func (w way) addTo(plan *problem.Plan) {
-	for i, r := range w.runs {
-		plan.Paths = append(plan.Paths, problem.Path{Cable: len(plan.Cables) + i, Kept: r.kept, Route: r.route})
+	for _, path := range w.paths {
+		path.Cable += len(plan.Cables)
+		plan.Paths = append(plan.Paths, path)
 	}
 	plan.Cables = append(plan.Cables, w.cables...)
 }
@@ -79,7 +80,9 @@ func (n *network) waysToBoth(v, first, second int32) []way {
 	}
 	for _, l := range n.cableLayings(v, first, second, infinite) {
 		if w := n.priceCables(v, l); w.cost[0] < infinite {
-			w.runs = l
+			for i, r := range l {
+				w.paths = append(w.paths, problem.Path{Cable: i, Kept: r.kept, Route: n.routeOf(r)})
+			}
 			allowed = append(allowed, w)
 		}
 	}
@@ -116,8 +119,8 @@ func (n *network) builtRun(v, core int32) (r run, ok bool) {
 		return run{}, false
 	}
 	r = run{end: core, length: n.whole.distance[v][core], kept: true}
-	if len(n.p.BuiltRoutes) > 0 && n.p.BuiltRoutes[v][i] != nil {
-		r = n.keptOn(n.p.BuiltRoutes[v][i])
+	if len(n.p.BuiltRoutes) > 0 && n.p.BuiltRoutes[v][i].IsGiven() {
+		r = n.keptOn(n.p.BuiltRoutes[v][i].Switches)
 	}
 	return r, r.length <= n.p.Switches[v].Reach
 }

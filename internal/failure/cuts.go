@@ -29,9 +29,7 @@ type Cut struct {
 func (d *Ducts) Cuts(exposures []Exposure) (cuts []Cut) {
 	toGateways := d.bridgesTo(d.gateways)
 	toEnds := d.bridgesTo(nil)
-	tracer := d.NewTracer()
-	tracer.Follow(d.forest, d.order)
-	roots := d.roots()
+	roots := d.forest.Roots(d.order)
 	for _, e := range exposures {
 		links := toEnds
 		way := e.Fatal
@@ -39,7 +37,7 @@ func (d *Ducts) Cuts(exposures []Exposure) (cuts []Cut) {
 		_, hasGateway := slices.BinarySearch(d.gateways, root)
 		if hasGateway && root != e.Switch {
 			links = toGateways
-			way = tracer.climb(e.Switch, root)
+			way = d.wayUp(e.Switch)
 		}
 		if cut, ok := d.cutOf(e, links, way); ok {
 			cuts = append(cuts, cut)
@@ -62,18 +60,6 @@ func (d *Ducts) cutOf(e Exposure, links linkPlaces, way Parts) (Cut, bool) {
 		return Cut{e.Switch, d.parts[other], WholeDetour}, true
 	}
 	return Cut{e.Switch, d.parts[bridge], NoDetour}, hasBridge
-}
-
-// roots gives each switch the root of its tree.
-func (d *Ducts) roots() []int32 {
-	roots := make([]int32, len(d.forest))
-	for _, v := range d.order {
-		roots[v] = v
-		if parent := d.forest[v]; parent != graph.Root {
-			roots[v] = roots[parent]
-		}
-	}
-	return roots
 }
 
 // linkPlaces sorts the places of all links by whether their loss parts some switch from all of some gateways.

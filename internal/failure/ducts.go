@@ -38,6 +38,7 @@ type Ducts struct {
 	gateways []int32
 	forest   graph.Forest
 	order    []int32 // each switch after its parent
+	heads    []int32 // the highest switch on each one's heavy path
 
 	parts []Part         // by place
 	sites []int32        // the place of each switch; the link to its parent has the one before
@@ -63,6 +64,7 @@ func NewDucts(n int, links []graph.Link, gateways []int32) *Ducts {
 func (d *Ducts) placeForest() {
 	heirs := d.heirs()
 	d.sites = make([]int32, len(d.forest))
+	d.heads = make([]int32, len(d.forest))
 	for _, head := range d.order {
 		parent := d.forest[head]
 		if parent != graph.Root && heirs[parent] == head {
@@ -72,6 +74,7 @@ func (d *Ducts) placeForest() {
 			if d.forest[v] != graph.Root {
 				d.parts = append(d.parts, partOf(v, d.forest[v]))
 			}
+			d.heads[v] = head
 			d.sites[v] = int32(len(d.parts))
 			d.parts = append(d.parts, Part{v, v})
 		}
@@ -96,6 +99,15 @@ func (d *Ducts) heirs() []int32 {
 		}
 	}
 	return heirs
+}
+
+// wayUp is the parts from a switch to the root of its tree.
+func (d *Ducts) wayUp(v int32) Parts {
+	var bounds []int32
+	for ; d.forest[d.heads[v]] != graph.Root; v = d.forest[d.heads[v]] {
+		bounds = append(bounds, d.sites[d.heads[v]]-1, d.sites[v]+1)
+	}
+	return partsWithin(append(bounds, d.sites[d.heads[v]], d.sites[v]+1))
 }
 
 func (d *Ducts) placeOf(part Part) int32 {

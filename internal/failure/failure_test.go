@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/graph"
 )
 
@@ -142,9 +143,25 @@ func (p drawn) analyse() (*Ducts, []Line, []Exposure) {
 	d := NewDucts(int(p.n), p.links, p.gateways)
 	var lines []Line
 	for _, route := range slices.Concat(p.cables, p.trunks) {
-		lines = append(lines, d.Along(route))
+		lines = append(lines, along(d, route))
 	}
 	return d, lines, d.Exposures(lines[:len(p.cables)], lines[len(p.cables):])
+}
+
+// along lists the places of a route one by one.
+func along(d *Ducts, route []int32) Line {
+	line := Line{From: route[0], To: route[len(route)-1], Parts: only(d.sites[route[0]])}
+	for i, v := range route[1:] {
+		line.Parts = line.Parts.or(only(d.sites[v])).or(only(d.placeOfLink(route[i], v)))
+	}
+	return line
+}
+
+// shortest is the route with the fewest links between two switches.
+func shortest(d *Ducts, links int, from, to int32) *graph.Paths {
+	paths := graph.NewPaths(1)
+	graph.SetShortest(paths, d.graph, make([]decimal.Decimal, links), []graph.Ends{{From: from, To: to}})
+	return paths
 }
 
 func random(t *rapid.T) *rand.Rand { return rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)) }
@@ -205,19 +222,10 @@ func TestTracerAgreesWithRoutes(t *testing.T) {
 		r := random(t)
 		p := draw(r)
 		d := NewDucts(int(p.n), p.links, p.gateways)
-		tracer := d.NewTracer()
 		for range 3 {
-			forest := graph.NewForest(int(p.n))
-			order := forest.Grow(d.graph, r.Int32N(p.n))
-			tracer.Follow(forest, order)
-			from := order[r.IntN(len(order))]
-			to := order[r.IntN(len(order))]
-			top := graph.NewAncestry(forest, order).Meet(from, to)
-			up := forest.PathToRoot(from)
-			down := forest.PathToRoot(to)
-			slices.Reverse(down)
-			route := slices.Concat(up[:slices.Index(up, top)], down[slices.Index(down, top):])
-			testenv.MustEqual(t, "bounds", d.Along(route).Parts.bounds, tracer.Over(from, top, to).Parts.bounds, nil)
+			joined := graph.NewForest(int(p.n)).Grow(d.graph, r.Int32N(p.n))
+			routes := shortest(d, len(p.links), joined[r.IntN(len(joined))], joined[r.IntN(len(joined))])
+			testenv.MustEqual(t, "bounds", along(d, routes.AppendVertices(nil, 0)).Parts.bounds, d.NewTracer(routes).Line(0).Parts.bounds, nil)
 		}
 	})
 }
@@ -231,10 +239,7 @@ func TestLongWayIsFewSpans(t *testing.T) {
 		links = append(links, graph.Link{From: v, To: v + 1}, graph.Link{From: v, To: v + 2})
 	}
 	d := NewDucts(n, links, []int32{n / 2})
-	forest := graph.NewForest(n)
-	tracer := d.NewTracer()
-	tracer.Follow(forest, forest.GrowAll(d.graph))
-	parts := tracer.Over(n-2, 0, 1).Parts
+	parts := d.NewTracer(shortest(d, len(links), n-2, 1)).Line(0).Parts
 	if parts.Len() != n+1 || len(parts.bounds) > 8 {
 		t.Errorf("the way has %d parts, in %d spans", parts.Len(), len(parts.bounds)/2)
 	}

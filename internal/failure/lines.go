@@ -8,78 +8,55 @@ type Line struct {
 	Parts    Parts // on its route, both ends included
 }
 
-// Along is the line on a route, in which no switch comes twice.
-func (d *Ducts) Along(route []int32) Line {
-	var bounds []int32
-	first := route[0] // of the current span
-	for i, v := range route[1:] {
-		previous := route[i]
-		if !d.areInRow(previous, v) {
-			bounds = d.appendSpan(bounds, first, previous)
-			bounds = d.appendLink(bounds, previous, v)
-			first = v
-		}
-	}
-	last := route[len(route)-1]
-	bounds = d.appendSpan(bounds, first, last)
-	return Line{From: route[0], To: last, Parts: partsWithin(bounds)}
-}
-
-// appendSpan adds the bounds of the places from one switch to another.
-func (d *Ducts) appendSpan(bounds []int32, u, v int32) []int32 {
-	return append(bounds, min(d.sites[u], d.sites[v]), max(d.sites[u], d.sites[v])+1)
-}
-
-func (d *Ducts) appendLink(bounds []int32, u, v int32) []int32 {
-	place := d.placeOfLink(u, v)
-	return append(bounds, place, place+1)
-}
-
-// Tracer finds the lines that lie in a forest of ways, a whole span at a step.
+// Tracer finds the lines along some routes, a whole span at a step.
 type Tracer struct {
 	ducts  *Ducts
-	forest graph.Forest
-	far    []int32 // for each switch, the highest above it to which all places are in a row
+	routes *graph.Paths
+	far    []int32 // for each node of the routes, the highest above it to which all places are in a row
 }
 
-// NewTracer has no forest yet.
-func (d *Ducts) NewTracer() *Tracer { return &Tracer{ducts: d, far: make([]int32, len(d.sites))} }
-
-// Follow turns to a forest, whose switches come in order, each after its parent. It takes time in their number.
-func (t *Tracer) Follow(forest graph.Forest, order []int32) {
-	t.forest = forest
-	for _, v := range order {
-		t.far[v] = v
-		parent := forest[v]
-		if parent != graph.Root && t.ducts.areInRow(v, parent) {
-			t.far[v] = t.far[parent]
+// NewTracer takes time in the nodes of the routes. No switch comes twice on the way from a node to its root.
+func (d *Ducts) NewTracer(routes *graph.Paths) *Tracer {
+	t := &Tracer{ducts: d, routes: routes, far: make([]int32, len(routes.Parents))}
+	for node, parent := range routes.Parents {
+		t.far[node] = int32(node)
+		if parent != graph.Root && d.areInRow(routes.Vertices[node], routes.Vertices[parent]) {
+			t.far[node] = t.far[parent]
 		}
 	}
+	return t
 }
 
-// Over is the line that climbs the forest from one switch to top, and descends to another.
-func (t *Tracer) Over(from, top, to int32) Line {
-	up := t.climb(from, top)
-	down := t.climb(to, top)
-	return Line{From: from, To: to, Parts: up.or(down)}
+// Line is that of one of the routes.
+func (t *Tracer) Line(route int) Line {
+	path := t.routes.All[route]
+	up := t.climb(path.From, path.Top)
+	down := t.climb(path.To, path.Top)
+	return Line{From: t.routes.Vertices[path.From], To: t.routes.Vertices[path.To], Parts: up.or(down)}
 }
 
-func (t *Tracer) climb(v, top int32) Parts {
-	d := t.ducts
+func (t *Tracer) climb(node, top int32) Parts {
 	var bounds []int32
-	for !t.isInSpan(v, top) {
-		far := t.far[v]
-		bounds = d.appendSpan(bounds, v, far)
-		v = t.forest[far]
-		bounds = d.appendLink(bounds, far, v)
+	for !t.isInSpan(node, top) {
+		far := t.far[node]
+		bounds = t.appendSpan(bounds, node, far)
+		node = t.routes.Parents[far]
+		link := t.ducts.placeOfLink(t.routes.Vertices[far], t.routes.Vertices[node])
+		bounds = append(bounds, link, link+1)
 	}
-	return partsWithin(d.appendSpan(bounds, v, top))
+	return partsWithin(t.appendSpan(bounds, node, top))
 }
 
-// isInSpan reports whether top lies between v and the far end of its span.
-func (t *Tracer) isInSpan(v, top int32) bool {
-	sites := t.ducts.sites
-	near := sites[v]
-	far := sites[t.far[v]]
-	return min(near, far) <= sites[top] && sites[top] <= max(near, far)
+func (t *Tracer) placeOf(node int32) int32 { return t.ducts.sites[t.routes.Vertices[node]] }
+
+// appendSpan adds the bounds of the places from one node to another.
+func (t *Tracer) appendSpan(bounds []int32, a, b int32) []int32 {
+	return append(bounds, min(t.placeOf(a), t.placeOf(b)), max(t.placeOf(a), t.placeOf(b))+1)
+}
+
+// isInSpan reports whether top lies between a node and the far end of its span.
+func (t *Tracer) isInSpan(node, top int32) bool {
+	near := t.placeOf(node)
+	far := t.placeOf(t.far[node])
+	return min(near, far) <= t.placeOf(top) && t.placeOf(top) <= max(near, far)
 }

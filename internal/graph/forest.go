@@ -46,6 +46,18 @@ func (f Forest) GrowAll(g Graph) []int32 {
 	return order
 }
 
+// Roots gives each vertex the root of its tree. It takes all vertices, with each parent before its children.
+func (f Forest) Roots(order []int32) []int32 {
+	roots := make([]int32, len(f))
+	for _, v := range order {
+		roots[v] = v
+		if parent := f[v]; parent != Root {
+			roots[v] = roots[parent]
+		}
+	}
+	return roots
+}
+
 // Uses reports whether k joins a vertex to its parent.
 func (f Forest) Uses(k Link) bool { return f[k.From] == k.To || f[k.To] == k.From }
 

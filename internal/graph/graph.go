@@ -17,18 +17,26 @@ type Graph struct {
 }
 
 // New makes a graph of n vertices. Links may be parallel, or join a vertex to itself.
-func New(n int, links []Link) Graph {
-	g := Graph{first: make([]int32, n+2), arcs: make([]Arc, 2*len(links))}
-	for _, k := range links {
-		g.first[k.From+2]++
-		g.first[k.To+2]++
+func New(n int, links []Link) Graph { return NewOf(n, links, func(int) bool { return true }) }
+
+// NewOf is [New] for only some of the links, which keep their indices.
+func NewOf(n int, links []Link, keeps func(link int) bool) Graph {
+	g := Graph{first: make([]int32, n+2)}
+	for i, k := range links {
+		if keeps(i) {
+			g.first[k.From+2]++
+			g.first[k.To+2]++
+		}
 	}
 	for v := 2; v < len(g.first); v++ {
 		g.first[v] += g.first[v-1]
 	}
+	g.arcs = make([]Arc, g.first[n+1])
 	for i, k := range links {
-		g.add(k.From, Arc{k.To, int32(i)})
-		g.add(k.To, Arc{k.From, int32(i)})
+		if keeps(i) {
+			g.add(k.From, Arc{k.To, int32(i)})
+			g.add(k.To, Arc{k.From, int32(i)})
+		}
 	}
 	return g
 }

@@ -13,22 +13,11 @@ type Length[L any] interface {
 }
 
 // ShortestPaths gives each vertex its shortest way to any root: of equal ways the
-// one with the fewest links, and then the one with the lowest parent.
+// one with the fewest links, then the one with the lowest parent, and then the one over the lowest link.
 func ShortestPaths[L Length[L]](g Graph, lengths []L, roots ...int32) Forest {
 	f := NewForest(g.Len())
-	GrowShortest(f, g, lengths, func(int32) bool { return true }, roots...)
+	Explore(f, g, lengths, func(Arrival[L]) Turn { return GoOn }, roots...)
 	return f
-}
-
-// GrowShortest attaches vertices to f by that rule, nearest first, until goOn is false of the
-// one that it has just attached. It is Dijkstra's algorithm, in O(m log m) time.
-func GrowShortest[L Length[L]](f Forest, g Graph, lengths []L, goOn func(v int32) bool, roots ...int32) {
-	Explore(f, g, lengths, func(v int32, _ L) Turn {
-		if goOn(v) {
-			return GoOn
-		}
-		return Stop
-	}, roots...)
 }
 
 // Turn is what a search does at a vertex that it has just attached.
@@ -41,34 +30,41 @@ const (
 	Stop
 )
 
-// Explore is [GrowShortest] for a caller who needs the length of each way, or bars some.
-func Explore[L Length[L]](f Forest, g Graph, lengths []L, arrive func(v int32, length L) Turn, roots ...int32) {
-	type way struct {
-		length            L
-		hops, parent, end int32
-	}
-	ways := queue.New(func(a, b way) bool {
-		return cmp.Or(a.length.Compare(b.length), cmp.Compare(a.hops, b.hops), cmp.Compare(a.parent, b.parent)) < 0
+// Arrival is a way to a vertex, by its last link.
+type Arrival[L any] struct {
+	Length       L
+	Vertex, Link int32
+	hops, parent int32
+}
+
+// Explore attaches vertices to f by the rule of [ShortestPaths], nearest first, and asks at each what
+// to do next. It is Dijkstra's algorithm, in O(m log m) time.
+func Explore[L Length[L]](f Forest, g Graph, lengths []L, arrive func(Arrival[L]) Turn, roots ...int32) {
+	ways := queue.New(func(a, b Arrival[L]) bool {
+		if order := a.Length.Compare(b.Length); order != 0 {
+			return order < 0
+		}
+		return cmp.Or(cmp.Compare(a.hops, b.hops), cmp.Compare(a.parent, b.parent), cmp.Compare(a.Link, b.Link)) < 0
 	})
 	for _, root := range roots {
-		ways.Push(way{parent: Root, end: root})
+		ways.Push(Arrival[L]{Vertex: root, Link: Root, parent: Root})
 	}
 	for ways.Len() > 0 {
 		best := ways.Pop()
-		if f[best.end] != Unreached {
+		if f[best.Vertex] != Unreached {
 			continue
 		}
-		f[best.end] = best.parent
-		switch arrive(best.end, best.length) {
+		f[best.Vertex] = best.parent
+		switch arrive(best) {
 		case Stop:
 			return
 		case DeadEnd:
 			continue
 		case GoOn:
 		}
-		for _, arc := range g.Arcs(best.end) {
+		for _, arc := range g.Arcs(best.Vertex) {
 			if f[arc.To] == Unreached {
-				ways.Push(way{best.length.Add(lengths[arc.Link]), best.hops + 1, best.end, arc.To})
+				ways.Push(Arrival[L]{best.Length.Add(lengths[arc.Link]), arc.To, arc.Link, best.hops + 1, best.Vertex})
 			}
 		}
 	}

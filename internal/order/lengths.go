@@ -87,7 +87,7 @@ func ductLines(plan *named.Plan) (lines []Line) {
 			byRate[rate] = byRate[rate].plus(k.Distance, whole(1))
 		}
 		if cost := k.Duct.Cost; !cost.IsZero() {
-			byCost[cost] = append(byCost[cost], n.NameOf(k.Link))
+			byCost[cost] = append(byCost[cost], n.NameOf(*k.Link))
 		}
 	}
 	for _, rate := range slices.SortedFunc(maps.Keys(byRate), decimal.Decimal.Compare) {

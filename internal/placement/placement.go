@@ -1,5 +1,5 @@
 // Package placement is what the provider and the command both call: a topology
-// and its settings go in, and a named plan comes out. It calls refit, scaling, the
+// and its settings go in, and a named plan comes out. It calls load, scaling, the
 // solver, and then either named and caveats for a plan or diagnose for an error.
 package placement
 

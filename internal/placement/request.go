@@ -10,7 +10,6 @@ import (
 	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/placement/refit"
 	"terraform-provider-coreplan/internal/placement/scaling"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -51,7 +50,7 @@ func (t task[T]) perform(ctx context.Context, r Request, report *document.Report
 		return none, err
 	}
 	progress(work.Status{Gap: work.NoGap})
-	in := scaling.New(refit.Network(network, report))
+	in := scaling.New(network)
 	if err := report.Refusal(); err != nil {
 		return none, err
 	}

@@ -12,30 +12,30 @@ import (
 	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/placement"
 	"terraform-provider-coreplan/internal/placement/named"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/results"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 // checkSegments holds that each cable's segments are its route, and that there is one for each route still to go.
 func checkSegments(t *rapid.T, plan *named.Plan) {
 	segments := plan.Segments()
 	suffixes := map[string]bool{}
-	check := func(all iter.Seq2[int, []int32], firsts []int32, useOf func(int) routes.Use) {
+	check := func(all iter.Seq2[int, []int32], firsts []int32, useOf func(int) named.Use) {
 		for i, route := range all {
 			got := []int32{segments.All[firsts[i]].From}
 			for j := range segments.From(firsts[i]) {
 				segment := segments.All[j]
 				toGo := route[len(got)-1:]
 				suffixes[fmt.Sprint(useOf(i), toGo)] = true
-				testenv.MustEqual(t, "the group", routes.Group{Use: useOf(i), End: route[len(route)-1]}, segment.Group, nil)
+				testenv.MustEqual(t, "the group", named.Group{Use: useOf(i), End: route[len(route)-1]}, segment.Group, nil)
 				testenv.MustEqual(t, "the links left", len(toGo)-1, int(segment.Left), nil)
 				got = append(got, segment.To)
 			}
 			testenv.MustEqual(t, "the route", route, got, nil)
 		}
 	}
-	check(plan.Routes, segments.OfRuns, func(i int) routes.Use { return plan.Runs[i].Use() })
-	check(plan.TrunkRoutes, segments.OfTrunks, func(int) routes.Use { return routes.AsTrunk })
+	check(plan.RunRoutes, segments.OfRuns, func(i int) named.Use { return plan.Runs[i].Use() })
+	check(plan.TrunkRoutes, segments.OfTrunks, func(int) named.Use { return named.AsTrunk })
 	testenv.MustEqual(t, "segments", len(suffixes), len(segments.All), nil)
 }
 
@@ -53,7 +53,7 @@ func TestSegmentsAreTheRoutes(t *testing.T) {
 				return // not every estate has a plan
 			}
 			checkSegments(t, plan)
-			seen[fmt.Sprintf("year %d, a tree: %t", year, len(plan.Network.Loops()) == 0)]++
+			seen[fmt.Sprintf("year %d, a tree: %t", year, len(plan.Network.LinksOf(topology.Loop)) == 0)]++
 			saved, err := results.OfPlan(plan, true)
 			if err == nil {
 				built, err = json.Marshal(saved)

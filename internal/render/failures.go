@@ -85,7 +85,7 @@ func Advice(n *topology.Network, cuts []failure.Cut) (sentences []string) {
 // remedy lists the settings that a network still needs, so that only a chokepoint cuts off a switch with two uplinks.
 func remedy(n *topology.Network) string {
 	var settings []string
-	if len(n.DroppedLinks) > 0 {
+	if len(n.LinksOf(topology.Dropped)) > 0 {
 		settings = append(settings, field.Loops.SetTo(field.LoopsKeep).Text)
 	}
 	if len(n.Gateways) == 0 {

@@ -35,7 +35,7 @@ func PaidNote(k named.PaidLink) string {
 func paidGrid(plan *named.Plan) *grid {
 	g := newGrid("PAID LINK FROM", "TO", "DISTANCE", "NEW CABLES", "COST", "NOTE").alignRight(2, 3, 4)
 	for _, k := range plan.PaidLinks {
-		from, to := plan.Network.Ends(k.Link)
+		from, to := plan.Network.Ends(*k.Link)
 		g.add(from, to, k.Distance.String(), strconv.Itoa(k.Cables), money(k.Cost), either(k.IsNew(), "", "paid before"))
 	}
 	return g
@@ -44,7 +44,7 @@ func paidGrid(plan *named.Plan) *grid {
 func overfullGrid(plan *named.Plan) *grid {
 	g := newGrid("OVERFULL LINK FROM", "TO", "CABLES", "FREE WAYS").alignRight(2, 3)
 	for _, k := range plan.Overfull {
-		from, to := plan.Network.Ends(k.Link)
+		from, to := plan.Network.Ends(*k.Link)
 		g.add(from, to, strconv.Itoa(k.Cables), strconv.Itoa(k.Duct.FreeWays))
 	}
 	return g
@@ -53,7 +53,7 @@ func overfullGrid(plan *named.Plan) *grid {
 // DuctRules counts the links that have a price, and those that have free_ways, in sentences.
 func DuctRules(n *topology.Network) (sentences []string) {
 	var priced, paid, limited int
-	for k := range n.EveryLink {
+	for _, k := range n.Links {
 		if k.IsPriced() {
 			priced++
 		}

@@ -10,7 +10,6 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/results"
 )
 
@@ -35,7 +34,7 @@ func Order(plan *named.Plan) string {
 // Schedule is CSV with a row for each cable, and then for each trunk. Its error is a [*diagnose.LimitError], for routes that are too long to list.
 func Schedule(plan *named.Plan) (string, error) {
 	cables := make([][]string, len(plan.Runs))
-	err := plan.NameRoutes(plan.Routes, func(i int, route []string) {
+	err := plan.NameRoutes(plan.RunRoutes, func(i int, route []string) {
 		run := plan.Runs[i]
 		cables[i] = scheduleRow(route, run.Use().String(), run.Kept, plan.TypeOf(run), run.Distance, run.Cost)
 	})
@@ -45,7 +44,7 @@ func Schedule(plan *named.Plan) (string, error) {
 	trunks := make([][]string, len(plan.Trunks))
 	err = plan.NameRoutes(plan.TrunkRoutes, func(i int, route []string) {
 		trunk := plan.Trunks[i]
-		trunks[i] = scheduleRow(route, routes.AsTrunk.String(), trunk.Kept, trunk.Type, trunk.Distance, trunk.Cost)
+		trunks[i] = scheduleRow(route, named.AsTrunk.String(), trunk.Kept, trunk.Type, trunk.Distance, trunk.Cost)
 	})
 	if err != nil {
 		return "", err

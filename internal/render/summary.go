@@ -13,9 +13,10 @@ import (
 // Summary tells what was understood of a valid topology.
 func Summary(network *topology.Network) string {
 	var out strings.Builder
-	loops := len(network.Loops())
+	links := len(network.LinksUpTo(topology.Loop))
+	loops := len(network.LinksOf(topology.Loop))
 	fmt.Fprintf(&out, "The topology is valid: %s.\n", network.Size())
-	fmt.Fprintf(&out, "It has %s and %s, in %s.\n", document.Plural(len(network.Links), "link"), document.Plural(loops, "loop"), document.Plural(len(network.Switches)-len(network.Links)+loops, "part"))
+	fmt.Fprintf(&out, "It has %s and %s, in %s.\n", document.Plural(links, "link"), document.Plural(loops, "loop"), document.Plural(len(network.Switches)-links+loops, "part"))
 	if network.Unit == 0 {
 		fmt.Fprintln(&out, "Distances have no unit.")
 	} else {
@@ -36,7 +37,7 @@ func Summary(network *topology.Network) string {
 	for _, what := range network.LeftOut {
 		fmt.Fprintf(&out, "Left out: %s.\n", what)
 	}
-	if len(network.DroppedLinks) > 0 {
+	if len(network.LinksOf(topology.Dropped)) > 0 {
 		fmt.Fprintln(&out, network.Cuts().AsFlags)
 	}
 	return out.String()
@@ -45,7 +46,7 @@ func Summary(network *topology.Network) string {
 // writeDeadEnds names the passive points that lead nowhere. One is often a misspelt name, which has broken a ring.
 func writeDeadEnds(out *strings.Builder, network *topology.Network) {
 	links := make([]int32, len(network.Switches))
-	for _, k := range network.AllLinks() {
+	for _, k := range network.ShortestLinks() {
 		links[k.From]++
 		links[k.To]++
 	}

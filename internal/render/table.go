@@ -93,7 +93,7 @@ func runGrid(plan *named.Plan) *grid {
 
 func droppedGrid(network *topology.Network) *grid {
 	g := newGrid("DROPPED LINK FROM", "TO")
-	for _, link := range network.DroppedLinks {
+	for _, link := range network.LinksOf(topology.Dropped) {
 		g.add(network.Ends(link))
 	}
 	return g

@@ -38,7 +38,7 @@ func totals(plan *named.Plan, write func(decimal.Decimal) string) string {
 // Proof says how near to the cheapest a plan is proven to be.
 func Proof(plan *named.Plan) string {
 	n := plan.Network
-	scope := either(len(n.DroppedLinks) > 0, " on the tree that shortest_path left", "")
+	scope := either(len(n.LinksOf(topology.Dropped)) > 0, " on the tree that shortest_path left", "")
 	if n.CostTolerance == nil {
 		return "Proven the cheapest plan" + scope
 	}

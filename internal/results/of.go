@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 // OfPlan gives the results of a plan, but for the texts, which package render writes. It lists the routes of cables if the rules
@@ -26,12 +27,12 @@ func (r *Plan) addLinks(plan *named.Plan) {
 	r.DuctCost = plan.DuctCost
 	r.PaidLinks = make([]PaidLink, len(plan.PaidLinks))
 	for i, k := range plan.PaidLinks {
-		from, to := plan.Network.Ends(k.Link)
+		from, to := plan.Network.Ends(*k.Link)
 		r.PaidLinks[i] = PaidLink{From: from, To: to, Distance: k.Distance, Cost: k.Cost}
 	}
 	r.OverfullLinks = make([]OverfullLink, len(plan.Overfull))
 	for i, k := range plan.Overfull {
-		from, to := plan.Network.Ends(k.Link)
+		from, to := plan.Network.Ends(*k.Link)
 		r.OverfullLinks[i] = OverfullLink{From: from, To: to, Cables: k.Cables, FreeWays: k.Duct.FreeWays}
 	}
 }
@@ -46,7 +47,7 @@ func (r *Plan) addTrunks(plan *named.Plan) error {
 }
 
 func (r *Plan) addRoutes(plan *named.Plan) error {
-	return plan.NameRoutes(plan.Routes, func(run int, route []string) {
+	return plan.NameRoutes(plan.RunRoutes, func(run int, route []string) {
 		routes := r.Routes
 		if plan.Runs[run].Backup {
 			routes = r.BackupRoutes
@@ -67,7 +68,7 @@ func withoutRoutes(plan *named.Plan) Plan {
 		Distances:    make(map[string]decimal.Decimal, len(plan.Runs)),
 		PortNumbers:  make(map[string]int, len(plan.Runs)),
 		CoreDetails:  make(map[string]Core, len(plan.Cores)),
-		DroppedLinks: make([]Link, len(plan.Network.DroppedLinks)),
+		DroppedLinks: make([]Link, len(plan.Network.LinksOf(topology.Dropped))),
 
 		BackupAssignments: map[string]string{},
 		BackupDistances:   map[string]decimal.Decimal{},
@@ -112,7 +113,7 @@ func withoutRoutes(plan *named.Plan) Plan {
 	for _, a := range plan.Alternatives {
 		r.Alternatives[a.Without] = AlternativeOf(plan, a)
 	}
-	for i, link := range plan.Network.DroppedLinks {
+	for i, link := range plan.Network.LinksOf(topology.Dropped) {
 		r.DroppedLinks[i].From, r.DroppedLinks[i].To = plan.Network.Ends(link)
 	}
 	return r

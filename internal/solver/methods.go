@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/cabling"
 	"terraform-provider-coreplan/internal/solver/feasible"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/tree/enumerate"
 	"terraform-provider-coreplan/internal/solver/tree/flow"
 	"terraform-provider-coreplan/internal/solver/tree/forest"
@@ -18,12 +19,12 @@ func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem
 	if !n.meter.Spend(work.StepsPerJoin * len(f.Switches)) {
 		return plan, false, n.meter.Err()
 	}
-	plan, proven = n.cabledToNearest(relaxed)
-	if proven && n.Carries(plan) {
+	plan, proven = n.Evaluate(n.cabledToNearest(relaxed))
+	if proven && plan.Cost == relaxed.Money {
 		return plan, true, nil
 	}
 	if n.Prices != nil {
-		return n.cabledOver(plan.Paid, relaxed)
+		return n.cabledOver(relaxed)
 	}
 	if n.isPlainTree() {
 		if weight, equal := f.CommonWeight(); equal {
@@ -33,34 +34,32 @@ func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem
 			}
 		}
 	}
-	if cores := problem.CoresAt(relaxed.Cores); n.Affords(cores) {
-		plan, proven, err = cabling.Best(n.mesh(), cores, n.meter)
-	}
-	proven = proven && n.Carries(plan)
+	plan, proven, err = n.cabled(n.mesh(), relaxed.Cores)
 	// Where the cores are all given, there is nothing to choose, whatever they cost.
 	return plan, proven && (plan.Cost == relaxed.Money || n.areGiven(relaxed.Cores, f.Counts)), err
 }
 
-// cabledToNearest gives each switch its built cable or one to its nearest core, and reports whether that meets all rules for the same money.
-func (n *network) cabledToNearest(relaxed pricing.Sample) (problem.Plan, bool) {
-	plan := problem.Plan{Cost: relaxed.Money, LowerBound: relaxed.Money, Cores: problem.CoresAt(relaxed.Cores)}
-	plan.Paid = n.forest.Paid(relaxed.Cores, relaxed.Cuts)
-	if n.HasDual() || !n.Affords(plan.Cores) {
-		return plan, false
-	}
+// cabledToNearest gives each switch its built cable, or one to its nearest core.
+func (n *network) cabledToNearest(relaxed pricing.Sample) problem.Plan {
+	plan := problem.Plan{LowerBound: relaxed.Money, Cores: problem.CoresAt(relaxed.Cores)}
 	plan.Cables = n.forest.CableToNearest(relaxed.Cores, relaxed.Cuts)
 	if n.Built != nil {
 		plan.Cables = n.withKept(plan.Cables, relaxed.Cores)
 	}
-	money := n.UpgradeCost(plan.Cores) + n.PriceOf(plan.Paid)
-	used := make([]int32, len(n.Switches))
-	for _, cable := range plan.Cables {
-		cost, _ := n.CostOf(cable)
-		money += cost
-		used[cable.Core]++
+	return n.Routed(plan)
+}
+
+// cabled gives some cores their best cables in a mesh, and reports whether that meets all rules.
+func (n *network) cabled(m *mesh.Mesh, sites []int) (problem.Plan, bool, error) {
+	cores := problem.CoresAt(sites)
+	if !n.Affords(cores) {
+		return problem.Plan{}, false, nil
 	}
-	lacksPorts := func(c problem.Core) bool { return int64(used[c.Switch]) > n.ModelOf(c).Ports }
-	return plan, money == plan.Cost && !slices.ContainsFunc(plan.Cores, lacksPorts)
+	plan, ok, err := cabling.Best(m, cores, n.meter)
+	if ok {
+		plan, ok = n.Evaluate(m.Routed(plan))
+	}
+	return plan, ok, err
 }
 
 // withKept adds a built cable for each switch that has one to keep. The easier problem has no cable for those.

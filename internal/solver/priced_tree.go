@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/cabling"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/routing/trunks"
@@ -37,23 +36,18 @@ func byPricedTree(p problem.Problem, meter *work.Meter) (plan problem.Plan, prov
 	return plan, proven, err
 }
 
-// cabledOver gives some cores their best cables over the free links and some paid ones, and reports whether that meets all rules for the same money.
-func (n *network) cabledOver(paid []int32, relaxed pricing.Sample) (problem.Plan, bool, error) {
+// cabledOver gives some cores their best cables over the links that are not cut, and reports whether that meets all rules for the same money.
+func (n *network) cabledOver(relaxed pricing.Sample) (problem.Plan, bool, error) {
 	closed := make([]bool, len(n.Prices))
-	for number, price := range n.Prices {
-		closed[number] = price > 0
-	}
-	for _, number := range paid {
-		closed[number] = false
+	for _, v := range relaxed.Cuts {
+		closed[n.forest.Uplinks[v]] = true
 	}
 	m := mesh.New(n.Within(closed))
-	cores := problem.CoresAt(relaxed.Cores)
-	if !m.Fits() || !n.Affords(cores) {
+	if !m.Fits() {
 		return problem.Plan{}, false, nil
 	}
-	plan, ok, err := cabling.Best(m, cores, n.meter)
-	plan = n.Paying(plan, paid)
-	return plan, ok && n.Carries(plan) && plan.Cost == relaxed.Money, err
+	plan, ok, err := n.cabled(m, relaxed.Cores)
+	return plan, ok && plan.Cost == relaxed.Money, err
 }
 
 // byForcedLinks solves a tree with trunks as if its links were free, which is right if that plan uses no optional link.
@@ -63,10 +57,14 @@ func byForcedLinks(p problem.Problem, meter *work.Meter) (problem.Plan, bool, er
 		return problem.Plan{}, false, err
 	}
 	plan, err := solveFree(p, price, meter)
-	if err != nil || links.UsesOptional(p, plan) {
+	if err != nil {
 		return plan, false, err
 	}
-	plan = p.Paying(plan, links.Forced)
+	plan, ok := p.Evaluate(plan)
+	if !ok || slices.ContainsFunc(plan.Paid, links.IsOptional) {
+		return plan, false, nil
+	}
+	plan.LowerBound += price
 	rate := p.Rate
 	if len(p.CableTypes) > 0 {
 		rate = slices.MinFunc(p.CableTypes, func(a, b problem.CableType) int { return cmp.Compare(a.Rate, b.Rate) }).Rate

@@ -77,7 +77,7 @@ func tallyPlan(seen testenv.Tally, plan problem.Plan) {
 	for _, trunk := range plan.Trunks {
 		if trunk.Kept {
 			seen["a kept trunk"]++
-		} else if trunk.Route != nil {
+		} else if trunk.Route.IsGiven() {
 			seen["a trunk kept apart"]++
 		}
 	}

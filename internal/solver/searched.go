@@ -25,7 +25,7 @@ func (n *network) withoutLoads() (problem.Plan, bool) {
 			plan.Cores[i].Model = slices.Index(n.Models[core.Switch], m.ModelOf(core))
 		}
 	}
-	return plan, n.Carries(plan)
+	return n.Evaluate(plan)
 }
 
 // unloaded is a problem without loads, and without the models that give no more ports than a cheaper one.

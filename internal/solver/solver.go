@@ -70,7 +70,7 @@ func (n *network) solve() (problem.Plan, error) {
 	if n.trunks != nil {
 		plan.Trunks = n.trunks.Of(plan.Cores)
 	}
-	return plan, nil
+	return n.Routed(plan), nil
 }
 
 func (n *network) byAnyMethod() (problem.Plan, error) {

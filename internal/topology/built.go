@@ -20,22 +20,12 @@ type Built struct {
 	// A trunk is a cable whose switch is its core, and whose core is its gateway. Two may have the same ends.
 	Trunks     []BuiltCable // sorted as the cables are
 	LostTrunks []NamedCable
-
-	PaidLinks []BuiltLink // as the plan lists them, whether or not they are links today
 }
 
 // BuiltPort is where a cable ends at its core. No two at a core have the same number.
 type BuiltPort struct {
 	Number int // from 1
 	At     document.Place
-}
-
-// BuiltLink is a link that has been paid for.
-type BuiltLink struct {
-	Ends     Pair
-	Distance decimal.Decimal // decimal.Infinite if that is not known
-	At       document.Place
-	IsJoined bool // it stands for several, between which were passive points that have left the network
 }
 
 // BuiltCore is a core that was built as some model. The Ports and the MaxLoad of its switch are within that model's.
@@ -52,11 +42,11 @@ type BuiltCable struct {
 	Distance     decimal.Decimal // as it was laid; decimal.Infinite if that is not known
 	At           document.Place
 
-	// Route is the switches on its way, from Switch to Core. If it is nil, that is the shortest way.
-	// Until the cable is refitted, it has None for each passive point that has left the network.
-	Route []int32
-	Gone  string // any other switch of its route that has left the network; the route is then nil
+	Route Route // from Switch to Core; it has no switches if it is the shortest way
 }
+
+// Route is the switches on a way, both ends included, and the links between them.
+type Route struct{ Switches, Links []int32 }
 
 // NamedCable is a cable by the names of its ends.
 type NamedCable struct{ Switch, Core string }
@@ -69,18 +59,6 @@ func (b *Built) Find(v, core int32) (int, bool) {
 // CompareCables is the order of [Built.Cables].
 func CompareCables(a, b BuiltCable) int {
 	return cmp.Or(cmp.Compare(a.Switch, b.Switch), cmp.Compare(a.Core, b.Core))
-}
-
-// Repeated finds a switch that a route passes twice.
-func Repeated(route []int32) (v int32, found bool) {
-	sorted := slices.Clone(route)
-	slices.Sort(sorted)
-	for i := 1; i < len(sorted); i++ {
-		if sorted[i] == sorted[i-1] && sorted[i] != None {
-			return sorted[i], true
-		}
-	}
-	return None, false
 }
 
 // ModelOf is the model that a core was built as, or empty. b may be nil.

@@ -2,7 +2,6 @@ package topology
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -11,11 +10,36 @@ import (
 	"terraform-provider-coreplan/internal/measure"
 )
 
-// Link joins two switches, by their indices. From is the lower.
+// Link joins two switches, by their indices. From is the lower. Its id is its index in [Network.Links], in every stage.
 type Link struct {
 	From, To int32
 	Distance decimal.Decimal
-	Duct     *Duct // may be nil for a free link without a limit; links may share one, so it is never changed
+	Beside   int32 // the shortest link between the same ends, which is itself unless it is parallel
+	Kind     LinkKind
+
+	// Links may share these, so they are never changed.
+	Duct   *Duct   // may be nil for a free link without a limit
+	Source *Source // may be nil
+}
+
+// LinkKind is what a link is to a plan.
+type LinkKind uint8
+
+// The kinds, in the order of [Network.Links].
+const (
+	Uplink    LinkKind = iota // it joins a switch to its parent
+	Loop                      // it closes a loop
+	Parallel                  // it lies beside one of those, and costs less than each link there that is no longer
+	Dominated                 // it lies beside one of those, and no plan needs it
+	Dropped                   // it was cut to leave a tree
+)
+
+// Source is what a drawing or an inventory tells of a link.
+type Source struct {
+	Path      measure.Path // from its lower switch to its higher; nil if it is not drawn
+	IsDrop    bool         // drop_distance added it
+	IsPlanned bool         // it is not there yet
+	At        document.Place
 }
 
 // Duct is what it costs to use a link at all, and the room that it has.
@@ -34,6 +58,32 @@ func (k Link) Terms() Duct {
 	return *k.Duct
 }
 
+// MarkPaid takes the price off a link that the built plan has paid for.
+func (k *Link) MarkPaid() {
+	duct := k.Terms()
+	duct.Cost = decimal.Decimal{}
+	duct.CostPerDistance = decimal.Decimal{}
+	duct.IsPaid = true
+	k.Duct = &duct
+}
+
+// Path is the link's drawn line, or nil.
+func (k Link) Path() measure.Path {
+	if k.Source == nil {
+		return nil
+	}
+	return k.Source.Path
+}
+
+// IsDrawn reports whether the link has a path.
+func (k Link) IsDrawn() bool { return k.Path() != nil }
+
+// IsDrop reports whether drop_distance added the link.
+func (k Link) IsDrop() bool { return k.Source != nil && k.Source.IsDrop }
+
+// IsPlanned is true of a link that is not there yet.
+func (k Link) IsPlanned() bool { return k.Source != nil && k.Source.IsPlanned }
+
 // IsPriced reports whether [Link.Price] is more than 0.
 func (k Link) IsPriced() bool {
 	return k.Duct != nil && (!k.Duct.Cost.IsZero() || !k.Duct.CostPerDistance.IsZero() && !k.Distance.IsZero())
@@ -45,47 +95,62 @@ func (k Link) Price() decimal.Decimal {
 	return duct.Cost.Add(duct.CostPerDistance.Mul(k.Distance))
 }
 
+// Opposite is the end of the link that is not v.
+func (k Link) Opposite(v int32) int32 { return k.From ^ k.To ^ v }
+
 // Pair is the ends of the link.
 func (k Link) Pair() Pair { return Pair{k.From, k.To} }
 
 // CompareLinks orders links by their ends, and parallel ones by which a cable would rather take.
 func CompareLinks(a, b Link) int {
-	if order := cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To), a.Distance.Compare(b.Distance)); order != 0 {
-		return order
+	if a.From != b.From || a.To != b.To {
+		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
 	}
-	return cmp.Or(a.Price().Compare(b.Price()), cmp.Compare(b.Terms().FreeWays, a.Terms().FreeWays), a.Terms().Cost.Compare(b.Terms().Cost))
+	return cmp.Or(a.Distance.Compare(b.Distance), a.Price().Compare(b.Price()), cmp.Compare(b.Terms().FreeWays, a.Terms().FreeWays), a.Terms().Cost.Compare(b.Terms().Cost))
 }
 
-// Parallel is a link beside one of [Network.Links] that is no longer. A plan may take it for its price.
-type Parallel struct {
-	Link
-	Beside int          // the index of that link
-	Path   measure.Path // nil if it is not drawn
+// LinksUpTo lists the links of a kind and of all earlier ones, by their ids. Up to [Loop], there is at most one for a pair of switches.
+func (n *Network) LinksUpTo(last LinkKind) []Link { return slices.Clip(n.Links[:n.firstOf(last+1)]) }
+
+// LinksOf lists the links of a kind.
+func (n *Network) LinksOf(kind LinkKind) []Link { return n.LinksUpTo(kind)[n.firstOf(kind):] }
+
+func (n *Network) firstOf(kind LinkKind) int {
+	first, _ := slices.BinarySearchFunc(n.Links, kind, func(k Link, kind LinkKind) int { return cmp.Compare(k.Kind, kind) })
+	return first
 }
 
-// EveryLink yields the links, those that were dropped and the parallel ones.
-func (n *Network) EveryLink(yield func(*Link) bool) {
-	for _, links := range [...][]Link{n.Links, n.DroppedLinks} {
-		for i := range links {
-			if !yield(&links[i]) {
-				return
-			}
+// IsDrawn reports whether any link has a path.
+func (n *Network) IsDrawn() bool { return slices.ContainsFunc(n.Links, Link.IsDrawn) }
+
+// Drops counts the links that drop_distance added.
+func (n *Network) Drops() (count int) {
+	for _, k := range n.Links {
+		if k.IsDrop() {
+			count++
 		}
 	}
-	for i := range n.Parallels {
-		if !yield(&n.Parallels[i].Link) {
-			return
-		}
-	}
+	return count
 }
 
-// WithOwnLinks is a copy of the network whose links may be changed.
-func (n *Network) WithOwnLinks() *Network {
-	own := *n
-	own.Links = slices.Clone(n.Links)
-	own.DroppedLinks = slices.Clone(n.DroppedLinks)
-	own.Parallels = slices.Clone(n.Parallels)
-	return &own
+// ShortestLinks lists the shortest link between each two switches that have any. Those that were dropped come last.
+func (n *Network) ShortestLinks() []Link { return slices.Concat(n.LinksUpTo(Loop), n.LinksOf(Dropped)) }
+
+// SetAsideDominated sorts the parallel links into their two kinds, which settles all ids. It comes once the prices are final.
+func (n *Network) SetAsideDominated() {
+	parallels := n.LinksOf(Parallel)
+	var rival Link // the cheapest so far beside the same link
+	for i, k := range parallels {
+		if i == 0 || rival.Beside != k.Beside {
+			rival = n.Links[k.Beside]
+		}
+		if k.Price().Compare(rival.Price()) < 0 {
+			rival = k
+		} else {
+			parallels[i].Kind = Dominated
+		}
+	}
+	slices.SortStableFunc(parallels, func(a, b Link) int { return cmp.Compare(a.Kind, b.Kind) })
 }
 
 // Pair is the ends of a link, the lower first.
@@ -94,9 +159,6 @@ type Pair [2]int32
 // PairOf takes two switches in either order.
 func PairOf(u, v int32) Pair { return Pair{min(u, v), max(u, v)} }
 
-// AllLinks lists the links, and after them those that were dropped.
-func (n *Network) AllLinks() []Link { return slices.Concat(n.Links, n.DroppedLinks) }
-
 // Edges is some links as a graph takes them, in the same order.
 func Edges(links []Link) []graph.Link {
 	edges := make([]graph.Link, len(links))
@@ -104,38 +166,4 @@ func Edges(links []Link) []graph.Link {
 		edges[i] = graph.Link{From: k.From, To: k.To}
 	}
 	return edges
-}
-
-// LinkIndex finds some links by their ends.
-type LinkIndex map[Pair]int
-
-// IndexLinks takes at most one link for a pair of switches.
-func IndexLinks(links []Link) LinkIndex {
-	index := make(LinkIndex, len(links))
-	for i, k := range links {
-		index[PairOf(k.From, k.To)] = i
-	}
-	return index
-}
-
-// Between takes two switches in either order.
-func (x LinkIndex) Between(u, v int32) (link int, found bool) {
-	link, found = x[PairOf(u, v)]
-	return link, found
-}
-
-// Taking is the network with some parallel links in the places of those that they are beside.
-func (n *Network) Taking(parallels []Parallel) *Network {
-	if parallels == nil {
-		return n
-	}
-	taking := n.WithOwnLinks()
-	taking.Paths = maps.Clone(n.Paths)
-	for _, k := range parallels {
-		taking.Links[k.Beside] = k.Link
-		if taking.Paths != nil {
-			taking.Paths[k.Pair()] = k.Path
-		}
-	}
-	return taking
 }

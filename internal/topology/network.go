@@ -7,6 +7,7 @@
 //   - trace turns the points and lines of drawings into switches and links.
 //   - sift leaves out what the filters reject.
 //   - decode turns records into a [Network], and survey checks its coordinates.
+//   - built reads the built plan, and matches it to that network.
 //   - load runs those stages in turn.
 package topology
 
@@ -110,20 +111,15 @@ func (parts Parts) Cost() (cost decimal.Decimal) {
 // on the order in which anything was written.
 type Network struct {
 	Switches []Switch // sorted by name
-	Links    []Link   // at most one for a pair of switches; first the uplinks, and then the others, sorted
+	Links    []Link   // by kind; the uplinks then by their switches, and the others sorted
 
 	// Uplinks is the view of the network as trees that hang from its gateways: for
-	// each switch, the index of the link to its parent, or None.
+	// each switch, the link to its parent, or None.
 	Uplinks []int32
 
-	DroppedLinks []Link // cut to leave a tree, so not among Links; sorted
-
-	Parallels   []Parallel // sorted; nil unless HasDucts
-	HasDucts    bool       // links may have a price or a limit on their ways, or be paid for
-	HasPrices   bool       // some link has a price, or had one until the built plan paid it
-	OnlyParents bool       // each link was given as a switch's parent
-
-	Planned map[Pair]document.Place // the links that are not there yet, or not yet that short
+	HasDucts    bool // links may have a price or a limit on their ways, or be paid for; parallel ones are left out otherwise
+	HasPrices   bool // some link has a price, or had one until the built plan paid it
+	OnlyParents bool // each link was given as a switch's parent
 
 	MinCores        int
 	MaxCores        int // or NoLimit
@@ -152,10 +148,6 @@ type Network struct {
 	Placed    []bool             // beside Positions: the switch has coordinates, and they can be read
 	Unplaced  error              // what is wrong with the first switch that is not placed
 
-	// Paths has the drawn line of each link that has one, dropped links too, from its lower switch to its higher.
-	Paths map[Pair]measure.Path
-	Drops map[Pair]bool // the links that drop_distance added; nil if there are none
-
 	Traced  []string // how drawn lines became links, in sentences
 	Format  string   // that it was read in; empty if in several
 	LeftOut []string // what the sources have beside, and why, in words
@@ -175,7 +167,7 @@ func (n *Network) Parent(v int) (int, decimal.Decimal) {
 		return None, decimal.Decimal{}
 	}
 	k := &n.Links[n.Uplinks[v]]
-	return int(k.From^k.To) ^ v, k.Distance
+	return int(k.Opposite(int32(v))), k.Distance
 }
 
 // IsGateway reports whether v is one of the gateways.
@@ -227,17 +219,6 @@ func (n *Network) ModelAt(v int, model Model) Model {
 	return model
 }
 
-// Loops lists the links that are no switch's uplink. Each closes a loop.
-func (n *Network) Loops() []Link {
-	uplinks := 0
-	for _, uplink := range n.Uplinks {
-		if uplink != None {
-			uplinks++
-		}
-	}
-	return n.Links[uplinks:]
-}
-
 // Size counts the switches, and the passive points among them, in words.
 func (n *Network) Size() string {
 	passive := 0
@@ -254,7 +235,7 @@ func (n *Network) Size() string {
 
 // Cuts says what was cut to leave a tree. Some links were.
 func (n *Network) Cuts() document.Phrase {
-	return document.Say("shortest_path cut %s, which no cable may then take. %s plans over all links.", document.Plural(len(n.DroppedLinks), "link"), field.Loops.SetTo(field.LoopsKeep))
+	return document.Say("shortest_path cut %s, which no cable may then take. %s plans over all links.", document.Plural(len(n.LinksOf(Dropped)), "link"), field.Loops.SetTo(field.LoopsKeep))
 }
 
 // Ends names the two switches of a link, in order.

@@ -54,18 +54,16 @@ func warnOfCores(p *named.Plan, report *document.Report) {
 
 func warnOfPlannedLinks(p *named.Plan, report *document.Report) {
 	n := p.Network
-	if len(n.Planned) == 0 {
+	if !slices.ContainsFunc(n.Links, topology.Link.IsPlanned) {
 		return
 	}
 	var links []string
 	var first document.Place
-	cables := slices.Concat(p.RunCables(), p.TrunkCables())
-	for i, count := range p.Ducts().Counts(cables) {
-		k := n.Links[i]
-		if at, isPlanned := n.Planned[topology.Pair{k.From, k.To}]; isPlanned && count > 0 {
+	for link, count := range p.CablesByLink() {
+		if k := n.Links[link]; k.IsPlanned() && count > 0 {
 			from, to := n.Ends(k)
 			links = append(links, fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)))
-			first = cmp.Or(first, at)
+			first = cmp.Or(first, k.Source.At)
 		}
 	}
 	if len(links) > 0 {

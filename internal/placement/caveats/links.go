@@ -28,7 +28,7 @@ func warnOfOverfullLinks(p *named.Plan, report *document.Report) {
 	}
 	links := make([]string, len(p.Overfull))
 	for i, k := range p.Overfull {
-		from, to := p.Network.Ends(k.Link)
+		from, to := p.Network.Ends(*k.Link)
 		links[i] = fmt.Sprintf("%s to %s (%s, free_ways %d)", document.Quote(from), document.Quote(to), document.Plural(k.Cables, "cable"), k.Duct.FreeWays)
 	}
 	report.Warnf(warning.OverfullLink, p.Overfull[0].Duct.FreeWaysAt, "these links have no room for what the plan lays in them: %s. %s", document.Enumerate(links), OverfullRemedy(p))

@@ -29,7 +29,7 @@ func whyInfeasible(in *scaling.Instance, e *problem.InfeasibleError) document.Ph
 	if cores := replaceable(in, e); len(cores) > 0 {
 		note(offerToReplace(in, cores))
 	}
-	if len(in.DroppedLinks) > 0 {
+	if len(in.LinksOf(topology.Dropped)) > 0 {
 		note(in.Cuts())
 	}
 	return said

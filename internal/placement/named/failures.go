@@ -7,7 +7,6 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/failure"
 	"terraform-provider-coreplan/internal/placement/diagnose"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -16,9 +15,8 @@ func (p *Plan) Unprotected() []failure.Cut {
 	if !slices.ContainsFunc(p.Network.Switches, topology.Switch.WantsTwoUplinks) {
 		return nil
 	}
-	isSingle := func(c routes.Cable) bool { return !p.Network.Switches[c.From].WantsTwoUplinks() }
-	cables := slices.DeleteFunc(p.RunCables(), isSingle)
-	ducts, _, exposures := p.expose(cables)
+	isSingle := func(run Run) bool { return !p.Network.Switches[run.Switch].WantsTwoUplinks() }
+	ducts, _, exposures := p.expose(slices.DeleteFunc(slices.Clone(p.Runs), isSingle))
 	return ducts.Cuts(p.withTwoUplinks(exposures))
 }
 
@@ -34,7 +32,7 @@ type Failures struct {
 
 // Failures counts what the loss of each link and each site cuts off.
 func (p *Plan) Failures() *Failures {
-	ducts, lines, exposures := p.expose(p.RunCables())
+	ducts, lines, exposures := p.expose(p.Runs)
 	critical := p.withTwoUplinks(exposures)
 	losses := ducts.Losses(lines, exposures, critical)
 	slices.SortFunc(losses, compareLosses)
@@ -85,13 +83,20 @@ func (p *Plan) withTwoUplinks(exposures []failure.Exposure) []failure.Exposure {
 	return slices.DeleteFunc(slices.Clone(exposures), isSingle)
 }
 
-// expose lays some cables and all trunks in the ducts, and finds what cuts off their switches, passive cores aside.
+// expose follows some runs and all trunks through the ducts, and finds what cuts off their switches, passive cores aside.
 // The ducts include the links that were dropped, since those are detours too.
-func (p *Plan) expose(cables []routes.Cable) (*failure.Ducts, []failure.Line, []failure.Exposure) {
+func (p *Plan) expose(runs []Run) (*failure.Ducts, []failure.Line, []failure.Exposure) {
 	n := p.Network
-	ducts := failure.NewDucts(len(n.Switches), topology.Edges(n.AllLinks()), n.Gateways)
-	lines := p.Ducts().Lines(ducts, slices.Concat(cables, p.TrunkCables()))
-	exposures := ducts.Exposures(lines[:len(cables)], lines[len(cables):])
+	ducts := failure.NewDucts(len(n.Switches), topology.Edges(n.ShortestLinks()), n.Gateways)
+	tracer := ducts.NewTracer(p.Routes())
+	lines := make([]failure.Line, 0, len(runs)+len(p.Trunks))
+	for _, run := range runs {
+		lines = append(lines, tracer.Line(int(run.Route)))
+	}
+	for _, trunk := range p.Trunks {
+		lines = append(lines, tracer.Line(int(trunk.Route)))
+	}
+	exposures := ducts.Exposures(lines[:len(runs)], lines[len(runs):])
 	isPassive := func(e failure.Exposure) bool { return n.Switches[e.Switch].IsPassive() }
 	return ducts, lines, slices.DeleteFunc(exposures, isPassive)
 }

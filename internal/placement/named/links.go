@@ -5,14 +5,13 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/graph"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/placement/scaling"
 	"terraform-provider-coreplan/internal/topology"
 )
 
 // PaidLink is a priced link that a new cable or trunk runs over, or at cost 0, a link that the built plan has paid for.
 type PaidLink struct {
-	topology.Link
+	*topology.Link
 	Cost   decimal.Decimal
 	Cables int // the new cables and trunks in it, by which a shared cable is sized
 }
@@ -22,77 +21,48 @@ func (k PaidLink) IsNew() bool { return !k.Duct.IsPaid }
 
 // OverfullLink is a link that gets more cables than it has free ways. A priced link gets one, which all share.
 type OverfullLink struct {
-	topology.Link
+	*topology.Link
 	Cables int
 }
 
-// addLinks lays the new cables in the links that were chosen, and pays for those that they use.
-func addLinks(in *scaling.Instance, plan *Plan, chosen []int32) {
-	plan.pinKeptRuns()
-	plan.Network, plan.closed = in.Chosen(chosen)
-	plan.PaidLinks = make([]PaidLink, 0, len(chosen))
-	inPaid := map[*topology.Duct]int{} // a paid link shares its duct with no other
-	for i, count := range plan.newCablesByLink() {
-		k := plan.Network.Links[i]
+// addLinks lists what the new cables do to the links: those that they pay for, and those that they overfill.
+func addLinks(in *scaling.Instance, plan *Plan) {
+	plan.PaidLinks = make([]PaidLink, 0, len(plan.paid))
+	for link, count := range plan.newCablesByLink() {
+		k := &in.Links[link]
 		cables := int(count)
 		if k.Terms().IsPaid {
-			inPaid[k.Duct] = cables
-		}
-		if k.IsPriced() {
-			cables = min(cables, 1)
-			plan.closed[i] = cables == 0
+			plan.PaidLinks = append(plan.PaidLinks, PaidLink{Link: k, Cables: cables})
 		}
 		if k.IsPriced() && cables > 0 {
-			cost := in.Price(k)
-			plan.PaidLinks = append(plan.PaidLinks, PaidLink{k, cost, int(count)})
+			cost := in.Price(int32(link))
+			plan.PaidLinks = append(plan.PaidLinks, PaidLink{k, cost, cables})
 			plan.DuctCost = plan.DuctCost.Add(cost)
+			cables = 1
 		}
 		if cables > k.Terms().FreeWays {
 			plan.Overfull = append(plan.Overfull, OverfullLink{k, cables})
 		}
 	}
-	for k := range in.EveryLink {
-		if k.Terms().IsPaid {
-			plan.PaidLinks = append(plan.PaidLinks, PaidLink{Link: *k, Cables: inPaid[k.Duct]})
-		}
-	}
-	slices.SortFunc(plan.PaidLinks, func(a, b PaidLink) int { return topology.CompareLinks(a.Link, b.Link) })
-	slices.SortFunc(plan.Overfull, func(a, b OverfullLink) int { return topology.CompareLinks(a.Link, b.Link) })
-}
-
-// pinKeptRuns gives each kept cable its route in the whole network, which closing links must not move.
-func (p *Plan) pinKeptRuns() {
-	if p.Network.Built == nil || len(p.Network.Loops()) == 0 {
-		return
-	}
-	var runs []int
-	var cables []routes.Cable
-	for i, cable := range p.RunCables() {
-		if p.Runs[i].Kept && cable.Route == nil {
-			runs = append(runs, i)
-			cables = append(cables, cable)
-		}
-	}
-	for i, route := range routes.DuctsOf(p.Network).Routes(cables) {
-		p.ownRoutes[runs[i]] = slices.Clone(route)
-	}
+	slices.SortFunc(plan.PaidLinks, func(a, b PaidLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
+	slices.SortFunc(plan.Overfull, func(a, b OverfullLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
 }
 
 // newCablesByLink counts the new cables and trunks on each link.
 func (p *Plan) newCablesByLink() []int32 {
-	runs := p.RunCables()
-	cables := runs[:0]
-	for i, cable := range runs {
-		if !p.Runs[i].Kept {
-			cables = append(cables, cable)
-		}
+	isNew := make([]bool, len(p.Runs)+len(p.Trunks))
+	for _, run := range p.Runs {
+		isNew[run.Route] = !run.Kept
 	}
-	for i, cable := range p.TrunkCables() {
-		if !p.Trunks[i].Kept {
-			cables = append(cables, cable)
-		}
+	for _, trunk := range p.Trunks {
+		isNew[trunk.Route] = !trunk.Kept
 	}
-	return p.Ducts().Counts(cables)
+	return p.Routes().Counts(len(p.Network.Links), func(route int) bool { return isNew[route] })
+}
+
+// CablesByLink counts all cables and trunks on each link.
+func (p *Plan) CablesByLink() []int32 {
+	return p.Routes().Counts(len(p.Network.Links), func(int) bool { return true })
 }
 
 // Sharing is how much new cable lies in how much duct, trunks included.
@@ -113,8 +83,8 @@ func (p *Plan) Sharing() (s Sharing) {
 			s.Cable = s.Cable.Add(trunk.Distance)
 		}
 	}
-	for i, cables := range p.newCablesByLink() {
-		distance := p.Network.Links[i].Distance
+	for link, cables := range p.newCablesByLink() {
+		distance := p.Network.Links[link].Distance
 		if cables > 0 {
 			s.Duct = s.Duct.Add(distance)
 		}
@@ -125,11 +95,40 @@ func (p *Plan) Sharing() (s Sharing) {
 	return s
 }
 
-// UnpaidLinks lists the links with a price that no new cable or trunk runs over, sorted.
+// isOpen reports whether a link is free, or is paid for.
+func (p *Plan) isOpen(link int32) bool {
+	_, isPaid := slices.BinarySearch(p.paid, link)
+	return isPaid || !p.Network.Links[link].IsPriced()
+}
+
+// takenLinks has, for each of the shortest links, the shortest beside it that is open, or else itself.
+func (p *Plan) takenLinks() []int32 {
+	usable := p.Network.LinksUpTo(topology.Parallel)
+	taken := make([]int32, 0, len(usable))
+	for link, k := range usable {
+		if k.Kind != topology.Parallel {
+			taken = append(taken, int32(link))
+		} else if p.isOpen(int32(link)) && !p.isOpen(taken[k.Beside]) {
+			taken[k.Beside] = int32(link)
+		}
+	}
+	return taken
+}
+
+// ShownLinks is [topology.Network.ShortestLinks], with the parallel links that the plan takes in their places. A picture has one line for each.
+func (p *Plan) ShownLinks() []topology.Link {
+	shown := p.Network.ShortestLinks()
+	for i, link := range p.takenLinks() {
+		shown[i] = p.Network.Links[link]
+	}
+	return shown
+}
+
+// UnpaidLinks lists the links with a price that no new cable or trunk runs over, nor beside, sorted.
 func (p *Plan) UnpaidLinks() (links []topology.Link) {
-	for i, isClosed := range p.closed {
-		if isClosed {
-			links = append(links, p.Network.Links[i])
+	for _, link := range p.takenLinks() {
+		if !p.isOpen(link) {
+			links = append(links, p.Network.Links[link])
 		}
 	}
 	slices.SortFunc(links, topology.CompareLinks)
@@ -139,12 +138,12 @@ func (p *Plan) UnpaidLinks() (links []topology.Link) {
 // CoresApart lists the cores that no free or paid links join to a gateway. It is empty if there are no gateways.
 func (p *Plan) CoresApart() (cores []int32) {
 	n := p.Network
-	if len(n.Gateways) == 0 || !slices.Contains(p.closed, true) {
+	if len(n.Gateways) == 0 || !n.HasPrices {
 		return nil
 	}
 	parts := graph.NewSets(len(n.Switches))
-	for i, k := range n.Links {
-		if !p.closed[i] {
+	for link, k := range n.LinksUpTo(topology.Parallel) {
+		if p.isOpen(int32(link)) {
 			parts.Unite(k.From, k.To)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 
 // PlanOf puts the solver's plan into the network's terms.
 func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Alternative) *Plan {
-	plan := &Plan{Network: in.Network, Cores: nameCores(in, solved)}
+	plan := &Plan{Network: in.Network, Cores: nameCores(in, solved), Routes: solved.Routes, paid: solved.Paid}
 	coreOf := make([]int32, len(in.Switches))
 	for i := range plan.Cores {
 		coreOf[plan.Cores[i].Switch] = int32(i)
@@ -21,7 +21,7 @@ func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Al
 	numberPorts(plan)
 	addTrunks(in, plan, solved.Trunks, coreOf)
 	if in.HasDucts {
-		addLinks(in, plan, solved.Paid)
+		addLinks(in, plan)
 	}
 	plan.CablingCost = plan.DuctCost
 	for i := range plan.Cores {
@@ -75,37 +75,23 @@ func nameCores(in *scaling.Instance, solved problem.Plan) []Core {
 
 func addRuns(in *scaling.Instance, plan *Plan, solved problem.Plan, coreOf []int32) {
 	plan.Runs = make([]Run, len(solved.Cables))
-	plan.ownRoutes = make(map[int][]int32, len(solved.Paths))
-	paths := solved.Paths
-	for i, cable := range solved.Cables {
+	for i, laid := range in.Problem.Runs(&solved) {
 		run := Run{
-			Switch:   cable.Switch,
-			Core:     coreOf[cable.Core],
-			Distance: in.Distance(cable.Distance),
-			Type:     topology.None,
-			Backup:   i > 0 && solved.Cables[i-1].Switch == cable.Switch,
-			Kept:     in.Problem.IsBuilt(cable.Switch, cable.Core),
-		}
-		var route []int32
-		if len(paths) > 0 && paths[0].Cable == i {
-			run.Kept = paths[0].Kept
-			route = paths[0].Route
-			paths = paths[1:]
+			Switch:   laid.Switch,
+			Core:     coreOf[laid.Core],
+			Route:    int32(i),
+			Distance: in.Distance(laid.Distance),
+			Cost:     in.Money(laid.Cost),
+			Type:     int16(laid.Type),
+			Backup:   i > 0 && solved.Cables[i-1].Switch == laid.Switch,
+			Kept:     laid.Kept,
 		}
 		if run.Kept {
-			built, _ := in.Built.Find(cable.Switch, cable.Core)
-			route = in.Built.Cables[built].Route
+			built, _ := in.Built.Find(laid.Switch, laid.Core)
 			run.Distance = lengthOf(in, in.Built.Cables[built], run.Distance)
-		} else {
-			cost, cableType, _ := in.Problem.NewCable(cable.Switch, cable.Distance)
-			run.Cost = in.Money(cost)
-			run.Type = int16(cableType)
-		}
-		if route != nil {
-			plan.ownRoutes[i] = route
 		}
 		plan.Runs[i] = run
-		if run.Backup && len(in.Parallels) > 0 {
+		if run.Backup && hasParallels(in.Network) {
 			plan.putNearerFirst(i-1, i)
 		}
 	}
@@ -120,17 +106,20 @@ func (p *Plan) putNearerFirst(primary, backup int) {
 	if cmp.Or(a.Distance.Compare(b.Distance), cmp.Compare(a.Core, b.Core)) > 0 {
 		a.Backup, b.Backup = true, false
 		p.Runs[primary], p.Runs[backup] = b, a
-		p.ownRoutes[primary], p.ownRoutes[backup] = p.ownRoutes[backup], p.ownRoutes[primary]
 	}
 }
 
 // lengthOf takes the length of a kept cable's route over the shortest of any parallel links. Their prices
 // may have sent it through a longer one, which only its built distance tells.
 func lengthOf(in *scaling.Instance, kept topology.BuiltCable, shortest decimal.Decimal) decimal.Decimal {
-	if len(in.Parallels) > 0 && kept.Distance != decimal.Infinite() && kept.Distance.Compare(shortest) > 0 {
+	if hasParallels(in.Network) && kept.Distance != decimal.Infinite() && kept.Distance.Compare(shortest) > 0 {
 		return kept.Distance
 	}
 	return shortest
+}
+
+func hasParallels(n *topology.Network) bool {
+	return len(n.LinksUpTo(topology.Dominated)) > len(n.LinksUpTo(topology.Loop))
 }
 
 func (c *Core) add(run Run, member *topology.Switch) {
@@ -156,7 +145,7 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 			Distance: in.Distance(t.Distance),
 			Cost:     in.Money(t.Cost),
 			Kept:     t.Kept,
-			route:    t.Route,
+			Route:    int32(len(plan.Runs) + i),
 		}
 		if t.Kept {
 			trunk.Built = findTrunk(in, t, taken)
@@ -178,7 +167,7 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 func findTrunk(in *scaling.Instance, kept problem.Trunk, taken map[int]bool) int {
 	ends := topology.BuiltCable{Switch: kept.Core, Core: kept.Gateway}
 	first, _ := slices.BinarySearchFunc(in.Built.Trunks, ends, topology.CompareCables)
-	if taken[first] || !slices.Equal(in.Built.Trunks[first].Route, kept.Route) {
+	if taken[first] || !slices.Equal(in.Built.Trunks[first].Route.Links, kept.Route.Links) {
 		return first + 1
 	}
 	return first

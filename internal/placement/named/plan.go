@@ -4,7 +4,7 @@ package named
 import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/placement/routes"
+	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/warning"
 )
@@ -25,8 +25,10 @@ type Plan struct {
 	DuctCost                            decimal.Decimal // a part of CablingCost, and of no core's
 	LowerBound                          decimal.Decimal // no plan costs less
 
-	ownRoutes map[int][]int32 // of the runs that need not lie on the shortest path
-	closed    []bool          // by link: it has a price, and is not paid for; nil if the network has no ducts
+	// Routes is those of the runs and the trunks, as the solver laid them.
+	Routes func() *graph.Paths
+
+	paid []int32 // the priced links that new cables run over, ascending
 }
 
 // Alternative is the best plan without one of a plan's cores.
@@ -56,30 +58,43 @@ type Run struct {
 	Switch         int32 // an index in the network
 	Core           int32 // an index in Plan.Cores
 	Distance, Cost decimal.Decimal
+	Route          int32 // an index in Plan.Routes
 	Port           int   // at its core, from 1
 	Type           int16 // an index in the network's cable types, or topology.None
 	Backup         bool
 	Kept           bool // it is a cable of the built plan
 }
 
+// Use is what a cable is for.
+type Use uint8
+
+// The uses.
+const (
+	AsTrunk Use = iota
+	AsPrimary
+	AsBackup
+)
+
+// String is the role in a schedule.
+func (u Use) String() string { return [...]string{"trunk", "primary", "backup"}[u] }
+
 // Use tells a primary cable from a backup.
-func (r Run) Use() routes.Use {
+func (r Run) Use() Use {
 	if r.Backup {
-		return routes.AsBackup
+		return AsBackup
 	}
-	return routes.AsPrimary
+	return AsPrimary
 }
 
-// Trunk is a cable from a core to a gateway. [Plan.TrunkRoutes] gives its route.
+// Trunk is a cable from a core to a gateway.
 type Trunk struct {
 	Core           int32 // an index in Plan.Cores
 	Gateway        int32 // an index in the network
+	Route          int32 // an index in Plan.Routes
 	Type           string
 	Distance, Cost decimal.Decimal
 	Kept           bool // it is a trunk of the built plan
 	Built          int  // if so, its index among those
-
-	route []int32 // nil for the shortest path
 }
 
 // TrunkNames returns the core and the gateway that a trunk joins.

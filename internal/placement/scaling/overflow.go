@@ -42,12 +42,12 @@ func (in *Instance) suspects(visit func(suspect)) {
 	}
 	visitTypes("cable type", in.CableTypes)
 	visitTypes("trunk type", in.TrunkTypes)
-	for _, k := range in.Loops() {
+	for _, k := range in.LinksOf(topology.Loop) {
 		visit(suspect{"distance", k.Distance, record.LinkBetween(in.Ends(k)), in.Switches[k.From].At})
 	}
-	for k := range in.EveryLink {
+	for _, k := range in.Links {
 		if k.IsPriced() {
-			owner := record.LinkBetween(in.Ends(*k))
+			owner := record.LinkBetween(in.Ends(k))
 			visit(suspect{"duct_cost", k.Duct.Cost, owner, in.Switches[k.From].At})
 			visit(suspect{"duct_cost_per_distance", k.Duct.CostPerDistance, owner, in.Switches[k.From].At})
 		}

@@ -44,11 +44,12 @@ func placesOf(network *topology.Network) places {
 		p.upgrade = max(p.upgrade, s.UpgradeCost.Places())
 		p.load = max(p.load, s.Load.Places())
 	}
-	for i := range network.Links {
-		p = p.with(network.Links[i])
-	}
-	for _, k := range choicesOf(network) {
-		p = p.with(k.Link)
+	for _, k := range usableLinks(network) {
+		p.distance = max(p.distance, k.Distance.Places())
+		if k.Duct != nil {
+			p.upgrade = max(p.upgrade, k.Duct.Cost.Places())
+			p.rate = max(p.rate, k.Duct.CostPerDistance.Places())
+		}
 	}
 	for _, model := range network.Models {
 		p.upgrade = max(p.upgrade, model.Cost.Places())
@@ -56,16 +57,6 @@ func placesOf(network *topology.Network) places {
 	for _, t := range slices.Concat(network.CableTypes, network.TrunkTypes) {
 		p.upgrade = max(p.upgrade, t.Cost.Places())
 		p.rate = max(p.rate, t.CostPerDistance.Places())
-	}
-	return p
-}
-
-// with has room for the values of a link too.
-func (p places) with(k topology.Link) places {
-	p.distance = max(p.distance, k.Distance.Places())
-	if k.Duct != nil {
-		p.upgrade = max(p.upgrade, k.Duct.Cost.Places())
-		p.rate = max(p.rate, k.Duct.CostPerDistance.Places())
 	}
 	return p
 }

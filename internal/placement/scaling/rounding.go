@@ -27,11 +27,8 @@ type quantity struct {
 var quantities = [...]quantity{
 	{"distance", func(p places) int { return p.distance }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
 		visit(&n.Slack, true)
-		for i := range n.Links {
-			visit(&n.Links[i].Distance, true)
-		}
-		for i := range n.Parallels {
-			visit(&n.Parallels[i].Distance, true)
+		for link := range n.LinksUpTo(topology.Dominated) {
+			visit(&n.Links[link].Distance, true)
 		}
 		for v := range n.Switches {
 			visit(&n.Switches[v].MaxDistance, true)
@@ -50,8 +47,8 @@ var quantities = [...]quantity{
 		for v := range n.Switches {
 			visit(&n.Switches[v].UpgradeCost, true)
 		}
-		for k := range n.EveryLink {
-			if k.Duct != nil {
+		for link := range n.Links {
+			if k := &n.Links[link]; k.Duct != nil {
 				k.Duct = new(*k.Duct)
 				visit(&k.Duct.Cost, true)
 				visit(&k.Duct.CostPerDistance, false)
@@ -93,8 +90,9 @@ type rounding [len(quantities)]int
 
 // apply reports false if a value would vanish.
 func (r rounding) apply(exact *topology.Network) (*topology.Network, bool) {
-	n := exact.WithOwnLinks()
+	n := new(*exact)
 	ok := true
+	n.Links = slices.Clone(n.Links)
 	n.Switches = slices.Clone(n.Switches)
 	n.Models = slices.Clone(n.Models)
 	n.CableTypes = slices.Clone(n.CableTypes)

@@ -23,7 +23,7 @@ func scaleRouting(network *topology.Network, p places) problem.Routing {
 	if network.Built != nil {
 		r.BuiltRoutes = builtRoutes(network)
 		for _, trunk := range network.Built.Trunks {
-			r.BuiltTrunks = append(r.BuiltTrunks, trunk.Route)
+			r.BuiltTrunks = append(r.BuiltTrunks, problem.Route(trunk.Route))
 		}
 	}
 	return r
@@ -40,12 +40,12 @@ func TrunkTypes(network *topology.Network) []topology.CableType {
 // builtRoutes is in the order of [problem.Hardware.Built], or nil if no cable has a route.
 func builtRoutes(network *topology.Network) [][2]problem.Route {
 	cables := network.Built.Cables
-	if !slices.ContainsFunc(cables, func(c topology.BuiltCable) bool { return c.Route != nil }) {
+	if !slices.ContainsFunc(cables, func(c topology.BuiltCable) bool { return c.Route.Switches != nil }) {
 		return nil
 	}
 	routes := make([][2]problem.Route, len(network.Switches))
 	for _, cable := range cables {
-		routes[cable.Switch] = [2]problem.Route{cable.Route, routes[cable.Switch][0]}
+		routes[cable.Switch] = [2]problem.Route{problem.Route(cable.Route), routes[cable.Switch][0]}
 	}
 	return routes
 }

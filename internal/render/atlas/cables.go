@@ -6,7 +6,7 @@ import (
 	"html"
 	"slices"
 
-	"terraform-provider-coreplan/internal/placement/routes"
+	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/render/scene"
 	"terraform-provider-coreplan/internal/topology"
 )
@@ -49,7 +49,7 @@ func (s *sheet) drawCables() {
 			for ; i != topology.None && !isDrawn[i]; i = all[i].Next {
 				isDrawn[i] = true
 				cables.follow(lanes[i])
-				s.addArrow(&arrows, lanes[i][0], slices.Index(s.lanes[s.linkOf[i]], i))
+				s.addArrow(&arrows, lanes[i][0], slices.Index(s.lanes[s.segments.All[i].Link], i))
 			}
 			if i == topology.None {
 				cables.lineTo(s.spots[group.End])
@@ -77,12 +77,12 @@ func (s *sheet) addArrow(arrows *path, lane line, number int) {
 	arrows.draw(course{{rest[0].plus(ahead), back.plus(aside), back.minus(aside)}})
 }
 
-var groupTitles = [...]string{routes.AsTrunk: "Trunks to ", routes.AsPrimary: "Cables to ", routes.AsBackup: "Backup cables to "}
+var groupTitles = [...]string{named.AsTrunk: "Trunks to ", named.AsPrimary: "Cables to ", named.AsBackup: "Backup cables to "}
 
-func (s *sheet) drawGroup(group routes.Group, cables, arrows *path) {
+func (s *sheet) drawGroup(group named.Group, cables, arrows *path) {
 	colour := ""
 	fill := `class="ink"`
-	if group.Use != routes.AsTrunk {
+	if group.Use != named.AsTrunk {
 		colour = scene.Darker(s.FillOf(s.Service[group.End].Core))
 		fill = `fill="` + colour + `"`
 	}
@@ -94,12 +94,12 @@ func (s *sheet) drawGroup(group routes.Group, cables, arrows *path) {
 }
 
 // stroke draws a primary cable whole, a backup dashed, and a trunk as a double line with no colour.
-func (p pen) stroke(use routes.Use, colour, data string) string {
-	if use == routes.AsTrunk {
+func (p pen) stroke(use named.Use, colour, data string) string {
+	if use == named.AsTrunk {
 		return fmt.Sprintf(`<path class="trunk" stroke-width="%.1f" d="%s"/><path class="hollow" stroke-width="%.1f" d="%[2]s"/>`, 2*p.line, data, 0.8*p.line)
 	}
 	dashes := ""
-	if use == routes.AsBackup {
+	if use == named.AsBackup {
 		dashes = fmt.Sprintf(` stroke-dasharray="%.1f %.1f"`, 2.6*p.line, 1.6*p.line)
 	}
 	return fmt.Sprintf(`<path class="%s" fill="none" stroke="%s" stroke-width="%.1f"%s d="%s"/>`, use, colour, p.line, dashes, data)
@@ -115,7 +115,7 @@ func (s *sheet) traces() map[int32]*path {
 		trace := cmp.Or(traces[from], new(path))
 		trace.moveTo(s.spots[from])
 		for i := range s.segments.From(first) {
-			c := s.courses[s.linkOf[i]]
+			c := s.courses[s.segments.All[i].Link]
 			if sideOf(s.segments.All[i]) < 0 {
 				c = c.reversed()
 			}

@@ -7,7 +7,6 @@ import (
 	"terraform-provider-coreplan/internal/failure"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/placement/named"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/render/scene"
 	"terraform-provider-coreplan/internal/topology"
 )
@@ -19,17 +18,16 @@ type chart struct {
 	links     []topology.Link // those that were dropped come last
 	losses    []failure.Loss  // by link
 	ranked    []int32         // the switches, those that matter most first
-	segments  *routes.Segments
-	linkOf    []int     // by segment
+	segments  *named.Segments
 	lanes     [][]int32 // the segments on each link, from left to right as seen from its lower switch
 }
 
 func newChart(plan *named.Plan) *chart { return chartOf(plan, plan.Segments(), plan.Failures()) }
 
 // chartOf takes the plan's own segments and failures.
-func chartOf(plan *named.Plan, segments *routes.Segments, failures *named.Failures) *chart {
+func chartOf(plan *named.Plan, segments *named.Segments, failures *named.Failures) *chart {
 	n := plan.Network
-	c := &chart{Scene: scene.New(plan), links: n.AllLinks(), segments: segments}
+	c := &chart{Scene: scene.New(plan), links: plan.ShownLinks(), segments: segments}
 	c.positions = positionsOf(n, c.links)
 	c.losses = lossesOf(failures, c.links)
 	c.ranked = c.byRank()
@@ -40,12 +38,14 @@ func chartOf(plan *named.Plan, segments *routes.Segments, failures *named.Failur
 
 // lossesOf has what the loss of each link does. That of a link that carries nothing is zero.
 func lossesOf(failures *named.Failures, links []topology.Link) []failure.Loss {
-	indices := topology.IndexLinks(links)
+	byPart := make(map[failure.Part]int, len(failures.Losses))
+	for i, loss := range failures.Losses {
+		byPart[loss.Part] = i
+	}
 	losses := make([]failure.Loss, len(links))
-	for _, loss := range failures.Losses {
-		if loss.Kind() == failure.Link {
-			link, _ := indices.Between(loss.From, loss.To)
-			losses[link] = loss
+	for link, k := range links {
+		if i, found := byPart[failure.Part{From: k.From, To: k.To}]; found && k.From != k.To {
+			losses[link] = failures.Losses[i]
 		}
 	}
 	return losses
@@ -54,12 +54,9 @@ func lossesOf(failures *named.Failures, links []topology.Link) []failure.Loss {
 // sortLanes lets segments keep to the right, as traffic does, and always in one order. Two that go the same way then never cross.
 func (c *chart) sortLanes() {
 	all := c.segments.All
-	indices := topology.IndexLinks(c.links)
 	c.lanes = make([][]int32, len(c.links))
 	for i, s := range all {
-		link, _ := indices.Between(s.From, s.To)
-		c.linkOf = append(c.linkOf, link)
-		c.lanes[link] = append(c.lanes[link], int32(i))
+		c.lanes[s.Link] = append(c.lanes[s.Link], int32(i))
 	}
 	for _, lanes := range c.lanes {
 		slices.SortFunc(lanes, func(i, j int32) int {
@@ -71,9 +68,9 @@ func (c *chart) sortLanes() {
 }
 
 // sideOf is 1 for a segment that runs from its link's lower switch, and -1 for one that runs to it.
-func sideOf(s routes.Segment) int { return cmp.Compare(s.To, s.From) }
+func sideOf(s named.Segment) int { return cmp.Compare(s.To, s.From) }
 
-func compareGroups(a, b routes.Group) int {
+func compareGroups(a, b named.Group) int {
 	return cmp.Or(cmp.Compare(a.Use, b.Use), cmp.Compare(a.End, b.End))
 }
 
@@ -83,7 +80,7 @@ func (c *chart) neighbours() (pairs [][2]int) {
 	for _, lanes := range c.lanes {
 		var cores []int
 		for _, i := range lanes {
-			if s := c.segments.All[i]; s.Use != routes.AsTrunk {
+			if s := c.segments.All[i]; s.Use != named.AsTrunk {
 				cores = append(cores, c.Service[s.End].Core)
 			}
 		}
@@ -96,7 +93,7 @@ func (c *chart) neighbours() (pairs [][2]int) {
 	return pairs
 }
 
-func (c *chart) isDropped(link int) bool { return link >= len(c.Plan.Network.Links) }
+func (c *chart) isDropped(link int) bool { return c.links[link].Kind == topology.Dropped }
 
 func (c *chart) nameOf(v int32) string { return scene.Shorten(c.Plan.Network.Switches[v].Name) }
 

@@ -8,12 +8,12 @@ import (
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
-	"terraform-provider-coreplan/internal/placement/routes"
+	"terraform-provider-coreplan/internal/placement/named"
 )
 
 // laneWidth is wider for a trunk, which is a double line.
-func (p pen) laneWidth(use routes.Use) float64 {
-	if use == routes.AsTrunk {
+func (p pen) laneWidth(use named.Use) float64 {
+	if use == named.AsTrunk {
 		return p.lane + p.line
 	}
 	return p.lane
@@ -62,7 +62,7 @@ func (s *sheet) drawDucts() {
 			carrying.add(c, width)
 		}
 		s.drawVerge(link, width)
-		if s.Plan.Network.Drops[s.links[link].Pair()] {
+		if s.links[link].IsDrop() {
 			drops.add(c, width)
 		}
 		if width > 0 {

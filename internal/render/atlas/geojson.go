@@ -65,11 +65,11 @@ func GeoJSON(plan *named.Plan) string {
 	for v := range n.Switches {
 		features = append(features, encodeFeature("Point", positionOf(n.Positions[v]), propertiesOf(s, v)))
 	}
-	links := n.AllLinks()
+	links := plan.ShownLinks()
 	losses := lossesOf(plan.Failures(), links)
 	for i, k := range links {
-		properties := linkProperties{Distance: k.Distance, Cut: i >= len(n.Links), Cables: losses[i].Lines, Lost: losses[i].Lost}
-		properties.Drop = n.Drops[k.Pair()]
+		properties := linkProperties{Distance: k.Distance, Cut: k.Kind == topology.Dropped, Cables: losses[i].Lines, Lost: losses[i].Lost}
+		properties.Drop = k.IsDrop()
 		properties.Overfull = s.Overfull[k.Pair()]
 		if paid, isPaid := s.Paid[k.Pair()]; isPaid {
 			properties.Paid = &paid.Cost
@@ -111,7 +111,7 @@ func propertiesOf(s *scene.Scene, v int) switchProperties {
 
 // partsOf is a link's drawn line, or else a straight one.
 func partsOf(n *topology.Network, k topology.Link) (parts [][]position) {
-	path := drawnLine(n, k)
+	path := k.Path()
 	if path == nil {
 		path = measure.Path{{n.Positions[k.From], n.Positions[k.To]}}
 	}

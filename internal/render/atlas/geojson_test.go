@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/plans"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 func TestGeoJSONReadsBack(t *testing.T) {
@@ -15,7 +16,8 @@ func TestGeoJSONReadsBack(t *testing.T) {
 		first := plans.Solve(t, ringAt(7, -17, longitude))
 		written := GeoJSON(first)
 		again := plans.Solve(t, `{"loops": "keep", "defaults": {"upgrade_cost": 1}, `+written[1:]).Network
-		if !slices.Equal(again.Links, first.Network.Links) || !slices.Equal(again.Positions, first.Network.Positions) {
+		isSame := func(a, b topology.Link) bool { return topology.CompareLinks(a, b) == 0 }
+		if !slices.EqualFunc(again.Links, first.Network.Links, isSame) || !slices.Equal(again.Positions, first.Network.Positions) {
 			t.Errorf("at %v, got %v from\n%s", longitude, again.Links, written)
 		}
 	}

@@ -6,9 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/render/scene"
-	"terraform-provider-coreplan/internal/topology"
 )
 
 // The most that the network itself takes of a map that is not enlarged, in pixels.
@@ -31,7 +29,7 @@ func newGround(c *chart, zoom int) ground {
 	n := c.Plan.Network
 	all := slices.Clone(c.positions)
 	for _, k := range c.links {
-		all = append(all, slices.Concat(drawnLine(n, k)...)...)
+		all = append(all, slices.Concat(k.Path()...)...)
 	}
 	room := min(1, 0.5+math.Sqrt(float64(len(n.Switches)))/12) // a small network needs less
 	g := ground{projection: project(all, vec{mapWidth, mapHeight}.times(room*float64(zoom)))}
@@ -54,7 +52,7 @@ func newGround(c *chart, zoom int) ground {
 	}
 	for _, k := range c.links {
 		lines := []line{{g.spots[k.From]}}
-		for i, part := range drawnLine(n, k) {
+		for i, part := range k.Path() {
 			if i > 0 {
 				lines = append(lines, nil)
 			}
@@ -70,10 +68,6 @@ func newGround(c *chart, zoom int) ground {
 		g.courses = append(g.courses, whole)
 	}
 	return g
-}
-
-func drawnLine(n *topology.Network, k topology.Link) measure.Path {
-	return n.Paths[topology.Pair{k.From, k.To}]
 }
 
 // onePlace is the pixels within which one dot hides another.

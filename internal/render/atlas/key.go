@@ -5,8 +5,9 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/failure"
-	"terraform-provider-coreplan/internal/placement/routes"
+	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/render/scene"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 const sampleFill = "#C9D1D9"
@@ -50,8 +51,8 @@ func (s *sheet) explainMarkers(key *scene.Key) {
 }
 
 func (s *sheet) explainLines(key *scene.Key) {
-	for _, use := range [...]routes.Use{routes.AsPrimary, routes.AsBackup, routes.AsTrunk} {
-		isUsed := slices.ContainsFunc(s.segments.All, func(segment routes.Segment) bool { return segment.Use == use })
+	for _, use := range [...]named.Use{named.AsPrimary, named.AsBackup, named.AsTrunk} {
+		isUsed := slices.ContainsFunc(s.segments.All, func(segment named.Segment) bool { return segment.Use == use })
 		key.AddIf(isUsed, broad.stroke(use, "#7d8791", sampleLine), useWords[use])
 	}
 	band := func(class string, width float64) string {
@@ -67,12 +68,12 @@ func (s *sheet) explainLines(key *scene.Key) {
 	if s.letters {
 		critical += alarm(sampleCentre)
 	}
-	key.AddIf(slices.ContainsFunc(s.lanes[:len(n.Links)], isIdle), band("idle", 1.1), "link that carries nothing")
+	key.AddIf(slices.ContainsFunc(s.lanes[:len(n.LinksUpTo(topology.Loop))], isIdle), band("idle", 1.1), "link that carries nothing")
 	key.AddIf(len(s.Paid) > 0, verged(paidVerge), "link that is paid for; point at it for its length and price")
 	key.AddIf(len(s.Overfull) > 0, verged(overfullVerge), "link with more cables than free ways")
-	key.AddIf(len(n.Drops) > 0, band("drop", 8), "drop: a straight link that is not in the drawing")
-	key.AddIf(len(n.DroppedLinks) > 0, band("cut", 1.1), "link that shortest_path dropped")
+	key.AddIf(n.Drops() > 0, band("drop", 8), "drop: a straight link that is not in the drawing")
+	key.AddIf(len(n.LinksOf(topology.Dropped)) > 0, band("cut", 1.1), "link that shortest_path dropped")
 	key.AddIf(slices.ContainsFunc(s.losses, isCritical), critical, "a cut here takes down a switch with two uplinks")
 }
 
-var useWords = [...]string{routes.AsTrunk: "trunks to a gateway", routes.AsPrimary: "cables to a core", routes.AsBackup: "backup cables"}
+var useWords = [...]string{named.AsTrunk: "trunks to a gateway", named.AsPrimary: "cables to a core", named.AsBackup: "backup cables"}

@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/placement/named"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/render/scene"
 )
 
@@ -30,7 +29,7 @@ type Maps struct {
 }
 
 // MapsOf takes a plan whose network [HasMap], with its segments and its failures, which a page needs too.
-func MapsOf(plan *named.Plan, segments *routes.Segments, failures *named.Failures) Maps {
+func MapsOf(plan *named.Plan, segments *named.Segments, failures *named.Failures) Maps {
 	const (
 		mostZoom     = 8
 		mostOnAMap   = 300 // switches that can have their names, at best, for each whole map's area

@@ -98,7 +98,7 @@ func groupsOf(s *sheet) map[groupName]*group {
 			}
 		}
 	}
-	add(s.Plan.Routes, func(i int) string { return s.Plan.Runs[i].Use().String() })
+	add(s.Plan.RunRoutes, func(i int) string { return s.Plan.Runs[i].Use().String() })
 	add(s.Plan.TrunkRoutes, func(int) string { return "trunk" })
 	return groups
 }
@@ -131,7 +131,7 @@ func TestTheMapShowsJustWhatEachLinkCarries(t *testing.T) {
 		for name, group := range groupsOf(s) {
 			lines := svg.linesOf(name.use, " to "+s.nameOf(name.end))
 			s.checkUnbroken(t, lines, group.starts, name.end)
-			for _, k := range plan.Network.Links {
+			for _, k := range plan.Network.LinksUpTo(topology.Loop) {
 				pair := topology.Pair{k.From, k.To}
 				testenv.MustEqual(t, fmt.Sprint(name, " over ", pair), group.links[pair], passes(lines, s.middleOf(k), 25), nil)
 				carries[pair] = carries[pair] || group.links[pair]
@@ -139,7 +139,7 @@ func TestTheMapShowsJustWhatEachLinkCarries(t *testing.T) {
 			seen[name.use]++
 		}
 		critical, err := plan.Failures().Critical()
-		for _, k := range plan.Network.Links {
+		for _, k := range plan.Network.LinksUpTo(topology.Loop) {
 			isIdle := passes(svg.linesOf("idle", ""), s.middleOf(k), 1)
 			isCritical := passes(svg.linesOf("critical", ""), s.middleOf(k), 1)
 			testenv.MustEqual(t, "faint", !carries[topology.Pair{k.From, k.To}], isIdle, nil)

@@ -52,7 +52,8 @@ type builder struct {
 	figure
 	*hierarchy
 	kept  []bool
-	boxOf []int // by switch
+	boxOf []int           // by switch
+	links []topology.Link // as they are shown
 }
 
 // member is a switch and its distance from the kept switch above it.
@@ -69,13 +70,14 @@ func newFigure(plan *named.Plan) *figure {
 		figure:    figure{plan: s.Plan},
 		hierarchy: h,
 		kept:      h.keep(),
+		links:     plan.ShownLinks(),
 		boxOf:     make([]int, len(s.Service)),
 	}
 	for _, gateway := range h.gateways {
 		b.addSubtree(member{index: gateway, direct: true}, none)
 	}
-	b.addChords(plan.Network.Loops(), false)
-	b.addChords(plan.Network.DroppedLinks, true)
+	b.addChords(b.links[len(plan.Network.LinksOf(topology.Uplink)):len(plan.Network.LinksUpTo(topology.Loop))], false)
+	b.addChords(plan.Network.LinksOf(topology.Dropped), true)
 	b.addTrunks()
 
 	var pairs [][2]int
@@ -99,7 +101,7 @@ func (b *builder) addSubtree(top member, parent int) {
 	for pending := []member{{index: top.index}}; len(pending) > 0; pending = pending[1:] {
 		above := pending[0]
 		for _, child := range b.children[above.index] {
-			_, distance := b.Plan.Network.Parent(child)
+			distance := b.links[b.Plan.Network.Uplinks[child]].Distance
 			m := member{child, above.distance.Add(distance), above.index == top.index}
 			if b.kept[child] {
 				kept = append(kept, m)

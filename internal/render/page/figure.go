@@ -6,7 +6,6 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/render/atlas"
 	"terraform-provider-coreplan/internal/render/diagram"
 	"terraform-provider-coreplan/internal/render/scene"
@@ -34,7 +33,7 @@ type keyEntry struct {
 	Text   string
 }
 
-func figureOf(plan *named.Plan, segments *routes.Segments, losses *named.Failures) figure {
+func figureOf(plan *named.Plan, segments *named.Segments, losses *named.Failures) figure {
 	n := plan.Network
 	if !atlas.HasMap(n) {
 		f := fromCanvas(diagram.Canvas(plan))

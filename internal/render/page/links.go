@@ -27,7 +27,7 @@ func paidLinksOf(plan *named.Plan, money render.Money) section {
 	n := plan.Network
 	t := newTable(column{"From", words}, column{"To", words}, column{"Length", numbers}, column{"New cables", numbers}, column{"Price", numbers}, column{"Note", terms})
 	for _, k := range plan.PaidLinks {
-		from, to := n.Ends(k.Link)
+		from, to := n.Ends(*k.Link)
 		t.addTexts(from, to, lengthIn(n.Unit, k.Distance), document.Count(k.Cables), money.Sum(k.Cost), when(!k.IsNew(), "paid before"))
 	}
 	return section{"Each is paid for once, however many cables run over it: " + money.Sum(plan.DuctCost) + " in all.", t.tidy()}
@@ -44,7 +44,7 @@ func unpaidLinksOf(plan *named.Plan, money render.Money) string {
 func overfullOf(plan *named.Plan) string {
 	var overfull []string
 	for _, k := range plan.Overfull {
-		overfull = append(overfull, fmt.Sprintf("%s (%s, room for %s)", plan.Network.NameOf(k.Link), document.Plural(k.Cables, "cable"), document.Count(k.Duct.FreeWays)))
+		overfull = append(overfull, fmt.Sprintf("%s (%s, room for %s)", plan.Network.NameOf(*k.Link), document.Plural(k.Cables, "cable"), document.Count(k.Duct.FreeWays)))
 	}
 	return when(overfull != nil, document.Printable(document.Plural(len(overfull), "overfull link")+": "+document.Enumerate(overfull)+"."))
 }

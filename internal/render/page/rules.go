@@ -41,13 +41,13 @@ func rulesOf(plan *named.Plan, money render.Money) (rules []rule) {
 	add("Ducts", render.DuctRules(n)...)
 	add("Passive", switchLine(n, "Manholes and the like, which need no cable", topology.Switch.IsPassive))
 	add("Two uplinks", twoUplinks(n))
-	add("Routes", routeRule(n), routeExceptions(plan), when(len(n.DroppedLinks) > 0, "shortest_path dropped "+document.Plural(len(n.DroppedLinks), "link")+", which no cable takes."))
+	add("Routes", routeRule(n), routeExceptions(plan), when(len(n.LinksOf(topology.Dropped)) > 0, "shortest_path dropped "+document.Plural(len(n.LinksOf(topology.Dropped)), "link")+", which no cable takes."))
 	add("Trunks", trunkRules(plan, money)...)
 	add("Built plan", when(n.Built != nil, "Its cores stay, and the cables that are kept cost nothing."), when(n.Built != nil && n.ReplaceCores, "A core may become a larger model."))
 	if n.CostTolerance != nil {
 		add("Tolerance", "A plan within "+render.Percent(*n.CostTolerance)+" of the cheapest will do.")
 	}
-	add("Drops", when(len(n.Drops) > 0, "drop_distance added "+document.Plural(len(n.Drops), "drop")+": straight links of their true length, which are not in the drawing."))
+	add("Drops", when(n.Drops() > 0, "drop_distance added "+document.Plural(n.Drops(), "drop")+": straight links of their true length, which are not in the drawing."))
 	add("Left out", append(slices.Clone(n.LeftOut), unpaidLinksOf(plan, money))...)
 	return rules
 }

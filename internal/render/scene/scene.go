@@ -117,7 +117,7 @@ func (s *Scene) FillOf(core int) string {
 // touching lists the pairs of cores whose switches a link joins. A passive point counts with the nearest switch that is not.
 func (s *Scene) touching() (pairs [][2]int) {
 	n := s.Plan.Network
-	ends := topology.Edges(n.AllLinks())
+	ends := topology.Edges(n.ShortestLinks())
 	cores := make([]int, len(n.Switches))
 	var served []int32
 	for v := range cores {

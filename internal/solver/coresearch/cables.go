@@ -16,7 +16,7 @@ func (s *Search) Cabled(r Result) (problem.Plan, error) {
 			continue
 		}
 		for _, laid := range pairs.Lay(w.Switch, w.Earlier, w.Later) {
-			plan.Paths = append(plan.Paths, problem.Path{Cable: len(plan.Cables), Kept: laid.Kept, Route: laid.Route})
+			plan.Paths = append(plan.Paths, problem.Path{Cable: len(plan.Cables), Kept: laid.Kept, Route: pairs.RouteOf(w.Switch, laid)})
 			plan.Cables = append(plan.Cables, problem.Cable{Switch: w.Switch, Core: laid.End, Distance: laid.Length})
 		}
 	}

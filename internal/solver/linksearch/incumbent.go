@@ -2,12 +2,12 @@ package linksearch
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/linksearch/anneal"
 	"terraform-provider-coreplan/internal/solver/linksearch/relax"
 	"terraform-provider-coreplan/internal/solver/problem"
-	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/tuning"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -18,23 +18,21 @@ func (s *search) offer(plan problem.Plan) {
 	}
 }
 
-// solve gives the solver at most so many steps.
+// stepsPerVisit is the work of laying routes, for each switch that is visited.
+const stepsPerVisit = 32
+
+// solve gives the solver at most so many steps for some of the links. Its plan then pays for those that it uses. Its bound stays that of free links.
 func (s *search) solve(within problem.Problem, steps int64, meter *work.Meter) (plan problem.Plan, err error) {
 	meter.Try(steps, func(own *work.Meter) { plan, err = s.solver(within, own) })
-	return plan, err
-}
-
-// priced makes a plan of one without prices. It pays for the links that it uses, and is as good a plan without the others.
-func (s *search) priced(within problem.Problem, plan problem.Plan, meter *work.Meter) problem.Plan {
-	isUsed := usedLinks(mesh.New(within), plan, meter)
-	for number := range s.Links() {
-		if isUsed[0] && s.Prices[number] > 0 {
-			plan.Paid = append(plan.Paid, int32(number))
-		}
-		isUsed = isUsed[1:]
+	if err != nil {
+		return plan, err
 	}
-	plan.Cost = problem.CappedSum(plan.Cost, s.PriceOf(plan.Paid))
-	return plan
+	plan, ok := s.Evaluate(plan)
+	if !ok {
+		return plan, fmt.Errorf("%w: a plan for some of its links breaks a rule", problem.ErrMalformed)
+	}
+	meter.Spend(stepsPerVisit * plan.Routes().Visits)
+	return plan, nil
 }
 
 func (s *search) runSteps() int64 {
@@ -101,7 +99,7 @@ func (s *search) guess(within problem.Problem, tolerance int64, otherwise proble
 	if err != nil {
 		return otherwise
 	}
-	return s.priced(within, plan, meter)
+	return plan
 }
 
 // anneal returns the plan that a run suggests, if that promises to beat the incumbent, or else its start. It changes nothing.

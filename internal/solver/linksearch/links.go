@@ -50,11 +50,12 @@ func newSearch(p problem.Problem, solver Solver, meter *work.Meter) (*search, er
 	if err != nil {
 		return nil, err
 	}
-	s.incumbent = s.priced(whole, free, meter)
+	s.incumbent = free
 	s.network, err = commodity.New(p, s.incumbent.Cost, meter)
 	if err != nil {
 		return nil, err
 	}
+	free.Cost -= s.PriceOf(free.Paid)
 	for lane := range s.bounders {
 		s.bounders[lane] = relax.NewBounder(s.network, free)
 	}

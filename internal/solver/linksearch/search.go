@@ -69,6 +69,6 @@ func (s *search) inLanes(do func(lane int, meter *work.Meter)) {
 
 // solution is the best plan over some links, as if they were free.
 type solution struct {
-	used  []int32 // the numbers of its priced links
+	used  []int32 // its priced links
 	bound int64   // above [problem.MaxTotal] if there is no plan
 }

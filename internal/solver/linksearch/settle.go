@@ -35,13 +35,15 @@ func (s *search) settle() error {
 	}
 	s.nodes.Pop()
 	bound := solved.bound
+	for e, state := range node.States[:len(n.Links)] {
+		if state == relax.Open {
+			bound = problem.CappedSum(bound, s.Prices[e])
+		}
+	}
 	dearest := none
-	for e, k := range n.Links {
-		switch state := node.States[e]; {
-		case state == relax.Open:
-			bound = problem.CappedSum(bound, s.Prices[k.Number])
-		case state == relax.Undecided && n.IsAmong(solved.used, e) && (dearest == none || k.Price > n.Links[dearest].Price):
-			dearest = e
+	for _, e := range solved.used {
+		if node.States[e] == relax.Undecided && (dearest == none || n.Links[e].Price > n.Links[dearest].Price) {
+			dearest = int(e)
 		}
 	}
 	node.Bound = max(node.Bound, n.AtLeast(bound))
@@ -72,7 +74,6 @@ func (s *search) solveWithin(closed []bool) (solution, error) {
 	solved := solution{bound: problem.MaxTotal + 1}
 	switch plan, err := s.solve(within, s.meter.Left(), s.meter); {
 	case err == nil:
-		plan = s.priced(within, plan, s.meter)
 		solved = solution{used: plan.Paid, bound: plan.LowerBound}
 		s.offer(plan)
 	case !errors.As(err, new(*problem.InfeasibleError)):

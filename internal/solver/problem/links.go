@@ -10,44 +10,49 @@ import (
 // A plan chooses some of the priced links. With the free ones they are a network in which every other rule holds. Chokepoints, the
 // number of gateways that a core could reach, and the ways of kept cables are those of the whole network.
 type FixedCharges struct {
-	// Prices is by the number of a link, as [Problem.Links] gives it. It is nil if all links are free.
+	// Prices is by link. It is nil if all links are free.
 	Prices []int64
 
-	// Closed is, by number, the links that are not chosen. Only [Problem.Within] sets it.
+	// Closed is, by link, those that are not chosen. Only [Problem.Within] sets it.
 	Closed []bool
 }
 
-// Links yields each link with its number: v for the link from switch v to its parent, and then one for each of Loops, from len(Switches).
-func (p *Problem) Links() iter.Seq2[int, Link] {
-	return func(yield func(int, Link) bool) {
+// Links yields each link with its id. Those count from 0: first the link from each switch to its parent, and then Loops.
+func (p *Problem) Links() iter.Seq2[int32, Link] {
+	return func(yield func(int32, Link) bool) {
+		var id int32
 		for v := range p.Switches {
-			if s := &p.Switches[v]; s.Parent != None && !yield(v, Link{From: v, To: s.Parent, Distance: s.Distance}) {
+			s := &p.Switches[v]
+			if s.Parent == None {
+				continue
+			}
+			if !yield(id, Link{From: v, To: s.Parent, Distance: s.Distance}) {
 				return
 			}
+			id++
 		}
 		for i, k := range p.Loops {
-			if !yield(len(p.Switches)+i, k) {
+			if !yield(id+int32(i), k) {
 				return
 			}
 		}
 	}
+}
+
+// LinkCount is the number of all links.
+func (p *Problem) LinkCount() (count int) {
+	for range p.Links() {
+		count++
+	}
+	return count
 }
 
 // PriceOf is that of some links together.
 func (f *FixedCharges) PriceOf(links []int32) (price int64) {
-	for _, number := range links {
-		price = CappedSum(price, f.Prices[number])
+	for _, link := range links {
+		price = CappedSum(price, f.Prices[link])
 	}
 	return price
-}
-
-// Paying is a plan that pays for some links too.
-func (f *FixedCharges) Paying(plan Plan, links []int32) Plan {
-	price := f.PriceOf(links)
-	plan.Cost += price
-	plan.LowerBound += price
-	plan.Paid = links
-	return plan
 }
 
 // Span is the length of all links together, which no route passes.

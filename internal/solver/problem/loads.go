@@ -39,20 +39,3 @@ func (p *Problem) RoomOf(core Core) int64 {
 	}
 	return p.ModelOf(core).MaxLoad - p.Loads[core.Switch]
 }
-
-// Carries reports whether each core of a plan has room for its cables.
-func (p *Problem) Carries(plan Plan) bool {
-	if !p.HasLoads() {
-		return true
-	}
-	taken := make([]int64, len(p.Switches))
-	for _, cable := range plan.Cables {
-		taken[cable.Core] += p.Loads[cable.Switch]
-	}
-	for _, core := range plan.Cores {
-		if taken[core.Switch] > p.RoomOf(core) {
-			return false
-		}
-	}
-	return true
-}

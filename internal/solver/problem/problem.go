@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"terraform-provider-coreplan/internal/graph"
 )
 
 const (
@@ -109,9 +111,11 @@ type Plan struct {
 	Paths      []Path  // ascending by cable
 	Trunks     []Trunk // ascending by core, distance and gateway
 
-	// Paid is the numbers of the priced links that are chosen, ascending. Cost has their prices. A new
-	// cable or trunk without a route of its own lies on the shortest way over those and the free links.
+	// Paid is the priced links that new cables or trunks run over, ascending. Cost has their prices.
 	Paid []int32
+
+	// Routes has the path of each cable, and after those that of each trunk. They are spelt out when they are first asked for.
+	Routes func() *graph.Paths
 }
 
 // Precedes reports whether a plan comes before another by cost, then by its number of cores, and then by the sum of their hashes.
@@ -175,7 +179,7 @@ func (p Problem) CheckRanges() error {
 			return fmt.Errorf("%w: switch %d is %+v", ErrMalformed, v, *s)
 		}
 	}
-	if p.Prices != nil && (len(p.Prices) != n+len(p.Loops) || slices.Min(p.Prices) < 0) {
+	if p.Prices != nil && (len(p.Prices) != p.LinkCount() || slices.ContainsFunc(p.Prices, func(price int64) bool { return price < 0 })) {
 		return fmt.Errorf("%w: the prices of the links", ErrMalformed)
 	}
 	for _, k := range p.Loops {

@@ -16,7 +16,7 @@ type Routing struct {
 	// Diverse keeps a switch's two cables apart, and a core's two trunks, but for its chokepoints. A gateway's cables are exempt.
 	Diverse bool
 
-	// BuiltRoutes has the route of each of Built. One that is nil, or all if this is, lies on the shortest way.
+	// BuiltRoutes has the route of each of Built. One that is not given, or all if this is nil, lies on the shortest way.
 	// A switch that [Problem.IsDiverse] has a route for each.
 	BuiltRoutes [][2]Route
 
@@ -44,19 +44,25 @@ func (p *Problem) HasDiverse() bool {
 	return false
 }
 
-// BuiltRoute is the route of v's built cable to a core, or nil if none is given.
+// BuiltRoute is the route of v's built cable to a core, which may not be given.
 func (p *Problem) BuiltRoute(v, core int32) Route {
 	if p.BuiltRoutes == nil {
-		return nil
+		return Route{}
 	}
 	return p.BuiltRoutes[v][slices.Index(p.Built[v][:], core)]
 }
 
-// Route is the switches on a way, both ends included. Each is linked to the next, and none comes twice.
-type Route []int32
+// Route is the switches on a way, both ends included, and the links between them. No switch comes twice.
+type Route struct{ Switches, Links []int32 }
+
+// IsGiven is false for the zero value, which stands for the shortest way.
+func (r Route) IsGiven() bool { return r.Switches != nil }
+
+// Start is the first switch of a route.
+func (r Route) Start() int32 { return r.Switches[0] }
 
 // End is the last switch of a route.
-func (r Route) End() int32 { return r[len(r)-1] }
+func (r Route) End() int32 { return r.Switches[len(r.Links)] }
 
 // Trunk is a cable from a core to a gateway.
 type Trunk struct {
@@ -64,7 +70,7 @@ type Trunk struct {
 	Distance, Cost int64
 	Type           int   // among TrunkTypes; None if there are none, or it is kept
 	Kept           bool  // it is one of BuiltTrunks
-	Route          Route // nil for a new trunk on the shortest way, where no other has to be kept apart from it
+	Route          Route // not given for a new trunk on the shortest way, where no other has to be kept apart from it
 }
 
 // Path is how a cable of a switch that [Problem.IsDiverse] runs. It may be new though a built one has the same ends.

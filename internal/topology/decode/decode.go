@@ -6,14 +6,14 @@ package decode
 import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/built"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// Network returns the network that records describe. It is whole only if no stage
-// has reported an error, or a value that is not known yet.
-func Network(records *record.Records) (*topology.Network, document.Report) {
-	var report document.Report
+// Network returns the network that records describe, and a built plan among its switches. They
+// are whole only if no stage has reported an error, or a value that is not known yet.
+func Network(records *record.Records, plan *built.Plan) (_ *topology.Network, _ *built.Match, report document.Report) {
 	withLoads := setsMaxLoad(records)
 	if withLoads {
 		report.Add(records.Usage.IfLoadsAreRead)
@@ -36,7 +36,7 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	}
 	switches, uplinks := readSwitches(records, s.template, len(records.Links) == 0 || s.loops == field.LoopsKeep, numbers)
 	if len(switches) == 0 {
-		return nil, report
+		return nil, nil, report
 	}
 	unloadPassivePoints(switches, records, &report)
 
@@ -44,12 +44,11 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	ducts := readDucts(records, s.template.duct, numbers)
 	gateways := s.lists[field.Gateways].find(records, &report)
 	if len(records.Links) == 0 && !records.LinksInDoubt {
-		shape = fromParents(records, uplinks, gateways, routes)
-		ducts.addToUplinks(&shape)
+		shape = fromParents(records, uplinks, gateways, routes, ducts)
 	} else {
-		links := readLinks(records, routes, numbers)
+		links := readLinks(records, routes, ducts, numbers)
 		if s.loops == field.LoopsKeep {
-			links.addParents(records, uplinks, gateways, routes)
+			links.addParents(records, uplinks, gateways, routes, ducts)
 		} else if s.loops != "" && len(records.Links) > 0 && hasParents(records, &report) {
 			links.inDoubt = true
 		}
@@ -60,15 +59,13 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 			links.warnOfParallels(records, &report)
 		}
 		shape = fromLinks(records, links, gateways, s.loops, &report)
-		ducts.addToLinks(&shape, links, records)
 	}
-	earlier := openBuiltPlan(records, numbers.forSettings())
+	earlier := plan.Against(records, numbers.forSettings().builtDistance, &report)
 	known := giveRoles(switches, records, &s, earlier, &report)
 	readPrices(switches, records, known, numbers)
-	built := earlier.finish(switches, s.models, known.existing)
-	earlier.warnOfMissingKeys(s.routing, shape.hasPrices())
+	standing := earlier.Finish(switches, s.models, known.existing)
 	if s.models != nil {
-		warnOfUnlimitedCores(switches, s.models, built, &report)
+		warnOfUnlimitedCores(switches, s.models, standing, &report)
 		warnOfBlankPrices(switches, records, &report)
 	}
 	isWhole := !records.Partial && !report.Pending
@@ -80,14 +77,16 @@ func Network(records *record.Records) (*topology.Network, document.Report) {
 	}
 	currency := numbers.measures.settleCurrency(&report)
 	positions, placed := positionsOf(routes.survey)
-	return &topology.Network{
+	network := &topology.Network{
 		Unit: numbers.measures.unit, Currency: currency, LeftOut: records.LeftOut, Traced: records.Traced,
-		Positions: positions, Placed: placed, Unplaced: whyUnplaced(records, placed), Paths: shape.paths, Drops: dropsOf(records),
-		Switches: switches, Links: shape.links, Uplinks: shape.uplinks, DroppedLinks: shape.dropped, Planned: shape.planned,
-		Parallels: shape.parallels, HasDucts: ducts.areGiven(), HasPrices: shape.hasPrices(), OnlyParents: len(records.Links) == 0,
+		Positions: positions, Placed: placed, Unplaced: whyUnplaced(records, placed),
+		Switches: switches, Links: shape.links, Uplinks: shape.uplinks,
+		HasDucts: ducts.areGiven(), HasPrices: shape.hasPrices(), OnlyParents: len(records.Links) == 0,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, Slack: s.slack, CostTolerance: s.costTolerance,
 		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,
-		Headroom: s.headroom, Built: built, ReplaceCores: s.replaceCores, HasLoads: withLoads,
+		Headroom: s.headroom, Built: standing, ReplaceCores: s.replaceCores, HasLoads: withLoads,
 		Gateways: shape.gateways, GatewayUplinks: s.routing.trunks, TrunkTypes: s.routing.trunkTypes, DiverseRoutes: s.routing.diverse,
-	}, report
+	}
+	plan.WarnOfMissingKeys(network, &report)
+	return network, earlier, report
 }

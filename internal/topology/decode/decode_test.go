@@ -8,7 +8,9 @@ import (
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/built"
 	"terraform-provider-coreplan/internal/topology/decode"
+	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/format"
 	"terraform-provider-coreplan/internal/topology/record"
 )
@@ -38,7 +40,9 @@ func decodeFile(t *testing.T, arguments, name, text string) (*topology.Network, 
 	must(err, report.Err())
 	records, report, err := format.Read(parsed, &given)
 	must(err, report.Err())
-	network, report := decode.Network(&records[0])
+	plan, err := built.Read(records[0].Settings[field.BuiltPlan])
+	must(err, nil)
+	network, _, report := decode.Network(&records[0], plan)
 	return network, report.Warnings(), report.Err()
 }
 

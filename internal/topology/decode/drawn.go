@@ -3,11 +3,9 @@ package decode
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/measure"
-	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/survey"
 )
@@ -43,39 +41,4 @@ func shareOf(whole decimal.Decimal, c *record.Course, places int) decimal.Decima
 		return upTo(c.End)
 	}
 	return upTo(c.End).Sub(upTo(c.Start))
-}
-
-// paths has the drawn line of the shortest link between each pair of switches, where that is drawn.
-func (l links) paths(records *record.Records) map[topology.Pair]measure.Path {
-	if !slices.ContainsFunc(records.Links, func(k record.Link) bool { return k.Course != nil }) {
-		return nil
-	}
-	shortest := make(map[topology.Pair]decimal.Decimal, len(l.ends))
-	for i, k := range l.ends {
-		pair := topology.PairOf(k.From, k.To)
-		if best, seen := shortest[pair]; !seen || l.distances[i].Compare(best) < 0 {
-			shortest[pair] = l.distances[i]
-		}
-	}
-	paths := make(map[topology.Pair]measure.Path, len(shortest))
-	for i, k := range records.Links {
-		pair := topology.Pair{k.From, k.To} // a drawn link has the lower first
-		if k.Course != nil && paths[pair] == nil && l.distances[i] == shortest[pair] {
-			paths[pair] = k.Course.Path
-		}
-	}
-	return paths
-}
-
-func dropsOf(records *record.Records) (drops map[topology.Pair]bool) {
-	for _, k := range records.Links {
-		if k.Course == nil || !k.Course.IsDrop {
-			continue
-		}
-		if drops == nil {
-			drops = map[topology.Pair]bool{}
-		}
-		drops[topology.PairOf(k.From, k.To)] = true
-	}
-	return drops
 }

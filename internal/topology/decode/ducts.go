@@ -1,7 +1,6 @@
 package decode
 
 import (
-	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/document"
@@ -18,6 +17,14 @@ type ducts struct {
 }
 
 func (d ducts) areGiven() bool { return d.ofSwitches != nil }
+
+// ofSwitch is the duct of the link to a switch's parent, or nil.
+func (d ducts) ofSwitch(v int) *topology.Duct {
+	if !d.areGiven() {
+		return nil
+	}
+	return d.ofSwitches[v]
+}
 
 func readDucts(records *record.Records, defaults topology.Duct, r reader) ducts {
 	if defaults == blank.duct && !hasDuctValues(records) {
@@ -76,49 +83,4 @@ func (d ducts) warnOfStrays(records *record.Records, report *document.Report) {
 			return
 		}
 	}
-}
-
-// addToUplinks is for a shape whose links are all parents.
-func (d ducts) addToUplinks(s *shape) {
-	for v, duct := range d.ofSwitches {
-		if uplink := s.uplinks[v]; uplink != topology.None {
-			s.links[uplink].Duct = duct
-		}
-	}
-}
-
-// addToLinks gives each link of a shape the duct of the best that joins its ends, and keeps the others as parallels.
-func (d ducts) addToLinks(s *shape, l links, records *record.Records) {
-	if !d.areGiven() {
-		return
-	}
-	all := make([]topology.Parallel, len(l.ends))
-	for i, ends := range l.ends {
-		all[i].Link = linkOf(ends.From, ends.To, l.distances[i])
-		if i < len(records.Links) {
-			all[i].Duct = d.ofLinks[i]
-			all[i].Path = cmp.Or(records.Links[i].Course, &record.Course{}).Path
-		} else {
-			all[i].Duct = d.ofSwitches[ends.From]
-		}
-	}
-	slices.SortStableFunc(all, func(a, b topology.Parallel) int { return topology.CompareLinks(a.Link, b.Link) })
-	kept := topology.IndexLinks(s.links)
-	dropped := topology.IndexLinks(s.dropped)
-	for i, k := range all {
-		isBest := i == 0 || all[i-1].Pair() != k.Pair()
-		if link, isKept := kept[k.Pair()]; isKept && isBest {
-			s.links[link].Duct = k.Duct
-		} else if isKept {
-			k.Beside = link
-			s.parallels = append(s.parallels, k)
-		} else if link, isDropped := dropped[k.Pair()]; isDropped && isBest {
-			s.dropped[link].Duct = k.Duct
-		}
-	}
-}
-
-func (s *shape) hasPrices() bool {
-	isPriced := func(k topology.Parallel) bool { return k.IsPriced() }
-	return slices.ContainsFunc(s.links, topology.Link.IsPriced) || slices.ContainsFunc(s.parallels, isPriced)
 }

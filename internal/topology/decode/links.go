@@ -1,6 +1,7 @@
 package decode
 
 import (
+	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -13,16 +14,38 @@ import (
 	"terraform-provider-coreplan/internal/warning"
 )
 
-// links is the links of the records, read, in their order.
+// links is the links of the records, read, in their order. Any parents follow them.
 type links struct {
+	records   []record.Link
 	ends      []graph.Link
 	distances []decimal.Decimal
+	ducts     []*topology.Duct // nil if none are given
 	inDoubt   bool
 }
 
-func readLinks(records *record.Records, routes router, r reader) links {
+func (l links) at(i int) topology.Link {
+	k := linkOf(l.ends[i].From, l.ends[i].To, l.distances[i], nil)
+	if l.ducts != nil {
+		k.Duct = l.ducts[i]
+	}
+	if i < len(l.records) {
+		k.Source = sourceOf(&l.records[i])
+	}
+	return k
+}
+
+func sourceOf(k *record.Link) *topology.Source {
+	if k.Course == nil && !k.Planned {
+		return nil
+	}
+	course := cmp.Or(k.Course, &record.Course{})
+	return &topology.Source{Path: course.Path, IsDrop: course.IsDrop, IsPlanned: k.Planned, At: k.At}
+}
+
+func readLinks(records *record.Records, routes router, ducts ducts, r reader) links {
 	n := len(records.Links)
-	l := links{ends: make([]graph.Link, n), distances: make([]decimal.Decimal, n), inDoubt: records.LinksInDoubt || records.Partial}
+	l := links{records: records.Links, ends: make([]graph.Link, n), distances: make([]decimal.Decimal, n), ducts: ducts.ofLinks}
+	l.inDoubt = records.LinksInDoubt || records.Partial
 	for i := range records.Links {
 		k := &records.Links[i]
 		l.ends[i] = graph.Link{From: k.From, To: k.To}
@@ -51,12 +74,15 @@ func subjectOf(records *record.Records, k *record.Link) record.Subject {
 }
 
 // addParents takes each switch's parent as one more link.
-func (l *links) addParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router) {
+func (l *links) addParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router, ducts ducts) {
 	for v, parent := range readParents(records, distances, gateways, routes) {
 		switch s := &records.Switches[v]; {
 		case parent >= 0:
 			l.ends = append(l.ends, graph.Link{From: int32(v), To: parent})
 			l.distances = append(l.distances, distances[v])
+			if ducts.areGiven() {
+				l.ducts = append(l.ducts, ducts.ofSwitch(v))
+			}
 		case parent == graph.Unreached:
 			l.inDoubt = true
 		case s.Fields.Get(field.Distance).Is(document.Scalar):
@@ -116,14 +142,8 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 		forest = graph.NewForest(n)
 		forest.Grow(g, g.Middle(reached[n-1]))
 	}
-	s := l.along(forest)
+	s := l.along(forest, loops == field.LoopsKeep)
 	s.gateways = slices.Compact(slices.Sorted(slices.Values(gateways.switches)))
-	s.planned = l.planned(records)
-	s.paths = l.paths(records)
-	if loops == field.LoopsKeep {
-		s.links = append(s.links, slices.DeleteFunc(s.dropped, func(k topology.Link) bool { return k.From == k.To })...)
-		s.dropped = nil
-	}
 	return s
 }
 
@@ -131,27 +151,6 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 func onePerPart(g graph.Graph, gateways []int32) []int32 {
 	forest := graph.NewForest(g.Len())
 	return slices.DeleteFunc(slices.Sorted(slices.Values(gateways)), func(v int32) bool { return len(forest.Grow(g, v)) == 0 })
-}
-
-// along keeps the links of a forest, and drops the rest. Of parallel links, the shortest counts.
-func (l links) along(forest graph.Forest) shape {
-	distances := slices.Repeat([]decimal.Decimal{decimal.Infinite()}, len(forest))
-	var others []topology.Link
-	for i, k := range l.ends {
-		below := k.From
-		if forest[below] != k.To {
-			below = k.To
-		}
-		if !forest.Uses(k) {
-			others = append(others, linkOf(k.From, k.To, l.distances[i]))
-		} else if l.distances[i].Compare(distances[below]) < 0 {
-			distances[below] = l.distances[i]
-		}
-	}
-	slices.SortFunc(others, topology.CompareLinks)
-	s := shapeOf(forest, distances)
-	s.dropped = slices.CompactFunc(others, func(a, b topology.Link) bool { return a.From == b.From && a.To == b.To })
-	return s
 }
 
 func reportLoops(records *record.Records, ends []graph.Link, forest graph.Forest, report *document.Report) {

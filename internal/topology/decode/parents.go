@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
@@ -13,12 +14,12 @@ import (
 )
 
 // fromParents shapes the network from each switch's parent, and the distance to it.
-func fromParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router) shape {
+func fromParents(records *record.Records, distances []decimal.Decimal, gateways mentions, routes router, ducts ducts) shape {
 	forest := readParents(records, distances, gateways, routes)
 	if gateways.all {
 		checkRoots(records, forest, gateways.has, routes.report)
 	}
-	s := shapeOf(forest, distances)
+	s := shapeOf(forest, func(v int) topology.Link { return linkOf(int32(v), forest[v], distances[v], ducts.ofSwitch(v)) })
 	for v, parent := range forest {
 		if parent == graph.Root {
 			s.gateways = append(s.gateways, int32(v))

@@ -3,6 +3,7 @@ package decode
 import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/built"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
@@ -11,14 +12,14 @@ import (
 type knownRoles struct{ existing, forbidden bool }
 
 // giveRoles applies the lists of cores. A switch that is both existing and required is existing: it is a core, and has been paid for.
-func giveRoles(switches []topology.Switch, records *record.Records, s *settings, built *builtPlan, report *document.Report) knownRoles {
+func giveRoles(switches []topology.Switch, records *record.Records, s *settings, earlier *built.Match, report *document.Report) knownRoles {
 	forbidden := s.lists[field.ForbiddenCores].find(records, report)
 	for _, v := range forbidden.switches {
 		switches[v].Role = topology.Forbidden
 	}
 	existing := s.lists[field.ExistingCores].find(records, report)
 	listed := len(existing.switches)
-	existing = built.cores(existing)
+	existing.all = earlier.Cores(existing.add) && existing.all
 	isAllowed := func(v int32, at document.Place, list field.Field) bool {
 		if forbidden.has[v] {
 			report.Errorf(at, "switch %s is in both %s and forbidden_cores. Take it off one list.", document.Quote(switches[v].Name), list)

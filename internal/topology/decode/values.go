@@ -156,3 +156,10 @@ func (r reader) boolean(v *record.Value, of record.Subject, dst *bool) {
 func reportMissing(at document.Place, of record.Subject, f field.Field, report *document.Report) {
 	report.Errorf(at, "%s has no "+f.String()+". Give it one, or set one for all, as in %s.", of, field.Defaults.WithEntry(f, "100"))
 }
+
+// builtDistance is a [built.Measure].
+func (r reader) builtDistance(node *document.Node, of record.Subject) decimal.Decimal {
+	distance := decimal.Infinite()
+	r.number(record.ValueOf(field.Distance, node), of, &distance)
+	return distance
+}

@@ -77,10 +77,18 @@ func loadDrawn(arguments string, texts ...string) (*topology.Network, document.W
 	return warningsBeside(Network(sources, given))
 }
 
+func pathsOf(n *topology.Network) map[topology.Pair]measure.Path {
+	paths := map[topology.Pair]measure.Path{}
+	for _, k := range n.ShortestLinks() {
+		paths[k.Pair()] = k.Path()
+	}
+	return paths
+}
+
 // ductsOf writes each link as from-to:distance, with J for any junction.
 func ductsOf(n *topology.Network) string {
 	var words []string
-	for _, k := range n.Links {
+	for _, k := range n.LinksUpTo(topology.Loop) {
 		from, to := n.Ends(k)
 		ends := []string{from, to}
 		for i, name := range ends {
@@ -193,8 +201,8 @@ func TestLinksKeepTheirDrawnLines(t *testing.T) {
 		{0, 1}: {{placeAt(100, 0), placeAt(100, 20), placeAt(50, 20)}},
 		{1, 2}: {{placeAt(50, 20), placeAt(0, 20), placeAt(0, 0)}},
 	}
-	if !reflect.DeepEqual(n.Paths, want) {
-		t.Errorf("got %v, want %v", n.Paths, want)
+	if !reflect.DeepEqual(pathsOf(n), want) {
+		t.Errorf("got %v, want %v", pathsOf(n), want)
 	}
 }
 
@@ -236,7 +244,7 @@ func TestOrderAndDirectionOfFeaturesDoNotCount(t *testing.T) {
 			if err != nil {
 				return fmt.Sprint(strings.Count(err.Error(), "\n"), " more errors than one")
 			}
-			return fmt.Sprint(sketch(n), n.Paths, n.Positions, lineAt.ReplaceAllString(fmt.Sprint(n.Traced), ""), n.LeftOut)
+			return fmt.Sprint(sketch(n), pathsOf(n), n.Positions, lineAt.ReplaceAllString(fmt.Sprint(n.Traced), ""), n.LeftOut)
 		}
 		want := outcome(features)
 		if got := outcome(rapid.Permutation(turned).Draw(t, "order")); got != want {

@@ -9,6 +9,7 @@ import (
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/built"
 	"terraform-provider-coreplan/internal/topology/decode"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/format"
@@ -36,12 +37,21 @@ func Network(sources []format.Source, arguments *document.Node) (*topology.Netwo
 	if given.Unsure { // without the format and the names of the fields, nothing can be read
 		sources = []format.Source{Unknown(sources[0].Origin)}
 	}
-	records, err := readRecords(sources, &given, &report)
+	joined, err := readRecords(sources, &given, &report)
 	report.Policy = decode.Policy(&given.Settings, &report)
 	if err != nil {
 		return nil, report, err
 	}
-	network, problems := decode.Network(&records)
+	plan, err := built.Read(joined.Settings[field.BuiltPlan])
+	if err != nil {
+		return nil, report, err
+	}
+	warnsOfUnlisted := given.Several || !joined.Drawing.IsEmpty()
+	records, problems := trace.Records(joined, plan.PaidEnds(), func(r record.Records) (record.Records, document.Report) {
+		return sift.Records(r, warnsOfUnlisted, sources[0].Origin)
+	})
+	report.Add(problems)
+	network, match, problems := decode.Network(&records, plan)
 	report.Add(problems)
 
 	records.Usage.WarnOfForeign(&report)
@@ -54,16 +64,17 @@ func Network(sources []format.Source, arguments *document.Node) (*topology.Netwo
 	if report.Pending {
 		return nil, report, ErrUnknown
 	}
+	match.Fit(network, &report)
+	network.SetAsideDominated()
 	if len(network.Switches) >= collectFrom {
 		runtime.GC()
 	}
 	return network, report, nil
 }
 
-// readRecords runs the stages from sources to the records that stay, and adds to the arguments what they adopt
+// readRecords runs the stages from sources to the records of all, and adds to the arguments what they adopt
 // from the sources. It returns an error only if it cannot go on.
 func readRecords(sources []format.Source, given *record.Arguments, report *document.Report) (record.Records, error) {
-	origin := sources[0].Origin
 	if err := checkTogether(sources); err != nil {
 		return record.Records{}, err
 	}
@@ -94,41 +105,9 @@ func readRecords(sources []format.Source, given *record.Arguments, report *docum
 	if err != nil {
 		return record.Records{}, err
 	}
-	joined, problems, err := record.Join(each, origin)
+	joined, problems, err := record.Join(each, sources[0].Origin)
 	report.Add(problems)
-	if err != nil {
-		return record.Records{}, err
-	}
-	joined.Settings[field.BuiltPlan], err = parsedPlan(joined.Settings[field.BuiltPlan])
-	if err != nil {
-		return record.Records{}, err
-	}
-	warnsOfUnlisted := given.Several || !joined.Drawing.IsEmpty()
-	records, problems := finish(joined, warnsOfUnlisted, origin)
-	if trace.MayNeedDescribedEnds(&joined.Drawing, &records) {
-		joined.Drawing.NeedsDescribedEnds = true
-		records, problems = finish(joined, warnsOfUnlisted, origin)
-	}
-	report.Add(problems)
-	if len(records.Gaps) > 0 {
-		records.GapAdvice = trace.Advice(&records, func(setting field.Field, value string) record.Records {
-			changed := joined
-			changed.Settings[setting] = &document.Node{Kind: document.Scalar, Text: value}
-			retried, _ := finish(changed, false, origin) // what is wrong shows in the records
-			return retried
-		})
-	}
-	return records, nil
-}
-
-// finish runs the stages that follow the joining of all files.
-func finish(joined record.Records, warnsOfUnlisted bool, origin *document.Origin) (record.Records, document.Report) {
-	traced, report := trace.Records(joined)
-	sifted, problems := sift.Records(traced, warnsOfUnlisted, origin)
-	report.Add(problems)
-	connected, problems := trace.Connect(sifted)
-	report.Add(problems)
-	return connected, report
+	return joined, err
 }
 
 func checkTogether(sources []format.Source) error {

@@ -42,11 +42,11 @@ func sketch(n *topology.Network) string {
 		}
 		words = append(words, word)
 	}
-	for _, link := range n.Loops() {
+	for _, link := range n.LinksOf(topology.Loop) {
 		from, to := n.Ends(link)
 		words = append(words, fmt.Sprintf("loop:%s-%s:%s", from, to, link.Distance))
 	}
-	for _, link := range n.DroppedLinks {
+	for _, link := range n.LinksOf(topology.Dropped) {
 		from, to := n.Ends(link)
 		words = append(words, "cut:"+from+"-"+to)
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/built"
 	"terraform-provider-coreplan/internal/topology/format"
 )
 
@@ -82,4 +83,17 @@ func readError(err error, origin *document.Origin) error {
 		err = pathErr.Err
 	}
 	return document.Errorf(origin.Place(), "the file cannot be read: %v. Check the path.", err)
+}
+
+// ReadPlan reads a saved plan from a file of YAML or JSON.
+func ReadPlan(path string) (*document.Node, error) {
+	source, err := ReadFile(path, document.NewOrigin(path, ""))
+	if err != nil {
+		return nil, err
+	}
+	tree, err := built.Parse(source.Text, source.Origin)
+	if err == nil && !tree.IsSet() {
+		return nil, document.Errorf(tree.At, "this file is empty. A command that writes to the file that it reads empties it first: write to another.")
+	}
+	return tree, err
 }

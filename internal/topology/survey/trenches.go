@@ -54,9 +54,9 @@ func NewTrenches(paths []measure.Path) *Trenches {
 }
 
 // Shared is the metres for which the links of one route run beside those of another. A link that both take does not count.
-func (t *Trenches) Shared(route, other []int) (metres float64) {
+func (t *Trenches) Shared(route, other []int32) (metres float64) {
 	const onRoute, onOther = 1, 2
-	on := make(map[int]int, len(route)+len(other))
+	on := make(map[int32]int, len(route)+len(other))
 	for _, link := range route {
 		on[link] |= onRoute
 	}
@@ -66,7 +66,7 @@ func (t *Trenches) Shared(route, other []int) (metres float64) {
 	for _, link := range route {
 		counted := 0.0 // up to here
 		for _, s := range t.beside[link] {
-			if on[link] == onRoute && on[s.other] == onOther && s.to > counted {
+			if on[link] == onRoute && on[int32(s.other)] == onOther && s.to > counted {
 				metres += s.to - max(s.from, counted)
 				counted = s.to
 			}

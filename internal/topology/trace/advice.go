@@ -12,13 +12,13 @@ import (
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// Retry traces, sifts and connects the same files anew, with another value for a setting.
-type Retry func(setting field.Field, value string) record.Records
+// retrace traces, sifts and connects the same files anew, with another value for a setting.
+type retrace func(setting field.Field, value string) record.Records
 
-// Advice has sentences, after a space, on how to close the gaps of some records. There is at least one.
+// advice has sentences, after a space, on how to close the gaps of some records. There is at least one.
 //
 // A larger snap moves ends from one site to another, so no formula tells what it will join. It is offered only once it has been tried.
-func Advice(r *record.Records, retry Retry) document.Phrase {
+func advice(r *record.Records, retry retrace) document.Phrase {
 	widest := r.Gaps[len(r.Gaps)-1]
 	least := tenthsOver(widest.Metres)
 	gap := fmt.Sprintf("The narrowest gap is %s, from %s to the line at %s", inMetres(widest.Metres), widest.From, widest.To)
@@ -50,7 +50,7 @@ func Advice(r *record.Records, retry Retry) document.Phrase {
 }
 
 // leastSnap finds the least tenths of a metre, from some on, with which a slip joins all parts, and the records that it gives. It is 0 if none does.
-func leastSnap(from int, retry Retry) (tenths int, snapped record.Records) {
+func leastSnap(from int, retry retrace) (tenths int, snapped record.Records) {
 	joins := func(try int) bool {
 		r := retry(field.SnapDistance, inTenths(try)+" m")
 		isJoined := !r.Partial && !r.LinksInDoubt && len(r.Gaps) == 0

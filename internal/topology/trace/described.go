@@ -11,8 +11,8 @@ import (
 // From and To in a description may be streets, or the ends of a whole route of which the line is one stretch.
 // So they never overrule a drawing that is whole, and count only where they join what is drawn apart.
 
-// MayNeedDescribedEnds reports whether a drawing has ends in descriptions, and gave records that are in parts without them.
-func MayNeedDescribedEnds(drawing *record.Drawing, connected *record.Records) bool {
+// mayNeedDescribedEnds reports whether a drawing has ends in descriptions, and gave records that are in parts without them.
+func mayNeedDescribedEnds(drawing *record.Drawing, connected *record.Records) bool {
 	return slices.ContainsFunc(drawing.Lines, record.Line.HasDescribedEnd) && demandOf(connected).apart > 0
 }
 

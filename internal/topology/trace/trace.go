@@ -2,10 +2,10 @@
 //
 // Each point gets a name. Each end of a line gets the switch that the line names, or else the
 // nearest within snap_distance, or else a junction. Then each line that names no end is split
-// at the switches and the junctions that it passes. That is [Records].
+// at the switches and the junctions that it passes.
 //
 // Once the filters have had their say, the lines that stay meet at the vertices that they share,
-// drops join what is still apart, and the ends of built trenches are kept. That is [Connect].
+// drops join what is still apart, and the ends of built trenches are kept.
 //
 // Every choice goes by coordinates and names, so the result does not depend on the order of
 // the features. Nothing is compared with all else: see package nearby.
@@ -15,11 +15,43 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
-// Records returns the records of all files, with their drawing traced. It leaves those that it was given as they were.
-func Records(r record.Records) (record.Records, document.Report) {
+// Sieve leaves out the records that the filters reject.
+type Sieve func(record.Records) (record.Records, document.Report)
+
+// Records returns the records of all files that a sieve keeps, with their drawing traced. paid has the ends of the links that a built plan has paid for.
+//
+// A drawing that stays in parts is traced again: with the ends in its descriptions, and with the settings that the advice on its gaps would offer.
+func Records(joined record.Records, paid [][2]string, sieve Sieve) (record.Records, document.Report) {
+	once := func(r record.Records) (record.Records, document.Report) {
+		traced, report := addDrawing(r)
+		sifted, problems := sieve(traced)
+		report.Add(problems)
+		connected, problems := connect(sifted, paid)
+		report.Add(problems)
+		return connected, report
+	}
+	records, report := once(joined)
+	if mayNeedDescribedEnds(&joined.Drawing, &records) {
+		joined.Drawing.NeedsDescribedEnds = true
+		records, report = once(joined)
+	}
+	if len(records.Gaps) > 0 {
+		records.GapAdvice = advice(&records, func(setting field.Field, value string) record.Records {
+			changed := joined
+			changed.Settings[setting] = &document.Node{Kind: document.Scalar, Text: value}
+			retried, _ := once(changed) // what is wrong shows in the records
+			return retried
+		})
+	}
+	return records, report
+}
+
+// addDrawing leaves the records that it was given as they were.
+func addDrawing(r record.Records) (record.Records, document.Report) {
 	var report document.Report
 	reach := readReaches(&r, &report)
 	drawing := r.Drawing
@@ -59,8 +91,8 @@ func addLines(r *record.Records, drawing *record.Drawing, names directory, reach
 	return true
 }
 
-// Connect takes records that are traced and sifted, and finishes their drawn links.
-func Connect(r record.Records) (record.Records, document.Report) {
+// connect takes records that are traced and sifted, and finishes their drawn links.
+func connect(r record.Records, paid [][2]string) (record.Records, document.Report) {
 	var report document.Report
 	if !slices.ContainsFunc(r.Links, isDrawn) {
 		return r, report
@@ -69,7 +101,7 @@ func Connect(r record.Records) (record.Records, document.Report) {
 		reach := readReaches(&r, new(document.Report))
 		meetAtVertices(&r, reach.snap, &report)
 		addDrops(&r, reach, &report)
-		keepTrenchEnds(&r, &report)
+		keepTrenchEnds(&r, paid, &report)
 	}
 	leaveOutLoops(&r, &report)
 	for _, k := range r.Links {

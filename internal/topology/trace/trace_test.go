@@ -65,9 +65,7 @@ func traceAll(t rapid.TB, settings string, features []feature) (record.Records, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	traced, problems := Records(drawn)
-	report.Add(problems)
-	connected, problems := Connect(traced)
+	connected, problems := Records(drawn, nil, func(r record.Records) (record.Records, document.Report) { return r, document.Report{} })
 	report.Add(problems)
 	return connected, report
 }

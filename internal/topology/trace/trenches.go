@@ -7,7 +7,6 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/nearby"
-	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
@@ -15,8 +14,8 @@ import (
 // of a trench is all that tells how far that was dug, so it is put back. Its name says where it was.
 
 // keepTrenchEnds splits the lines where the paid links of the built plan end at a junction that has gone.
-func keepTrenchEnds(r *record.Records, report *document.Report) {
-	ends, paidAt := lostTrenchEnds(r)
+func keepTrenchEnds(r *record.Records, paid [][2]string, report *document.Report) {
+	ends, paidAt := lostTrenchEnds(r, paid)
 	if len(ends) == 0 {
 		return
 	}
@@ -47,12 +46,8 @@ func keepTrenchEnds(r *record.Records, report *document.Report) {
 }
 
 // lostTrenchEnds finds the junctions that have gone, and have one paid link that could still be there.
-// It counts such links at each name. What is wrong with the plan is left to package decode.
-func lostTrenchEnds(r *record.Records) (ends map[string]measure.Position, paidAt map[string]int) {
-	paid := r.Settings[field.BuiltPlan].Get("paid_links")
-	if !paid.Is(document.List) {
-		return nil, nil
-	}
+// It counts such links at each name.
+func lostTrenchEnds(r *record.Records, paid [][2]string) (ends map[string]measure.Position, paidAt map[string]int) {
 	ends = map[string]measure.Position{}
 	isThereOrLost := func(name string) bool {
 		if _, isThere := r.Find(name); isThere {
@@ -65,11 +60,10 @@ func lostTrenchEnds(r *record.Records) (ends map[string]measure.Position, paidAt
 		return isJunction
 	}
 	paidAt = map[string]int{}
-	for i := range paid.Items {
-		from, to := paid.Items[i].Get("from").Word(), paid.Items[i].Get("to").Word()
-		if isThereOrLost(from) && isThereOrLost(to) {
-			paidAt[from]++
-			paidAt[to]++
+	for _, names := range paid {
+		if isThereOrLost(names[0]) && isThereOrLost(names[1]) {
+			paidAt[names[0]]++
+			paidAt[names[1]]++
 		}
 	}
 	maps.DeleteFunc(ends, func(name string, _ measure.Position) bool { return paidAt[name] != 1 })

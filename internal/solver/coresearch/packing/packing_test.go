@@ -46,7 +46,7 @@ func check(t *rapid.T, p *Packer, made local.Plan) {
 			plan.Cables = append(plan.Cables, in.NewExplorer().CablesTo(w.Switch, []int32{w.Earlier, w.Later})...)
 		default:
 			for _, laid := range p.lists.Pairs.Lay(w.Switch, w.Earlier, w.Later) {
-				plan.Paths = append(plan.Paths, problem.Path{Cable: len(plan.Cables), Kept: laid.Kept, Route: laid.Route})
+				plan.Paths = append(plan.Paths, problem.Path{Cable: len(plan.Cables), Kept: laid.Kept, Route: p.lists.Pairs.RouteOf(w.Switch, laid)})
 				plan.Cables = append(plan.Cables, problem.Cable{Switch: w.Switch, Core: laid.End, Distance: laid.Length})
 			}
 		}

@@ -77,9 +77,12 @@ func (a *annealer) begin(plan *problem.Plan, meter *work.Meter) bool {
 	}
 	bars := make([]int64, len(a.Links))
 	for e, k := range a.Links {
-		if !k.IsFree && !a.IsAmong(plan.Paid, e) {
+		if !k.IsFree {
 			bars[e] = commodity.Never
 		}
+	}
+	for _, e := range plan.Paid {
+		bars[e] = 0
 	}
 	var own []problem.Cable
 	tolls := commodity.Tolls{Links: [2][]int64{bars, bars}, Site: func(site int32) int64 {

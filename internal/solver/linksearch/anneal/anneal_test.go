@@ -29,11 +29,7 @@ func TestAnnealingKeepsToTheRulesAndMostlyFindsTheOptimum(t *testing.T) {
 		}
 		meter := work.NewMeter(t.Context(), work.Limit, nil)
 		start, freeErr := solver.Solve(p.Within(nil), meter)
-		var all []int32
-		for number := range p.Links() {
-			all = append(all, int32(number))
-		}
-		start = p.Paying(start, all)
+		start, _ = p.Evaluate(start)
 		n, err := commodity.New(p, start.Cost, meter)
 		if err := errors.Join(freeErr, err); err != nil {
 			t.Fatal(err)

@@ -60,7 +60,7 @@ func (n *Network) addCommodities(p *problem.Problem) {
 	}
 	keptTrunks := make([]int, len(p.Switches))
 	for _, route := range p.BuiltTrunks {
-		keptTrunks[route[0]]++
+		keptTrunks[route.Start()]++
 	}
 	var distances [Disjoint + 1][2][]int64
 	if p.Trunks > 0 {

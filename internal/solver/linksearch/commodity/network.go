@@ -7,7 +7,6 @@ package commodity
 
 import (
 	"math/bits"
-	"slices"
 
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
@@ -26,7 +25,7 @@ const (
 	costBits = 38
 )
 
-// Network is a problem laid out for routing. It is never changed once built. Its links have the indices of its graph.
+// Network is a problem laid out for routing. It is never changed once built.
 type Network struct {
 	// Instance has each site's trunks over the whole network in its price, and keeps no cables apart.
 	*bound.Instance
@@ -43,10 +42,9 @@ type Network struct {
 	most  int64       // in money; no plan that is wanted costs as much
 }
 
-// Link is a link with its number in the problem, and its scaled price.
+// Link is a link with its scaled price.
 type Link struct {
 	graph.Link
-	Number int32
 	Price  int64
 	IsFree bool // a price may be too small to show
 }
@@ -78,9 +76,9 @@ func New(p problem.Problem, cost int64, meter *work.Meter) (*Network, error) {
 		n.OptionCosts = append(n.OptionCosts, n.Scaled(own))
 		n.TrunkCosts[o.Switch] = n.Scaled(o.Cost - own)
 	}
-	for number, k := range p.Links() {
+	for link, k := range p.Links() {
 		ends := graph.Link{From: int32(k.From), To: int32(k.To)}
-		n.Links = append(n.Links, Link{Link: ends, Number: int32(number), Price: n.Scaled(p.Prices[number]), IsFree: p.Prices[number] == 0})
+		n.Links = append(n.Links, Link{Link: ends, Price: n.Scaled(p.Prices[link]), IsFree: p.Prices[link] == 0})
 	}
 	if p.Diverse {
 		n.Chokepoints = diverse.NewDucts(m).Chokepoints
@@ -122,17 +120,11 @@ func (n *Network) IsBridge(link int32) bool {
 	return n.Chokepoints.IsBetween(k.From, k.From, k.To) || n.Chokepoints.IsBetween(k.To, k.From, k.To)
 }
 
-// Closed marks, by their numbers in the problem, the priced links that are not open.
+// Closed marks the priced links that are not open.
 func (n *Network) Closed(isOpen func(link int) bool) []bool {
-	closed := make([]bool, len(n.Switches)+len(n.Loops))
+	closed := make([]bool, len(n.Links))
 	for e, k := range n.Links {
-		closed[k.Number] = !k.IsFree && !isOpen(e)
+		closed[e] = !k.IsFree && !isOpen(e)
 	}
 	return closed
-}
-
-// IsAmong reports whether a link has one of some numbers, which ascend.
-func (n *Network) IsAmong(numbers []int32, link int) bool {
-	_, found := slices.BinarySearch(numbers, n.Links[link].Number)
-	return found
 }

@@ -43,7 +43,7 @@ func newCutter(n *commodity.Network) *cutter {
 		c.isTerminal[inward][v] = isCore && trunks == commodity.Disjoint || cables == commodity.Disjoint && n.Trunks != 1
 	}
 	for _, route := range n.BuiltTrunks {
-		c.isRoot[route[0]] = true
+		c.isRoot[route.Start()] = true
 	}
 	return c
 }

@@ -12,7 +12,7 @@ func (b *Bounder) Loses(node *Node, plan problem.Plan) error {
 	r := b.relaxation
 	isOpen := make([]bool, len(node.States))
 	for e, k := range r.Links {
-		isOpen[e] = k.IsFree || r.IsAmong(plan.Paid, e)
+		isOpen[e] = k.IsFree || slices.Contains(plan.Paid, int32(e))
 	}
 	for _, core := range plan.Cores {
 		isOpen[len(r.Links)+core.Switch] = true

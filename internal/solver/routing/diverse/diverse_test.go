@@ -3,6 +3,7 @@ package diverse_test
 import (
 	"testing"
 
+	"terraform-provider-coreplan/dev/reference"
 	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/diverse"
@@ -40,7 +41,7 @@ func pairOf(t *testing.T, p problem.Problem, first, second int32) [2]diverse.Leg
 func TestTheSecondRouteMayUndoTheFirst(t *testing.T) {
 	t.Parallel()
 	p := network(6, [3]int{0, 1, 1}, [3]int{1, 2, 1}, [3]int{2, 3, 1}, [3]int{0, 2, 5}, [3]int{1, 4, 4}, [3]int{3, 5, 9}, [3]int{4, 5, 9})
-	want := [2]diverse.Leg{{End: 4, Length: 5, Route: problem.Route{0, 1, 4}}, {End: 3, Length: 6, Route: problem.Route{0, 2, 3}}}
+	want := [2]diverse.Leg{{End: 4, Length: 5, Switches: []int32{0, 1, 4}}, {End: 3, Length: 6, Switches: []int32{0, 2, 3}}}
 	testenv.MustEqual(t, "routes", want, pairOf(t, p, 3, 4), nil)
 	testenv.MustEqual(t, "routes from the other end", want, pairOf(t, p, 4, 3), nil)
 }
@@ -49,7 +50,7 @@ func TestTheSecondRouteMayUndoTheFirst(t *testing.T) {
 func TestTheShorterStretchesMakeOneRoute(t *testing.T) {
 	t.Parallel()
 	p := network(6, [3]int{0, 2, 1}, [3]int{0, 1, 3}, [3]int{1, 2, 3}, [3]int{2, 3, 7}, [3]int{2, 4, 2}, [3]int{3, 5, 9}, [3]int{4, 5, 9})
-	want := [2]diverse.Leg{{End: 4, Length: 3, Route: problem.Route{0, 2, 4}}, {End: 3, Length: 13, Route: problem.Route{0, 1, 2, 3}}}
+	want := [2]diverse.Leg{{End: 4, Length: 3, Switches: []int32{0, 2, 4}}, {End: 3, Length: 13, Switches: []int32{0, 1, 2, 3}}}
 	testenv.MustEqual(t, "routes", want, pairOf(t, p, 3, 4), nil)
 }
 
@@ -70,7 +71,7 @@ func TestAStrandedSwitchIsToldWhy(t *testing.T) {
 	withKept := func(p *problem.Problem) {
 		p.CableTypes = []problem.CableType{{Reach: 1}}
 		p.Built = [][2]int32{{2, problem.None}, {problem.None, problem.None}, {problem.None, problem.None}, {problem.None, problem.None}, {problem.None, problem.None}}
-		p.BuiltRoutes = [][2]problem.Route{{{0, 1, 2}}, {}, {}, {}, {}}
+		p.BuiltRoutes = [][2]problem.Route{{reference.RouteOver(*p, 0, 1, 2)}, {}, {}, {}, {}}
 	}
 	for name, c := range map[string]struct {
 		p    problem.Problem

@@ -3,7 +3,6 @@ package diverse
 import (
 	"slices"
 
-	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/dijkstra"
 )
 
@@ -126,7 +125,7 @@ func (f *Finder) Take(end int32) {
 }
 
 // Keep makes a route from the start the first, which [Finder.Beside] leaves as it is.
-func (f *Finder) Keep(route problem.Route) {
+func (f *Finder) Keep(route []int32) {
 	f.clearRoute()
 	f.route = append(f.route, route...)
 	f.begin(true)
@@ -262,9 +261,9 @@ func (f *Finder) Beside(end int32, withRoute bool) (Leg, bool) {
 	leg := Leg{End: end, Length: f.lengthTo(exitOf(end))}
 	if withRoute {
 		for node := exitOf(end); node != none; node = f.residual.Labels[node].Predecessor {
-			leg.Route = append(leg.Route, switchOf(node))
+			leg.Switches = append(leg.Switches, switchOf(node))
 		}
-		slices.Reverse(leg.Route)
+		slices.Reverse(leg.Switches)
 	}
 	return leg, true
 }

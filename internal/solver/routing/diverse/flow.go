@@ -1,12 +1,10 @@
 package diverse
 
-import "terraform-provider-coreplan/internal/solver/problem"
-
 // Leg is one of two routes. Its switches are listed only where that is asked for.
 type Leg struct {
-	End    int32
-	Length int64
-	Route  problem.Route
+	End      int32
+	Length   int64
+	Switches []int32
 }
 
 // The first route and the augmenting path, less the links that it undoes, decompose into two routes. They
@@ -61,7 +59,7 @@ func (fl *flow) stretch(from int32, link int8, withRoute bool) Leg {
 		leg.End = o.to[link]
 		leg.Length += o.lengths[link]
 		if withRoute {
-			leg.Route = append(leg.Route, leg.End)
+			leg.Switches = append(leg.Switches, leg.End)
 		}
 		o = &fl.onward[leg.End]
 		if o.arrive == 2 {
@@ -89,7 +87,7 @@ func Extend(legs *[2]Leg, a, b Leg) {
 	for i, stretch := range [...]Leg{a, b} {
 		legs[i].End = stretch.End
 		legs[i].Length += stretch.Length
-		legs[i].Route = append(legs[i].Route, stretch.Route...)
+		legs[i].Switches = append(legs[i].Switches, stretch.Switches...)
 	}
 }
 
@@ -97,8 +95,8 @@ func Extend(legs *[2]Leg, a, b Leg) {
 func Start(v int32, withRoutes bool) [2]Leg {
 	legs := [2]Leg{{End: v}, {End: v}}
 	if withRoutes {
-		legs[0].Route = problem.Route{v}
-		legs[1].Route = problem.Route{v}
+		legs[0].Switches = []int32{v}
+		legs[1].Switches = []int32{v}
 	}
 	return legs
 }

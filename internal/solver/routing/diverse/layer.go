@@ -62,7 +62,7 @@ func (l *layer) kept(v, core int32) (Laid, bool) {
 	if i < 0 {
 		return Laid{}, false
 	}
-	return Laid{Leg: Leg{End: core, Length: cables[i].Distance, Route: l.ducts.BuiltRoute(v, core)}, Kept: true}, true
+	return Laid{Leg: Leg{End: core, Length: cables[i].Distance, Switches: l.ducts.BuiltRoute(v, core).Switches}, Kept: true}, true
 }
 
 // bothNew is the cheapest of the shortest pairs. It needs the finder to have taken the route to the later core.
@@ -89,7 +89,7 @@ func (l *layer) bothNew(v, earlier int32, withRoutes bool) pair {
 }
 
 func (l *layer) besideKept(v int32, kept Laid, core int32, withRoutes bool) pair {
-	l.finder.Keep(kept.Route)
+	l.finder.Keep(kept.Switches)
 	leg, ok := l.finder.Beside(core, withRoutes)
 	if !ok {
 		return noPair
@@ -108,7 +108,7 @@ func (l *layer) withKept(v, earlier, later int32, withRoutes bool) pair {
 	if !ok {
 		return best
 	}
-	if l.ducts.AreApart(first.Route, second.Route) {
+	if l.ducts.AreApart(first.Switches, second.Switches) {
 		return l.priced(v, first, second)
 	}
 	if other := l.besideKept(v, second, earlier, withRoutes); other.money < best.money {

@@ -3,6 +3,7 @@ package diverse
 import (
 	"slices"
 
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
 )
@@ -28,6 +29,14 @@ const bytesPerEntry = 12
 // NewPrices makes prices for the pairs on these lists.
 func (d *Ducts) NewPrices(near *mesh.Near) *Prices {
 	return &Prices{layer: newLayer(d), near: near, rows: make([][][]int64, len(d.Switches))}
+}
+
+// RouteOf is that of a cable which [Prices.Lay] has given v.
+func (p *Prices) RouteOf(v int32, cable Laid) problem.Route {
+	if cable.Kept {
+		return p.ducts.BuiltRoute(v, cable.End)
+	}
+	return p.ducts.RouteOf(cable.Leg)
 }
 
 // Row is the price of v's cables to the site with a rank on its list, and to each earlier one. It is not to be changed.

@@ -39,7 +39,7 @@ func (m *Mesh) keepRouted() {
 	m.Built = slices.Clone(m.Built)
 	for v, routes := range m.BuiltRoutes {
 		for i, route := range routes {
-			if route == nil {
+			if !route.IsGiven() {
 				continue
 			}
 			cable := problem.Cable{Switch: int32(v), Core: route.End(), Distance: m.LengthOf(route)}
@@ -55,7 +55,7 @@ func (m *Mesh) keepRouted() {
 func (m *Mesh) eachBuilt(visit func(v, core int32)) {
 	for v, cores := range m.Built {
 		for _, core := range cores {
-			if core != problem.None && m.Part[core] == m.Part[v] && m.BuiltRoute(int32(v), core) == nil {
+			if core != problem.None && m.Part[core] == m.Part[v] && !m.BuiltRoute(int32(v), core).IsGiven() {
 				visit(int32(v), core)
 			}
 		}
@@ -92,7 +92,7 @@ func (m *Mesh) exploreBuilt() {
 			continue
 		}
 		for v, distance := range e.From(core) {
-			if m.IsBuilt(v, core) && m.BuiltRoute(v, core) == nil {
+			if m.IsBuilt(v, core) && !m.BuiltRoute(v, core).IsGiven() {
 				m.keep(problem.Cable{Switch: v, Core: core, Distance: distance})
 				waiting[core]--
 				if waiting[core] == 0 {

@@ -45,9 +45,6 @@ func (e *Explorer) From(starts ...int32) iter.Seq2[int32, int64] {
 	}
 }
 
-// Predecessor is the switch before one that the last run has yielded, or [dijkstra.None] for a start.
-func (e *Explorer) Predecessor(v int32) int32 { return e.run.Labels[v].Predecessor }
-
 // CablesTo lays a switch's cables to some cores in its part, or keeps them: the shorter first, and then the one to the lower core.
 func (e *Explorer) CablesTo(v int32, cores []int32) (cables []problem.Cable) {
 	for _, cable := range e.mesh.BuiltFrom(v) {

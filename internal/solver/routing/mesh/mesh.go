@@ -15,7 +15,7 @@ type Mesh struct {
 	problem.Problem
 
 	Graph   graph.Graph
-	Lengths []int64 // of the links of Graph, for new cables
+	Lengths []int64 // by link, for new cables
 	drawn   []int64 // for kept ones, to which no link is closed
 
 	Part  []int32 // for each switch, its connected part; they are numbered by their lowest switches
@@ -55,29 +55,18 @@ func New(p problem.Problem) *Mesh {
 func (m *Mesh) close() {
 	barrier := max(problem.CappedProduct(m.Span(), 3), 1)
 	m.fits = m.fits && problem.CappedProduct(barrier, int64(len(m.Lengths))) <= problem.MaxTotal
-	m.Lengths = m.Lengths[:0:0]
-	for number, k := range m.Links() {
-		if m.Closed[number] {
-			k.Distance = barrier
+	m.Lengths = slices.Clone(m.drawn)
+	for link, isClosed := range m.Closed {
+		if isClosed {
+			m.Lengths[link] = barrier
 		}
-		m.Lengths = append(m.Lengths, min(k.Distance, tooLong))
 	}
 }
 
-// LengthOf is the length of a route, over the shortest of any parallel links.
+// LengthOf is the length of a route, to which no link is closed.
 func (m *Mesh) LengthOf(route problem.Route) (length int64) {
-	for i, to := range route[1:] {
-		from := route[i]
-		if len(m.Graph.Arcs(from)) > len(m.Graph.Arcs(to)) {
-			from, to = to, from
-		}
-		link := int64(tooLong)
-		for _, arc := range m.Graph.Arcs(from) {
-			if arc.To == to {
-				link = min(link, m.drawn[arc.Link])
-			}
-		}
-		length = problem.CappedSum(length, link)
+	for _, link := range route.Links {
+		length = problem.CappedSum(length, m.drawn[link])
 	}
 	return length
 }

@@ -35,7 +35,7 @@ func (r *router) stretchesFrom(v int32, withRoutes bool) [2]diverse.Leg {
 	if r.ducts.Chokepoints.IsBridged(v) {
 		leg := diverse.Leg{End: first, Length: r.ducts.Between(v, first)}
 		if withRoutes {
-			leg.Route = problem.Route{v, first}
+			leg.Switches = []int32{v, first}
 		}
 		return [2]diverse.Leg{leg, leg}
 	}
@@ -63,7 +63,7 @@ func (r *router) routesFrom(core int32) [2]diverse.Leg {
 			next = next.rest
 		}
 		for i := range stretches {
-			stretches[i].Route = stretches[i].Route[1:]
+			stretches[i].Switches = stretches[i].Switches[1:]
 		}
 		diverse.Extend(&legs, stretches[0], stretches[1])
 	}

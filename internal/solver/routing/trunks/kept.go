@@ -15,9 +15,9 @@ import (
 func (t *Trunks) findKept(meter *work.Meter) {
 	t.built = map[int32][]problem.Trunk{}
 	for routes := t.problem.BuiltTrunks; len(routes) > 0 && meter.Err() == nil; {
-		core := routes[0][0]
+		core := routes[0].Start()
 		var kept []problem.Trunk
-		for ; len(routes) > 0 && routes[0][0] == core; routes = routes[1:] {
+		for ; len(routes) > 0 && routes[0].Start() == core; routes = routes[1:] {
 			kept = append(kept, t.keptTrunk(routes[0]))
 		}
 		slices.SortStableFunc(kept, func(a, b problem.Trunk) int { return cmp.Compare(a.Distance, b.Distance) })
@@ -33,7 +33,7 @@ func (t *Trunks) findKept(meter *work.Meter) {
 
 func (t *Trunks) keptTrunk(route problem.Route) problem.Trunk {
 	return problem.Trunk{
-		Core:     route[0],
+		Core:     route.Start(),
 		Gateway:  route.End(),
 		Distance: t.mesh().LengthOf(route),
 		Type:     problem.None,
@@ -73,7 +73,7 @@ func (t *Trunks) goTogether(a, b problem.Trunk) bool {
 	if a.Gateway == b.Gateway && !t.hasOneGateway(a.Core) {
 		return false
 	}
-	return t.router == nil || t.router.ducts.AreApart(a.Route, b.Route)
+	return t.router == nil || t.router.ducts.AreApart(a.Route.Switches, b.Route.Switches)
 }
 
 // beside is the new trunk that goes with a kept one, or false if there is none.
@@ -88,13 +88,13 @@ func (t *Trunks) beside(kept problem.Trunk) (problem.Trunk, bool) {
 	}
 	finder := t.router.finder
 	finder.From(core)
-	finder.Keep(kept.Route)
+	finder.Keep(kept.Route.Switches)
 	gateway := finder.NearestSecond(isWanted)
 	if gateway == problem.None {
 		return problem.Trunk{}, false
 	}
 	leg, _ := finder.Beside(gateway, true)
 	trunk, ok := t.newTrunk(core, endOf(leg))
-	trunk.Route = leg.Route
+	trunk.Route = t.router.ducts.RouteOf(leg)
 	return trunk, ok
 }

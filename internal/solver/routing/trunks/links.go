@@ -10,7 +10,7 @@ import (
 // branch has its cable over the link, or else there is a core in the branch, whose trunks run over it. So
 // every plan pays for the link, unless the branch has only passive points and kept cables, or may keep a trunk.
 
-// Links sorts the priced links of a forest with trunks by the plans that use them. Each list ascends by number.
+// Links sorts the priced links of a forest with trunks by the plans that use them. Each list ascends.
 type Links struct {
 	Forced   []int32 // every plan does that has a core other than a gateway
 	Between  []int32 // those of Forced that join the only two gateways; the rest are in every plan
@@ -43,26 +43,23 @@ func SortLinks(p problem.Problem) (links Links) {
 	below, roots := censusOf(p)
 	joinsBoth := p.Trunks == 2 && len(p.Gateways) == 2 && len(p.BuiltTrunks) == 0
 	links.Forced = slices.Grow(links.Forced, len(below))
-	for v := range int32(len(below)) {
-		if roots[v] == v {
-			continue
-		}
-		branch := below[v]
+	for link, k := range p.Links() {
+		branch := below[k.From]
 		if branch.gateways > 0 {
-			branch = below[roots[v]].plus(branch, -1)
+			branch = below[roots[k.From]].plus(branch, -1)
 		}
 		if branch.gateways == 0 {
-			links.Haul = problem.CappedSum(links.Haul, problem.CappedProduct(branch.weight, p.Switches[v].Distance))
+			links.Haul = problem.CappedSum(links.Haul, problem.CappedProduct(branch.weight, k.Distance))
 		}
 		switch {
-		case p.Prices[v] == 0:
+		case p.Prices[link] == 0:
 		case branch.gateways > 0 && joinsBoth:
-			links.Between = append(links.Between, v)
-			links.Forced = append(links.Forced, v)
+			links.Between = append(links.Between, link)
+			links.Forced = append(links.Forced, link)
 		case branch.gateways == 0 && branch.needy > 0 && branch.keepers == 0:
-			links.Forced = append(links.Forced, v)
+			links.Forced = append(links.Forced, link)
 		case branch.gateways > 0 || branch.sites > 0:
-			links.Optional = append(links.Optional, v)
+			links.Optional = append(links.Optional, link)
 		}
 	}
 	return links
@@ -88,14 +85,21 @@ func censusOf(p problem.Problem) (below []census, roots []int32) {
 		below[v].gateways = 1
 	}
 	for _, route := range p.BuiltTrunks {
-		below[route[0]].keepers++
+		below[route.Start()].keepers++
 	}
 	upward := childrenFirst(p.Switches)
 	for _, v := range upward {
 		parent := p.Switches[v].Parent
 		below[parent] = below[parent].plus(below[v], 1)
 	}
-	return below, topsOf(p.Switches, upward)
+	roots = make([]int32, len(p.Switches))
+	for v := range roots {
+		roots[v] = int32(v)
+	}
+	for _, v := range slices.Backward(upward) {
+		roots[v] = roots[p.Switches[v].Parent]
+	}
+	return below, roots
 }
 
 // childrenFirst lists the switches that have a parent, each before its own.
@@ -117,29 +121,8 @@ func childrenFirst(switches []problem.Switch) []int32 {
 	return order
 }
 
-// topsOf is, for each switch, the highest that it reaches over the links above some switches, which come children first.
-func topsOf(switches []problem.Switch, upward []int32) []int32 {
-	tops := make([]int32, len(switches))
-	for v := range tops {
-		tops[v] = int32(v)
-	}
-	for _, v := range slices.Backward(upward) {
-		tops[v] = tops[switches[v].Parent]
-	}
-	return tops
-}
-
-// UsesOptional reports whether a new cable or trunk of a plan runs over an optional link.
-func (l Links) UsesOptional(p problem.Problem, plan problem.Plan) bool {
-	if len(l.Optional) == 0 {
-		return false
-	}
-	isOptional := func(v int32) bool {
-		_, found := slices.BinarySearch(l.Optional, v)
-		return found
-	}
-	tops := topsOf(p.Switches, slices.DeleteFunc(childrenFirst(p.Switches), isOptional))
-	cableCrosses := func(c problem.Cable) bool { return tops[c.Switch] != tops[c.Core] && !p.IsBuilt(c.Switch, c.Core) }
-	trunkCrosses := func(t problem.Trunk) bool { return tops[t.Core] != tops[t.Gateway] && !t.Kept }
-	return slices.ContainsFunc(plan.Cables, cableCrosses) || slices.ContainsFunc(plan.Trunks, trunkCrosses)
+// IsOptional reports whether a link is among Optional.
+func (l Links) IsOptional(link int32) bool {
+	_, found := slices.BinarySearch(l.Optional, link)
+	return found
 }

@@ -99,7 +99,7 @@ func (t *Trunks) Of(cores []problem.Core) (trunks []problem.Trunk) {
 		own := trunks[first:]
 		if _, isBuilt := t.built[core]; t.router != nil && len(own) > 0 && !isBuilt {
 			for i, leg := range t.router.routesFrom(core) {
-				own[i].Route = leg.Route
+				own[i].Route = t.router.ducts.RouteOf(leg)
 			}
 		}
 		slices.SortStableFunc(own, func(a, b problem.Trunk) int {

@@ -16,8 +16,8 @@ type Forest struct {
 	Fixed      int64 // what each cable costs beside its length
 	CableSlack int64 // by how much each cable is longer than its distance
 
-	Prices []int64          // by switch, of the link to its parent; nil if all links are free
-	given  []problem.Switch // as they hung in the problem, which numbers the links
+	Prices  []int64 // by switch, of the link to its parent; nil if all links are free
+	Uplinks []int32 // beside Prices: the id of that link
 
 	Roles      []problem.Role
 	Candidates int            // switches that may be cores

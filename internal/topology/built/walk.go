@@ -1,12 +1,13 @@
-package refit
+package built
 
 import (
 	"fmt"
+	"slices"
+	"sync"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
-	"terraform-provider-coreplan/internal/placement/routes"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -14,68 +15,88 @@ import (
 // link is gone may run through passive points. So may a step across a passive point that has left
 // the network. Only the built distance tells that from a detour.
 
-// walker follows built routes over today's links.
+// walker follows built routes over some of today's links. A saved route names no links, so of parallel ones it takes the shortest.
 type walker struct {
 	network *topology.Network
-	ducts   routes.Ducts
-	links   topology.LinkIndex
-	forest  graph.Forest        // all unreached between searches
+	graph   graph.Graph
+	lengths []decimal.Decimal // by link
+	between func() map[topology.Pair]int32
 	splits  map[graph.Link]step // those that have been found
+
+	forest  graph.Forest // all unreached between searches
+	uplinks []int32      // beside it
 
 	maySplit func(v int32) bool // whether a switch may lie within a built step
 }
 
 // location is how a built cable runs today.
 type location struct {
-	route  []int32 // nil for the shortest path
+	route  topology.Route
 	length decimal.Decimal
 	broken string // why it has no route; or empty
 }
 
-// step is the path from one switch of a built route to the next.
+// step is the way from one switch of a built route to the next.
 type step struct {
-	through []int32 // the passive points between them
-	length  decimal.Decimal
+	links  []int32
+	length decimal.Decimal
 }
 
-func newWalker(n *topology.Network, ducts routes.Ducts) *walker {
-	return &walker{
-		network: n,
-		ducts:   ducts,
-		links:   topology.IndexLinks(n.Links),
-		forest:  graph.NewForest(len(n.Switches)),
-		splits:  map[graph.Link]step{},
-
+func newWalker(n *topology.Network, kinds ...topology.LinkKind) *walker {
+	isWalked := func(link int) bool { return slices.Contains(kinds, n.Links[link].Kind) }
+	w := &walker{
+		network:  n,
+		graph:    graph.NewOf(len(n.Switches), topology.Edges(n.Links), isWalked),
+		lengths:  make([]decimal.Decimal, len(n.Links)),
+		splits:   map[graph.Link]step{},
+		forest:   graph.NewForest(len(n.Switches)),
+		uplinks:  make([]int32, len(n.Switches)),
 		maySplit: func(v int32) bool { return n.Switches[v].IsPassive() },
 	}
+	for link, k := range n.Links {
+		w.lengths[link] = k.Distance
+	}
+	w.between = sync.OnceValue(func() map[topology.Pair]int32 {
+		between := make(map[topology.Pair]int32, len(n.Links))
+		for link, k := range n.Links {
+			if isWalked(link) {
+				between[k.Pair()] = int32(link)
+			}
+		}
+		return between
+	})
+	return w
 }
 
-// walk takes a cable that has a route.
-func (w *walker) walk(cable topology.BuiltCable) location {
-	today := location{route: make([]int32, 1, len(cable.Route))}
-	today.route[0] = cable.Switch
+// walk takes a cable that has a way.
+func (w *walker) walk(c *cable) (today location) {
+	route := topology.Route{Switches: append(make([]int32, 0, len(c.way)), c.Switch), Links: make([]int32, 0, len(c.way))}
+	at := c.Switch
 	var split graph.Link // the last, if any
-	for i := 1; i < len(cable.Route); i++ {
-		if cable.Route[i] == topology.None {
+	for i, next := range c.way[1:] {
+		if next == topology.None {
 			continue
 		}
-		ends := graph.Link{From: today.route[len(today.route)-1], To: cable.Route[i]}
-		s, found := w.step(ends, cable.Distance, cable.Route[i-1] == topology.None)
+		ends := graph.Link{From: at, To: next}
+		s, found := w.step(ends, c.Distance, c.way[i] == topology.None)
 		if !found {
 			return w.brokenAt(ends)
 		}
-		if len(s.through) > 0 {
+		if len(s.links) > 1 {
 			split = ends
 		}
-		today.route = append(today.route, s.through...)
-		today.route = append(today.route, ends.To)
+		for _, link := range s.links {
+			at = w.network.Links[link].Opposite(at)
+			route.Switches = append(route.Switches, at)
+		}
+		route.Links = append(route.Links, s.links...)
 		today.length = today.length.Add(s.length)
 	}
+	today.route = route
 	if split == (graph.Link{}) {
 		return today
 	}
-	_, doublesBack := topology.Repeated(today.route)
-	if doublesBack || isOverATenthLonger(today.length, cable.Distance) {
+	if _, doublesBack := repeated(route.Switches); doublesBack || isOverATenthLonger(today.length, c.Distance) {
 		return w.brokenAt(split)
 	}
 	return today
@@ -90,9 +111,9 @@ func (w *walker) brokenAt(ends graph.Link) location {
 
 // step takes the distance of the whole cable, as it was laid. A link between the ends of a step across a point may be another way.
 func (w *walker) step(ends graph.Link, laid decimal.Decimal, isAcross bool) (s step, found bool) {
-	link, isThere := w.links.Between(ends.From, ends.To)
+	link, isThere := w.between()[topology.PairOf(ends.From, ends.To)]
 	if isThere && (!isAcross || laid == decimal.Infinite()) {
-		return step{length: w.network.Links[link].Distance}, true
+		return step{links: []int32{link}, length: w.lengths[link]}, true
 	}
 	if laid == decimal.Infinite() {
 		return step{}, false
@@ -110,23 +131,23 @@ func (w *walker) step(ends graph.Link, laid decimal.Decimal, isAcross bool) (s s
 // findSplit looks no further than a cable of that distance could stretch.
 func (w *walker) findSplit(ends graph.Link, laid decimal.Decimal) (s step, found bool) {
 	var reached []int32
-	graph.Explore(w.forest, w.ducts.Graph, w.ducts.Lengths, func(v int32, length decimal.Decimal) graph.Turn {
-		reached = append(reached, v)
+	graph.Explore(w.forest, w.graph, w.lengths, func(at graph.Arrival[decimal.Decimal]) graph.Turn {
+		reached = append(reached, at.Vertex)
+		w.uplinks[at.Vertex] = at.Link
 		switch {
-		case isOverATenthLonger(length, laid):
+		case isOverATenthLonger(at.Length, laid):
 			return graph.Stop
-		case v == ends.From:
+		case at.Vertex == ends.From:
 			found = true
-			s.length = length
+			s.length = at.Length
 			return graph.Stop
-		case v == ends.To || w.maySplit(v):
+		case at.Vertex == ends.To || w.maySplit(at.Vertex):
 			return graph.GoOn
 		}
 		return graph.DeadEnd
 	}, ends.To)
-	if found {
-		path := w.forest.PathToRoot(ends.From)
-		s.through = path[1 : len(path)-1]
+	for v := ends.From; found && v != ends.To; v = w.forest[v] {
+		s.links = append(s.links, w.uplinks[v])
 	}
 	for _, v := range reached {
 		w.forest[v] = graph.Unreached

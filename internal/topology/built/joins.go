@@ -1,14 +1,48 @@
-package decode
+package built
 
 import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
 )
 
 // A home that leaves a drawn street takes its junction with it, and two paid links become one. Many such points may
 // hang together. A walk round them joins each switch that it meets to the next, which covers their links without trying every pair.
+
+// paidLink is a link between switches of today that has been paid for, whether or not it is a link today.
+type paidLink struct {
+	ends     topology.Pair
+	distance decimal.Decimal // decimal.Infinite if that is not known
+	at       document.Place
+	isJoined bool // it stands for several, between which were passive points that have left the network
+}
+
+func (m *Match) matchPaidLinks() {
+	j := joiner{records: m.records, around: map[string][]paidStep{}}
+	for _, k := range m.plan.paid {
+		distance := m.measure(k.distance, record.LinkBetween(k.from.Text, k.to.Text))
+		if m.isPassable(k.from.Text, k.at) && m.isPassable(k.to.Text, k.at) {
+			j.add(paidStep{k.from.Text, k.to.Text, distance, k.at})
+		}
+	}
+	for _, step := range j.entrances {
+		if !j.walkRound(step) {
+			m.find(spelling.Key{Text: step.to, At: step.at}) // it leads nowhere, so it may be a slip
+		}
+	}
+	m.paid = j.links
+}
+
+// isPassable is false for a switch that has left the network, and was no passive point.
+func (m *Match) isPassable(name string, at document.Place) bool {
+	if !m.plan.active[name] {
+		return true
+	}
+	_, isThere := m.find(spelling.Key{Text: name, At: at})
+	return isThere
+}
 
 // paidStep is a paid link in one direction, by names that may have left the network.
 type paidStep struct {
@@ -20,7 +54,7 @@ type paidStep struct {
 // joiner makes links between today's switches of paid links that may end at passive points which have left.
 type joiner struct {
 	records   *record.Records
-	links     []topology.BuiltLink
+	links     []paidLink
 	entrances []paidStep            // from a switch of today to such a point
 	around    map[string][]paidStep // from each such point that no walk has passed
 }
@@ -30,7 +64,7 @@ func (j *joiner) add(step paidStep) {
 	from, hasFrom := j.records.Find(step.from)
 	to, hasTo := j.records.Find(step.to)
 	if hasFrom && hasTo {
-		j.links = append(j.links, topology.BuiltLink{Ends: topology.PairOf(from, to), Distance: step.distance, At: step.at})
+		j.links = append(j.links, paidLink{ends: topology.PairOf(from, to), distance: step.distance, at: step.at})
 		return
 	}
 	for _, s := range [...]paidStep{step, back} {
@@ -59,7 +93,7 @@ func (j *joiner) walkRound(entrance paidStep) bool {
 		before := stops[(i+len(stops)-1)%len(stops)]
 		isWayBack := len(stops) == 2 && i == 1
 		if before.v != stops[i].v && !isWayBack {
-			j.links = append(j.links, topology.BuiltLink{Ends: topology.PairOf(before.v, stops[i].v), Distance: stops[i].distance, At: entrance.at, IsJoined: true})
+			j.links = append(j.links, paidLink{ends: topology.PairOf(before.v, stops[i].v), distance: stops[i].distance, at: entrance.at, isJoined: true})
 		}
 	}
 	return len(stops) > 1

@@ -1,0 +1,64 @@
+package problem
+
+import (
+	"cmp"
+	"sync"
+
+	"terraform-provider-coreplan/internal/graph"
+)
+
+// Routed gives a plan its Routes. Whatever has no route of its own lies on the shortest way: a new cable or trunk over the open
+// links, and a kept one over all. Of equally short ways it takes the one with the fewest links, and then at each switch the lowest next one.
+//
+// Closing links that no route takes moves none. So the routes stay the same in the network of just the free and the paid links.
+func (p Problem) Routed(plan Plan) Plan {
+	unrouted := plan
+	plan.Routes = sync.OnceValue(func() *graph.Paths { return p.lay(&unrouted) })
+	return plan
+}
+
+func (p *Problem) lay(plan *Plan) *graph.Paths {
+	paths := graph.NewPaths(len(plan.Cables) + len(plan.Trunks))
+	overOpen := make([]graph.Ends, 0, len(paths.All))
+	var overAll []graph.Ends
+	add := func(ends graph.Ends, route Route, isKept bool) {
+		switch {
+		case route.IsGiven():
+			paths.Set(ends.Path, route.Switches, route.Links)
+		case isKept && p.Closed != nil:
+			overAll = append(overAll, ends)
+		default:
+			overOpen = append(overOpen, ends)
+		}
+	}
+	for i, run := range p.Runs(plan) {
+		add(graph.Ends{Path: i, From: run.Switch, To: run.Core}, run.Route, run.Kept)
+	}
+	for i, trunk := range plan.Trunks {
+		add(graph.Ends{Path: len(plan.Cables) + i, From: trunk.Core, To: trunk.Gateway}, trunk.Route, trunk.Kept)
+	}
+	p.layShortest(paths, overOpen, p.Closed)
+	p.layShortest(paths, overAll, nil)
+	return paths
+}
+
+// layShortest takes the links that are closed, or nil.
+func (p *Problem) layShortest(paths *graph.Paths, wanted []graph.Ends, closed []bool) {
+	if len(wanted) == 0 {
+		return
+	}
+	links := make([]graph.Link, 0, len(p.Switches)+len(p.Loops))
+	lengths := make([]length, 0, cap(links))
+	for _, k := range p.Links() {
+		links = append(links, graph.Link{From: int32(k.From), To: int32(k.To)})
+		lengths = append(lengths, length(k.Distance))
+	}
+	open := graph.NewOf(len(p.Switches), links, func(link int) bool { return closed == nil || !closed[link] })
+	graph.SetShortest(paths, open, lengths, wanted)
+}
+
+// length is a distance as a [graph.Length].
+type length int64
+
+func (a length) Add(b length) length  { return length(CappedSum(int64(a), int64(b))) }
+func (a length) Compare(b length) int { return cmp.Compare(a, b) }
