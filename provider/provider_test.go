@@ -38,6 +38,7 @@ func TestMain(m *testing.M) {
 // runSteps runs the real Terraform. After each apply it also checks that a second plan is empty.
 func runSteps(t *testing.T, steps ...resource.TestStep) {
 	t.Helper()
+	testenv.SkipIfShort(t)
 	resource.UnitTest(t, resource.TestCase{
 		ProtoV6ProviderFactories: map[string]func() (tfprotov6.ProviderServer, error){"coreplan": func() (tfprotov6.ProviderServer, error) { return NewServer("test"), nil }},
 		Steps:                    steps,

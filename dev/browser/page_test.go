@@ -17,6 +17,7 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/plans"
+	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/render/page"
 )
@@ -35,6 +36,7 @@ const (
 var flaws string
 
 func TestThePageInABrowser(t *testing.T) {
+	testenv.SkipIfShort(t)
 	tab, stop, err := Start(t.Context())
 	if errors.Is(err, ErrMissing) {
 		t.Skip(err)

@@ -17,9 +17,10 @@ type Sandbox struct {
 	Env            []string
 }
 
-// NewSandbox keeps only Go's caches from the real home.
+// NewSandbox keeps only Go's caches from the real home. Under -short, it skips the test.
 func NewSandbox(tb testing.TB) *Sandbox {
 	tb.Helper()
+	SkipIfShort(tb)
 	if _, err := exec.LookPath("terraform"); err != nil {
 		tb.Fatal("this test needs terraform on PATH: https://developer.hashicorp.com/terraform/install")
 	}

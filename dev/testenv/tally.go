@@ -6,10 +6,15 @@ import "testing"
 type Tally map[string]int
 
 // Require fails a test unless it has met each kind at least ten times.
+// Under -short, where rapid draws a fifth of the cases, once is enough.
 func (seen Tally) Require(t *testing.T, kinds ...string) {
 	t.Helper()
+	least := 10
+	if testing.Short() {
+		least = 1
+	}
 	for _, kind := range kinds {
-		if seen[kind] < 10 {
+		if seen[kind] < least {
 			t.Errorf("only %d cases of %q", seen[kind], kind)
 		}
 	}
