@@ -5,7 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"terraform-provider-coreplan/internal/solver/branch"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/tuning"
 )
 
@@ -14,11 +16,16 @@ type brancher struct {
 	instance *bound.Instance
 	regions  regions
 	sizes    []int64 // that are asked about in whole regions; the first is 0
-	pseudocosts
+
+	pseudocosts branch.Pseudocosts[variable] // in which all variables cost the same
 }
 
 func newBrancher(in *bound.Instance) brancher {
-	return brancher{instance: in, sizes: append([]int64{0}, commonSizes(in.Options)...)}
+	return brancher{instance: in, sizes: append([]int64{0}, commonSizes(in.Options)...), pseudocosts: noPseudocosts()}
+}
+
+func noPseudocosts() branch.Pseudocosts[variable] {
+	return branch.Pseudocosts[variable]{Window: tuning.PseudocostMemory}
 }
 
 // commonSizes is the most usual sizes among the models that are not a site's smallest.
@@ -47,7 +54,7 @@ func (b *brancher) bestDisjunction(node *bound.Node) disjunction {
 		if min(s.fraction, bound.One-s.fraction) <= bound.One/tuning.Integrality {
 			return
 		}
-		score := b.estimate(s)
+		score := b.score(s)
 		if isWhole := int(q.to-q.from) == len(b.regions.sites); isWhole && b.instance.IsShortOfCapacity(node) {
 			score = math.MaxInt64 - q.size
 		}
@@ -79,6 +86,14 @@ func (b *brancher) bestDisjunction(node *bound.Node) disjunction {
 		return disjunction{arc: node.Undecided}
 	}
 	return b.anyDisjunction(node)
+}
+
+// score ranks a disjunction by what its children are likely to gain. The lesser counts most.
+func (b *brancher) score(s disjunction) int64 {
+	gains := b.pseudocosts.Estimate(s.variable, bound.One)
+	down := problem.MulDiv(gains[0], int64(s.fraction), bound.One)
+	up := problem.MulDiv(gains[1], int64(bound.One-s.fraction), bound.One)
+	return min(down, up)/8*4 + max(down, up)/8
 }
 
 // hasSmaller reports whether a node has a smaller model at the site of its option i.

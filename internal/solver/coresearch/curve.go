@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"terraform-provider-coreplan/internal/solver/branch"
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/problem"
 )
@@ -16,13 +17,13 @@ func (s *Search) Curve(counts []int) ([]problem.CurvePoint, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := s.close(trees); err != nil {
-		unsettled := slices.IndexFunc(trees, func(t *tree) bool { return t.isSpoilt || t.gap() > s.tolerance() })
-		return nil, AtCount(err, trees[unsettled].scope.Least)
+	if reached, err := branch.Close(&s.driver, s.workers.meter, trees...); err != nil {
+		unsettled := slices.IndexFunc(trees, func(t *tree) bool { return t.isSpoilt || t.Bounds().Gap() > s.driver.Tolerance })
+		return nil, AtCount(s.refusal(err, &reached), trees[unsettled].scope.Least)
 	}
 	var points []problem.CurvePoint
 	for _, t := range slices.Backward(trees) {
-		points = append(points, problem.CurvePoint{Cores: t.scope.Least, Cost: t.incumbent.money, LowerBound: t.lowerBound()})
+		points = append(points, problem.CurvePoint{Cores: t.scope.Least, Cost: t.incumbent.money, LowerBound: t.Bounds().LowerBound})
 	}
 	return points, nil
 }

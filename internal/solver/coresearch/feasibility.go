@@ -80,8 +80,8 @@ func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Me
 	t := newTree(ws, local.Scope{Counts: counts, Banned: problem.None}, ws.instance.Root(multipliers, problem.None))
 	var ruledOut *outcome
 	end := int64(math.MaxInt64)
-	for !t.isDone() && meter.Spent() < end {
-		err := t.step()
+	for !t.IsDone() && meter.Spent() < end {
+		err := t.Step()
 		if work.IsLimit(err) && ruledOut != nil {
 			break
 		}
@@ -91,12 +91,12 @@ func least(p problem.Problem, counts problem.Counts, limit int64, meter *work.Me
 		if t.hasPlan() && t.incumbent.money <= limit {
 			return &Result{Cores: ws.instance.Cores(t.incumbent.options), assignments: t.incumbent.assignments}, nil, nil
 		}
-		if t.isDone() || t.lowerBound() > limit {
+		if t.IsDone() || t.Bounds().LowerBound > limit {
 			end = min(end, meter.Spent()+extraForMessage)
 			ruledOut = &outcome{
-				least: t.lowerBound(),
-				exact: t.hasPlan() && t.gap() == 0,
-				none:  t.isDone() && !t.hasPlan(),
+				least: t.Bounds().LowerBound,
+				exact: t.hasPlan() && t.Bounds().Gap() == 0,
+				none:  t.IsDone() && !t.hasPlan(),
 			}
 			if ruledOut.exact {
 				break
@@ -116,7 +116,7 @@ type outcome struct {
 func (t *tree) findAnyPlan() error {
 	p := t.instance.Problem
 	if t.scope.Banned != problem.None {
-		if t.isDone() { // and nobody asks why
+		if t.IsDone() { // and nobody asks why
 			return &problem.InfeasibleError{Obstacle: problem.RulesNeedMore}
 		}
 		p.Switches = slices.Clone(p.Switches)

@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // ranked is a plan with its place in the order of the tie rule.
@@ -70,7 +71,7 @@ func (h *heuristics) guess(starts []local.Start) {
 
 // improve looks for better plans near some sets of cores.
 func (h *heuristics) improve(starts []local.Start, goal local.Goal) {
-	starts = fresh(starts, h.improved, workerCount, keyOfCores)
+	starts = fresh(starts, h.improved, work.Lanes, keyOfCores)
 	h.improving += h.try(starts, func(w *worker, start local.Start) (local.Plan, bool) {
 		plan, found := w.local.Descend(start, h.scope, goal, w.meter)
 		if found && plan.Assignments != nil { // its cables are only good

@@ -46,14 +46,14 @@ func (t *tree) boundRoot() {
 	}
 }
 
-// isWorthPolishing reports whether the search should go on at a gap, even if the tolerance allows it.
-func (t *tree) isWorthPolishing(gap int64) bool {
+// GoesOn reports whether the plan is worth polishing at a gap, even if the tolerance allows it.
+func (t *tree) GoesOn(gap int64) bool {
 	return t.spent < tuning.Polishing(gap, t.spare, t.instance.HasLoads())
 }
 
 // sufficientGap is one at which the search is sure to stop.
 func (t *tree) sufficientGap() int64 {
-	if t.isWorthPolishing(t.tolerance) {
+	if t.GoesOn(t.tolerance) {
 		return tuning.PolishGap
 	}
 	return t.tolerance

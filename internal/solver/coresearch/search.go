@@ -1,6 +1,6 @@
 // Package coresearch finds the best cores on any network, under every rule, by branch and bound.
 //
-// Package bound states the model and gives each node its Lagrangian bound, which package cuts tightens. Package local turns
+// Package branch drives it. Package bound states the model and gives each node its Lagrangian bound, which package cuts tightens. Package local turns
 // fractional solutions into plans. Packages assign, paired and packing cable given cores: plainly, on diverse routes, and with loads.
 //
 // Here, tree.go, root.go and step.go select and bound the nodes. branch.go picks a disjunction by pseudocosts, over the regions of
@@ -12,9 +12,9 @@
 package coresearch
 
 import (
-	"cmp"
 	"slices"
 
+	"terraform-provider-coreplan/internal/solver/branch"
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -29,18 +29,22 @@ const patience = work.Limit / 100
 type Search struct {
 	workers     *workers
 	multipliers bound.Multipliers
-	milestones  milestones
+	driver      branch.Driver
 }
 
 // New makes a search whose work counts on a meter.
 func New(m *mesh.Mesh, meter *work.Meter) *Search {
-	return &Search{workers: newWorkers(bound.NewInstance(m), meter)}
+	s := &Search{workers: newWorkers(bound.NewInstance(m), meter)}
+	if m.Tolerance != nil {
+		s.driver.Tolerance = *m.Tolerance
+	}
+	return s
 }
 
 // Result is some cores, their cost with the best cables, and what no others cost less than.
 type Result struct {
-	Cores            []problem.Core
-	Cost, LowerBound int64
+	Cores []problem.Core
+	branch.Bounds
 
 	assignments []local.Assignment // where some cables are kept apart, or there are loads
 }
@@ -48,7 +52,7 @@ type Result struct {
 // Best returns the best cores, or some within the problem's tolerance. Its errors are a
 // [*problem.InfeasibleError], a [*problem.UnprovenError] and that of the meter's context.
 func (s *Search) Best() (Result, error) {
-	t, err := s.begin(s.scope(), s.tolerance(), s.workers.meter.Left(), nil)
+	t, err := s.begin(s.scope(), s.driver.Tolerance, s.workers.meter.Left(), nil)
 	if err != nil {
 		return Result{}, err
 	}
@@ -63,7 +67,7 @@ func (s *Search) Without(v int, planned []problem.Core) (Result, error) {
 	scope := s.scope()
 	scope.Banned = v
 	isBanned := func(o int32) bool { return int(in.SiteOf(o)) == v }
-	t, err := s.begin(scope, s.tolerance(), 0, slices.DeleteFunc(in.OptionsOf(planned), isBanned))
+	t, err := s.begin(scope, s.driver.Tolerance, 0, slices.DeleteFunc(in.OptionsOf(planned), isBanned))
 	if err != nil {
 		return Result{}, err
 	}
@@ -75,28 +79,16 @@ func (s *Search) scope() local.Scope {
 	return local.Scope{Counts: problem.Counts{Least: in.MinCores, Most: min(in.MaxCores, in.Sites)}, Banned: problem.None}
 }
 
-// tolerance is the gap that will do, before any ties are settled.
-func (s *Search) tolerance() int64 {
-	if given := s.workers.instance.Tolerance; given != nil {
-		return *given
-	}
-	return 0
-}
-
 func (s *Search) prove(t *tree) (Result, error) {
-	defer func() { s.workers.held = 0 }()
-	if err := s.close([]*tree{t}); err != nil {
-		return Result{}, err
+	defer func() { s.workers.waiting.Bytes = 0 }()
+	reached, err := branch.Close(&s.driver, s.workers.meter, t)
+	if err == nil && t.instance.Tolerance == nil {
+		err = t.settleTies()
 	}
-	result := Result{Cost: t.incumbent.money, LowerBound: t.lowerBound()}
-	if t.instance.Tolerance == nil {
-		if err := t.settleTies(); err != nil {
-			return Result{}, s.unproven(err, &result)
-		}
+	if err != nil {
+		return Result{}, s.refusal(err, &reached)
 	}
-	result.assignments = t.incumbent.assignments
-	result.Cores = t.instance.Cores(t.incumbent.options)
-	return result, nil
+	return Result{Cores: t.instance.Cores(t.incumbent.options), Bounds: reached, assignments: t.incumbent.assignments}, nil
 }
 
 // begin returns a tree that has a plan. similar is some options to start from, or nil.
@@ -106,7 +98,7 @@ func (s *Search) begin(scope local.Scope, tolerance, spare int64, similar []int3
 	if s.multipliers.Demand == nil {
 		multipliers, ok := in.FirstMultipliers(scope.Most, s.workers.all[0].lists, meter)
 		if !ok {
-			return nil, s.unproven(meter.Err(), nil)
+			return nil, s.refusal(meter.Err(), nil)
 		}
 		s.multipliers = multipliers
 	}
@@ -117,50 +109,19 @@ func (s *Search) begin(scope local.Scope, tolerance, spare int64, similar []int3
 		t.improve([]local.Start{{Options: similar}}, local.Goal{})
 	}
 	isPatient := func() bool { return t.root != nil || t.spent < patience }
-	for !t.hasPlan() && !t.isDone() && isPatient() {
-		if err := t.step(); err != nil {
-			return nil, s.unproven(err, nil)
+	for !t.hasPlan() && !t.IsDone() && isPatient() {
+		if err := t.Step(); err != nil {
+			return nil, s.refusal(err, nil)
 		}
 	}
 	if !t.hasPlan() {
 		if err := t.findAnyPlan(); err != nil {
-			return nil, s.unproven(err, nil)
+			return nil, s.refusal(err, nil)
 		}
 	}
-	return t, s.unproven(meter.Err(), nil)
+	return t, s.refusal(meter.Err(), nil)
 }
 
-// close works on the tree with the widest gap, until none is wider than the tolerance.
-func (s *Search) close(trees []*tree) error {
-	meter := s.workers.meter
-	for {
-		widest := slices.MaxFunc(trees, func(a, b *tree) int { return cmp.Compare(a.gap(), b.gap()) })
-		reached := Result{Cost: widest.incumbent.money, LowerBound: widest.lowerBound()}
-		gap := widest.gap()
-		meter.SetGap(gap)
-		s.milestones.pass(gap, meter.Spent())
-		if gap <= s.tolerance() && !widest.isWorthPolishing(gap) {
-			return nil
-		}
-		if err := widest.step(); err != nil {
-			return s.unproven(err, &reached)
-		}
-	}
-}
-
-// unproven adds to the error of a limit what had been reached, if anything.
-func (s *Search) unproven(err error, reached *Result) error {
-	switch {
-	case !work.IsLimit(err):
-		return err
-	case reached == nil:
-		return &problem.UnprovenError{Limit: err}
-	}
-	return &problem.UnprovenError{
-		Limit:      err,
-		Found:      true,
-		Cost:       reached.Cost,
-		LowerBound: reached.LowerBound,
-		Early:      s.milestones.early(s.workers.meter.Spent()),
-	}
+func (s *Search) refusal(err error, reached *branch.Bounds) error {
+	return branch.Refusal(err, reached, s.driver.Early(s.workers.meter.Spent()))
 }

@@ -5,8 +5,8 @@ import (
 	"terraform-provider-coreplan/internal/solver/tuning"
 )
 
-// step does some work. Once the meter has stopped a step, the tree is of no more use.
-func (t *tree) step() error {
+// Step does some work. Once the meter has stopped a step, the tree is of no more use.
+func (t *tree) Step() error {
 	before := t.workers.meter.Spent()
 	switch steps := t.annealingSteps(); {
 	case steps > 0:
@@ -14,7 +14,7 @@ func (t *tree) step() error {
 	case t.root != nil:
 		t.boundRoot()
 	default:
-		t.branch()
+		t.split()
 	}
 	t.spent += t.workers.meter.Spent() - before
 	t.isSpoilt = t.workers.meter.Err() != nil
@@ -24,8 +24,7 @@ func (t *tree) step() error {
 // parents takes the nodes with the least bounds.
 func (t *tree) parents() (parents []*bound.Node) {
 	for len(parents) < min(tuning.MostParents, 1+t.added/tuning.NodesPerParent) && t.open.Len() > 0 {
-		node := t.open.Pop().Node
-		t.workers.held -= node.Bytes()
+		node := t.open.Pop()
 		if node.Bound <= t.goalNow().Enough {
 			parents = append(parents, node)
 		} else {
@@ -35,8 +34,8 @@ func (t *tree) parents() (parents []*bound.Node) {
 	return parents
 }
 
-// branch splits a few nodes.
-func (t *tree) branch() {
+// split branches on a few nodes.
+func (t *tree) split() {
 	parents := t.parents()
 	if len(parents) == 0 {
 		return
@@ -54,9 +53,9 @@ func (t *tree) branch() {
 	}
 	cutoff := t.goalNow().Cutoff
 	for i, parent := range parents {
-		gain := func(child int) int64 { return max(0, min(children[2*i+child].Bound, cutoff)-parent.Bound) }
-		if disjunctions[i].arc == nil {
-			t.learn(disjunctions[i], [2]int64{gain(0), gain(1)})
+		gain := func(child int) int64 { return min(children[2*i+child].Bound, cutoff) - parent.Bound }
+		if s := disjunctions[i]; s.arc == nil {
+			t.pseudocosts.Learn(s.variable, bound.One, int64(s.fraction), [2]int64{gain(0), gain(1)})
 		}
 	}
 	if children[1].Bound < children[0].Bound {

@@ -20,7 +20,7 @@ func (t *tree) settleTies() error {
 	parked := slices.DeleteFunc(t.parked, func(node *bound.Node) bool { return node.Bound > t.goalNow().Cutoff })
 	for _, s := range [...]stage{onCount, onHash} {
 		t.objective = newObjective(t.instance, s)
-		t.pseudocosts = pseudocosts{}
+		t.pseudocosts = noPseudocosts()
 		nodes := slices.Clone(parked)
 		if !t.bound(nodes, t.goalWith(tuning.RootEffort)) {
 			break
@@ -37,8 +37,8 @@ func (t *tree) settleTies() error {
 }
 
 func (t *tree) finish() (err error) {
-	for err == nil && !t.isDone() {
-		err = t.step()
+	for err == nil && !t.IsDone() {
+		err = t.Step()
 	}
 	return err
 }

@@ -1,10 +1,9 @@
 package coresearch
 
 import (
-	"terraform-provider-coreplan/internal/queue"
+	"terraform-provider-coreplan/internal/solver/branch"
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
-	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/tuning"
 )
 
@@ -23,8 +22,8 @@ type tree struct {
 	root        *bound.Node       // until it has been bounded in full
 	multipliers bound.Multipliers // the latest of the root
 
-	open   *queue.Queue[waiting]
-	parked []*bound.Node // they hold no cheaper plan, but may hold a tie
+	open   branch.Queue[*bound.Node] // of two alike, the newer goes first
+	parked []*bound.Node             // they hold no cheaper plan, but may hold a tie
 	added  int
 	spent  int64
 
@@ -35,44 +34,29 @@ type tree struct {
 	isSpoilt  bool  // the meter has stopped a step
 }
 
-type waiting struct {
-	*bound.Node
-	number int
-}
-
-// goesBefore puts the lower bound first, and of two alike the newer node.
-func (w waiting) goesBefore(other waiting) bool {
-	return w.Bound < other.Bound || w.Bound == other.Bound && w.number > other.number
-}
-
 func newTree(ws *workers, scope local.Scope, root *bound.Node) *tree {
 	return &tree{
 		heuristics:  newHeuristics(ws, scope),
 		brancher:    newBrancher(ws.instance),
 		root:        root,
 		multipliers: root.Multipliers,
-		open:        queue.New(waiting.goesBefore),
+		open:        branch.NewQueue[*bound.Node](&ws.waiting),
 	}
 }
 
-func (t *tree) isDone() bool { return t.root == nil && t.open.Len() == 0 }
+// IsDone implements [branch.Tree].
+func (t *tree) IsDone() bool { return t.root == nil && t.open.Len() == 0 }
 
-// lowerBound is the least money that a plan could cost.
-func (t *tree) lowerBound() int64 {
-	nodes := []*bound.Node{t.root}
-	if t.open.Len() > 0 {
-		nodes = append(nodes, t.open.Peek().Node)
+// Bounds implements [branch.Tree]. No node is open until the root has been bounded in full.
+func (t *tree) Bounds() branch.Bounds {
+	least := int64(bound.Pruned)
+	if t.root != nil {
+		least = t.root.Bound
+	} else if t.open.Len() > 0 {
+		least = t.open.Peek().Bound
 	}
-	least := t.incumbent.money
-	for _, node := range nodes {
-		if node != nil {
-			least = min(least, t.instance.Scale.Money(node.Bound))
-		}
-	}
-	return least
+	return branch.Bounds{Cost: t.incumbent.money, LowerBound: min(t.incumbent.money, t.instance.Scale.Money(least))}
 }
-
-func (t *tree) gap() int64 { return problem.Gap(t.incumbent.money, t.lowerBound()) }
 
 func (t *tree) goalNow() bound.Goal { return t.goal(t.instance.Scale, t.scope.Counts, t.incumbent) }
 
@@ -102,12 +86,11 @@ func (t *tree) keep(node *bound.Node) {
 	}
 	if node.Bound > g.Enough {
 		t.parked = append(t.parked, node)
-	} else {
-		t.added++
-		t.open.Push(waiting{node, t.added})
+		t.workers.waiting.Hold(node.Bytes())
+		return
 	}
-	t.workers.held += node.Bytes()
-	t.workers.meter.Hold(t.workers.held, 1)
+	t.added++
+	t.open.Push(node, node.Bound, t.added)
 }
 
 // losesTie reports whether a node has cores that come no earlier by the tie rule than the best ones, which cost the least.

@@ -1,9 +1,7 @@
 package coresearch
 
 import (
-	"math"
-
-	"terraform-provider-coreplan/internal/crash"
+	"terraform-provider-coreplan/internal/solver/branch"
 	"terraform-provider-coreplan/internal/solver/coresearch/assign"
 	"terraform-provider-coreplan/internal/solver/coresearch/cuts"
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
@@ -15,12 +13,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
-// The search runs on two workers. Each job goes to a worker by its number alone, and results are
-// taken in order, so the outcome and the count of work are the same on any number of processors.
-
-const workerCount = 2
-
-// worker is what one goroutine works with.
+// worker is what one lane works with.
 type worker struct {
 	lists    bound.Lists
 	bounder  *bound.Bounder
@@ -47,11 +40,11 @@ type workers struct {
 	meter    *work.Meter
 	all      []*worker
 	pairs    []*diverse.Prices // of each worker, if they have them
-	held     int               // the bytes of all nodes that wait
+	waiting  branch.Memory     // of the nodes of all trees, open or parked
 }
 
 func newWorkers(in *bound.Instance, meter *work.Meter) *workers {
-	ws := &workers{instance: in, meter: meter}
+	ws := &workers{instance: in, meter: meter, waiting: branch.Memory{Meter: meter}}
 	ws.add(in.NewNear())
 	return ws
 }
@@ -89,29 +82,15 @@ func (ws *workers) add(near *mesh.Near) {
 
 // run does so many jobs, and reports whether the meter let them finish.
 func (ws *workers) run(jobs int, do func(w *worker, job int)) bool {
-	for len(ws.all) < min(jobs, workerCount) {
+	lanes := min(jobs, work.Lanes)
+	for len(ws.all) < lanes {
 		ws.add(ws.all[0].lists.Near.Clone())
 	}
-	share := func(first int) {
-		for job := first; job < jobs; job += workerCount {
-			do(ws.all[first], job)
+	defer diverse.Share(ws.pairs)
+	return ws.meter.InLanes(lanes, func(lane int, meter *work.Meter) {
+		ws.all[lane].meter = meter
+		for job := lane; job < jobs; job += work.Lanes {
+			do(ws.all[lane], job)
 		}
-	}
-	var wait crash.Group
-	helpers := ws.all[1:max(1, min(jobs, workerCount))]
-	for i, w := range helpers {
-		w.meter = ws.meter.Branch(math.MaxInt64)
-		wait.Go(func() { share(i + 1) })
-	}
-	ws.all[0].meter = ws.meter
-	share(0)
-	wait.Wait()
-	diverse.Share(ws.pairs)
-	for _, w := range helpers {
-		ws.meter.Merge(w.meter)
-	}
-	if !ws.meter.Spend(0) { // the workers together may have passed the limit
-		return false
-	}
-	return ws.meter.Err() == nil
+	})
 }

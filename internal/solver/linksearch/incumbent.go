@@ -50,10 +50,10 @@ func (s *search) schedule(node *relax.Node, temperature int64) anneal.Schedule {
 
 // annealTwice makes a cold run from a node's rounded links, if they have a plan, and a hot one from the incumbent.
 func (s *search) annealTwice(node *relax.Node) {
-	schedules := [lanes]anneal.Schedule{s.schedule(node, tuning.ColdRun), s.schedule(node, tuning.HotRun)}
-	var found [lanes]problem.Plan
+	schedules := [work.Lanes]anneal.Schedule{s.schedule(node, tuning.ColdRun), s.schedule(node, tuning.HotRun)}
+	var found [work.Lanes]problem.Plan
 	before := s.meter.Spent()
-	s.inLanes(func(lane int, meter *work.Meter) {
+	s.meter.InLanes(work.Lanes, func(lane int, meter *work.Meter) {
 		start := s.incumbent
 		if lane == 0 {
 			start = s.round(node, meter)

@@ -2,16 +2,12 @@
 // solver for networks without prices, which makes every plan that is returned, and so applies every rule.
 //
 // Package commodity sees the problem as network design. On that, package relax gives a node its Lagrangian bound, and package anneal
-// suggests links and cores. Here, links.go picks each step. branch.go divides a node, with pseudocosts.go. settle.go bounds a node by solving it with
+// suggests links and cores. Package branch drives the steps, which links.go picks. branch.go divides a node. settle.go bounds a node by solving it with
 // its undecided links free, which ends the search where none of them is used. incumbent.go turns suggestions into plans.
-//
-// The work runs in two lanes, whose results are taken in order. So it comes out the same on any number of processors.
 package linksearch
 
 import (
-	"math/bits"
-
-	"terraform-provider-coreplan/internal/queue"
+	"terraform-provider-coreplan/internal/solver/branch"
 	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
 	"terraform-provider-coreplan/internal/solver/linksearch/relax"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -26,15 +22,19 @@ func Solve(p problem.Problem, solver Solver, spare int64, meter *work.Meter) (pr
 	if err != nil {
 		return problem.Plan{}, err
 	}
-	err = s.close(min(spare, tuning.PolishRuns*s.runSteps()))
+	s.polished = meter.Spent() + min(spare, tuning.PolishRuns*s.runSteps(), meter.Left()/2)
+	driver := branch.Driver{Forecasts: p.Tolerance == nil}
+	if p.Tolerance != nil {
+		driver.Tolerance = *p.Tolerance
+	}
+	_, err = branch.Close(&driver, meter, s)
+	reached := s.Bounds()
+	wasPolishing := work.IsLimit(err) && p.Tolerance != nil && reached.Gap() <= driver.Tolerance
+	if err != nil && !wasPolishing {
+		return problem.Plan{}, branch.Refusal(err, &reached, nil)
+	}
 	plan := s.incumbent
-	plan.LowerBound = s.lowerBound()
-	if err != nil && !work.IsLimit(err) {
-		return problem.Plan{}, err
-	}
-	if err != nil && !s.tolerates(problem.Gap(plan.Cost, plan.LowerBound)) {
-		return problem.Plan{}, &problem.UnprovenError{Limit: err, Found: true, Cost: plan.Cost, LowerBound: plan.LowerBound}
-	}
+	plan.LowerBound = reached.LowerBound
 	for i := 0; p.TrunkTypes == nil && i < len(plan.Trunks); i++ {
 		plan.Trunks[i].Type = problem.None // the type was that of [problem.Problem.Within]
 	}
@@ -59,35 +59,14 @@ func newSearch(p problem.Problem, solver Solver, meter *work.Meter) (*search, er
 	for lane := range s.bounders {
 		s.bounders[lane] = relax.NewBounder(s.network, free)
 	}
-	s.nodes = queue.New(func(a, b *relax.Node) bool { return a.Bound < b.Bound })
+	s.pseudocosts.Prior = 1
+	s.nodes = branch.NewQueue[*relax.Node](&branch.Memory{Meter: meter})
 	s.keep(s.bounders[0].Root())
 	return s, nil
 }
 
-// close works on the node with the least bound, until none is left or the tolerance is met.
-func (s *search) close(spare int64) error {
-	start, allowance := s.meter.Spent(), s.meter.Left()
-	doubt := forecast{next: allowance / tuning.FirstDoubt / 2, allowance: allowance}
-	for s.nodes.Len() > 0 && s.nodes.Peek().Bound <= s.cutoff() {
-		gap := problem.Gap(s.incumbent.Cost, s.lowerBound())
-		spent := s.meter.Spent() - start
-		s.meter.SetGap(gap)
-		isPolished := gap <= tuning.LinkPolishGap || spent >= min(spare, allowance/2)
-		if s.tolerates(gap) && isPolished {
-			return nil
-		}
-		if s.Tolerance == nil && doubt.isHopeless(gap, spent) {
-			return work.ErrForeseen
-		}
-		if err := s.step(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// step leaves the nodes a true bound, even if it is stopped.
-func (s *search) step() error {
+// Step works on the node with the least bound. It leaves the nodes a true bound, even if it is stopped.
+func (s *search) Step() error {
 	node := s.nodes.Peek()
 	switch {
 	case s.hangsOnCores(node):
@@ -97,7 +76,7 @@ func (s *search) step() error {
 	case s.credit >= 0:
 		s.annealTwice(node)
 	default:
-		return s.branch()
+		return s.split()
 	}
 	return s.meter.Err()
 }
@@ -107,7 +86,7 @@ func (s *search) boundAndAnneal() {
 	node := s.nodes.Pop()
 	schedule := s.schedule(node, tuning.WarmRun)
 	var found problem.Plan
-	s.inLanes(func(lane int, meter *work.Meter) {
+	s.meter.InLanes(work.Lanes, func(lane int, meter *work.Meter) {
 		if lane == 0 {
 			node = s.bounders[0].Bound(node, s.cutoff(), tuning.LinkRootEffort, schedule.Steps, meter)
 		} else {
@@ -116,45 +95,4 @@ func (s *search) boundAndAnneal() {
 	})
 	s.offer(found)
 	s.keep(node)
-}
-
-// forecast looks at the gap each time that the work has doubled. A search by least bound closes about as much of it with each doubling.
-type forecast struct {
-	next, allowance int64 // in steps
-	gap             int64 // at the last look; 0 before the first
-}
-
-func (f *forecast) isHopeless(gap, spent int64) bool {
-	if spent < f.next {
-		return false
-	}
-	closed := f.gap - gap
-	isFirst := f.gap == 0
-	f.gap = gap
-	f.next = 2 * spent
-	doublings := int64(bits.Len64(uint64(f.allowance / max(spent, 1))))
-	return !isFirst && gap > tuning.Optimism*closed*doublings
-}
-
-// branch divides the node with the least bound on the variable whose children are likely to gain most. The lesser gain counts most.
-func (s *search) branch() error {
-	node := s.nodes.Peek()
-	best, bestScore := none, int64(0)
-	for variable := range node.Fractions {
-		distances, isFractional := node.Distances(variable)
-		if !isFractional {
-			continue
-		}
-		cost := s.costOf(variable)
-		down := s.pseudocosts.estimate(variable, 0, cost) / relax.One * distances[0]
-		up := s.pseudocosts.estimate(variable, 1, cost) / relax.One * distances[1]
-		if score := 4*min(down, up) + max(down, up); score > bestScore {
-			best, bestScore = variable, score
-		}
-	}
-	if best == none {
-		return s.settle()
-	}
-	s.divide(s.nodes.Pop(), best)
-	return s.meter.Err()
 }

@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"terraform-provider-coreplan/internal/crash"
 )
 
 const (
@@ -18,6 +20,10 @@ const (
 
 	// MemoryLimit is the most bytes that any one of the solver's tables may hold.
 	MemoryLimit = 512 << 20
+
+	// Lanes is how many goroutines a method may have. Each job goes to a lane by its number alone, and results
+	// are taken in order, so the outcome and the count of work are the same on any number of processors.
+	Lanes = 2
 
 	// StepsPerJoin is the cost of joining two tables, beside that of their entries.
 	StepsPerJoin = 8
@@ -105,6 +111,19 @@ func (m *Meter) Try(steps int64, do func(*Meter)) {
 	}
 	m.Merge(own)
 	m.Spend(0)
+}
+
+// InLanes does some work in the first of the [Lanes], or in both at once, and reports whether the meter let it finish.
+func (m *Meter) InLanes(lanes int, do func(lane int, meter *Meter)) bool {
+	second := m.Branch(m.Left())
+	var wait crash.Group
+	if lanes > 1 {
+		wait.Go(func() { do(1, second) })
+	}
+	do(0, m)
+	wait.Wait()
+	m.Merge(second)
+	return m.Spend(0) // the lanes together may have passed the limit
 }
 
 // Merge takes in the steps, the curtailed switches and the error of a branch.

@@ -46,6 +46,9 @@ type Node struct {
 	rows   []row
 }
 
+// Bytes is about the memory that a node takes. It shares its cuts with many others.
+func (n *Node) Bytes() int { return 200 + len(n.States) + 4*len(n.Fractions) + 32*cap(n.rows) }
+
 // row is a constraint that is dualized: a cut, or else that a path of a commodity uses a variable only if that is open.
 type row struct {
 	cut        *cut

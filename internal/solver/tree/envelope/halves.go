@@ -1,7 +1,6 @@
 package envelope
 
 import (
-	"terraform-provider-coreplan/internal/crash"
 	"terraform-provider-coreplan/internal/solver/tree/forest"
 	"terraform-provider-coreplan/internal/solver/tree/pricing"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -66,18 +65,16 @@ func (h *helper) runWith(main *pricedDP, m *work.Meter, pr pricing.Price) {
 	h.reset()
 	steps := h.schedule.Steps
 	stations := h.schedule.Stations
-	branch := m.Branch(work.Limit)
-	var wait crash.Group
-	wait.Go(func() {
-		for i := 0; i < len(h.spans) && branch.Err() == nil; i++ {
+	m.InLanes(work.Lanes, func(lane int, meter *work.Meter) {
+		if lane == 0 {
+			main.runSteps(meter, steps[:h.spans[0].from], stations, pr)
+			return
+		}
+		for i := 0; i < len(h.spans) && meter.Err() == nil; i++ {
 			sp := h.spans[i]
-			h.runSteps(branch, steps[sp.from:sp.to], stations[sp.firstStation:], pr)
+			h.runSteps(meter, steps[sp.from:sp.to], stations[sp.firstStation:], pr)
 		}
 	})
-	main.runSteps(m, steps[:h.spans[0].from], stations, pr)
-	wait.Wait()
-
-	m.Merge(branch)
 	for i := 0; i < len(h.spans) && m.Err() == nil; i++ {
 		top := main.push()
 		*top, h.stack[i] = h.stack[i], *top

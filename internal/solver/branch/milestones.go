@@ -1,4 +1,4 @@
-package coresearch
+package branch
 
 import "terraform-provider-coreplan/internal/solver/problem"
 
@@ -35,8 +35,8 @@ func roundTolerance(gap int64) int64 {
 	}
 }
 
-// early is the least tolerance that was met early in so much work, or else the first, if that took no more than half. It may be nil.
-func (ms milestones) early(spent int64) *problem.Shortcut {
+// Early is the least tolerance that was met early in so much work, or else the first, if that took no more than half. It may be nil.
+func (ms milestones) Early(spent int64) *problem.Shortcut {
 	var found *problem.Shortcut
 	for i, m := range ms {
 		percent := int(problem.MulDiv(m.spent, 100, spent+1)) + 1

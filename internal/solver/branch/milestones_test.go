@@ -1,4 +1,4 @@
-package coresearch
+package branch
 
 import (
 	"testing"
@@ -19,6 +19,6 @@ func TestTheEarlyToleranceIsRoundAndWasMetEarly(t *testing.T) {
 		10_000:    {Tolerance: 20_000, Percent: 3},
 		1_000_000: {Tolerance: 0, Percent: 1},
 	} {
-		testenv.MustEqual(t, "shortcut", want, ms.early(spent), nil)
+		testenv.MustEqual(t, "shortcut", want, ms.Early(spent), nil)
 	}
 }
