@@ -190,6 +190,15 @@ func (m *Meter) Spend(steps int) bool {
 	return m.spent < m.nextCheck || m.check()
 }
 
+// Collect spends the steps that inner loops have tallied, and clears the tallies.
+func (m *Meter) Collect(tallies ...*int) bool {
+	for _, tally := range tallies {
+		m.spent += int64(*tally)
+		*tally = 0
+	}
+	return m.Spend(0)
+}
+
 func (m *Meter) check() bool {
 	if m.err == nil {
 		m.err = m.cancelled()

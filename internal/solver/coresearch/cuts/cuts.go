@@ -71,8 +71,7 @@ func (sep *Separator) separate(node *bound.Node, cables []bound.Arc, meter *work
 		sep.findShortRegions()
 		sep.findShortGroups()
 	}
-	meter.Spend(sep.steps + sep.patch.steps + 6*len(cables) + 2*len(sep.cores) + 8*(len(node.Cuts)+len(node.Quotas)))
-	sep.steps = 0
-	sep.patch.steps = 0
+	sep.steps += 6*len(cables) + 2*len(sep.cores) + 8*(len(node.Cuts)+len(node.Quotas))
+	meter.Collect(&sep.steps, &sep.patch.steps)
 	return sep.found
 }

@@ -24,11 +24,7 @@ type Packer struct {
 	suggested     []bound.Arc // scratch
 }
 
-func (p *Packer) spend() bool {
-	steps := p.steps
-	p.steps = 0
-	return p.meter.Spend(steps)
-}
+func (p *Packer) spend() bool { return p.meter.Collect(&p.steps) }
 
 func (p *Packer) sortByLoad(switches []int32) {
 	loads := p.loads

@@ -126,9 +126,8 @@ func (b *Bounder) step(goal *Goal) {
 }
 
 func (b *Bounder) spend(meter *work.Meter) {
-	meter.Spend(b.relaxation.steps + b.relaxation.subproblem.Steps() + b.ascent.Steps)
-	b.relaxation.steps = 0
-	b.ascent.Steps = 0
+	b.relaxation.steps += b.relaxation.subproblem.Steps()
+	meter.Collect(&b.relaxation.steps, &b.ascent.Steps)
 }
 
 // target is the bound to aim for: the cutoff, unless that is far off.

@@ -122,8 +122,4 @@ func (a *annealer) choice() Choice {
 	return c
 }
 
-func (a *annealer) spend(meter *work.Meter) bool {
-	steps := a.steps + a.router.Steps
-	a.steps, a.router.Steps = 0, 0
-	return meter.Spend(steps)
-}
+func (a *annealer) spend(meter *work.Meter) bool { return meter.Collect(&a.steps, &a.router.Steps) }

@@ -140,9 +140,7 @@ func (b *Bounder) ascend(cutoff int64, effort tuning.Effort, meter *work.Meter) 
 
 func (b *Bounder) spend(meter *work.Meter) bool {
 	r := b.relaxation
-	steps := r.steps + r.router.Steps + r.knapsack.Steps + b.ascent.Steps
-	r.steps, r.router.Steps, r.knapsack.Steps, b.ascent.Steps = 0, 0, 0, 0
-	return meter.Spend(steps) && meter.Hold(len(r.rows), bytesPerRow)
+	return meter.Collect(&r.steps, &r.router.Steps, &r.knapsack.Steps, &b.ascent.Steps) && meter.Hold(len(r.rows), bytesPerRow)
 }
 
 // save gives a node the fractions, and the rows that have a multiplier, are violated, or are on options. It returns their directions.

@@ -120,7 +120,7 @@ func (c *cutter) ascend(direction int32, slack []int64, meter *work.Meter) (rows
 		}
 	}
 	isTight := func(arc int32) bool { return slack[arc] == 0 }
-	for len(waiting) > 0 && c.spend(meter) {
+	for len(waiting) > 0 && meter.Collect(&c.steps) {
 		terminal := int32(waiting.Pop().ID)
 		isActive[terminal] = false
 		if c.grow(terminal, direction, isTight, isActive) != none {
@@ -155,7 +155,7 @@ func (c *cutter) separate(direction int32, capacities []int32, meter *work.Meter
 	isPassable := func(arc int32) bool { return left[arc] > One/tuning.ThinArc }
 	return func(yield func(*cut, int32) bool) {
 		for terminal := range int32(len(c.Switches)) {
-			if !c.isTerminal[direction][terminal] || !c.spend(meter) {
+			if !c.isTerminal[direction][terminal] || !meter.Collect(&c.steps) {
 				continue
 			}
 			var changed []int32
@@ -209,10 +209,4 @@ func (c *cutter) augment(path []int32, direction int32, left []int32) int32 {
 		}
 	}
 	return flow
-}
-
-func (c *cutter) spend(meter *work.Meter) bool {
-	steps := c.steps
-	c.steps = 0
-	return meter.Spend(steps)
 }

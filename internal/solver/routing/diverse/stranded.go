@@ -47,8 +47,7 @@ func (p *Prices) whyStranded(v int32, meter *work.Meter) problem.Stranded {
 			}
 			p.finder.Ties(earlier.Site, wish)
 		}
-		meter.Spend(p.finder.Steps)
-		p.finder.Steps = 0
+		meter.Collect(&p.finder.Steps)
 	}
 	for _, cable := range p.ducts.BuiltFrom(v) {
 		if _, _, canBeLaid := p.ducts.NewCable(v, cable.Distance); !canBeLaid {
