@@ -30,6 +30,9 @@ const (
 
 	// stepsPerCheck is a few milliseconds of work.
 	stepsPerCheck = 1 << 19
+
+	// longTally is some tens of milliseconds of work.
+	longTally = 16 * stepsPerCheck
 )
 
 // The errors of a [Meter], beside that of its context.
@@ -66,6 +69,7 @@ type Meter struct {
 	limit     int64
 	spent     int64
 	nextCheck int64
+	memory    int
 	err       error
 	curtailed map[int32]bool
 
@@ -84,8 +88,12 @@ func NewMeter(ctx context.Context, limit int64, progress Progress) *Meter {
 		status:    Status{Gap: NoGap},
 		allowance: limit,
 		limit:     limit,
+		memory:    MemoryLimit,
 	}
 }
+
+// LimitMemory lets any one table hold so many bytes, in place of [MemoryLimit].
+func (m *Meter) LimitMemory(bytes int) { m.memory = bytes }
 
 // Err is why the work has to stop, or nil.
 func (m *Meter) Err() error { return m.err }
@@ -98,7 +106,7 @@ func (m *Meter) Left() int64 { return m.limit - m.spent }
 
 // Branch makes a meter for at most so many of the steps that are left. It may run on another goroutine.
 func (m *Meter) Branch(steps int64) *Meter {
-	return &Meter{cancelled: m.cancelled, limit: min(steps, m.Left())}
+	return &Meter{cancelled: m.cancelled, limit: min(steps, m.Left()), memory: m.memory}
 }
 
 // Try gives some work a meter of its own, for at most so many of the steps that are left. If it needs more, only that work stops.
@@ -199,6 +207,27 @@ func (m *Meter) Collect(tallies ...*int) bool {
 	return m.Spend(0)
 }
 
+// Allows reports whether a loop may go on whose tally has yet to be collected. It spends nothing, so asking
+// moves no decision that goes by the steps so far. A short tally is always allowed, even once the meter has stopped.
+func (m *Meter) Allows(tally int) bool { return tally < longTally || m.allowsLong(tally) }
+
+func (m *Meter) allowsLong(tally int) bool {
+	err := cmp.Or(m.err, m.cancelled())
+	if err == nil && int64(tally) > m.Left() {
+		err = ErrLimit
+	}
+	if err != nil {
+		m.stop(err)
+	}
+	return err == nil
+}
+
+// Scan is the steps of searching a list. That of a short one is a part of the steps that call for it.
+func Scan(entries int) int {
+	const block, entriesPerStep = 4096, 8
+	return entries / block * (block / entriesPerStep)
+}
+
 func (m *Meter) check() bool {
 	if m.err == nil {
 		m.err = m.cancelled()
@@ -219,7 +248,7 @@ func (m *Meter) check() bool {
 
 // Hold reports whether a table of so many entries may be kept.
 func (m *Meter) Hold(entries, bytesEach int) bool {
-	if entries > MemoryLimit/bytesEach && m.err == nil {
+	if entries > m.memory/bytesEach && m.err == nil {
 		m.stop(ErrMemoryLimit)
 	}
 	return m.err == nil
