@@ -8,7 +8,7 @@ func (s *Search) Cabled(r Result) (problem.Plan, error) {
 	in, pairs := s.workers.instance, s.workers.all[0].lists.Pairs
 	explorer := in.NewExplorer()
 	for _, w := range r.assignments {
-		if !s.workers.meter.Spend(explorer.Steps) {
+		if !s.workers.meter.Spend(explorer.Steps) || pairs != nil && !s.workers.meter.Allows(pairs.Tally()) {
 			return problem.Plan{}, s.workers.meter.Err()
 		}
 		if !in.IsDiverse(w.Switch) {

@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // Never is the price of two cables that cannot be laid.
@@ -66,7 +67,7 @@ func (l *layer) kept(v, core int32) (Laid, bool) {
 }
 
 // bothNew is the cheapest of the shortest pairs. It needs the finder to have taken the route to the later core.
-func (l *layer) bothNew(v, earlier int32, withRoutes bool) pair {
+func (l *layer) bothNew(v, earlier int32, withRoutes bool, meter *work.Meter) pair {
 	legs, ok := l.finder.PairTo(earlier, withRoutes)
 	if !ok {
 		return noPair
@@ -83,6 +84,7 @@ func (l *layer) bothNew(v, earlier int32, withRoutes bool) pair {
 		Wants:      func(least, most int64) bool { return tariff.Least(total, least, most) < l.best.money },
 		Found:      func(tie [2]Leg) { l.best = l.priced(v, Laid{Leg: tie[0]}, Laid{Leg: tie[1]}) },
 		WithRoutes: withRoutes,
+		Meter:      meter,
 	})
 	l.isCurtailed = l.isCurtailed || !isComplete
 	return l.best
@@ -117,16 +119,19 @@ func (l *layer) withKept(v, earlier, later int32, withRoutes bool) pair {
 	return best
 }
 
-// priceRow writes the price of v's cables to a later site and each of some earlier ones.
-func (l *layer) priceRow(v int32, earlier []mesh.Offer, later int32, row []int64) {
+// priceRow writes the price of v's cables to a later site and each of some earlier ones, as far as the meter allows.
+func (l *layer) priceRow(v int32, earlier []mesh.Offer, later int32, row []int64, meter *work.Meter) {
 	d := l.ducts
 	l.finder.From(v)
 	l.finder.Take(later)
 	l.isCurtailed = false
 	isByTotal := d.CableTypes == nil && !problem.HasReach(d.Switches[v])
 	for i, offer := range earlier {
+		if !meter.Allows(l.finder.Steps) {
+			return
+		}
 		if !isByTotal {
-			row[i] = l.bothNew(v, offer.Site, false).money
+			row[i] = l.bothNew(v, offer.Site, false, meter).money
 		} else if total, ok := l.finder.TotalTo(offer.Site); ok {
 			row[i], _, _ = d.NewCable(v, total+d.CableSlack) // one cable as long as the two
 		}
@@ -136,11 +141,14 @@ func (l *layer) priceRow(v int32, earlier []mesh.Offer, later int32, row []int64
 	}
 }
 
+// Tally is the steps of the cables that were laid since the last row.
+func (l *layer) Tally() int { return l.finder.Steps }
+
 // Lay returns the two cables whose price a row gave, with their routes: the shorter first, and then the one to the lower core.
 func (l *layer) Lay(v, earlier, later int32) [2]Laid {
 	l.finder.From(v)
 	l.finder.Take(later)
-	best := l.bothNew(v, earlier, true)
+	best := l.bothNew(v, earlier, true, nil)
 	if keeping := l.withKept(v, earlier, later, true); keeping.money <= best.money {
 		best = keeping
 	}

@@ -49,7 +49,11 @@ func (p *Prices) Row(v int32, rank int, meter *work.Meter) []int64 {
 		return row
 	}
 	offers, _ := p.near.Of(v)
-	p.priceRow(v, offers[:rank], offers[rank].Site, row)
+	p.priceRow(v, offers[:rank], offers[rank].Site, row, meter)
+	if !meter.Allows(p.finder.Steps) { // the row may not be whole, so it is not kept
+		meter.Collect(&p.finder.Steps)
+		return row
+	}
 	if p.isCurtailed {
 		meter.Curtail(v)
 	}

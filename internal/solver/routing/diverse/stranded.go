@@ -38,10 +38,14 @@ func (p *Prices) whyStranded(v int32, meter *work.Meter) problem.Stranded {
 		p.finder.Take(offers[rank].Site)
 		for _, earlier := range offers[:rank] {
 			legs, ok := p.finder.PairTo(earlier.Site, false)
+			if !meter.Allows(p.finder.Steps) {
+				break
+			}
 			if !ok {
 				continue
 			}
 			wish := shorterThan(&s, legs[0].Length+legs[1].Length)
+			wish.Meter = meter
 			if wish.Wants(legs[0].Length, legs[0].Length) {
 				wish.Found(legs)
 			}

@@ -1,5 +1,7 @@
 package diverse
 
+import "terraform-provider-coreplan/internal/solver/work"
+
 // Equally short pairs are the optimal flows. By complementary slackness they use only arcs whose reduced cost, under the
 // duals of both runs, is at most 0, and they use all those where it is less. Those lie on the first route. So a route's
 // length is the dual of its end, less its share of that slack, and pairs differ in price only by how they share it.
@@ -14,8 +16,13 @@ const (
 	// fewTies cost about as much as the pair itself, so they are neither remembered nor counted as steps.
 	fewTies = 16
 
-	// stepsPerTie is the work of a state that is remembered.
+	// stepsPerTie is the work of a state that is remembered, with the few around it that are not.
 	stepsPerTie = 32
+
+	// fewLevel more states may go unremembered and uncounted. Only links of no length give many more.
+	fewLevel = 4 * maxTies
+
+	bytesPerTie = 64
 )
 
 // Wish steers a search among equally short pairs.
@@ -23,6 +30,7 @@ type Wish struct {
 	Wants      func(least, most int64) bool // whether a pair is of use if its shorter route is in this range of lengths
 	Found      func(legs [2]Leg)            // gets each pair that is wanted
 	WithRoutes bool
+	Meter      *work.Meter // is asked about [Finder.Steps]; nil for a search that it has allowed before
 }
 
 // suffixes is the parts of two routes from some switches on.
@@ -45,6 +53,7 @@ type tieSearch struct {
 	Wish
 	total, ceiling int64 // the length of a pair, and the reduced length of the augmenting path
 	ties           int
+	level          int // the states that could not be remembered
 	seen           map[suffixes]bool
 }
 
@@ -54,7 +63,7 @@ func (f *Finder) hasSlack(end int32) bool {
 	return f.residual.Labels[exitOf(end)].Length > 0 && (!last.IsSettled || last.Length > 0)
 }
 
-// Ties searches the pairs that are as short as that of [Finder.PairTo], which exists. It reports false if it gave up after maxTies.
+// Ties searches the pairs that are as short as that of [Finder.PairTo], which exists. It reports false if it gave up after maxTies, or the meter stopped it.
 func (f *Finder) Ties(end int32, wish Wish) bool {
 	if f.hops == nil {
 		f.hops = make([][2]hop, len(f.indexOf))
@@ -70,7 +79,7 @@ func (f *Finder) Ties(end int32, wish Wish) bool {
 	for i, v := range ends {
 		f.hops[v][i] = hop{}
 	}
-	return s.ties <= maxTies
+	return s.mayGoOn()
 }
 
 // reduced is a node's label in the residual graph, capped so that it does not depend on how far that run has gone.
@@ -128,11 +137,24 @@ func (s *tieSearch) admit(p suffixes, isBelow, isTie bool) bool {
 		}
 		s.seen[p] = true
 		s.Steps += stepsPerTie
+	} else if s.ties > fewTies {
+		s.level++
+		if s.level > fewLevel+2*len(s.seen) {
+			s.Steps += stepsPerTie
+		}
 	}
 	if isTie {
 		s.ties++
 	}
-	return s.ties <= maxTies
+	return s.mayGoOn()
+}
+
+func (s *tieSearch) mayGoOn() bool {
+	if s.Meter == nil {
+		return s.ties <= maxTies
+	}
+	s.Meter.Hold(len(s.seen), bytesPerTie)
+	return s.ties <= maxTies && s.Meter.Allows(s.Steps)
 }
 
 // branch makes route i longer by each link into its first switch that an optimal flow may use.
