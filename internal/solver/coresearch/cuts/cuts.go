@@ -58,7 +58,9 @@ func (ss Separators) Separate(node *bound.Node, cables []bound.Arc, meter *work.
 
 func (sep *Separator) separate(node *bound.Node, cables []bound.Arc, meter *work.Meter) []bound.Row {
 	sep.load(node, cables)
+	sep.meter = meter
 	sep.found = sep.found[:0]
+	sep.nonzeros = 0
 	clear(sep.known)
 	for _, cut := range node.Cuts {
 		sep.known[cut.Key] = true

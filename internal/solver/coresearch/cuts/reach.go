@@ -88,7 +88,7 @@ func (sep *Separator) findShortGroupAround(seed int32) {
 	)
 	g.reset()
 	sep.balance.reset()
-	for v, ok := seed, true; ok && g.cores < tuning.GroupCores*one; v, ok = g.next() {
+	for v, ok := seed, true; ok && g.cores < tuning.GroupCores*one && sep.mayGoOn(); v, ok = g.next() {
 		sep.join(v)
 		sep.steps += len(g.border)
 		for _, u := range g.border {

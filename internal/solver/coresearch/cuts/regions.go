@@ -11,7 +11,7 @@ import (
 func (sep *Separator) findShortRegions() {
 	clear(sep.tried)
 	for v := range int32(len(sep.cores)) {
-		if !sep.tried[v] && sep.isFractional(v) {
+		if !sep.tried[v] && sep.isFractional(v) && sep.mayGoOn() {
 			sep.findShortRegionAround(v)
 		}
 	}

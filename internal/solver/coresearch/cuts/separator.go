@@ -4,12 +4,15 @@ import (
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/tuning"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 const one = bound.One
 
 // minViolation is by how many of its units a cut has to be violated, times one, to be worth a multiplier.
 const minViolation = one / tuning.CutViolation
+
+const bytesPerNonzero = 8
 
 // Separator finds the cuts for one node after another. It serves one goroutine.
 type Separator struct {
@@ -22,10 +25,12 @@ type Separator struct {
 	group   group
 	balance balance
 	tried   []bool // by switch: it need not be a seed
+	meter   *work.Meter
 	steps   int
 
-	known map[uint64]bool
-	found []bound.Row
+	known    map[uint64]bool
+	found    []bound.Row
+	nonzeros int // of those
 }
 
 // kind tells the keys of the families of cuts apart.
@@ -64,7 +69,12 @@ func (sep *Separator) add(cut bound.Row) {
 	sep.known[cut.Key] = true
 	sep.found = append(sep.found, cut)
 	sep.steps += 40 + 4*len(cut.Terms)
+	sep.nonzeros += len(cut.Terms) + len(cut.Switches)
+	sep.meter.Hold(sep.nonzeros, bytesPerNonzero)
 }
+
+// mayGoOn is asked for each seed, since each may grow a set as large as the network.
+func (sep *Separator) mayGoOn() bool { return sep.meter.Allows(sep.steps + sep.patch.steps) }
 
 // terms gives each option at some sites a coefficient.
 func (sep *Separator) terms(sites []int32, weight func(option int32) int64) (terms []bound.Term) {

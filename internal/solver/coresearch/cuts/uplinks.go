@@ -46,7 +46,7 @@ func (sep *Separator) findDoubledCables(cables []bound.Arc) {
 //	cables within the crowd <= 2 + (k-3) * its cores
 func (sep *Separator) findCrowds() {
 	for v := range int32(len(sep.cores)) {
-		if sep.isFractional(v) && sep.instance.Need(int(v)) == 2 {
+		if sep.isFractional(v) && sep.instance.Need(int(v)) == 2 && sep.mayGoOn() {
 			sep.findCrowdAround(v)
 		}
 	}

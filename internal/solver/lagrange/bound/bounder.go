@@ -184,7 +184,7 @@ func (b *Bounder) renew(node *Node, goal *Goal, round int, meter *work.Meter) bo
 		return b.build(node, goal, meter)
 	}
 	if !slices.EqualFunc(node.rows(), r.rows.all, func(wanted Row, have row) bool { return wanted.Cut == have.Cut }) {
-		b.recentre(node)
+		return b.recentre(node)
 	}
 	return true
 }
@@ -198,19 +198,25 @@ func (b *Bounder) build(node *Node, goal *Goal, meter *work.Meter) bool {
 		return false
 	}
 	b.dual.primal.restart(node.Fractions, b.arcs, b.separator != nil || r.layout.instance.HasLoads())
-	b.recentre(node)
+	if !b.recentre(node) {
+		return false
+	}
 	for i := len(node.Demand); i < r.firstRow(); i++ {
 		b.ascent.SetDirection(int32(i), 0) // the copies are others now
 	}
 	return b.ascent.Value != Pruned
 }
 
-// recentre dualizes the rows of a node, and goes on from its multipliers.
-func (b *Bounder) recentre(node *Node) {
+// recentre dualizes the rows of a node, and goes on from its multipliers. It reports false if the meter stops it.
+func (b *Bounder) recentre(node *Node) bool {
 	rows := node.rows()
+	if !b.relaxation.dualize(rows) {
+		return false
+	}
 	point, axes := b.dual.start(node, rows)
 	b.ascent.Recentre(&b.dual, point, axes)
 	for i, row := range rows {
 		b.ascent.SetDirection(int32(b.relaxation.firstRow()+i), row.Violation)
 	}
+	return true
 }

@@ -29,13 +29,9 @@ func (d *dual) Subgradient(point []int64, subgradient []int32) {
 // Average implements [volume.Dual].
 func (d *dual) Average(alpha int32) { d.primal.add(alpha) }
 
-// start dualizes some rows, and returns the allowed point that is nearest to a node's multipliers, with its axes.
+// start returns the allowed point that is nearest to a node's multipliers, with its axes. The rows have been dualized.
 func (d *dual) start(node *Node, rows []Row) ([]int64, []volume.Axis) {
 	r := d.relaxation
-	r.rows.clear()
-	for _, row := range rows {
-		r.steps += r.rows.add(row.Cut)
-	}
 	d.point = append(d.point[:0], node.Demand...)
 	d.point = r.pairs.appendByCopy(d.point, node.Linking)
 	for _, row := range rows {

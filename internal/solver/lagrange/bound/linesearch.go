@@ -45,7 +45,7 @@ func (r *relaxation) bisect(point []int64, i int, slope func() int64) {
 	most := r.rows.maxMultiplier()
 	precision := r.layout.instance.dearestCore/tuning.LineSearchPrecision + 1
 	low, high := int64(none), int64(none)
-	for stride := precision; ; stride = min(4*stride, most) {
+	for stride := precision; r.meter.Allows(r.steps); stride = min(4*stride, most) {
 		switch rise := slope(); {
 		case rise > 0 && *multiplier < most:
 			low = *multiplier

@@ -19,8 +19,9 @@ type relaxation struct {
 	master     master.Problem // its sites are those of the layout
 
 	limits []site.Option
-	wanted []int64 // by switch; scratch
-	steps  int     // of work, that the meter has not yet been told of
+	wanted []int64     // by switch; scratch
+	meter  *work.Meter // that it was last built with
+	steps  int         // of work, that the meter has not yet been told of
 }
 
 func newRelaxation(in *Instance) *relaxation {
@@ -48,6 +49,7 @@ func (r *relaxation) firstRow() int { return len(r.layout.needs) + len(r.pairs.a
 // build takes up a node, without its rows. It reports false if the node holds no plan, or the meter stops it.
 func (r *relaxation) build(node *Node, goal *Goal, lists Lists, meter *work.Meter) bool {
 	l := r.layout
+	r.meter = meter
 	r.rows.clear()
 	r.pairs.reset()
 	l.reset(node, goal.Extra)
@@ -120,6 +122,20 @@ func (r *relaxation) addClient(node *Node, lists Lists, v int32, meter *work.Met
 	return l.addArcs(lists.Near, v, &d, wanted, meter)
 }
 
+// dualize replaces the rows. Any number of them may count an arc. It reports false if the meter stops it.
+func (r *relaxation) dualize(rows []Row) bool {
+	const bytesPerNonzero = 4
+	r.rows.clear()
+	for _, row := range rows {
+		r.steps += r.rows.add(row.Cut)
+		r.meter.Hold(r.rows.nonzeros, bytesPerNonzero)
+		if !r.meter.Allows(r.steps) {
+			return false
+		}
+	}
+	return true
+}
+
 // hopeless stands for a bound so low that it could overflow.
 const hopeless = -2 * problem.MaxTotal
 
@@ -158,14 +174,17 @@ func (r *relaxation) evaluate(point []int64) int64 {
 }
 
 // solveMaster solves it over lower bounds of the values, again and again, until those of all the sites that it opens are exact.
-// It reports false if the cardinality constraints cannot be met.
+// It reports false if the cardinality constraints cannot be met, or the meter stops it.
 func (r *relaxation) solveMaster(demand []int64) bool {
 	for isExact := false; !isExact; {
 		if !r.master.Solve() {
 			return false
 		}
 		isExact = r.solveOpenSites(demand)
-		r.steps += r.master.Steps()
+		r.steps += r.master.Steps() + r.subproblem.Steps()
+		if !r.meter.Allows(r.steps) {
+			return false
+		}
 	}
 	return true
 }
