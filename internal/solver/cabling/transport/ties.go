@@ -48,7 +48,7 @@ func (s *Solver) SettleTies(meter *work.Meter) {
 			ex.loose[o] = s.withDuals(o) == level
 		}
 	}
-	for client := range int32(len(s.clients)) {
+	for client := int32(0); int(client) < len(s.clients) && meter.Err() == nil; client++ {
 		ex.pick(client)
 	}
 }
@@ -95,6 +95,7 @@ func (ex *exchange) pick(client int32) {
 			if freed == none {
 				continue
 			}
+			ex.meter.Spend(work.Scan(len(ex.cores[ex.offers[freed].core].members)))
 			ex.move(freed, o)
 		}
 		ex.held = slices.DeleteFunc(ex.held, func(h int32) bool { return h == freed })
@@ -118,6 +119,7 @@ func (ex *exchange) makeRoom(j int32) int32 {
 			return freed
 		}
 	}
+	ex.meter.Spend(work.Scan(len(ex.cores[j].members)))
 	for _, member := range ex.cores[j].members {
 		if !ex.loose[member] {
 			continue

@@ -132,7 +132,7 @@ func (p *Pricer) offerNext(v int32, cores int, meter *work.Meter) {
 }
 
 // lookFurther offers more to each client that has taken a stand-in, and reports whether there was
-// more. If not, it reports whether any pays the penalty.
+// more. If not, it reports whether any pays the penalty. Once the meter stops it, there is no more.
 func (p *Pricer) lookFurther(meter *work.Meter) (further, penalized bool) {
 	isTakenStandIn := func(o transport.Offer) bool { return o.Taken && o.Core() < 0 }
 	for client, v := range p.clients {
@@ -146,7 +146,9 @@ func (p *Pricer) lookFurther(meter *work.Meter) (further, penalized bool) {
 				penalized = true
 				continue
 			}
-			p.near.Extend(v, 0, meter)
+			if !p.near.Extend(v, 0, meter) {
+				return false, false
+			}
 		}
 		p.offerNext(v, len(offered), meter)
 		p.solver.ReplaceStandIns(client)

@@ -81,8 +81,11 @@ func (p *Packer) with(v int32, w uplinks, c cable) (uplinks, bool) {
 }
 
 // shift looks for a chain that starts with a switch's cable to a core, or with one that it lacks if that is
-// none, and that adds less than a budget. It makes the first that it finds.
+// none, and that adds less than a budget. It makes the first that it finds. Every loop over cables ends here once the meter stops it.
 func (p *Packer) shift(v, from int32, budget int64, links int) bool {
+	if !p.meter.Allows(p.steps) {
+		return false
+	}
 	p.links = p.links[:0]
 	p.entered = p.entered[:0]
 	p.looks = 0

@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 const none = -1
@@ -24,6 +25,7 @@ type layout struct {
 	missing int   // cables
 	penalty int64 // for those
 	log     []change
+	steps   int // that the meter has not yet been told of
 }
 
 // state is one switch, as a client and as a site.
@@ -59,7 +61,7 @@ func (l *layout) isFeasible() bool { return l.missing == 0 && l.bill.Fits(l.inst
 
 // restart makes a layout of some cores without cables.
 func (l *layout) restart(options []int32) {
-	*l = layout{instance: l.instance, loads: l.loads, penalties: l.penalties, switches: l.switches, version: l.version + 1, log: l.log[:0]}
+	*l = layout{instance: l.instance, loads: l.loads, penalties: l.penalties, switches: l.switches, version: l.version + 1, log: l.log[:0], steps: l.steps}
 	for v := range int32(len(l.switches)) {
 		l.switches[v] = state{option: none, members: l.switches[v].members[:0]}
 		l.account(v, 1)
@@ -112,6 +114,7 @@ func (l *layout) put(v, option int32, w uplinks) {
 	l.account(v, -1)
 	for _, c := range s.cables[:s.laid] {
 		core := &l.switches[c.site]
+		l.steps += work.Scan(len(core.members))
 		core.members = slices.DeleteFunc(core.members, func(u int32) bool { return u == v })
 	}
 	if (option == none) != (s.option == none) {

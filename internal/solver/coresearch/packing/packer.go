@@ -14,7 +14,6 @@ type Packer struct {
 	chainer
 	lists bound.Lists
 	meter *work.Meter
-	steps int // that the meter has not yet been told of
 
 	meanLoad      int64
 	heaviestFirst []int32     // the switches that need cables

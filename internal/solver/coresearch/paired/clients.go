@@ -40,6 +40,8 @@ type choice struct {
 	money int64
 }
 
+const bytesPerChoice = 16
+
 var noChoice = choice{a: none, b: none, money: diverse.Never}
 
 func (w choice) has(core int32) bool { return w.a == core || w.b == core }
@@ -86,6 +88,7 @@ func (p *Pricer) open(options []int32) {
 		p.ports = append(p.ports, min(in.Options[index].Ports, int64(len(p.coreAt))))
 	}
 	p.clients = p.clients[:0]
+	p.choices = 0
 	for v := range int32(len(p.coreAt)) {
 		if in.Need(int(v)) > 0 && p.coreAt[v] == none {
 			p.clients = append(p.clients, p.enrol(v))
@@ -107,7 +110,7 @@ func (p *Pricer) enrol(v int32) *client {
 // list adds up to so many more cores from what there is of a client's list.
 func (p *Pricer) list(c *client, more int) {
 	offers, beyond := p.lists.Near.Of(c.vertex)
-	first := c.read
+	first, known := c.read, len(c.choices)
 	for ; c.read < len(offers); c.read++ {
 		offer := offers[c.read]
 		core := p.coreAt[offer.Site]
@@ -123,6 +126,8 @@ func (p *Pricer) list(c *client, more int) {
 	}
 	c.beyond = beyond
 	p.meter.Spend(8 + (c.read-first)/2 + 2*len(c.choices))
+	p.choices += len(c.choices) - known
+	p.meter.Hold(p.choices, bytesPerChoice)
 }
 
 // widen gives a client one more core, or at least a dearer beyond.

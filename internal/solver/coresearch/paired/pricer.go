@@ -24,6 +24,7 @@ type Pricer struct {
 	ports   []int64 // by core
 	all     []client
 	clients []*client
+	choices int // of all clients: for one with two cables, the square of its cores
 
 	solver transport.Solver
 	halves []half // by client of the solver
