@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"terraform-provider-coreplan/internal/solver/tree/pricing"
 	"terraform-provider-coreplan/internal/solver/work"
 )
 
@@ -24,6 +25,7 @@ func (dp *countedDP) convolve(dst, a, b *table, depth int64) {
 	aFloors, bFloors := dp.aFloors, dp.bFloors
 	slices.Reverse(bFloors) // so that a split's two floors are read in the same direction
 
+	size := 0 // of dst, in which each layer may be as large as the largest of a and b together
 	for k := range dst.layers {
 		sum := dst.first + k - a.first - b.first
 		from, to := max(0, sum-len(bFloors)+1), min(sum+1, len(aFloors))
@@ -47,6 +49,9 @@ func (dp *countedDP) convolve(dst, a, b *table, depth int64) {
 				ceiling = dp.ceilingOf(layer, nearest)
 			}
 		}
+		size += layer.size()
+		dp.meter.Hold(size, entryBytes)
+		dp.meter.Hold(dp.Len(), pricing.UnionBytes)
 	}
 }
 
