@@ -28,6 +28,7 @@ type search struct {
 	bounders    [work.Lanes]*relax.Bounder
 	pseudocosts branch.Pseudocosts[int]
 	solved      map[string]solution // by the links that are closed
+	solvedBytes int
 
 	runs     uint64 // of annealing, so far
 	failures int64  // since annealing last found a better plan; it waits so many times as long as it took
@@ -60,6 +61,9 @@ func (s *search) IsDone() bool { return s.nodes.Len() == 0 || s.nodes.Peek().Bou
 func (s *search) GoesOn(gap int64) bool {
 	return s.Tolerance == nil || gap > tuning.LinkPolishGap && s.meter.Spent() < s.polished
 }
+
+// bytesPerSolution is the memory of one in a map, beside its key and its links.
+const bytesPerSolution = 64
 
 // solution is the best plan over some links, as if they were free.
 type solution struct {

@@ -80,5 +80,7 @@ func (s *search) solveWithin(closed []bool) (solution, error) {
 		return solved, err
 	}
 	s.solved[string(key)] = solved
+	s.solvedBytes += len(key) + 4*cap(solved.used) + bytesPerSolution
+	s.meter.Hold(s.solvedBytes, 1)
 	return solved, nil
 }

@@ -43,12 +43,12 @@ type Schedule struct {
 // Anneal returns the best choice that it meets on its way from a plan. It reports false if it cannot lay that plan's flows.
 func Anneal(n *commodity.Network, start *problem.Plan, schedule Schedule, meter *work.Meter) (Choice, bool) {
 	a := &annealer{
-		layout:   newLayout(n),
+		layout:   newLayout(n, meter),
 		random:   rand.New(rand.NewPCG(schedule.Seed, 0)),
 		users:    make([][]int32, len(n.Links)+len(n.Switches)),
 		isLifted: make([]bool, len(n.Commodities)),
 	}
-	if !a.begin(start, meter) {
+	if !a.begin(start) {
 		return Choice{}, false
 	}
 	best := a.choice()
@@ -59,7 +59,7 @@ func Anneal(n *commodity.Network, start *problem.Plan, schedule Schedule, meter 
 		if stage == tuning.BiasedStages {
 			a.reprice(nil)
 		}
-		for end := meter.Spent() + schedule.Steps/tuning.LinkStages; meter.Spent() < end && a.spend(meter); {
+		for end := meter.Spent() + schedule.Steps/tuning.LinkStages; meter.Spent() < end && a.spend(); {
 			a.step(a.random.Int32N(int32(len(n.Switches))), temperature)
 			if stage >= tuning.BiasedStages && a.cost < best.Cost {
 				best = a.choice()
@@ -71,7 +71,7 @@ func Anneal(n *commodity.Network, start *problem.Plan, schedule Schedule, meter 
 }
 
 // begin lays the flows of a plan, to its own cores and over its own links.
-func (a *annealer) begin(plan *problem.Plan, meter *work.Meter) bool {
+func (a *annealer) begin(plan *problem.Plan) bool {
 	for _, core := range plan.Cores {
 		a.refit(int32(core.Switch))
 	}
@@ -100,7 +100,7 @@ func (a *annealer) begin(plan *problem.Plan, meter *work.Meter) bool {
 			need := a.Need(int(c.Source))
 			own, cables = cables[:need], cables[need:]
 		}
-		if !a.lay(k, &tolls, commodity.Never) || !a.spend(meter) {
+		if !a.lay(k, &tolls, commodity.Never) || !a.spend() {
 			return false
 		}
 		a.enlist(k)
@@ -122,4 +122,4 @@ func (a *annealer) choice() Choice {
 	return c
 }
 
-func (a *annealer) spend(meter *work.Meter) bool { return meter.Collect(&a.steps, &a.router.Steps) }
+func (a *annealer) spend() bool { return a.meter.Collect(&a.steps, &a.router.Steps) }

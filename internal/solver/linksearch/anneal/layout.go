@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
 	"terraform-provider-coreplan/internal/solver/tuning"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // layout is some cores, and a flow for each commodity that they call for. A link is paid for
@@ -13,6 +14,7 @@ import (
 type layout struct {
 	*commodity.Network
 	router *commodity.Router
+	meter  *work.Meter
 	steps  int
 
 	prices, optionCosts []int64 // those of the network, or biased ones
@@ -20,6 +22,7 @@ type layout struct {
 	flows []flow  // by commodity
 	paths []int32 // by link: how many run over it
 	sites []site  // by switch
+	hops  int     // the links of all paths
 
 	cost, capped int64 // the second is in money
 	cores        int
@@ -41,12 +44,18 @@ type site struct {
 	leastOption int32 // it is charged for this one, though a cheaper one would do
 }
 
-const none = -1
+const (
+	none = -1
 
-func newLayout(n *commodity.Network) *layout {
+	// bytesPerHop is the memory of a link in a path, and of that path among the link's users.
+	bytesPerHop = 8
+)
+
+func newLayout(n *commodity.Network, meter *work.Meter) *layout {
 	l := &layout{
 		Network:     n,
 		router:      n.NewRouter(),
+		meter:       meter,
 		prices:      make([]int64, len(n.Links)),
 		optionCosts: make([]int64, len(n.Options)),
 		flows:       make([]flow, len(n.Commodities)),
@@ -148,6 +157,7 @@ func (l *layout) count(k int32, sign int32) {
 	for i := range f.paths {
 		path := &f.paths[i]
 		l.steps += 8 + 2*len(path.Links)
+		l.hops += int(sign) * len(path.Links)
 		for _, e := range path.Links {
 			l.paths[e] += sign
 			if isFirstOrLast := l.paths[e] == max(sign, 0); isFirstOrLast {
@@ -163,8 +173,12 @@ func (l *layout) count(k int32, sign int32) {
 	}
 }
 
-// lay gives a commodity its cheapest flow under some tolls, or reports false if none costs less than a limit.
+// lay gives a commodity its cheapest flow under some tolls, or reports false if none costs less than a limit, or the meter stops it.
 func (l *layout) lay(k int32, tolls *commodity.Tolls, limit int64) bool {
+	l.meter.Hold(l.hops, bytesPerHop)
+	if !l.meter.Allows(l.steps + l.router.Steps) {
+		return false
+	}
 	c, f := &l.Commodities[k], &l.flows[k]
 	l.load = l.LoadOf(c.Source)
 	paths, _ := l.router.Route(c, tolls, limit)

@@ -44,6 +44,7 @@ func NewBounder(n *commodity.Network, free problem.Plan) *Bounder {
 // Bound returns a node with a higher bound, and with more decisions, which lose only plans above a cutoff. It works in rounds
 // until they gain little, or have taken some steps. If it is given the node that it returned last, it goes on from there.
 func (b *Bounder) Bound(given *Node, cutoff int64, effort tuning.Effort, steps int64, meter *work.Meter) *Node {
+	b.relaxation.meter = meter
 	end := meter.Spent() + steps
 	node := new(*given)
 	node.IsConverged = false
@@ -193,9 +194,11 @@ func (b *Bounder) fix(node *Node, cutoff int64) {
 // separate gives a node the cuts that the fractional solution violates, and adds their directions.
 func (b *Bounder) separate(node *Node, directions []int32, meter *work.Meter) []int32 {
 	isKnown := map[uint64]bool{}
+	arcs := 0
 	for _, w := range node.rows {
 		if w.cut != nil {
 			isKnown[w.cut.Key] = true
+			arcs += len(w.cut.arcs)
 		}
 	}
 	capacities := b.relaxation.arcFractions.rounded()
@@ -205,6 +208,8 @@ func (b *Bounder) separate(node *Node, directions []int32, meter *work.Meter) []
 				isKnown[found.Key] = true
 				node.rows = append(node.rows, row{cut: found})
 				directions = append(directions, violation)
+				arcs += len(found.arcs)
+				meter.Hold(arcs, arcSize)
 			}
 		}
 	}

@@ -119,6 +119,7 @@ func (c *cutter) ascend(direction int32, slack []int64, meter *work.Meter) (rows
 			waiting.Push(queue.Entry{ID: int64(v)})
 		}
 	}
+	held := 0 // arcs, of which each cut may have as many as the network
 	isTight := func(arc int32) bool { return slack[arc] == 0 }
 	for len(waiting) > 0 && meter.Collect(&c.steps) {
 		terminal := int32(waiting.Pop().ID)
@@ -144,6 +145,8 @@ func (c *cutter) ascend(direction int32, slack []int64, meter *work.Meter) (rows
 			slack[arc] -= rise
 		}
 		rows = append(rows, row{cut: c.cutOf(arcs), multiplier: rise})
+		held += len(arcs)
+		meter.Hold(held, arcSize)
 	}
 	return rows
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // The subproblem of a commodity is its cheapest flow, with the multipliers of its rows as tolls.
@@ -24,8 +25,11 @@ func (r *relaxation) routeCables(point []int64) (cost int64, ok bool) {
 	return cost, true
 }
 
-// route returns the cost of a commodity's cheapest flow, and counts its uses. If that is below a floor, it returns the floor, which has no uses.
+// route returns the cost of a commodity's cheapest flow, and counts its uses. If that is below a floor, or the meter stops it, it returns the floor, which has no uses.
 func (r *relaxation) route(k int32, point []int64, floor int64) int64 {
+	if !r.mayGoOn() {
+		return floor
+	}
 	c := &r.Commodities[k]
 	links := int32(len(r.Links))
 	r.setTolls(k, point)
@@ -52,6 +56,9 @@ func (r *relaxation) route(k int32, point []int64, floor int64) int64 {
 		}
 		for _, use.variable = range path.Links {
 			mayRepeat := i > 0 && r.capacity(&use) > 1
+			if mayRepeat {
+				r.steps += work.Scan(len(r.unrowed) - first)
+			}
 			if !mayRepeat || !slices.Contains(r.unrowed[first:], use) {
 				r.use(use)
 			}

@@ -19,6 +19,10 @@ const (
 
 	none = -1
 
+	// The bytes of a row, and of an arc in a cut.
+	rowSize = 32
+	arcSize = 4
+
 	// maxSizes is how many counts of cores there may be.
 	maxSizes = 1 + tuning.BranchingSizes
 )
@@ -47,7 +51,7 @@ type Node struct {
 }
 
 // Bytes is about the memory that a node takes. It shares its cuts with many others.
-func (n *Node) Bytes() int { return 200 + len(n.States) + 4*len(n.Fractions) + 32*cap(n.rows) }
+func (n *Node) Bytes() int { return 200 + len(n.States) + 4*len(n.Fractions) + rowSize*cap(n.rows) }
 
 // row is a constraint that is dualized: a cut, or else that a path of a commodity uses a variable only if that is open.
 type row struct {

@@ -4,6 +4,7 @@ import (
 	"terraform-provider-coreplan/internal/solver/lagrange/knapsack"
 	"terraform-provider-coreplan/internal/solver/lagrange/master"
 	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // relaxation is the Lagrangian of one node, as a [volume.Dual]. A point has a multiplier for each row.
@@ -15,6 +16,7 @@ type relaxation struct {
 	rows        []row
 	byCommodity [][]int32 // the indices of its rows
 	bySite      [][]int32 // those of the rows of its ports
+	meter       *work.Meter
 	steps       int
 
 	// For the commodity that is being routed.
@@ -65,6 +67,12 @@ func newRelaxation(n *commodity.Network) *relaxation {
 	}
 	r.tolls.Site = func(site int32) int64 { return r.siteTolls[site] }
 	return r
+}
+
+// mayGoOn is asked within an evaluation, which takes a search of the network for each commodity. One that is stopped is too low, and so still a bound.
+func (r *relaxation) mayGoOn() bool {
+	r.meter.Hold(len(r.unrowed), rowSize)
+	return r.meter.Allows(r.steps + r.router.Steps + r.knapsack.Steps)
 }
 
 func (r *relaxation) stateOf(site int32) State { return r.states[len(r.Links)+int(site)] }

@@ -38,6 +38,9 @@ func (r *relaxation) chooseSites(point []int64) (value int64, ok bool) {
 				isExact = false
 			}
 		}
+		if !r.mayGoOn() {
+			return -commodity.Never, true
+		}
 	}
 	for i, v := range r.vertices {
 		if !r.sites[v].isOpen {

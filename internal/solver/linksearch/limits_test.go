@@ -1,0 +1,44 @@
+package linksearch
+
+import (
+	"testing"
+
+	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/work"
+	"terraform-provider-coreplan/internal/solver/work/worktest"
+)
+
+const chainLength = 1000
+
+// begun is a search whose solver takes no steps, and whose plans are all far above any bound.
+func begun(t *testing.T) *search {
+	t.Helper()
+	solver := func(problem.Problem, *work.Meter) (problem.Plan, error) { return problem.Plan{Cost: 1 << 40}, nil }
+	s, err := newSearch(netgen.Priced(netgen.New(netgen.Chain, chainLength, 1, 1), 1000, 1), solver, worktest.LittleMemory(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func TestTheNodesThatWaitAreHeld(t *testing.T) {
+	t.Parallel()
+	s := begun(t)
+	for link := range s.network.Links {
+		s.keep(s.bounders[0].Child(s.nodes.Peek(), link, true))
+	}
+	worktest.MustHaveStopped(t, s.meter, work.ErrMemoryLimit)
+}
+
+func TestTheSolutionsThatAreRememberedAreHeld(t *testing.T) {
+	t.Parallel()
+	s := begun(t)
+	s.meter.LimitMemory(10 * chainLength)
+	for closed := range 10 {
+		if _, err := s.solveWithin(s.network.Closed(func(link int) bool { return link != closed })); err != nil {
+			t.Fatal(err)
+		}
+	}
+	worktest.MustHaveStopped(t, s.meter, work.ErrMemoryLimit)
+}
