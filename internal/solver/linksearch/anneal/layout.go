@@ -181,7 +181,7 @@ func (l *layout) lay(k int32, tolls *commodity.Tolls, limit int64) bool {
 	}
 	c, f := &l.Commodities[k], &l.flows[k]
 	l.load = l.LoadOf(c.Source)
-	paths, _ := l.router.Route(c, tolls, limit)
+	paths, _ := l.router.Route(c, tolls, limit, l.meter)
 	var cost int64
 	for i := range paths {
 		cost += l.CostOf(c, &paths[i])

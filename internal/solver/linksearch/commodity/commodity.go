@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
+	"terraform-provider-coreplan/internal/solver/routing/mesh"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // Kind is how many paths a commodity has, and how they go together.
@@ -53,7 +55,7 @@ func CablesOf(v int32) int32 { return 2 * v }
 // TrunksOf is the index of the commodity of a core's trunks.
 func TrunksOf(v int32) int32 { return 2*v + 1 }
 
-func (n *Network) addCommodities(p *problem.Problem) {
+func (n *Network) addCommodities(p *problem.Problem, meter *work.Meter) {
 	gateways := make([][]int32, n.Parts)
 	for _, v := range p.Gateways {
 		gateways[n.Part[v]] = append(gateways[n.Part[v]], v)
@@ -71,6 +73,14 @@ func (n *Network) addCommodities(p *problem.Problem) {
 		trunks := n.trunksOf(p, v, keptTrunks[v], len(gateways[n.Part[v]]) == 1)
 		trunks.distances = distances[trunks.Kind]
 		n.Commodities = append(n.Commodities, n.priced(n.cablesOf(p, v)), n.priced(trunks))
+	}
+	explorer := n.NewExplorer()
+	steps := 0
+	for k := 0; k < len(n.Commodities) && meter.Allows(steps); k++ {
+		if c := &n.Commodities[k]; c.Kind == Disjoint && !c.isLinear {
+			n.addSurcharges(c, explorer)
+			steps += explorer.Steps
+		}
 	}
 }
 
@@ -131,14 +141,11 @@ func (n *Network) priced(c Commodity) Commodity {
 	c.rate = problem.CappedProduct(least.Rate, c.weight*c.copies)
 	c.fixed = n.Scaled(problem.CappedProduct(least.Cost, c.copies))
 	c.isLinear = c.reach == problem.Unlimited && slices.Contains(c.types, least)
-	if c.Kind == Disjoint && !c.isLinear {
-		n.addSurcharges(&c)
-	}
 	return c
 }
 
-func (n *Network) addSurcharges(c *Commodity) {
-	for v, distance := range n.NewExplorer().From(c.Source) {
+func (n *Network) addSurcharges(c *Commodity, explorer *mesh.Explorer) {
+	for v, distance := range explorer.From(c.Source) {
 		c.beyond = n.surchargeAt(c, distance)
 		if c.beyond == Never || len(c.surcharges) == nearEnds {
 			return

@@ -83,8 +83,8 @@ func New(p problem.Problem, cost int64, meter *work.Meter) (*Network, error) {
 	if p.Diverse {
 		n.Chokepoints = diverse.NewDucts(m).Chokepoints
 	}
-	n.addCommodities(&whole)
-	return n, nil
+	n.addCommodities(&whole, meter)
+	return n, meter.Err()
 }
 
 // grain divides the cost of every plan, with any links.

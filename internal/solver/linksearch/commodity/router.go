@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/queue"
+	"terraform-provider-coreplan/internal/solver/work"
 )
 
 // A path's price depends on its length as well as on its tolls. So the search keeps, at each switch, every
@@ -11,6 +12,9 @@ import (
 // It is an A* search for trunks, which go far.
 
 const none = -1
+
+// bytesPerLabel allows for its entry in the queue, and among the ends.
+const bytesPerLabel = 64
 
 // Tolls are what a commodity pays beside its own price. [Never] forbids.
 type Tolls struct {
@@ -30,6 +34,7 @@ type Router struct {
 	Steps int // so far; the caller may reset it
 
 	network   *Network
+	meter     *work.Meter
 	commodity *Commodity
 	tolls     *Tolls
 	sweeps    [2]sweep
@@ -80,23 +85,35 @@ func (n *Network) NewRouter() *Router {
 
 // Route returns the cheapest flow of a commodity and its cost with the tolls. If none costs less
 // than a limit, it returns no paths and the limit. The paths are valid until the next call.
-func (r *Router) Route(c *Commodity, tolls *Tolls, limit int64) ([]Path, int64) {
+// If the meter stops it, it returns no paths and 0, which is still a bound. It spends none of its steps.
+func (r *Router) Route(c *Commodity, tolls *Tolls, limit int64, meter *work.Meter) (paths []Path, cost int64) {
 	r.commodity = c
 	r.tolls = tolls
+	r.meter = meter
 	switch c.Kind {
 	case Single:
-		return r.single(limit)
+		paths, cost = r.single(limit)
 	case Dual:
-		return r.dual(limit)
+		paths, cost = r.dual(limit)
 	default:
-		return r.disjoint(limit)
+		paths, cost = r.disjoint(limit)
 	}
+	if !meter.Allows(r.Steps) {
+		return nil, 0
+	}
+	return paths, cost
+}
+
+// mayGoOn is asked for each label, since their number can double with each switch.
+func (r *Router) mayGoOn(s *sweep) bool {
+	r.meter.Hold(len(s.labels), bytesPerLabel)
+	return r.meter.Allows(r.Steps)
 }
 
 func (r *Router) single(limit int64) ([]Path, int64) {
 	s := r.start(0)
 	best := end{label: none, cost: limit}
-	for s.least() < best.cost {
+	for s.least() < best.cost && r.mayGoOn(s) {
 		if e := r.settle(s); e.cost < best.cost {
 			best = e
 		}
@@ -111,7 +128,7 @@ func (r *Router) single(limit int64) ([]Path, int64) {
 func (r *Router) dual(limit int64) ([]Path, int64) {
 	sweeps := [2]*sweep{r.start(0), r.start(1)}
 	best := [2]int32{none, none}
-	for {
+	for r.mayGoOn(sweeps[0]) && r.mayGoOn(sweeps[1]) {
 		// The least that a pair could cost, if it had an end that a sweep has yet to find.
 		a, b := sweeps[0].least(), sweeps[1].least()
 		a, b = a+min(b, sweeps[1].nearest), b+min(a, sweeps[0].nearest)

@@ -43,7 +43,7 @@ func TestRoutesAreTheCheapestOfAllSimplePaths(t *testing.T) {
 			if c.Kind == Absent {
 				continue
 			}
-			_, got := r.Route(c, &tolls, Never)
+			_, got := r.Route(c, &tolls, Never, work.NewMeter(t.Context(), work.Limit, nil))
 			want := r.cheapestOfAll()
 			isExact := c.Kind != Disjoint || c.isLinear
 			if got > want+16 || isExact && got < want-16 { // the links are rounded one by one

@@ -38,7 +38,7 @@ func (r *relaxation) route(k int32, point []int64, floor int64) int64 {
 	if !c.IsTrunk {
 		limit = r.siteTolls[c.Source] // to be a core
 	}
-	paths, cost := r.router.Route(c, &r.tolls, limit)
+	paths, cost := r.router.Route(c, &r.tolls, limit, r.meter)
 	if cost < floor {
 		return floor
 	}
