@@ -3,9 +3,9 @@ package transport_test
 import (
 	"testing"
 
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/cabling/transport"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // All clients would rather have the first core. Each that finds it full looks through its members.

@@ -5,12 +5,12 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/coresearch/assign"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // With only one site, each switch's list takes a search of the whole chain.

@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // separate runs the separators on a tree with few ports. Each switch is the same fraction of a core, and has a cable to its parent.

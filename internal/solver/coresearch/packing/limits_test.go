@@ -4,11 +4,11 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // Most switches find all near cores full, and try every ejection chain in vain.

@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // At high duals, each switch with two cables lists every pair of cores.

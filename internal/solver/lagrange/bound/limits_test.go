@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/lagrange/site"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 const chainLength = 5000

@@ -4,9 +4,9 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/netgen"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // A trial may lay all flows anew, and on a chain with its core at one end each is long.

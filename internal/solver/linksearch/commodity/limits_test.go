@@ -5,9 +5,9 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // Each stage has a short link with a toll and a long one without, so that no path beats another. There is no site to end at.

@@ -5,10 +5,10 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/routing/diverse"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
 	"terraform-provider-coreplan/internal/solver/work"
-	"terraform-provider-coreplan/internal/solver/work/worktest"
 )
 
 // tiesOver searches all pairs from switch 0 to 1 and to the end of a long chain, which diamonds follow. Each of those doubles the ways.
