@@ -1,6 +1,11 @@
 // Package graph finds the parts, loops and shortest paths of a graph whose vertices are 0 to n-1.
 package graph
 
+import (
+	"cmp"
+	"slices"
+)
+
 // Link joins two vertices, without direction.
 type Link struct{ From, To int32 }
 
@@ -51,3 +56,27 @@ func (g Graph) Len() int { return len(g.first) - 2 }
 
 // Arcs lists the links at v, in the order in which they were given.
 func (g Graph) Arcs(v int32) []Arc { return g.arcs[g.first[v]:g.first[v+1]] }
+
+// Simple has only the shortest link between each two vertices, and then the lowest. The arcs at each vertex ascend, whatever the order of the links.
+func Simple[L any](g Graph, lengths []L, compare func(a, b L) int) Graph {
+	simple := Graph{first: make([]int32, len(g.first)), arcs: make([]Arc, 0, len(g.arcs))}
+	for v := range int32(g.Len()) {
+		own := append(simple.arcs[len(simple.arcs):], g.Arcs(v)...)
+		slices.SortFunc(own, func(a, b Arc) int {
+			return cmp.Or(cmp.Compare(a.To, b.To), compare(lengths[a.Link], lengths[b.Link]), cmp.Compare(a.Link, b.Link))
+		})
+		own = slices.DeleteFunc(own, func(arc Arc) bool { return arc.To == v })
+		simple.arcs = append(simple.arcs, slices.CompactFunc(own, func(a, b Arc) bool { return a.To == b.To })...)
+		simple.first[v+1] = int32(len(simple.arcs))
+	}
+	return simple
+}
+
+// Between is the link that joins two vertices of a [Simple] graph, or [Unreached].
+func (g Graph) Between(u, v int32) int32 {
+	arcs := g.Arcs(u)
+	if i, found := slices.BinarySearchFunc(arcs, v, func(arc Arc, v int32) int { return cmp.Compare(arc.To, v) }); found {
+		return arcs[i].Link
+	}
+	return Unreached
+}

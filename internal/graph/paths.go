@@ -91,11 +91,8 @@ func (p *Paths) Counts(links int, isCounted func(i int) bool) []int32 {
 	return counts
 }
 
-// Lengths has that of each path, and 0 for one that is not set. A length can be taken from a greater one.
-func Lengths[L interface {
-	Length[L]
-	Sub(L) L
-}](p *Paths, ofLinks []L) []L {
+// Lengths has that of each path, and 0 for one that is not set.
+func Lengths[L Length[L]](p *Paths, ofLinks []L) []L {
 	depths := make([]L, len(p.Parents))
 	for node, parent := range p.Parents {
 		if parent != Root {
@@ -129,7 +126,7 @@ func SetShortest[L Length[L]](p *Paths, g Graph, lengths []L, wanted []Ends) {
 	forest := NewForest(g.Len())
 	order := forest.GrowAll(g)
 	roots := forest.Roots(order)
-	wanted = slices.DeleteFunc(wanted, func(e Ends) bool { return roots[e.From] != roots[e.To] })
+	wanted = slices.DeleteFunc(slices.Clone(wanted), func(e Ends) bool { return roots[e.From] != roots[e.To] })
 	uplinks, hasLoops := g.uplinksIn(forest)
 	if hasLoops {
 		setByEnd(p, g, lengths, wanted)

@@ -31,7 +31,7 @@ func TestPathsAgreeWithOnePathAtATime(t *testing.T) {
 		closed := rapid.IntRange(0, len(links)).Draw(t, "closed link")
 		g := NewOf(int(n), links, func(link int) bool { return link != closed })
 		paths := NewPaths(2 * len(wanted))
-		SetShortest(paths, g, lengths, slices.Clone(wanted))
+		SetShortest(paths, g, lengths, wanted)
 
 		wantLengths := make([]decimal.Decimal, len(paths.All))
 		wantCounts := make([]int32, len(links))

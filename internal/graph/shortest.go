@@ -9,6 +9,7 @@ import (
 // Length is a number that is not negative. Its zero value is 0.
 type Length[L any] interface {
 	Add(L) L
+	Sub(L) L
 	Compare(L) int
 }
 

@@ -57,10 +57,10 @@ func DuctRules(n *topology.Network) (sentences []string) {
 		if k.IsPriced() {
 			priced++
 		}
-		if k.Terms().IsPaid {
+		if k.Duct.IsPaid {
 			paid++
 		}
-		if k.Terms().FreeWays != topology.NoLimit {
+		if k.Duct.FreeWays != topology.NoLimit {
 			limited++
 		}
 	}

@@ -17,9 +17,9 @@ type Link struct {
 	Beside   int32 // the shortest link between the same ends, which is itself unless it is parallel
 	Kind     LinkKind
 
-	// Links may share these, so they are never changed.
-	Duct   *Duct   // may be nil for a free link without a limit
-	Source *Source // may be nil
+	// Neither is nil. Links may share them, so they are never changed.
+	Duct   *Duct
+	Source *Source
 }
 
 // LinkKind is what a link is to a plan.
@@ -39,7 +39,7 @@ type Source struct {
 	Path      measure.Path // from its lower switch to its higher; nil if it is not drawn
 	IsDrop    bool         // drop_distance added it
 	IsPlanned bool         // it is not there yet
-	At        document.Place
+	PlannedAt document.Place
 }
 
 // Duct is what it costs to use a link at all, and the room that it has.
@@ -50,50 +50,22 @@ type Duct struct {
 	IsPaid                bool // the built plan has paid for it, so both costs are 0
 }
 
-// Terms is the link's duct, which is a free one without a limit if it has none.
-func (k Link) Terms() Duct {
-	if k.Duct == nil {
-		return Duct{FreeWays: NoLimit}
-	}
-	return *k.Duct
-}
-
 // MarkPaid takes the price off a link that the built plan has paid for.
 func (k *Link) MarkPaid() {
-	duct := k.Terms()
+	duct := *k.Duct
 	duct.Cost = decimal.Decimal{}
 	duct.CostPerDistance = decimal.Decimal{}
 	duct.IsPaid = true
 	k.Duct = &duct
 }
 
-// Path is the link's drawn line, or nil.
-func (k Link) Path() measure.Path {
-	if k.Source == nil {
-		return nil
-	}
-	return k.Source.Path
-}
-
-// IsDrawn reports whether the link has a path.
-func (k Link) IsDrawn() bool { return k.Path() != nil }
-
-// IsDrop reports whether drop_distance added the link.
-func (k Link) IsDrop() bool { return k.Source != nil && k.Source.IsDrop }
-
-// IsPlanned is true of a link that is not there yet.
-func (k Link) IsPlanned() bool { return k.Source != nil && k.Source.IsPlanned }
-
 // IsPriced reports whether [Link.Price] is more than 0.
 func (k Link) IsPriced() bool {
-	return k.Duct != nil && (!k.Duct.Cost.IsZero() || !k.Duct.CostPerDistance.IsZero() && !k.Distance.IsZero())
+	return !k.Duct.Cost.IsZero() || !k.Duct.CostPerDistance.IsZero() && !k.Distance.IsZero()
 }
 
 // Price is paid once, if any new cable or trunk runs over the link.
-func (k Link) Price() decimal.Decimal {
-	duct := k.Terms()
-	return duct.Cost.Add(duct.CostPerDistance.Mul(k.Distance))
-}
+func (k Link) Price() decimal.Decimal { return k.Duct.Cost.Add(k.Duct.CostPerDistance.Mul(k.Distance)) }
 
 // Opposite is the end of the link that is not v.
 func (k Link) Opposite(v int32) int32 { return k.From ^ k.To ^ v }
@@ -106,7 +78,7 @@ func CompareLinks(a, b Link) int {
 	if a.From != b.From || a.To != b.To {
 		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
 	}
-	return cmp.Or(a.Distance.Compare(b.Distance), a.Price().Compare(b.Price()), cmp.Compare(b.Terms().FreeWays, a.Terms().FreeWays), a.Terms().Cost.Compare(b.Terms().Cost))
+	return cmp.Or(a.Distance.Compare(b.Distance), a.Price().Compare(b.Price()), cmp.Compare(b.Duct.FreeWays, a.Duct.FreeWays), a.Duct.Cost.Compare(b.Duct.Cost))
 }
 
 // LinksUpTo lists the links of a kind and of all earlier ones, by their ids. Up to [Loop], there is at most one for a pair of switches.
@@ -121,12 +93,14 @@ func (n *Network) firstOf(kind LinkKind) int {
 }
 
 // IsDrawn reports whether any link has a path.
-func (n *Network) IsDrawn() bool { return slices.ContainsFunc(n.Links, Link.IsDrawn) }
+func (n *Network) IsDrawn() bool {
+	return slices.ContainsFunc(n.Links, func(k Link) bool { return k.Source.Path != nil })
+}
 
 // Drops counts the links that drop_distance added.
 func (n *Network) Drops() (count int) {
 	for _, k := range n.Links {
-		if k.IsDrop() {
+		if k.Source.IsDrop {
 			count++
 		}
 	}

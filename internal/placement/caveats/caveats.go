@@ -54,16 +54,16 @@ func warnOfCores(p *named.Plan, report *document.Report) {
 
 func warnOfPlannedLinks(p *named.Plan, report *document.Report) {
 	n := p.Network
-	if !slices.ContainsFunc(n.Links, topology.Link.IsPlanned) {
+	if !slices.ContainsFunc(n.Links, func(k topology.Link) bool { return k.Source.IsPlanned }) {
 		return
 	}
 	var links []string
 	var first document.Place
 	for link, count := range p.CablesByLink() {
-		if k := n.Links[link]; k.IsPlanned() && count > 0 {
+		if k := n.Links[link]; k.Source.IsPlanned && count > 0 {
 			from, to := n.Ends(k)
 			links = append(links, fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)))
-			first = cmp.Or(first, k.Source.At)
+			first = cmp.Or(first, k.Source.PlannedAt)
 		}
 	}
 	if len(links) > 0 {

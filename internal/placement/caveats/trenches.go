@@ -25,7 +25,7 @@ func warnOfSharedTrenches(p *named.Plan, report *document.Report) {
 	paths := make([]measure.Path, len(n.Links))
 	for link, count := range p.CablesByLink() {
 		if count > 0 {
-			paths[link] = n.Links[link].Path()
+			paths[link] = n.Links[link].Source.Path
 		}
 	}
 	trenches := survey.NewTrenches(paths)

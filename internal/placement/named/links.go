@@ -31,7 +31,7 @@ func addLinks(in *scaling.Instance, plan *Plan) {
 	for link, count := range plan.newCablesByLink() {
 		k := &in.Links[link]
 		cables := int(count)
-		if k.Terms().IsPaid {
+		if k.Duct.IsPaid {
 			plan.PaidLinks = append(plan.PaidLinks, PaidLink{Link: k, Cables: cables})
 		}
 		if k.IsPriced() && cables > 0 {
@@ -40,7 +40,7 @@ func addLinks(in *scaling.Instance, plan *Plan) {
 			plan.DuctCost = plan.DuctCost.Add(cost)
 			cables = 1
 		}
-		if cables > k.Terms().FreeWays {
+		if cables > k.Duct.FreeWays {
 			plan.Overfull = append(plan.Overfull, OverfullLink{k, cables})
 		}
 	}
@@ -73,19 +73,10 @@ type Sharing struct {
 
 // Sharing measures the new cables and their links.
 func (p *Plan) Sharing() (s Sharing) {
-	for _, run := range p.Runs {
-		if !run.Kept {
-			s.Cable = s.Cable.Add(run.Distance)
-		}
-	}
-	for _, trunk := range p.Trunks {
-		if !trunk.Kept {
-			s.Cable = s.Cable.Add(trunk.Distance)
-		}
-	}
 	for link, cables := range p.newCablesByLink() {
 		distance := p.Network.Links[link].Distance
 		if cables > 0 {
+			s.Cable = s.Cable.Add(distance.Mul(decimal.New(int64(cables), 0)))
 			s.Duct = s.Duct.Add(distance)
 		}
 		if cables == 1 {

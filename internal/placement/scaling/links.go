@@ -24,9 +24,8 @@ func scaleLinks(network *topology.Network, p places) (loops []problem.Link, char
 	}
 	charges.Prices = make([]int64, len(links))
 	for link, k := range links {
-		duct := k.Terms()
-		byLength := problem.CappedProduct(p.rateOf(duct.CostPerDistance, 0), k.Distance.Units(p.distance))
-		charges.Prices[link] = problem.CappedSum(duct.Cost.Units(p.money()), byLength)
+		byLength := problem.CappedProduct(p.rateOf(k.Duct.CostPerDistance, 0), k.Distance.Units(p.distance))
+		charges.Prices[link] = problem.CappedSum(k.Duct.Cost.Units(p.money()), byLength)
 	}
 	return loops, charges
 }

@@ -46,10 +46,8 @@ func placesOf(network *topology.Network) places {
 	}
 	for _, k := range usableLinks(network) {
 		p.distance = max(p.distance, k.Distance.Places())
-		if k.Duct != nil {
-			p.upgrade = max(p.upgrade, k.Duct.Cost.Places())
-			p.rate = max(p.rate, k.Duct.CostPerDistance.Places())
-		}
+		p.upgrade = max(p.upgrade, k.Duct.Cost.Places())
+		p.rate = max(p.rate, k.Duct.CostPerDistance.Places())
 	}
 	for _, model := range network.Models {
 		p.upgrade = max(p.upgrade, model.Cost.Places())

@@ -48,11 +48,10 @@ var quantities = [...]quantity{
 			visit(&n.Switches[v].UpgradeCost, true)
 		}
 		for link := range n.Links {
-			if k := &n.Links[link]; k.Duct != nil {
-				k.Duct = new(*k.Duct)
-				visit(&k.Duct.Cost, true)
-				visit(&k.Duct.CostPerDistance, false)
-			}
+			k := &n.Links[link]
+			k.Duct = new(*k.Duct)
+			visit(&k.Duct.Cost, true)
+			visit(&k.Duct.CostPerDistance, false)
 		}
 		for i := range n.Models {
 			visitCost(&n.Models[i].Cost, &n.Models[i].Parts, visit)

@@ -62,7 +62,7 @@ func (s *sheet) drawDucts() {
 			carrying.add(c, width)
 		}
 		s.drawVerge(link, width)
-		if s.links[link].IsDrop() {
+		if s.links[link].Source.IsDrop {
 			drops.add(c, width)
 		}
 		if width > 0 {

@@ -69,7 +69,7 @@ func GeoJSON(plan *named.Plan) string {
 	losses := lossesOf(plan.Failures(), links)
 	for i, k := range links {
 		properties := linkProperties{Distance: k.Distance, Cut: k.Kind == topology.Dropped, Cables: losses[i].Lines, Lost: losses[i].Lost}
-		properties.Drop = k.IsDrop()
+		properties.Drop = k.Source.IsDrop
 		properties.Overfull = s.Overfull[k.Pair()]
 		if paid, isPaid := s.Paid[k.Pair()]; isPaid {
 			properties.Paid = &paid.Cost
@@ -111,7 +111,7 @@ func propertiesOf(s *scene.Scene, v int) switchProperties {
 
 // partsOf is a link's drawn line, or else a straight one.
 func partsOf(n *topology.Network, k topology.Link) (parts [][]position) {
-	path := k.Path()
+	path := k.Source.Path
 	if path == nil {
 		path = measure.Path{{n.Positions[k.From], n.Positions[k.To]}}
 	}

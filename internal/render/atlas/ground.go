@@ -29,7 +29,7 @@ func newGround(c *chart, zoom int) ground {
 	n := c.Plan.Network
 	all := slices.Clone(c.positions)
 	for _, k := range c.links {
-		all = append(all, slices.Concat(k.Path()...)...)
+		all = append(all, slices.Concat(k.Source.Path...)...)
 	}
 	room := min(1, 0.5+math.Sqrt(float64(len(n.Switches)))/12) // a small network needs less
 	g := ground{projection: project(all, vec{mapWidth, mapHeight}.times(room*float64(zoom)))}
@@ -52,7 +52,7 @@ func newGround(c *chart, zoom int) ground {
 	}
 	for _, k := range c.links {
 		lines := []line{{g.spots[k.From]}}
-		for i, part := range k.Path() {
+		for i, part := range k.Source.Path {
 			if i > 0 {
 				lines = append(lines, nil)
 			}

@@ -143,17 +143,11 @@ func (p *Problem) Capped(core Core) int64 {
 	return p.ModelOf(core).Cost - p.Uncapped[core.Switch]
 }
 
-// Overspent is by how much some cores pass the cap on money, or 0.
-func (p *Problem) Overspent(cores []Core) int64 {
-	if p.MaxUpgradeCost == nil {
-		return 0
-	}
-	over := -*p.MaxUpgradeCost
-	for _, core := range cores {
-		over += p.Capped(core)
-	}
-	return max(over, 0)
-}
-
 // Affords reports whether the cores keep within the cap on money.
-func (p *Problem) Affords(cores []Core) bool { return p.Overspent(cores) == 0 }
+func (p *Problem) Affords(cores []Core) bool {
+	var spent int64
+	for _, core := range cores {
+		spent += p.Capped(core)
+	}
+	return p.MaxUpgradeCost == nil || spent <= *p.MaxUpgradeCost
+}

@@ -42,23 +42,36 @@ func (p *Problem) lay(plan *Plan) *graph.Paths {
 	return paths
 }
 
-// layShortest takes the links that are closed, or nil.
-func (p *Problem) layShortest(paths *graph.Paths, wanted []graph.Ends, closed []bool) {
+// Distances has the length of the shortest way over all links between each two ends, which are joined.
+func (p *Problem) Distances(wanted []graph.Ends) []Length {
+	paths := graph.NewPaths(len(wanted))
+	return graph.Lengths(paths, p.layShortest(paths, wanted, nil))
+}
+
+// layShortest takes the links that are closed, or nil. If any path is wanted, it returns the lengths of all links.
+func (p *Problem) layShortest(paths *graph.Paths, wanted []graph.Ends, closed []bool) []Length {
 	if len(wanted) == 0 {
-		return
+		return nil
 	}
 	links := make([]graph.Link, 0, len(p.Switches)+len(p.Loops))
-	lengths := make([]length, 0, cap(links))
+	lengths := make([]Length, 0, cap(links))
 	for _, k := range p.Links() {
 		links = append(links, graph.Link{From: int32(k.From), To: int32(k.To)})
-		lengths = append(lengths, length(k.Distance))
+		lengths = append(lengths, Length(k.Distance))
 	}
 	open := graph.NewOf(len(p.Switches), links, func(link int) bool { return closed == nil || !closed[link] })
 	graph.SetShortest(paths, open, lengths, wanted)
+	return lengths
 }
 
-// length is a distance as a [graph.Length].
-type length int64
+// Length is a distance as a [graph.Length].
+type Length int64
 
-func (a length) Add(b length) length  { return length(CappedSum(int64(a), int64(b))) }
-func (a length) Compare(b length) int { return cmp.Compare(a, b) }
+// Add stops as [CappedSum] does.
+func (a Length) Add(b Length) Length { return Length(CappedSum(int64(a), int64(b))) }
+
+// Sub takes a length from one that is no less.
+func (a Length) Sub(b Length) Length { return a - b }
+
+// Compare is as [cmp.Compare].
+func (a Length) Compare(b Length) int { return cmp.Compare(a, b) }

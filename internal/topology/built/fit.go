@@ -21,7 +21,7 @@ func (m *Match) Fit(n *topology.Network, report *document.Report) {
 	if m.built == nil {
 		return
 	}
-	f := fitter{walker: newWalker(n, topology.Uplink, topology.Loop), report: report}
+	f := fitter{walker: newWalker(n, n.LinksUpTo(topology.Loop)), report: report}
 	n.Built.Cables = f.fitting(m.cables, cableRules(n), &n.Built.Lost)
 	var wanted []cable
 	for _, trunk := range m.trunks {

@@ -22,7 +22,7 @@ func freePaidLinks(n *topology.Network, paidLinks []paidLink, report *document.R
 	for link, k := range n.Links {
 		between[k.Pair()] = append(between[k.Pair()], int32(link))
 	}
-	w := newWalker(n, topology.Uplink, topology.Loop, topology.Dropped)
+	w := newWalker(n, n.Links)
 	var rounding decimal.Decimal
 	if n.IsDrawn() {
 		w.maySplit = isPassiveOrNew(n)

@@ -2,8 +2,6 @@ package built
 
 import (
 	"fmt"
-	"slices"
-	"sync"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
@@ -18,9 +16,8 @@ import (
 // walker follows built routes over some of today's links. A saved route names no links, so of parallel ones it takes the shortest.
 type walker struct {
 	network *topology.Network
-	graph   graph.Graph
-	lengths []decimal.Decimal // by link
-	between func() map[topology.Pair]int32
+	graph   graph.Graph         // simple
+	lengths []decimal.Decimal   // by link
 	splits  map[graph.Link]step // those that have been found
 
 	forest  graph.Forest // all unreached between searches
@@ -42,29 +39,20 @@ type step struct {
 	length decimal.Decimal
 }
 
-func newWalker(n *topology.Network, kinds ...topology.LinkKind) *walker {
-	isWalked := func(link int) bool { return slices.Contains(kinds, n.Links[link].Kind) }
+// newWalker takes the first so many of the links.
+func newWalker(n *topology.Network, links []topology.Link) *walker {
 	w := &walker{
 		network:  n,
-		graph:    graph.NewOf(len(n.Switches), topology.Edges(n.Links), isWalked),
-		lengths:  make([]decimal.Decimal, len(n.Links)),
+		lengths:  make([]decimal.Decimal, len(links)),
 		splits:   map[graph.Link]step{},
 		forest:   graph.NewForest(len(n.Switches)),
 		uplinks:  make([]int32, len(n.Switches)),
 		maySplit: func(v int32) bool { return n.Switches[v].IsPassive() },
 	}
-	for link, k := range n.Links {
+	for link, k := range links {
 		w.lengths[link] = k.Distance
 	}
-	w.between = sync.OnceValue(func() map[topology.Pair]int32 {
-		between := make(map[topology.Pair]int32, len(n.Links))
-		for link, k := range n.Links {
-			if isWalked(link) {
-				between[k.Pair()] = int32(link)
-			}
-		}
-		return between
-	})
+	w.graph = graph.Simple(graph.New(len(n.Switches), topology.Edges(links)), w.lengths, decimal.Decimal.Compare)
 	return w
 }
 
@@ -111,8 +99,8 @@ func (w *walker) brokenAt(ends graph.Link) location {
 
 // step takes the distance of the whole cable, as it was laid. A link between the ends of a step across a point may be another way.
 func (w *walker) step(ends graph.Link, laid decimal.Decimal, isAcross bool) (s step, found bool) {
-	link, isThere := w.between()[topology.PairOf(ends.From, ends.To)]
-	if isThere && (!isAcross || laid == decimal.Infinite()) {
+	link := w.graph.Between(ends.From, ends.To)
+	if link != graph.Unreached && (!isAcross || laid == decimal.Infinite()) {
 		return step{links: []int32{link}, length: w.lengths[link]}, true
 	}
 	if laid == decimal.Infinite() {

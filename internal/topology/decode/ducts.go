@@ -18,12 +18,12 @@ type ducts struct {
 
 func (d ducts) areGiven() bool { return d.ofSwitches != nil }
 
-// ofSwitch is the duct of the link to a switch's parent, or nil.
-func (d ducts) ofSwitch(v int) *topology.Duct {
-	if !d.areGiven() {
-		return nil
+// ductAt takes one of those lists.
+func ductAt(list []*topology.Duct, i int) *topology.Duct {
+	if i >= len(list) || list[i] == nil {
+		return &blank.duct
 	}
-	return d.ofSwitches[v]
+	return list[i]
 }
 
 func readDucts(records *record.Records, defaults topology.Duct, r reader) ducts {

@@ -24,22 +24,12 @@ type links struct {
 }
 
 func (l links) at(i int) topology.Link {
-	k := linkOf(l.ends[i].From, l.ends[i].To, l.distances[i], nil)
-	if l.ducts != nil {
-		k.Duct = l.ducts[i]
-	}
-	if i < len(l.records) {
-		k.Source = sourceOf(&l.records[i])
+	k := linkOf(l.ends[i].From, l.ends[i].To, l.distances[i], ductAt(l.ducts, i))
+	if i < len(l.records) && (l.records[i].Course != nil || l.records[i].Planned) {
+		course := cmp.Or(l.records[i].Course, &record.Course{})
+		k.Source = &topology.Source{Path: course.Path, IsDrop: course.IsDrop, IsPlanned: l.records[i].Planned, PlannedAt: l.records[i].At}
 	}
 	return k
-}
-
-func sourceOf(k *record.Link) *topology.Source {
-	if k.Course == nil && !k.Planned {
-		return nil
-	}
-	course := cmp.Or(k.Course, &record.Course{})
-	return &topology.Source{Path: course.Path, IsDrop: course.IsDrop, IsPlanned: k.Planned, At: k.At}
 }
 
 func readLinks(records *record.Records, routes router, ducts ducts, r reader) links {
@@ -81,7 +71,7 @@ func (l *links) addParents(records *record.Records, distances []decimal.Decimal,
 			l.ends = append(l.ends, graph.Link{From: int32(v), To: parent})
 			l.distances = append(l.distances, distances[v])
 			if ducts.areGiven() {
-				l.ducts = append(l.ducts, ducts.ofSwitch(v))
+				l.ducts = append(l.ducts, ducts.ofSwitches[v])
 			}
 		case parent == graph.Unreached:
 			l.inDoubt = true

@@ -19,7 +19,9 @@ func fromParents(records *record.Records, distances []decimal.Decimal, gateways 
 	if gateways.all {
 		checkRoots(records, forest, gateways.has, routes.report)
 	}
-	s := shapeOf(forest, func(v int) topology.Link { return linkOf(int32(v), forest[v], distances[v], ducts.ofSwitch(v)) })
+	s := shapeOf(forest, func(v int) topology.Link {
+		return linkOf(int32(v), forest[v], distances[v], ductAt(ducts.ofSwitches, v))
+	})
 	for v, parent := range forest {
 		if parent == graph.Root {
 			s.gateways = append(s.gateways, int32(v))

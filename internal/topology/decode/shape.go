@@ -99,9 +99,9 @@ func lowerEnd(k graph.Link, forest graph.Forest) int32 {
 func byPreference(a, b topology.Link) int {
 	rank := func(k topology.Link) int {
 		switch {
-		case k.IsPlanned():
+		case k.Source.IsPlanned:
 			return 2
-		case k.IsDrawn():
+		case k.Source.Path != nil:
 			return 0
 		}
 		return 1
@@ -113,8 +113,10 @@ func (s *shape) hasPrices() bool {
 	return slices.ContainsFunc(s.links, func(k topology.Link) bool { return k.IsPriced() && k.Kind != topology.Dropped })
 }
 
+var noSource topology.Source
+
 func linkOf(u, v int32, distance decimal.Decimal, duct *topology.Duct) topology.Link {
-	return topology.Link{From: min(u, v), To: max(u, v), Distance: distance, Duct: duct}
+	return topology.Link{From: min(u, v), To: max(u, v), Distance: distance, Duct: duct, Source: &noSource}
 }
 
 func quoted(records *record.Records, v int32) string { return document.Quote(records.Switches[v].Name) }

@@ -80,7 +80,7 @@ func loadDrawn(arguments string, texts ...string) (*topology.Network, document.W
 func pathsOf(n *topology.Network) map[topology.Pair]measure.Path {
 	paths := map[topology.Pair]measure.Path{}
 	for _, k := range n.ShortestLinks() {
-		paths[k.Pair()] = k.Path()
+		paths[k.Pair()] = k.Source.Path
 	}
 	return paths
 }

@@ -13,16 +13,20 @@ import (
 // pairing is the state of that search.
 type pairing struct {
 	runs       [2]dijkstra.Run // for the first path, and then in its residual graph on reduced costs
+	links      [2][]int32      // for each run, by node: the link from its predecessor
 	first      []int32         // the switches of the first path
 	placeOf    []int32         // by switch: its index there, plus 1
 	surcharges []int64         // by switch: what it saves on the commodity's surcharge beyond
-	arcs       []graph.Link    // of the flow
-	cost       int64           // of the first path, with its end
+	arcs       []flowArc
+	cost       int64 // of the first path, with its end
 }
+
+type flowArc struct{ from, to, link int32 }
 
 func newPairing(switches int) pairing {
 	return pairing{
 		runs:       [2]dijkstra.Run{dijkstra.New(2 * switches), dijkstra.New(2 * switches)},
+		links:      [2][]int32{make([]int32, 2*switches), make([]int32, 2*switches)},
 		placeOf:    make([]int32, switches),
 		surcharges: make([]int64, switches),
 	}
@@ -37,7 +41,7 @@ func (r *Router) disjoint(limit int64) ([]Path, int64) {
 	r.Steps += 16 + len(c.surcharges)
 
 	left := limit - 2*c.fixed
-	first, cost := r.augment(&p.runs[0], left/2+1) // the second path costs no less
+	first, cost := r.augment(0, left/2+1) // the second path costs no less
 	if first == none {
 		return nil, limit
 	}
@@ -49,7 +53,7 @@ func (r *Router) disjoint(limit int64) ([]Path, int64) {
 		p.placeOf[v] = int32(i) + 1
 	}
 	p.cost = cost
-	second, detour := r.augment(&p.runs[1], left-2*cost)
+	second, detour := r.augment(1, left-2*cost)
 	if second == none {
 		return nil, limit
 	}
@@ -77,8 +81,9 @@ func (p *pairing) potential(v int32) int64 {
 }
 
 // augment returns the node at which the cheapest augmenting path ends, and its reduced cost. That is none if it is not below a limit.
-func (r *Router) augment(run *dijkstra.Run, limit int64) (best int32, cost int64) {
+func (r *Router) augment(path int, limit int64) (best int32, cost int64) {
 	p, c := &r.pair, r.commodity
+	run := &p.runs[path]
 	best, cost = none, limit
 	run.Restart(2 * c.Source)
 	for node := run.Settle(); node != none && run.Labels[node].Length < cost; node = run.Settle() {
@@ -102,8 +107,8 @@ func (r *Router) augment(run *dijkstra.Run, limit int64) (best int32, cost int64
 			if head == none || run.Labels[head].IsSettled {
 				continue
 			}
-			if length := here + r.costOf(arc) - p.potential(arc.To); length < cost {
-				run.Relax(node, head, dijkstra.Cost{Length: length})
+			if length := here + r.costOf(arc) - p.potential(arc.To); length < cost && run.Relax(node, head, dijkstra.Cost{Length: length}) {
+				p.links[path][head] = arc.Link
 			}
 		}
 	}
@@ -136,13 +141,13 @@ func (r *Router) decompose(node int32) {
 	p := &r.pair
 	p.arcs = p.arcs[:0]
 	for i, to := range p.first[1:] {
-		p.arcs = append(p.arcs, graph.Link{From: p.first[i], To: to})
+		p.arcs = append(p.arcs, flowArc{p.first[i], to, p.links[0][2*to]})
 	}
 	for before := p.runs[1].Labels[node].Predecessor; before != none; before = p.runs[1].Labels[node].Predecessor {
 		if place := p.placeOf[before/2]; place > 1 && p.first[place-2] == node/2 {
-			p.arcs[place-2].From = none
+			p.arcs[place-2].from = none
 		} else {
-			p.arcs = append(p.arcs, graph.Link{From: before / 2, To: node / 2})
+			p.arcs = append(p.arcs, flowArc{before / 2, node / 2, p.links[1][node]})
 		}
 		node = before
 	}
@@ -150,22 +155,11 @@ func (r *Router) decompose(node int32) {
 	for i := range r.paths {
 		path := &r.paths[i]
 		*path = Path{End: r.commodity.Source, Links: path.Links[:0]}
-		leaves := func(arc graph.Link) bool { return arc.From == path.End }
+		leaves := func(arc flowArc) bool { return arc.from == path.End }
 		for at := slices.IndexFunc(p.arcs, leaves); at >= 0; at = slices.IndexFunc(p.arcs, leaves) {
-			path.Links = append(path.Links, r.cheapestLink(p.arcs[at]))
-			path.End = p.arcs[at].To
-			p.arcs[at].From = none
+			path.Links = append(path.Links, p.arcs[at].link)
+			path.End = p.arcs[at].to
+			p.arcs[at].from = none
 		}
 	}
-}
-
-// cheapestLink picks among the parallel links that join two switches.
-func (r *Router) cheapestLink(ends graph.Link) int32 {
-	best := graph.Arc{Link: none}
-	for _, arc := range r.network.Graph.Arcs(ends.From) {
-		if arc.To == ends.To && (best.Link == none || r.costOf(arc) < r.costOf(best)) {
-			best = arc
-		}
-	}
-	return best.Link
 }

@@ -53,16 +53,17 @@ func (r *Run) Restart(sources ...int32) {
 	}
 }
 
-// Relax labels a node with the cost of a path over a predecessor, if that is the least so far.
-func (r *Run) Relax(predecessor, node int32, cost Cost) {
+// Relax labels a node with the cost of a path over a predecessor, if that is the least so far, and reports whether it was.
+func (r *Run) Relax(predecessor, node int32, cost Cost) bool {
 	label := &r.Labels[node]
 	if !label.isReached {
 		r.reached = append(r.reached, node)
 	} else if !cost.Less(label.Cost) {
-		return
+		return false
 	}
 	*label = Label{Cost: cost, Predecessor: predecessor, isReached: true}
 	r.queue.Push(queue.Entry{Key: cost.Length, ID: int64(cost.Links)<<32 + int64(node)})
+	return true
 }
 
 // HasWithin reports whether the next node to be settled is no farther than a length.

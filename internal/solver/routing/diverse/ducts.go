@@ -10,7 +10,6 @@ package diverse
 
 import (
 	"cmp"
-	"slices"
 
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -22,57 +21,23 @@ type Ducts struct {
 	*mesh.Mesh
 	Chokepoints *graph.Chokepoints
 
-	graph   graph.Graph // the arcs at each switch ascend, whatever the order of the input
-	lengths []int64     // by the links of graph
-	ids     []int32     // of the link in the mesh that each is: the first of the shortest between its ends
+	graph graph.Graph // simple
 }
 
 // NewDucts lays out a mesh whose totals fit.
 func NewDucts(m *mesh.Mesh) *Ducts {
-	type duct struct {
-		graph.Link
-		length int64
-		id     int32
-	}
-	var all []duct
-	for v := range int32(m.Graph.Len()) {
-		for _, arc := range m.Graph.Arcs(v) {
-			if v < arc.To {
-				all = append(all, duct{graph.Link{From: v, To: arc.To}, m.Lengths[arc.Link], arc.Link})
-			}
-		}
-	}
-	slices.SortFunc(all, func(a, b duct) int {
-		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To), cmp.Compare(a.length, b.length), cmp.Compare(a.id, b.id))
-	})
-	all = slices.CompactFunc(all, func(a, b duct) bool { return a.Link == b.Link })
-
-	d := &Ducts{Mesh: m, lengths: make([]int64, len(all)), ids: make([]int32, len(all))}
-	links := make([]graph.Link, len(all))
-	for i, k := range all {
-		links[i] = k.Link
-		d.lengths[i] = k.length
-		d.ids[i] = k.id
-	}
-	d.graph = graph.New(m.Graph.Len(), links)
-	d.Chokepoints = graph.NewChokepoints(d.graph, m.Gateways)
-	return d
+	simple := graph.Simple(m.Graph, m.Lengths, cmp.Compare[int64])
+	return &Ducts{Mesh: m, Chokepoints: graph.NewChokepoints(simple, m.Gateways), graph: simple}
 }
 
 // Between is the length of the link that joins two neighbours.
-func (d *Ducts) Between(a, b int32) int64 { return d.lengths[d.linkBetween(a, b)] }
-
-func (d *Ducts) linkBetween(a, b int32) int32 {
-	arcs := d.graph.Arcs(a)
-	i, _ := slices.BinarySearchFunc(arcs, b, func(arc graph.Arc, to int32) int { return cmp.Compare(arc.To, to) })
-	return arcs[i].Link
-}
+func (d *Ducts) Between(a, b int32) int64 { return d.Lengths[d.graph.Between(a, b)] }
 
 // RouteOf is that of a leg which has its switches.
 func (d *Ducts) RouteOf(leg Leg) problem.Route {
 	links := make([]int32, len(leg.Switches)-1)
 	for i := range links {
-		links[i] = d.ids[d.linkBetween(leg.Switches[i], leg.Switches[i+1])]
+		links[i] = d.graph.Between(leg.Switches[i], leg.Switches[i+1])
 	}
 	return problem.Route{Switches: leg.Switches, Links: links}
 }

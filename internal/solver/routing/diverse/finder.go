@@ -99,7 +99,7 @@ func (f *Finder) settleDirect() int32 {
 	}
 	for _, arc := range arcs {
 		if f.mayEnter(arc.To) {
-			f.direct.Relax(v, arc.To, here.Plus(cost{Length: f.ducts.lengths[arc.Link], Links: 1}))
+			f.direct.Relax(v, arc.To, here.Plus(cost{Length: f.ducts.Lengths[arc.Link], Links: 1}))
 		}
 	}
 	f.Steps += stepsPerVisit + len(arcs)
@@ -182,7 +182,7 @@ func (f *Finder) settleResidual() int32 {
 	arcs := f.ducts.graph.Arcs(v)
 	for _, arc := range arcs {
 		if to := f.headOf(v, arc.To); to != none {
-			there := here.Plus(cost{Length: f.ducts.lengths[arc.Link], Links: 1})
+			there := here.Plus(cost{Length: f.ducts.Lengths[arc.Link], Links: 1})
 			f.residual.Relax(node, to, there.Minus(f.potential(arc.To)))
 		}
 	}

@@ -162,7 +162,7 @@ func (s *tieSearch) branch(p suffixes, i, last int, dual int64) {
 	v := p.from[i]
 	isTie := false
 	for _, arc := range s.ducts.graph.Arcs(v) {
-		u, length := arc.To, s.ducts.lengths[arc.Link]
+		u, length := arc.To, s.ducts.Lengths[arc.Link]
 		if s.hops[u][i].isUsed || s.exitDual(u)+length > dual || !s.hasRoom(i, u, v) {
 			continue
 		}

@@ -41,9 +41,9 @@ func New(p problem.Problem) *Mesh {
 	}
 	m.drawn = m.Lengths
 	m.Graph = graph.New(len(p.Switches), links)
-	depths := m.measure()
+	m.measure()
 	if m.Built != nil {
-		m.measureBuilt(depths)
+		m.measureBuilt()
 	}
 	if m.Closed != nil {
 		m.close()
@@ -75,8 +75,7 @@ func (m *Mesh) LengthOf(route problem.Route) (length int64) {
 func (m *Mesh) Fits() bool { return m.fits }
 
 // measure bounds each distance by the path over the lowest switch of the part, or by all its links.
-// It returns each switch's distance from that one.
-func (m *Mesh) measure() []int64 {
+func (m *Mesh) measure() {
 	n := len(m.Switches)
 	m.Part = slices.Repeat([]int32{problem.None}, n)
 	depth := make([]int64, n)
@@ -115,7 +114,6 @@ func (m *Mesh) measure() []int64 {
 	m.Ceiling, m.Dearest = m.atWorst(fixed, rate, farthest)
 	totals, _ := m.atWorst(fixed, max(rate, 1), farthest) // lengths are summed even where they cost nothing
 	m.fits = max(totals, slices.Max(radii)) <= problem.MaxTotal
-	return depth
 }
 
 // atWorst is the most that a plan, and that one core or cable, could cost at these prices of cables.

@@ -2,6 +2,7 @@ package trunks
 
 import (
 	"fmt"
+	"slices"
 
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -20,27 +21,16 @@ func (t *Trunks) hangsFromGateways() bool {
 // findRoots runs each trunk up its tree, in linear time.
 func (t *Trunks) findRoots() error {
 	switches := t.problem.Switches
-	isKnown := make([]bool, len(switches))
-	var below []int
-	for start := range switches {
-		v := start
-		for ; v != problem.None && !isKnown[v]; v = switches[v].Parent {
-			below = append(below, v)
-			if len(below) > len(switches) {
-				return fmt.Errorf("%w: switch %d is above itself", problem.ErrMalformed, v)
-			}
-		}
-		for ; len(below) > 0; below = below[:len(below)-1] {
-			u := below[len(below)-1]
-			to := end{gateway: int32(u)}
-			if parent := switches[u].Parent; parent != problem.None {
-				to = t.endsOf(int32(parent))[0]
-				to.distance = problem.CappedSum(to.distance, switches[u].Distance)
-			}
-			for i := range t.problem.Trunks {
-				t.endsOf(int32(u))[i] = to
-			}
-			isKnown[u] = true
+	upward := childrenFirst(switches)
+	if len(upward) < t.problem.LinkCount() {
+		return fmt.Errorf("%w: a switch is above itself", problem.ErrMalformed)
+	}
+	for i := range t.ends {
+		t.ends[i].gateway = int32(i / t.problem.Trunks)
+	}
+	for _, v := range slices.Backward(upward) {
+		for i, to := range t.endsOf(int32(switches[v].Parent)) {
+			t.endsOf(v)[i] = end{to.gateway, problem.CappedSum(to.distance, switches[v].Distance)}
 		}
 	}
 	return nil

@@ -27,15 +27,3 @@ func (f *Forest) takePrices(p problem.Problem) error {
 	}
 	return nil
 }
-
-// uncut lists the switches that have a parent, but for some, every parent before its children.
-func (f *Forest) uncut(cuts []int) []int32 {
-	if len(cuts) == 0 {
-		return f.linked()
-	}
-	isCut := make([]bool, len(f.Switches))
-	for _, v := range cuts {
-		isCut[v] = true
-	}
-	return slices.DeleteFunc(slices.Clone(f.linked()), func(v int32) bool { return isCut[v] })
-}

@@ -8,13 +8,13 @@ import (
 
 // Nearest finds, for every switch, the nearest of cores and the distance to it:
 // the one with the lowest index if several are as near, None if its site has none.
-// One sweep carries cores up the tree and one carries them down.
-func (f *Forest) Nearest(cores []int) (core []int, distance []int64) {
-	return f.nearestOver(f.linked(), cores)
-}
-
-// nearestOver uses only the links above some switches, of which every parent comes before its children.
-func (f *Forest) nearestOver(linked []int32, cores []int) (core []int, distance []int64) {
+// One sweep carries cores up the tree and one carries them down, but not over the links above some cuts.
+func (f *Forest) Nearest(cores []int, cuts ...int) (core []int, distance []int64) {
+	isCut := make([]bool, len(f.order))
+	for _, v := range cuts {
+		isCut[v] = true
+	}
+	linked := slices.DeleteFunc(slices.Clone(f.linked()), func(v int32) bool { return isCut[v] })
 	core = make([]int, len(f.order))
 	distance = make([]int64, len(f.order))
 	for v := range core {
@@ -47,7 +47,7 @@ func (f *Forest) nearestOver(linked []int32, cores []int) (core []int, distance 
 // CableToNearest gives each switch that needs one a cable to its nearest core, without regard to ports.
 // No cable leaves a cut switch for its parent.
 func (f *Forest) CableToNearest(cores, cuts []int) []problem.Cable {
-	nearest, distance := f.nearestOver(f.uncut(cuts), cores)
+	nearest, distance := f.Nearest(cores, cuts...)
 	for _, c := range cores {
 		nearest[c] = problem.None
 	}
