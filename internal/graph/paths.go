@@ -1,6 +1,9 @@
 package graph
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // Paths holds many paths in little room. They lie in a forest whose nodes stand for vertices, and share the nodes where they
 // run together. So what is asked of all of them takes time in the size of that forest, however long they are in all.
@@ -10,8 +13,10 @@ type Paths struct {
 	Vertices []int32
 	Uplinks  []int32 // the link to the parent's vertex
 
-	All    []Path
-	Visits int // how many vertices were visited to find them
+	All []Path
+
+	// Visits counts the vertices that were visited to find them. Once it passes MostVisits, no more paths are found.
+	Visits, MostVisits int
 }
 
 // Path climbs from one node to Top, and then descends to another. All three are [Unreached] if there is no such path.
@@ -19,7 +24,7 @@ type Path struct{ From, Top, To int32 }
 
 // NewPaths has room for so many paths, of which none is set.
 func NewPaths(count int) *Paths {
-	return &Paths{All: slices.Repeat([]Path{{Unreached, Unreached, Unreached}}, count)}
+	return &Paths{All: slices.Repeat([]Path{{Unreached, Unreached, Unreached}}, count), MostVisits: math.MaxInt}
 }
 
 // Has reports whether a path is set.
@@ -171,7 +176,7 @@ func setByEnd[L Length[L]](p *Paths, g Graph, lengths []L, wanted []Ends) {
 	nodes := slices.Repeat([]int32{Unreached}, g.Len())
 	var reached, climb []int32
 	for end, own := range byEnd {
-		if own == nil {
+		if own == nil || p.Visits > p.MostVisits {
 			continue
 		}
 		waiting := make(map[int32]bool, len(own))

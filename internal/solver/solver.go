@@ -68,9 +68,11 @@ func (n *network) solve() (problem.Plan, error) {
 		return problem.Plan{}, n.blameTrunks(err)
 	}
 	if n.trunks != nil {
+		n.meter.Renew(work.Limit)
 		plan.Trunks = n.trunks.Of(plan.Cores)
+		err = n.meter.Err()
 	}
-	return n.Routed(plan), nil
+	return n.Routed(plan), err
 }
 
 func (n *network) byAnyMethod() (problem.Plan, error) {

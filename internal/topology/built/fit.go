@@ -15,13 +15,16 @@ import (
 // What is in the ground cannot stretch or move. A cable or a trunk that does not fit today's
 // links is lost before the solver sees it, so another between the same ends is a new one.
 
+// mostVisits is about the solver's limit on work. Each core of a mesh may have a cable from the far side of it.
+const mostVisits = 150_000_000
+
 // Fit gives a whole network the cables and trunks that still fit it, with their routes as they run today, and warns of the others.
 // A trunk, and a cable that must be kept apart from another, always has a route. The links that the plan has paid for become free.
 func (m *Match) Fit(n *topology.Network, report *document.Report) {
 	if m.built == nil {
 		return
 	}
-	f := fitter{walker: newWalker(n, n.LinksUpTo(topology.Loop)), report: report}
+	f := fitter{walker: newWalker(n, n.LinksUpTo(topology.Loop)), report: report, mostVisits: mostVisits}
 	n.Built.Cables = f.fitting(m.cables, cableRules(n), &n.Built.Lost)
 	var wanted []cable
 	for _, trunk := range m.trunks {
@@ -77,12 +80,17 @@ func trunkRules(n *topology.Network) fitRules {
 // fitter tries what was built against today's network.
 type fitter struct {
 	*walker
-	report *document.Report
+	report     *document.Report
+	mostVisits int
 }
 
 // fitting returns the cables that fit, and adds the others to those that are lost.
 func (f fitter) fitting(cables []cable, rules fitRules, lost *[]topology.NamedCable) (fitting []topology.BuiltCable) {
 	shortest := f.shortestWays(cables)
+	if shortest.Visits > shortest.MostVisits {
+		f.report.Errorf(cables[0].At, "finding the ways of the built %ss that have no route passes the limit on work. Give them their routes, or plan the network in parts.", rules.noun)
+		return nil
+	}
 	lengths := graph.Lengths(shortest, f.lengths)
 	for i := range cables {
 		c := &cables[i]
@@ -121,6 +129,7 @@ func (f fitter) shortestWays(cables []cable) *graph.Paths {
 		}
 	}
 	paths := graph.NewPaths(len(cables))
+	paths.MostVisits = f.mostVisits
 	graph.SetShortest(paths, f.graph, f.lengths, wanted)
 	return paths
 }

@@ -69,7 +69,7 @@ func Network(sources []format.Source, arguments *document.Node) (*topology.Netwo
 	if len(network.Switches) >= collectFrom {
 		runtime.GC()
 	}
-	return network, report, nil
+	return network, report, report.Err()
 }
 
 // readRecords runs the stages from sources to the records of all, and adds to the arguments what they adopt

@@ -33,6 +33,9 @@ func NewDucts(m *mesh.Mesh) *Ducts {
 // Between is the length of the link that joins two neighbours.
 func (d *Ducts) Between(a, b int32) int64 { return d.Lengths[d.graph.Between(a, b)] }
 
+// BytesPerHop is the memory of each link of a route.
+const BytesPerHop = 8
+
 // RouteOf is that of a leg which has its switches.
 func (d *Ducts) RouteOf(leg Leg) problem.Route {
 	links := make([]int32, len(leg.Switches)-1)

@@ -16,12 +16,14 @@ import (
 type router struct {
 	ducts    *diverse.Ducts
 	finder   *diverse.Finder
+	meter    *work.Meter
 	gateways []int             // by part: how many it has
 	taken    map[int32]*detour // by site
+	held     int               // the switches on the routes so far
 }
 
-func newRouter(ducts *diverse.Ducts) *router {
-	r := &router{ducts: ducts, finder: ducts.NewFinder(), gateways: make([]int, ducts.Parts), taken: map[int32]*detour{}}
+func newRouter(ducts *diverse.Ducts, meter *work.Meter) *router {
+	r := &router{ducts: ducts, finder: ducts.NewFinder(), meter: meter, gateways: make([]int, ducts.Parts), taken: map[int32]*detour{}}
 	for _, v := range ducts.Gateways {
 		r.gateways[ducts.Part[v]]++
 	}
@@ -67,6 +69,9 @@ func (r *router) routesFrom(core int32) [2]diverse.Leg {
 		}
 		diverse.Extend(&legs, stretches[0], stretches[1])
 	}
+	r.held += len(legs[0].Switches) + len(legs[1].Switches)
+	r.meter.Hold(r.held, diverse.BytesPerHop)
+	r.meter.Collect(&r.finder.Steps)
 	return legs
 }
 
@@ -84,34 +89,32 @@ func (r *router) needed() []int32 {
 }
 
 // foresee tries a sample of the switches, so that a network too large for the limit is refused at once.
-func (r *router) foresee(switches []int32, meter *work.Meter) bool {
+func (r *router) foresee(switches []int32) {
 	const sample = 64
 	stride := len(switches)/sample + 1
 	for i := stride / 2; stride > 1 && i < len(switches); i += stride {
 		r.stretchesFrom(switches[i], false)
-		if !meter.Foresee(int64(r.finder.Steps) * int64(stride)) {
-			return false
+		if !r.meter.Foresee(int64(r.finder.Steps) * int64(stride)) {
+			return
 		}
 	}
-	return true
 }
 
 func (t *Trunks) findApart(meter *work.Meter) error {
 	if !t.mesh().Fits() {
 		return problem.ErrOverflow
 	}
-	r := newRouter(diverse.NewDucts(t.mesh()))
+	r := newRouter(diverse.NewDucts(t.mesh()), meter)
 	t.router = r
 	if v := slices.Index(r.ducts.Chokepoints.Next, graph.Unreached); v >= 0 {
 		return noGateway(int32(v))
 	}
 	needed := r.needed()
-	r.foresee(needed, meter)
+	r.foresee(needed)
 	options := map[int32]detours{}
 	for _, v := range needed {
-		meter.Spend(r.finder.Steps + work.StepsPerJoin)
-		r.finder.Steps = 0
-		if meter.Err() != nil {
+		r.finder.Steps += work.StepsPerJoin
+		if !meter.Collect(&r.finder.Steps) {
 			return meter.Err()
 		}
 		stretches := r.stretchesFrom(v, false)

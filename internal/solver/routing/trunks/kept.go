@@ -25,8 +25,7 @@ func (t *Trunks) findKept(meter *work.Meter) {
 			t.built[core] = best
 		}
 		if t.router != nil {
-			meter.Spend(t.router.finder.Steps)
-			t.router.finder.Steps = 0
+			meter.Collect(&t.router.finder.Steps)
 		}
 	}
 }

@@ -47,6 +47,7 @@ func (r *router) detoursFrom(v int32, usual [2]diverse.Leg, onward detours) deto
 	taken := []int64{usual[0].Length}
 	wish := diverse.Wish{
 		WithRoutes: true,
+		Meter:      r.meter,
 		Wants:      func(least, most int64) bool { return least < most || !slices.Contains(taken, least) },
 		Found: func(legs [2]diverse.Leg) {
 			taken = append(taken, legs[0].Length)
@@ -58,7 +59,7 @@ func (r *router) detoursFrom(v int32, usual [2]diverse.Leg, onward detours) deto
 		},
 	}
 	for _, end := range r.finder.TiedEnds(usual, r.ducts.IsGateway) {
-		if !r.finder.Ties(end, wish) {
+		if r.meter.Err() != nil || !r.finder.Ties(end, wish) {
 			found.isCurtailed = true
 		}
 	}

@@ -90,14 +90,14 @@ func addCost(p *problem.Problem, v int, cost int64) {
 	}
 }
 
-// Of lists the trunks of some cores that ascend, in the order of [problem.Plan].
+// Of lists the trunks of some cores that ascend, in the order of [problem.Plan]. If the meter stops it, some lack their routes.
 func (t *Trunks) Of(cores []problem.Core) (trunks []problem.Trunk) {
 	for _, c := range cores {
 		core := int32(c.Switch)
 		first := len(trunks)
 		trunks, _ = t.appendTrunks(trunks, core)
 		own := trunks[first:]
-		if _, isBuilt := t.built[core]; t.router != nil && len(own) > 0 && !isBuilt {
+		if _, isBuilt := t.built[core]; t.router != nil && len(own) > 0 && !isBuilt && t.router.meter.Err() == nil {
 			for i, leg := range t.router.routesFrom(core) {
 				own[i].Route = t.router.ducts.RouteOf(leg)
 			}
