@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -90,4 +91,16 @@ func Plural(n int, thing string) string {
 		thing += "s"
 	}
 	return Count(n) + " " + thing
+}
+
+// Cases is what one message lists, and the place of the first of them.
+type Cases struct {
+	Items []string
+	First Place
+}
+
+// Add takes a name or a phrase.
+func (c *Cases) Add(name string, at Place) {
+	c.Items = append(c.Items, name)
+	c.First = cmp.Or(c.First, at)
 }

@@ -2,7 +2,6 @@
 package caveats
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -35,19 +34,17 @@ var coreWarnings = [...]struct {
 
 // warnOfCores passes over a passive point that the rules ask for by name, or that has a core already.
 func warnOfCores(p *named.Plan, report *document.Report) {
-	var names [len(coreWarnings)][]string
-	var firsts [len(coreWarnings)]document.Place
+	var cores [len(coreWarnings)]document.Cases
 	for _, core := range p.Cores {
 		s := &p.Network.Switches[core.Switch]
 		isAskedFor := s.Caveat == topology.UnpricedPoint && s.Role != topology.Upgradable
 		if core.IsNew && s.Caveat != topology.NoCaveat && !isAskedFor {
-			names[s.Caveat] = append(names[s.Caveat], s.Name)
-			firsts[s.Caveat] = cmp.Or(firsts[s.Caveat], s.At)
+			cores[s.Caveat].Add(s.Name, s.At)
 		}
 	}
 	for caveat, w := range coreWarnings {
-		if len(names[caveat]) > 0 {
-			report.Warnf(w.code, firsts[caveat], w.message, document.QuoteAll(names[caveat]))
+		if len(cores[caveat].Items) > 0 {
+			report.Warnf(w.code, cores[caveat].First, w.message, document.QuoteAll(cores[caveat].Items))
 		}
 	}
 }
@@ -57,17 +54,15 @@ func warnOfPlannedLinks(p *named.Plan, report *document.Report) {
 	if !slices.ContainsFunc(n.Links, func(k topology.Link) bool { return k.Source.IsPlanned }) {
 		return
 	}
-	var links []string
-	var first document.Place
+	var links document.Cases
 	for link, count := range p.CablesByLink() {
 		if k := n.Links[link]; k.Source.IsPlanned && count > 0 {
 			from, to := n.Ends(k)
-			links = append(links, fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)))
-			first = cmp.Or(first, k.Source.PlannedAt)
+			links.Add(fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)), k.Source.PlannedAt)
 		}
 	}
-	if len(links) > 0 {
+	if len(links.Items) > 0 {
 		remedy := document.Either(`link_filter = { status = "!planned" }`, "--link-filter 'status=!planned'")
-		report.Warnf(warning.PlannedCable, first, "the plan runs over cables that are only planned: %s. To plan without them, set %s.", document.Enumerate(links), remedy)
+		report.Warnf(warning.PlannedCable, links.First, "the plan runs over cables that are only planned: %s. To plan without them, set %s.", document.Enumerate(links.Items), remedy)
 	}
 }

@@ -1,7 +1,6 @@
 package caveats
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 
@@ -29,13 +28,11 @@ func warnOfSharedTrenches(p *named.Plan, report *document.Report) {
 		}
 	}
 	trenches := survey.NewTrenches(paths)
-	var pairs []string
-	var first document.Place
+	var pairs document.Cases
 	check := func(what string, s *topology.Switch, a, b int32) {
 		metres := trenches.Shared(p.Routes().AppendLinks(nil, int(a)), p.Routes().AppendLinks(nil, int(b)))
 		if metres > longestLeadIn {
-			pairs = append(pairs, fmt.Sprintf("the %s of %s (%s m)", what, document.Quote(s.Name), document.Count(int(math.Round(metres)))))
-			first = cmp.Or(first, s.At)
+			pairs.Add(fmt.Sprintf("the %s of %s (%s m)", what, document.Quote(s.Name), document.Count(int(math.Round(metres)))), s.At)
 		}
 	}
 	for i, run := range p.Runs {
@@ -48,8 +45,8 @@ func warnOfSharedTrenches(p *named.Plan, report *document.Report) {
 			check("trunks", &n.Switches[p.Cores[trunk.Core].Switch], p.Trunks[i-1].Route, trunk.Route)
 		}
 	}
-	if pairs != nil {
-		report.Warnf(warning.SharedTrench, first, "these diverse routes follow separate lines that run within %d m of each other, so one digger may cut both: %s. If the lines are in one trench, draw them as one.",
-			survey.TrenchWidth, document.Enumerate(pairs))
+	if pairs.Items != nil {
+		report.Warnf(warning.SharedTrench, pairs.First, "these diverse routes follow separate lines that run within %d m of each other, so one digger may cut both: %s. If the lines are in one trench, draw them as one.",
+			survey.TrenchWidth, document.Enumerate(pairs.Items))
 	}
 }

@@ -1,7 +1,6 @@
 package built
 
 import (
-	"cmp"
 	"fmt"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -28,8 +27,7 @@ func freePaidLinks(n *topology.Network, paidLinks []paidLink, report *document.R
 		w.maySplit = isPassiveOrNew(n)
 		rounding = roundingIn(n.Unit)
 	}
-	var gone []string
-	var first document.Place
+	var gone document.Cases
 	for _, paid := range paidLinks {
 		links := w.linksOf(paid, rounding, between[paid.ends])
 		for _, link := range links {
@@ -37,13 +35,12 @@ func freePaidLinks(n *topology.Network, paidLinks []paidLink, report *document.R
 		}
 		if links == nil {
 			ends := n.Names(paid.ends[:])
-			gone = append(gone, fmt.Sprintf("%s to %s", document.Quote(ends[0]), document.Quote(ends[1])))
-			first = cmp.Or(first, paid.at)
+			gone.Add(fmt.Sprintf("%s to %s", document.Quote(ends[0]), document.Quote(ends[1])), paid.at)
 		}
 	}
-	if gone != nil {
-		report.Warnf(warning.DepartedPaidLink, first, "these paid links of built_plan are no links now, and are passed over: %s. "+
-			"If one was only split or rerouted, list its parts in paid_links.", document.Enumerate(gone))
+	if gone.Items != nil {
+		report.Warnf(warning.DepartedPaidLink, gone.First, "these paid links of built_plan are no links now, and are passed over: %s. "+
+			"If one was only split or rerouted, list its parts in paid_links.", document.Enumerate(gone.Items))
 	}
 }
 

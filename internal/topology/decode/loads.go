@@ -1,7 +1,6 @@
 package decode
 
 import (
-	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -71,8 +70,7 @@ func warnOfUnreadLoads(records *record.Records, report *document.Report) {
 
 // warnOfBlankLoads is for a table that has loads. A blank there is more likely to be one that nobody knows yet than 0.
 func warnOfBlankLoads(switches []topology.Switch, records *record.Records, report *document.Report) {
-	var blanks []string
-	var first document.Place
+	var blanks document.Cases
 	inTable := false
 	for v := range switches {
 		sw := &switches[v]
@@ -80,13 +78,12 @@ func warnOfBlankLoads(switches []topology.Switch, records *record.Records, repor
 		if load != nil {
 			inTable = inTable || records.Notations[load.At.Origin()] != record.Typed
 		} else if !sw.IsPassive() {
-			blanks = append(blanks, sw.Name)
-			first = cmp.Or(first, sw.At)
+			blanks.Add(sw.Name, sw.At)
 		}
 	}
-	if inTable && len(blanks) > 0 {
-		report.Warnf(warning.BlankLoad, first, "these switches have no load, so they count as 0: %s. Give them one, or say that this is meant with %s.",
-			document.QuoteAll(blanks), field.Defaults.WithEntry(field.Load, "0"))
+	if inTable && len(blanks.Items) > 0 {
+		report.Warnf(warning.BlankLoad, blanks.First, "these switches have no load, so they count as 0: %s. Give them one, or say that this is meant with %s.",
+			document.QuoteAll(blanks.Items), field.Defaults.WithEntry(field.Load, "0"))
 	}
 }
 

@@ -1,7 +1,6 @@
 package decode
 
 import (
-	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -15,17 +14,15 @@ import (
 // warnOfUnlimitedCores is for a plan with models, whose limits hold for all other cores.
 func warnOfUnlimitedCores(switches []topology.Switch, models []topology.Model, built *topology.Built, report *document.Report) {
 	warn := func(message string, isUnlimited func(*topology.Switch) bool) {
-		var names []string
-		var first document.Place
+		var names document.Cases
 		for v := range switches {
 			sw := &switches[v]
 			if sw.Role == topology.Existing && built.ModelOf(v) == "" && isUnlimited(sw) {
-				names = append(names, sw.Name)
-				first = cmp.Or(first, sw.At)
+				names.Add(sw.Name, sw.At)
 			}
 		}
-		if len(names) > 0 {
-			report.Warnf(warning.UnlimitedCore, first, message, document.QuoteAll(names), field.BuiltPlan.Named())
+		if len(names.Items) > 0 {
+			report.Warnf(warning.UnlimitedCore, names.First, message, document.QuoteAll(names.Items), field.BuiltPlan.Named())
 		}
 	}
 	limitsPorts := slices.ContainsFunc(models, func(m topology.Model) bool { return m.Ports != topology.NoLimit })
@@ -44,8 +41,7 @@ func warnOfUnlimitedCores(switches []topology.Switch, models []topology.Model, b
 // prices, a blank is more likely to be one that nobody knows yet, and would make its switch the cheapest.
 // A passive point is spoken of once a plan upgrades it.
 func warnOfBlankPrices(switches []topology.Switch, records *record.Records, report *document.Report) {
-	var blanks []string
-	var first document.Place
+	var blanks document.Cases
 	inTable := false
 	for v := range switches {
 		sw := &switches[v]
@@ -53,12 +49,11 @@ func warnOfBlankPrices(switches []topology.Switch, records *record.Records, repo
 		if price := records.Switches[v].Fields.Get(field.UpgradeCost); price != nil {
 			inTable = inTable || records.Switches[v].Drawn != nil || records.Notations[price.At.Origin()] != record.Typed
 		} else if wantsPrice && isUnpriced(records, v) {
-			blanks = append(blanks, sw.Name)
-			first = cmp.Or(first, sw.At)
+			blanks.Add(sw.Name, sw.At)
 		}
 	}
-	if inTable && len(blanks) > 0 {
-		report.Warnf(warning.BlankPrice, first, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one, or upgradable: false; give a manhole weight 0 and upgradable: false; or say that this is meant with %s.",
-			document.QuoteAll(blanks), field.Defaults.WithEntry(field.UpgradeCost, "0"))
+	if inTable && len(blanks.Items) > 0 {
+		report.Warnf(warning.BlankPrice, blanks.First, "these switches have no upgrade_cost, so as cores they cost only their model: %s. Give them one, or upgradable: false; give a manhole weight 0 and upgradable: false; or say that this is meant with %s.",
+			document.QuoteAll(blanks.Items), field.Defaults.WithEntry(field.UpgradeCost, "0"))
 	}
 }

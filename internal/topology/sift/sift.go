@@ -3,7 +3,6 @@
 package sift
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -57,17 +56,15 @@ func dropUncabled(r *record.Records, report *document.Report) {
 		return
 	}
 	kept := r.Linked()
-	var names []string
-	var first document.Place
+	var names document.Cases
 	for v, s := range r.Switches {
 		kept[v] = kept[v] || !s.Optional || s.Fields.Get(field.Parent) != nil
 		if !kept[v] {
-			names = append(names, s.Name)
-			first = cmp.Or(first, s.At)
+			names.Add(s.Name, s.At)
 		}
 	}
-	if len(names) > 0 {
+	if len(names.Items) > 0 {
 		r.Keep(func(v int) bool { return kept[v] })
-		r.LeaveOut(warning.UnlinkedSwitch, first, fmt.Sprintf("%s with no cable left (%s)", document.Plural(len(names), "device"), document.QuoteAll(names)), report)
+		r.LeaveOut(warning.UnlinkedSwitch, names.First, fmt.Sprintf("%s with no cable left (%s)", document.Plural(len(names.Items), "device"), document.QuoteAll(names.Items)), report)
 	}
 }

@@ -55,18 +55,16 @@ func (s *Survey) reportWrongUnit(lines []line, report *document.Report) bool {
 }
 
 func (s *Survey) warnOfShortLinks(lines []line, report *document.Report) {
-	var short []string
-	var first document.Place
+	var short document.Cases
 	for _, l := range lines {
 		if !s.isShort(l) {
 			continue
 		}
 		apart, _ := measure.Convert(decimal.New(int64(math.Round(l.straight)), 0), measure.Metre, s.Unit)
-		short = append(short, fmt.Sprintf("%s (%s %s, but %s %[3]s apart)", s.ends(l), l.Distance, s.Unit, apart.Round(2)))
-		first = cmp.Or(first, l.At)
+		short.Add(fmt.Sprintf("%s (%s %s, but %s %[3]s apart)", s.ends(l), l.Distance, s.Unit, apart.Round(2)), l.At)
 	}
-	if len(short) > 0 {
-		report.Warnf(warning.ShortLink, first, "these links are shorter than the straight line between their ends: %s. Check their distances or their drawn lines, the unit and the coordinates.", document.Enumerate(short))
+	if len(short.Items) > 0 {
+		report.Warnf(warning.ShortLink, short.First, "these links are shorter than the straight line between their ends: %s. Check their distances or their drawn lines, the unit and the coordinates.", document.Enumerate(short.Items))
 	}
 }
 

@@ -3,8 +3,6 @@
 package survey
 
 import (
-	"cmp"
-
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
@@ -56,17 +54,15 @@ func (s *Survey) Check(report *document.Report) {
 // warnOfZeros says of each point whether it is placed anywhere else.
 func (s *Survey) warnOfZeros(report *document.Report) (trusted []bool) {
 	trusted = make([]bool, len(s.Points))
-	var names []string
-	var first document.Place
+	var names document.Cases
 	for v, p := range s.Points {
 		trusted[v] = p.Placed && p.Position != measure.Position{}
 		if p.Placed && !trusted[v] {
-			names = append(names, p.Name)
-			first = cmp.Or(first, p.At)
+			names.Add(p.Name, p.At)
 		}
 	}
-	if len(names) > 0 {
-		report.Warnf(warning.ZeroCoordinates, first, "these switches have the coordinates 0, 0, which is in the Atlantic, and often stands for none: %s. Correct them, or leave them blank.", document.QuoteAll(names))
+	if len(names.Items) > 0 {
+		report.Warnf(warning.ZeroCoordinates, names.First, "these switches have the coordinates 0, 0, which is in the Atlantic, and often stands for none: %s. Correct them, or leave them blank.", document.QuoteAll(names.Items))
 	}
 	return trusted
 }

@@ -33,18 +33,16 @@ func compareLinks(a, b record.Link) int {
 
 // leaveOutLoops removes the lines from a point to itself, and the junctions that had no other.
 func leaveOutLoops(r *record.Records, report *document.Report) {
-	var names []string
-	var first document.Place
+	var names document.Cases
 	for _, k := range r.Links {
 		if isRing(k) {
-			names = append(names, r.Switches[k.From].Name)
-			first = cmp.Or(first, k.At)
+			names.Add(r.Switches[k.From].Name, k.At)
 		}
 	}
-	if len(names) == 0 {
+	if len(names.Items) == 0 {
 		return
 	}
-	r.LeaveOut(warning.ClosedLine, first, fmt.Sprintf("%s from a point to itself (at %s)", document.Plural(len(names), "line"), quoteEachOnce(names)), report)
+	r.LeaveOut(warning.ClosedLine, names.First, fmt.Sprintf("%s from a point to itself (at %s)", document.Plural(len(names.Items), "line"), quoteEachOnce(names.Items)), report)
 	r.Links = slices.DeleteFunc(r.Links, isRing)
 	r.DropLoneJunctions()
 }

@@ -173,16 +173,14 @@ func (r *reader) noteCircuits(c *cable) {
 }
 
 func (r *reader) warnOfUntyped(links []link) {
-	var untyped []string
-	var first document.Place
+	var untyped document.Cases
 	for _, k := range links {
 		if k.cable.mayBePower() {
-			untyped = append(untyped, document.Quote(k.from)+" to "+document.Quote(k.to))
-			first = cmp.Or(first, k.cable.at)
+			untyped.Add(document.Quote(k.from)+" to "+document.Quote(k.to), k.cable.at)
 		}
 	}
-	if len(untyped) > 0 {
-		r.report.Warnf(warning.UntypedCable, first, "these cables have no type, so they may be for power, but are taken as links: %s. Export them with their Type, or save the API's reply instead.", document.Enumerate(untyped))
+	if len(untyped.Items) > 0 {
+		r.report.Warnf(warning.UntypedCable, untyped.First, "these cables have no type, so they may be for power, but are taken as links: %s. Export them with their Type, or save the API's reply instead.", document.Enumerate(untyped.Items))
 	}
 }
 
