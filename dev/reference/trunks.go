@@ -115,8 +115,13 @@ func (n *network) priceTrunks(core int32, l laying) trunking {
 	priced := trunking{cost: [3]int64{0, l.fresh(), l.length()}}
 	for _, r := range l {
 		trunk := problem.Trunk{Core: core, Gateway: r.end, Distance: r.length, Type: problem.None, Kept: r.kept, Route: n.routeOf(r)}
-		if !r.kept {
+		if r.kept {
+			trunk.Built = slices.IndexFunc(n.p.BuiltTrunks, func(built problem.Route) bool { return slices.Equal(built.Switches, r.route) })
+		} else {
 			trunk.Cost, trunk.Type = priceNew(n.p.TrunkTypes, n.p.Rate, 1, r.length)
+		}
+		if len(priced.trunks) > 0 && r.equals(l[0]) && r.kept { // the second of two that were built alike
+			trunk.Built++
 		}
 		priced.trunks = append(priced.trunks, trunk)
 		priced.cost[0] = min(priced.cost[0]+trunk.Cost, infinite)

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/cabling"
@@ -43,9 +44,16 @@ func (n *network) byTree(f *forest.Forest, relaxed pricing.Sample) (plan problem
 func (n *network) cabledToNearest(relaxed pricing.Sample) problem.Plan {
 	plan := problem.Plan{LowerBound: relaxed.Money, Cores: problem.CoresAt(relaxed.Cores)}
 	plan.Cables = n.forest.CableToNearest(relaxed.Cores, relaxed.Cuts)
-	if n.Built != nil {
-		plan.Cables = n.withKept(plan.Cables, relaxed.Cores)
+	if n.Built == nil {
+		return n.Routed(plan)
 	}
+	for v := range n.Switches { // the easier problem has no cable for a switch that keeps one
+		_, isCore := slices.BinarySearch(relaxed.Cores, v)
+		if kept := n.mesh().BuiltFrom(int32(v)); len(kept) > 0 && n.Need(v) > 0 && !isCore {
+			plan.Cables = append(plan.Cables, kept[0])
+		}
+	}
+	slices.SortFunc(plan.Cables, func(a, b problem.Cable) int { return cmp.Compare(a.Switch, b.Switch) })
 	return n.Routed(plan)
 }
 
@@ -60,24 +68,6 @@ func (n *network) cabled(m *mesh.Mesh, sites []int) (problem.Plan, bool, error) 
 		plan, ok = n.Evaluate(m.Routed(plan))
 	}
 	return plan, ok, err
-}
-
-// withKept adds a built cable for each switch that has one to keep. The easier problem has no cable for those.
-func (n *network) withKept(laid []problem.Cable, cores []int) []problem.Cable {
-	m := n.mesh()
-	cables := make([]problem.Cable, 0, len(n.Switches)-len(cores))
-	for v := range n.Switches {
-		switch kept := m.BuiltFrom(int32(v)); {
-		case len(cores) > 0 && cores[0] == v:
-			cores = cores[1:]
-		case len(laid) > 0 && int(laid[0].Switch) == v:
-			cables = append(cables, laid[0])
-			laid = laid[1:]
-		case len(kept) > 0 && n.Need(v) > 0:
-			cables = append(cables, kept[0])
-		}
-	}
-	return cables
 }
 
 func (n *network) areGiven(cores []int, counts problem.Counts) bool {

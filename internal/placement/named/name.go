@@ -135,7 +135,6 @@ func (c *Core) add(run Run, member *topology.Switch) {
 
 func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf []int32) {
 	types := scaling.TrunkTypes(in.Network)
-	taken := map[int]bool{} // of the built trunks
 	plan.Trunks = make([]Trunk, len(solved))
 	for i, t := range solved {
 		trunk := Trunk{
@@ -145,11 +144,10 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 			Distance: in.Distance(t.Distance),
 			Cost:     in.Money(t.Cost),
 			Kept:     t.Kept,
+			Built:    t.Built,
 			Route:    int32(len(plan.Runs) + i),
 		}
 		if t.Kept {
-			trunk.Built = findTrunk(in, t, taken)
-			taken[trunk.Built] = true
 			trunk.Distance = lengthOf(in, in.Built.Trunks[trunk.Built], trunk.Distance)
 			if builtAs := in.Built.Trunks[trunk.Built].Type; builtAs != "" && in.TrunkTypes != nil {
 				trunk.Type = builtAs
@@ -161,14 +159,4 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 		core := &plan.Cores[trunk.Core]
 		core.CablingCost = core.CablingCost.Add(trunk.Cost)
 	}
-}
-
-// findTrunk is the index of the built trunk that a kept one is. Two may have the same ends, and even the same route.
-func findTrunk(in *scaling.Instance, kept problem.Trunk, taken map[int]bool) int {
-	ends := topology.BuiltCable{Switch: kept.Core, Core: kept.Gateway}
-	first, _ := slices.BinarySearchFunc(in.Built.Trunks, ends, topology.CompareCables)
-	if taken[first] || !slices.Equal(in.Built.Trunks[first].Route.Links, kept.Route.Links) {
-		return first + 1
-	}
-	return first
 }

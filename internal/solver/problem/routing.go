@@ -70,6 +70,7 @@ type Trunk struct {
 	Distance, Cost int64
 	Type           int   // among TrunkTypes; None if there are none, or it is kept
 	Kept           bool  // it is one of BuiltTrunks
+	Built          int   // if so, its index there
 	Route          Route // not given for a new trunk on the shortest way, where no other has to be kept apart from it
 }
 

@@ -14,11 +14,13 @@ import (
 // findKept settles the trunks of each core that keeps one.
 func (t *Trunks) findKept(meter *work.Meter) {
 	t.built = map[int32][]problem.Trunk{}
-	for routes := t.problem.BuiltTrunks; len(routes) > 0 && meter.Err() == nil; {
-		core := routes[0].Start()
+	for i, routes := 0, t.problem.BuiltTrunks; i < len(routes) && meter.Err() == nil; {
+		core := routes[i].Start()
 		var kept []problem.Trunk
-		for ; len(routes) > 0 && routes[0].Start() == core; routes = routes[1:] {
-			kept = append(kept, t.keptTrunk(routes[0]))
+		for ; i < len(routes) && routes[i].Start() == core; i++ {
+			kept = append(kept, problem.Trunk{
+				Core: core, Gateway: routes[i].End(), Distance: t.mesh().LengthOf(routes[i]), Type: problem.None, Kept: true, Built: i, Route: routes[i],
+			})
 		}
 		slices.SortStableFunc(kept, func(a, b problem.Trunk) int { return cmp.Compare(a.Distance, b.Distance) })
 		if best := t.bestWith(kept); best != nil {
@@ -27,17 +29,6 @@ func (t *Trunks) findKept(meter *work.Meter) {
 		if t.router != nil {
 			meter.Collect(&t.router.finder.Steps)
 		}
-	}
-}
-
-func (t *Trunks) keptTrunk(route problem.Route) problem.Trunk {
-	return problem.Trunk{
-		Core:     route.Start(),
-		Gateway:  route.End(),
-		Distance: t.mesh().LengthOf(route),
-		Type:     problem.None,
-		Kept:     true,
-		Route:    route,
 	}
 }
 
