@@ -124,6 +124,29 @@ func TestSummarySaysWhatKeepsAMapFromBeingDrawn(t *testing.T) {
 	}
 }
 
+func TestTheProofSaysWhereALongerPairMayCostLess(t *testing.T) {
+	t.Parallel()
+	const network = `{loops: keep, gateways: [a], links: [{from: a, to: b}, {from: b, to: c}, {from: c, to: a}], `
+	const plain, dual = "defaults: {upgrade_cost: 1, distance: 5", "defaults: {upgrade_cost: 1, distance: 5, core_uplinks: 2"
+	for rules, want := range map[string]bool{
+		dual + "}, diverse_routes: true":                                                            false,
+		dual + ", max_distance: 9}":                                                                 false,
+		dual + ", max_distance: 9}, diverse_routes: true":                                           true,
+		dual + "}, diverse_routes: true, cable_types: {x: {cost: 1}}":                               false,
+		dual + "}, diverse_routes: true, cable_types: {x: {max_distance: 9}}":                       true,
+		dual + "}, diverse_routes: true, cable_types: {x: {cost: 1}, y: {cost: 2}}":                 true,
+		plain + ", max_distance: 9}, diverse_routes: true, gateway_uplinks: 2":                      false,
+		plain + "}, diverse_routes: true, gateway_uplinks: 1, trunk_types: {x: {max_distance: 99}}": false,
+		plain + "}, diverse_routes: true, gateway_uplinks: 2, trunk_types: {x: {max_distance: 99}}": true,
+	} {
+		plan := plans.Solve(t, network+rules+"}")
+		got := [2]bool{strings.Contains(Proof(plan), "shortest diverse pairs"), strings.Contains(Table(plan), LongerPairs)}
+		if got != [2]bool{want, want} {
+			t.Errorf("%s: the proof and the table say so: %v", rules, got)
+		}
+	}
+}
+
 func TestProofSaysWhatItHoldsFor(t *testing.T) {
 	t.Parallel()
 	const ring = "gateways: [a]\ndefaults: {upgrade_cost: 1, distance: 1}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: c, to: a}]\n"

@@ -22,6 +22,7 @@ func Table(plan *named.Plan) string {
 	if plan.LowerBound != plan.TotalCost {
 		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", lowerBound(plan.LowerBound))
 	}
+	out.WriteString(either(plan.Network.MayPreferLongerPair(), LongerPairs+"\n", ""))
 	for _, g := range [...]*grid{overfullGrid(plan), coreGrid(plan), alternativeGrid(plan), trunkGrid(plan), paidGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
 		g.writeTo(&out)
 	}

@@ -35,10 +35,13 @@ func totals(plan *named.Plan, write func(decimal.Decimal) string) string {
 	return fmt.Sprintf("Total cost %s = upgrades %s + cabling %s", write(plan.TotalCost), write(plan.UpgradeCost), write(plan.CablingCost))
 }
 
+// LongerPairs is what a proof leaves open, where [topology.Network.MayPreferLongerPair].
+const LongerPairs = "Only the shortest pairs of diverse routes were tried. A longer pair may cost less, by keeping within a max_distance or by taking cheaper types."
+
 // Proof says how near to the cheapest a plan is proven to be.
 func Proof(plan *named.Plan) string {
 	n := plan.Network
-	scope := either(len(n.LinksOf(topology.Dropped)) > 0, " on the tree that shortest_path left", "")
+	scope := either(len(n.LinksOf(topology.Dropped)) > 0, " on the tree that shortest_path left", "") + either(n.MayPreferLongerPair(), " with the shortest diverse pairs", "")
 	if n.CostTolerance == nil {
 		return "Proven the cheapest plan" + scope
 	}

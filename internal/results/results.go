@@ -13,7 +13,7 @@ type Plan struct {
 	Cores        []string                   `json:"cores" doc:"The cores, sorted."`
 	CoreCount    int                        `json:"core_count" doc:"The number of cores."`
 	TotalCost    decimal.Decimal            `json:"total_cost" doc:"[upgrade_cost] plus [cabling_cost]. It is the least possible, unless [cost_tolerance] is set."`
-	LowerBound   decimal.Decimal            `json:"lower_bound" doc:"Proven: no plan that meets the rules costs less. It equals [total_cost] for a proven optimum."`
+	LowerBound   decimal.Decimal            `json:"lower_bound" doc:"Proven: no plan that meets the rules costs less. It equals [total_cost] for a proven optimum. With [diverse_routes], only the shortest pairs of routes count, though a longer pair may cost less, by keeping within a [max_distance] or by taking cheaper types."`
 	UpgradeCost  decimal.Decimal            `json:"upgrade_cost" doc:"The price of the upgrades. Existing cores are not charged."`
 	CablingCost  decimal.Decimal            `json:"cabling_cost" doc:"The price of all cables, backups, trunks and [duct_cost] included."`
 	Assignments  map[string]string          `json:"assignments" doc:"Each cabled switch's core, by the switch's name. Cores and passive points have no entry."`
@@ -142,7 +142,7 @@ type Alternative struct {
 // Curve is the results of a cost curve.
 type Curve struct {
 	Points      []Point           `json:"points" doc:"One point for each count from [min_cores] to [max_cores] that has a plan, ascending."`
-	LowerBounds []decimal.Decimal `json:"lower_bounds" doc:"For each of [points], the proven cost that no plan with that many cores is below."`
+	LowerBounds []decimal.Decimal `json:"lower_bounds" doc:"For each of [points], the proven cost that no plan with that many cores is below, in the sense of a plan's [lower_bound]."`
 	Warnings    []Warning         `json:"warnings" doc:"The warnings whose codes are not in [ignore_warnings]."`
 }
 

@@ -181,6 +181,19 @@ func (n *Network) IsDiverse(v int32) bool {
 	return n.DiverseRoutes && n.Switches[v].WantsTwoUplinks() && !n.IsGateway(v)
 }
 
+// MayPreferLongerPair reports whether diverse routes meet a max_distance or a choice of types, where the shortest pair need not be the best.
+func (n *Network) MayPreferLongerPair() bool {
+	goByLength := func(types []CableType) bool {
+		return len(types) > 1 || len(types) == 1 && types[0].MaxDistance != decimal.Infinite()
+	}
+	for v := range n.Switches {
+		if n.IsDiverse(int32(v)) && (goByLength(n.CableTypes) || n.Switches[v].MaxDistance != decimal.Infinite()) {
+			return true
+		}
+	}
+	return n.DiverseRoutes && n.GatewayUplinks == 2 && goByLength(n.TrunkTypes)
+}
+
 // OwnPorts is the ports of v itself, apart from those of a model that it was built as.
 func (n *Network) OwnPorts(v int) int {
 	if n.Built.ModelOf(v) != "" {

@@ -138,7 +138,7 @@ func TestThePageOfASmallWorks(t *testing.T) {
 		ids = append(ids, s.id())
 	}
 	testenv.MustEqual(t, "sections", []string{"rules", "picture", "bill", "cores", "failures", "alternatives", "signatures", "schedule"}, ids, nil)
-	page.all("header")[0].mustSay(t, "2 cores for 4 switches and 1 passive point", "3,395 USD", "Proven the cheapest plan.",
+	page.all("header")[0].mustSay(t, "2 cores for 4 switches and 1 passive point", "3,395 USD", "Proven the cheapest plan with the shortest diverse pairs.",
 		"One cut can take down 1 switch with two uplinks. At risk: c. The ducts leave no other way.")
 	page.section("rules").mustSay(t, "At most 3.", "A budget of 9,000 USD for upgrades.", "Never a core: b, c.", "s: 1,000 USD, 2 ports, load up to 50.",
 		"om4: 20 USD each and 1.50 USD per ft, up to 900 ft.", "c: each is a core, or is cabled to two.", "Diverse:", "2 trunks from each core", "Gateways: gw.")
@@ -246,7 +246,7 @@ func TestAPlanWithinAToleranceSaysSo(t *testing.T) {
 func TestTheProofSaysWhatItLeavesOut(t *testing.T) {
 	t.Parallel()
 	proof := read(t, plans.Solve(t, works)).all("li")[0]
-	proof.mustSay(t, "Proven the cheapest plan.", "link between gateways", "sizes and splices", "full duct")
+	proof.mustSay(t, "Proven the cheapest plan with the shortest diverse pairs.", "A longer pair may cost less", "link between gateways", "sizes and splices", "full duct")
 }
 
 func TestWarningsAreOnThePage(t *testing.T) {

@@ -31,10 +31,9 @@ func summaryOf(plan *named.Plan, money render.Money) summary {
 		Proof:    render.Proof(plan) + ".",
 		IsExact:  plan.LowerBound == plan.TotalCost,
 	}
-	s.ProofLimits = "No plan that keeps the rules below costs less."
-	if !s.IsExact {
-		s.ProofLimits = fmt.Sprintf("This one is at most %s dearer than the cheapest.", money.Sum(render.Gap(plan)))
-	}
+	margin := fmt.Sprintf("This one is at most %s dearer than the cheapest.", money.Sum(render.Gap(plan)))
+	limits := join(" ", when(!s.IsExact, margin), when(plan.Network.MayPreferLongerPair(), render.LongerPairs))
+	s.ProofLimits = cmp.Or(limits, "No plan that keeps the rules below costs less.")
 	return s
 }
 
