@@ -82,7 +82,7 @@ func ductLines(plan *named.Plan) (lines []Line) {
 	n := plan.Network
 	byRate := map[decimal.Decimal]reel{}
 	byCost := map[decimal.Decimal][]string{}
-	for _, k := range plan.PaidLinks {
+	for _, k := range plan.PaidLinks() {
 		if rate := k.Duct.CostPerDistance; !rate.IsZero() {
 			byRate[rate] = byRate[rate].plus(k.Distance, whole(1))
 		}

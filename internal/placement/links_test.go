@@ -102,7 +102,7 @@ func TestAPaidLinkCountsItsNewCables(t *testing.T) {
 	t.Parallel()
 	network := oneCore + "defaults: {upgradable: false, distance: 1, duct_cost: 5}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: b, to: d}]"
 	var cables []int
-	for _, k := range solve(t, network, "built_plan: {cores: [a], assignments: {b: a}, paid_links: [{from: a, to: b}]}").PaidLinks {
+	for _, k := range solve(t, network, "built_plan: {cores: [a], assignments: {b: a}, paid_links: [{from: a, to: b}]}").PaidLinks() {
 		cables = append(cables, k.Cables)
 	}
 	testenv.MustEqual(t, "the cables", []int{2, 1, 1}, cables, nil)
@@ -187,8 +187,8 @@ func TestThePaidLinksAreThePricedOnesOnTheRoutes(t *testing.T) {
 		testenv.MustEqual(t, "paid_links", fmt.Sprint(used), fmt.Sprint(paid), nil)
 
 		again := plans.Solve(t, text+"built_plan: "+saved(t, r))
-		if !again.TotalCost.IsZero() || len(again.PaidLinks) != len(paid) {
-			t.Fatalf("handed back, it costs %s with %d paid links", again.TotalCost, len(again.PaidLinks))
+		if !again.TotalCost.IsZero() || len(again.PaidLinks()) != len(paid) {
+			t.Fatalf("handed back, it costs %s with %d paid links", again.TotalCost, len(again.PaidLinks()))
 		}
 	})
 }

@@ -34,7 +34,7 @@ func PaidNote(k named.PaidLink) string {
 
 func paidGrid(plan *named.Plan) *grid {
 	g := newGrid("PAID LINK FROM", "TO", "DISTANCE", "NEW CABLES", "COST", "NOTE").alignRight(2, 3, 4)
-	for _, k := range plan.PaidLinks {
+	for _, k := range plan.PaidLinks() {
 		from, to := plan.Network.Ends(*k.Link)
 		g.add(from, to, k.Distance.String(), strconv.Itoa(k.Cables), money(k.Cost), either(k.IsNew(), "", "paid before"))
 	}

@@ -47,7 +47,7 @@ func MoneyOf(plan *named.Plan) Money {
 	inCores := slices.ContainsFunc(plan.Cores, func(core named.Core) bool { return core.UpgradeCost.Places() > 0 })
 	inRuns := slices.ContainsFunc(plan.Runs, func(run named.Run) bool { return run.Cost.Places() > 0 })
 	inTrunks := slices.ContainsFunc(plan.Trunks, func(trunk named.Trunk) bool { return trunk.Cost.Places() > 0 })
-	inLinks := slices.ContainsFunc(plan.PaidLinks, func(k named.PaidLink) bool { return k.Cost.Places() > 0 })
+	inLinks := slices.ContainsFunc(plan.PaidLinks(), func(k named.PaidLink) bool { return k.Cost.Places() > 0 })
 	return Money{Currency: plan.Network.Currency, Cents: inCores || inRuns || inTrunks || inLinks}
 }
 

@@ -16,7 +16,7 @@ func Verdict(plan *named.Plan) string {
 	added.add(countOf(plan.Cores, func(core named.Core) bool { return core.IsNew }), "core")
 	added.add(countOf(plan.Runs, func(run named.Run) bool { return !run.Kept }), "cable")
 	added.add(countOf(plan.Trunks, func(trunk named.Trunk) bool { return !trunk.Kept }), "trunk")
-	added.add(countOf(plan.PaidLinks, named.PaidLink.IsNew), "paid link")
+	added.add(countOf(plan.PaidLinks(), named.PaidLink.IsNew), "paid link")
 	if plan.Network.Built != nil {
 		retired.add(len(results.CableChanges(plan).Retired), "cable")
 		retired.add(len(results.TrunkChanges(plan).Retired), "trunk")

@@ -25,8 +25,8 @@ func OfPlan(plan *named.Plan, withRoutes bool) (Plan, error) {
 
 func (r *Plan) addLinks(plan *named.Plan) {
 	r.DuctCost = plan.DuctCost
-	r.PaidLinks = make([]PaidLink, len(plan.PaidLinks))
-	for i, k := range plan.PaidLinks {
+	r.PaidLinks = make([]PaidLink, len(plan.PaidLinks()))
+	for i, k := range plan.PaidLinks() {
 		from, to := plan.Network.Ends(*k.Link)
 		r.PaidLinks[i] = PaidLink{From: from, To: to, Distance: k.Distance, Cost: k.Cost}
 	}

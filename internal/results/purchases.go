@@ -27,7 +27,7 @@ func BillOf(plan *named.Plan) []Item {
 			trunks = tally(trunks, Item{Kind: "trunk", Item: trunk.Type, Length: trunk.Distance.Add(slack), Cost: trunk.Cost})
 		}
 	}
-	for _, k := range plan.PaidLinks {
+	for _, k := range plan.PaidLinks() {
 		if k.IsNew() {
 			ducts = tally(ducts, Item{Kind: "duct", Length: k.Distance, Cost: k.Cost})
 		}

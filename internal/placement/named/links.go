@@ -25,27 +25,38 @@ type OverfullLink struct {
 	Cables int
 }
 
-// addLinks lists what the new cables do to the links: those that they pay for, and those that they overfill.
-func addLinks(in *scaling.Instance, plan *Plan) {
-	plan.PaidLinks = make([]PaidLink, 0, len(plan.paid))
-	for link, count := range plan.newCablesByLink() {
-		k := &in.Links[link]
-		cables := int(count)
-		if k.Duct.IsPaid {
-			plan.PaidLinks = append(plan.PaidLinks, PaidLink{Link: k, Cables: cables})
-		}
-		if k.IsPriced() && cables > 0 {
-			cost := in.Price(int32(link))
-			plan.PaidLinks = append(plan.PaidLinks, PaidLink{k, cost, cables})
-			plan.DuctCost = plan.DuctCost.Add(cost)
-			cables = 1
-		}
-		if cables > k.Duct.FreeWays {
-			plan.Overfull = append(plan.Overfull, OverfullLink{k, cables})
+// paidLinksOf is for [Plan.PaidLinks].
+func paidLinksOf(in *scaling.Instance, plan *Plan) (paid []PaidLink) {
+	if !in.HasDucts {
+		return nil
+	}
+	for link, cables := range plan.newCablesByLink() {
+		if k := &in.Links[link]; k.Duct.IsPaid {
+			paid = append(paid, PaidLink{Link: k, Cables: int(cables)})
+		} else if cables > 0 && k.IsPriced() {
+			paid = append(paid, PaidLink{k, in.Money(in.Problem.Prices[link]), int(cables)})
 		}
 	}
-	slices.SortFunc(plan.PaidLinks, func(a, b PaidLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
-	slices.SortFunc(plan.Overfull, func(a, b OverfullLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
+	slices.SortFunc(paid, func(a, b PaidLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
+	return paid
+}
+
+func overfullLinksOf(plan *Plan) (overfull []OverfullLink) {
+	links := plan.Network.Links
+	if !slices.ContainsFunc(links, func(k topology.Link) bool { return k.Duct.FreeWays != topology.NoLimit }) {
+		return nil
+	}
+	for link, cables := range plan.newCablesByLink() {
+		k := &links[link]
+		if k.IsPriced() {
+			cables = min(cables, 1)
+		}
+		if int(cables) > k.Duct.FreeWays {
+			overfull = append(overfull, OverfullLink{k, int(cables)})
+		}
+	}
+	slices.SortFunc(overfull, func(a, b OverfullLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
+	return overfull
 }
 
 // newCablesByLink counts the new cables and trunks on each link.

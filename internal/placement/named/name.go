@@ -3,6 +3,7 @@ package named
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/placement/scaling"
@@ -20,9 +21,9 @@ func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Al
 	addRuns(in, plan, solved, coreOf)
 	numberPorts(plan)
 	addTrunks(in, plan, solved.Trunks, coreOf)
-	if in.HasDucts {
-		addLinks(in, plan)
-	}
+	plan.PaidLinks = sync.OnceValue(func() []PaidLink { return paidLinksOf(in, plan) })
+	plan.Overfull = overfullLinksOf(plan)
+	plan.DuctCost = in.Money(in.Problem.PriceOf(solved.Paid))
 	plan.CablingCost = plan.DuctCost
 	for i := range plan.Cores {
 		plan.UpgradeCost = plan.UpgradeCost.Add(plan.Cores[i].UpgradeCost)

@@ -15,7 +15,6 @@ type Plan struct {
 	Cores        []Core            // sorted by name
 	Runs         []Run             // sorted by the switch's name, with its backup second
 	Trunks       []Trunk           // sorted by core, distance and gateway
-	PaidLinks    []PaidLink        // sorted
 	Overfull     []OverfullLink    // sorted
 	Alternatives []Alternative     // sorted; only if they were asked for
 	Warnings     document.Warnings // of the input and of the plan
@@ -25,8 +24,9 @@ type Plan struct {
 	DuctCost                            decimal.Decimal // a part of CablingCost, and of no core's
 	LowerBound                          decimal.Decimal // no plan costs less
 
-	// Routes is those of the runs and the trunks, as the solver laid them.
-	Routes func() *graph.Paths
+	// These are listed when they are first asked for.
+	Routes    func() *graph.Paths // of the runs and the trunks, as the solver laid them
+	PaidLinks func() []PaidLink   // sorted
 
 	paid []int32 // the priced links that new cables run over, ascending
 }

@@ -44,7 +44,7 @@ func placesOf(network *topology.Network) places {
 		p.upgrade = max(p.upgrade, s.UpgradeCost.Places())
 		p.load = max(p.load, s.Load.Places())
 	}
-	for _, k := range usableLinks(network) {
+	for _, k := range network.LinksUpTo(topology.Parallel) {
 		p.distance = max(p.distance, k.Distance.Places())
 		p.upgrade = max(p.upgrade, k.Duct.Cost.Places())
 		p.rate = max(p.rate, k.Duct.CostPerDistance.Places())

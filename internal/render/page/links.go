@@ -21,12 +21,12 @@ func linksOf(plan *named.Plan, money render.Money) links {
 }
 
 func paidLinksOf(plan *named.Plan, money render.Money) section {
-	if len(plan.PaidLinks) == 0 {
+	if len(plan.PaidLinks()) == 0 {
 		return section{}
 	}
 	n := plan.Network
 	t := newTable(column{"From", words}, column{"To", words}, column{"Length", numbers}, column{"New cables", numbers}, column{"Price", numbers}, column{"Note", terms})
-	for _, k := range plan.PaidLinks {
+	for _, k := range plan.PaidLinks() {
 		from, to := n.Ends(*k.Link)
 		t.addTexts(from, to, lengthIn(n.Unit, k.Distance), document.Count(k.Cables), money.Sum(k.Cost), when(!k.IsNew(), "paid before"))
 	}

@@ -49,8 +49,8 @@ func New(plan *named.Plan) *Scene {
 			at.Core = int(run.Core)
 		}
 	}
-	s.Paid = make(map[topology.Pair]named.PaidLink, len(plan.PaidLinks))
-	for _, k := range plan.PaidLinks {
+	s.Paid = make(map[topology.Pair]named.PaidLink, len(plan.PaidLinks()))
+	for _, k := range plan.PaidLinks() {
 		if s.Paid[k.Pair()].Cost.IsZero() {
 			s.Paid[k.Pair()] = k
 		}
