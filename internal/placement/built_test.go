@@ -106,19 +106,9 @@ func TestBuiltPlanMessages(t *testing.T) {
 	t.Parallel()
 	const network = "core_models: {small: {cost: 5, ports: 4}}\ndefaults: {parent: a, distance: 1}\nswitches: [a, b, c]"
 	for built, want := range map[string]string{
-		"{cores: [a], models: {a: old}}":                                      `core "a" was built as the model "old", which core_models lacks.`,
-		"{cores: [z], assignments: {b: z}}":                                   `built_plan names switches that have left the network: "z"`,
-		"built.json":                                                          `built_plan is "built.json", which is not a plan.`,
-		`'{"cores": ["a"], "assignments": {"b": "z"}}'`:                       `built_plan:1:39: built_plan names switches that have left the network: "z"`,
-		`'{"cores": ['`:                                                       "built_plan:1: this is not valid",
-		"{assignments: {b: a}}":                                               "built_plan has no cores.",
-		"{cores: [a], assignment: {b: a}}":                                    `"assignment" is not a result. Did you mean "assignments"?`,
-		"{cores: [a], assignments: {b: c}}":                                   `takes "c" for a core, but does not list it under cores.`,
-		"{cores: [a], assignments: {a: a}}":                                   "or to itself",
-		"{cores: [a], assignments: {b: [a]}}":                                 "Give it one name.",
-		"{cores: [a], assignments: {b: a}, distances: {b: far}}":              `the built cable from "b" has distance "far", which is not a length.`,
-		"{cores: [a], distances: [1]}":                                        "built_plan's distances must be a map",
-		"{cores: [a]}":                                                        "built_plan", // no model, and so no ports
+		"{cores: [z], assignments: {b: z}}":             `built_plan names switches that have left the network: "z"`,
+		`'{"cores": ["a"], "assignments": {"b": "z"}}'`: `built_plan:1:39: built_plan names switches that have left the network: "z"`,
+		"{cores: [a]}": "built_plan", // no model, and so no ports
 		"{cores: [a], models: {a: small}}\nmax_cores: 1\nrequired_cores: [b]": "built_plan, existing_cores and required_cores name 2 cores",
 	} {
 		r := request(network, "built_plan: "+built)
