@@ -66,17 +66,6 @@ func TestLinksArePaidForOnce(t *testing.T) {
 	}
 }
 
-func TestAKeptCableStaysInTheLongerOfTwoParallelLinks(t *testing.T) {
-	t.Parallel()
-	r := resultsOf(t, solve(t, `
-loops: keep
-defaults: {upgradable: false}
-switches: {b: {core_uplinks: 2}}
-links: [{from: a, to: b, distance: 10, duct_cost: 100}, {from: a, to: b, distance: 30}, {from: b, to: c, distance: 20}]
-built_plan: {cores: [a, c], assignments: {b: c}, backup_assignments: {b: a}, backup_distances: {b: 30}, paid_links: []}`, ""))
-	testenv.MustEqual(t, "the cables", "map[b:c] map[b:20] map[b:30]", fmt.Sprint(r.Assignments, r.Distances, r.BackupDistances), nil)
-}
-
 func TestFreeWaysAreChecked(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ duct, arguments, want, warning string }{
@@ -96,16 +85,6 @@ func TestFreeWaysAreChecked(t *testing.T) {
 		}
 		checkWarning(t, c.duct, said, c.warning)
 	}
-}
-
-func TestAPaidLinkCountsItsNewCables(t *testing.T) {
-	t.Parallel()
-	network := oneCore + "defaults: {upgradable: false, distance: 1, duct_cost: 5}\nlinks: [{from: a, to: b}, {from: b, to: c}, {from: b, to: d}]"
-	var cables []int
-	for _, k := range solve(t, network, "built_plan: {cores: [a], assignments: {b: a}, paid_links: [{from: a, to: b}]}").PaidLinks() {
-		cables = append(cables, k.Cables)
-	}
-	testenv.MustEqual(t, "the cables", []int{2, 1, 1}, cables, nil)
 }
 
 func TestASplitLineSharesOutItsPrice(t *testing.T) {

@@ -105,7 +105,7 @@ func TestALinkHasTheSameIDInTheNetworkAndInTheProblem(t *testing.T) {
 			testenv.MustEqual(t, "the ends", want.Pair(), topology.PairOf(int32(got.From), int32(got.To)), nil)
 			testenv.MustEqual(t, "the distance", want.Distance.String(), in.Distance(got.Distance).String(), nil)
 			if in.Problem.Prices != nil || want.IsPriced() {
-				testenv.MustEqual(t, "the price", want.Price().String(), in.Price(id).String(), nil)
+				testenv.MustEqual(t, "the price", want.Price().String(), in.Money(in.Problem.Prices[id]).String(), nil)
 			}
 		}
 		for _, k := range n.Links {
