@@ -138,6 +138,7 @@ func SetShortest[L Length[L]](p *Paths, g Graph, lengths []L, wanted []Ends) {
 		return
 	}
 	nodes := make([]int32, g.Len())
+	p.Parents, p.Vertices, p.Uplinks = slices.Grow(p.Parents, len(order)), slices.Grow(p.Vertices, len(order)), slices.Grow(p.Uplinks, len(order))
 	for _, v := range order {
 		parent := forest[v]
 		if parent != Root {

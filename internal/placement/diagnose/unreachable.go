@@ -99,7 +99,7 @@ func listUntrunked(in *scaling.Instance, opening string, switches []problem.Untr
 	return listSwitches(in, opening, len(switches), func(i int) (int, string) {
 		u := switches[i]
 		return u.Switch, fmt.Sprintf("needs a trunk of %s%s to the gateway %s, but %s",
-			in.Distance(u.Distance), plusSlack(in), quote(in, u.Gateway), longestOf("trunk", scaling.TrunkTypes(in.Network)))
+			in.Distance(u.Distance), plusSlack(in), quote(in, u.Gateway), longestOf("trunk", in.OrPlain(in.TrunkTypes)))
 	})
 }
 

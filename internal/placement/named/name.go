@@ -135,13 +135,13 @@ func (c *Core) add(run Run, member *topology.Switch) {
 }
 
 func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf []int32) {
-	types := scaling.TrunkTypes(in.Network)
+	types := in.OrPlain(in.TrunkTypes)
 	plan.Trunks = make([]Trunk, len(solved))
 	for i, t := range solved {
 		trunk := Trunk{
 			Core:     coreOf[t.Core],
 			Gateway:  t.Gateway,
-			Type:     scaling.PlainTrunk,
+			Type:     AsTrunk.String(),
 			Distance: in.Distance(t.Distance),
 			Cost:     in.Money(t.Cost),
 			Kept:     t.Kept,
@@ -154,7 +154,7 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 				trunk.Type = builtAs
 			}
 		} else {
-			trunk.Type = types[t.Type].Name
+			trunk.Type = cmp.Or(types[t.Type].Name, trunk.Type)
 		}
 		plan.Trunks[i] = trunk
 		core := &plan.Cores[trunk.Core]

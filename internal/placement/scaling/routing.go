@@ -3,20 +3,18 @@ package scaling
 import (
 	"slices"
 
-	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/topology"
 )
-
-// PlainTrunk is the type of a trunk where there is no catalogue.
-const PlainTrunk = "trunk"
 
 func scaleRouting(network *topology.Network, p places) problem.Routing {
 	r := problem.Routing{Trunks: network.GatewayUplinks, Diverse: network.DiverseRoutes}
 	if r.Trunks > 0 || r.Diverse {
 		r.Gateways = network.Gateways
 	}
-	r.TrunkTypes = p.scaleTypes(TrunkTypes(network), 0) // the solver's weight of 1 has no places
+	if r.Trunks > 0 { // they have a type even without a catalogue, since the problem's own rate is for weights that are scaled
+		r.TrunkTypes = p.scaleTypes(network.OrPlain(network.TrunkTypes), 0)
+	}
 	for i, t := range r.TrunkTypes {
 		r.TrunkTypes[i] = t.WithSlack(network.Slack.Units(p.distance), 1)
 	}
@@ -27,14 +25,6 @@ func scaleRouting(network *topology.Network, p places) problem.Routing {
 		}
 	}
 	return r
-}
-
-// TrunkTypes has a type even without a catalogue, since the problem's own rate is for weights that are scaled.
-func TrunkTypes(network *topology.Network) []topology.CableType {
-	if network.GatewayUplinks > 0 && network.TrunkTypes == nil {
-		return []topology.CableType{{Name: PlainTrunk, CostPerDistance: network.CostPerDistance, MaxDistance: decimal.Infinite()}}
-	}
-	return network.TrunkTypes
 }
 
 // builtRoutes is in the order of [problem.Hardware.Built], or nil if no cable has a route.

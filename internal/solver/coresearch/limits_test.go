@@ -7,6 +7,7 @@ import (
 
 	"terraform-provider-coreplan/dev/netgen"
 	"terraform-provider-coreplan/dev/testenv"
+	"terraform-provider-coreplan/dev/worktest"
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/mesh"
@@ -32,4 +33,6 @@ func TestLayingDiverseCablesStops(t *testing.T) {
 	cancel()
 	_, err := New(mesh.New(p), meter).Cabled(result)
 	testenv.MustEqual(t, "cancelled", true, errors.Is(err, context.Canceled), nil)
+	_, err = New(mesh.New(p), worktest.LittleMemory(t)).Cabled(result)
+	testenv.MustEqual(t, "out of memory", true, errors.Is(err, work.ErrMemoryLimit), nil)
 }

@@ -72,15 +72,15 @@ func (p *Problem) Evaluate(plan Plan) (Plan, bool) {
 	return plan, true
 }
 
-// serves reports whether the cores are allowed, and each other switch has the cables that it needs to them.
+// serves reports whether the cores are allowed, and each other switch has the cables that it needs, to different ones.
 func (p *Problem) serves(plan *Plan) bool {
 	isCore := make([]bool, len(p.Switches))
 	for _, core := range plan.Cores {
 		isCore[core.Switch] = true
 	}
 	cables := make([]uint8, len(p.Switches))
-	for _, cable := range plan.Cables {
-		if !isCore[cable.Core] {
+	for i, cable := range plan.Cables {
+		if !isCore[cable.Core] || cables[cable.Switch] > 0 && plan.Cables[i-1].Core == cable.Core {
 			return false
 		}
 		cables[cable.Switch]++

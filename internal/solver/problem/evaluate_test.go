@@ -98,6 +98,17 @@ func TestEvaluateRefusesACableWithTheWrongEnds(t *testing.T) {
 	}
 }
 
+func TestEvaluateRefusesABackupToTheSameCore(t *testing.T) {
+	t.Parallel()
+	p, plan := tight()
+	p.Loading = problem.Loading{}
+	p.Switches[1].Ports = problem.Unlimited
+	plan.Cables[2] = plan.Cables[1]
+	if _, ok := p.Evaluate(p.Routed(plan)); ok {
+		t.Error("the plan is accepted")
+	}
+}
+
 func TestEvaluatePricesAPlanAtItsLimits(t *testing.T) {
 	t.Parallel()
 	const plain = 300 + 2*6 + 8 + 18

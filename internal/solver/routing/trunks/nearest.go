@@ -10,12 +10,9 @@ import (
 
 // hangsFromGateways reports whether the network is trees, whose roots are its only gateways.
 func (t *Trunks) hangsFromGateways() bool {
-	for _, v := range t.problem.Gateways {
-		if t.problem.Switches[v].Parent != problem.None {
-			return false
-		}
-	}
-	return t.problem.IsForest()
+	p := &t.problem
+	hasParent := func(v int32) bool { return p.Switches[v].Parent != problem.None }
+	return p.IsForest() && len(p.Gateways) == len(p.Switches)-p.LinkCount() && !slices.ContainsFunc(p.Gateways, hasParent)
 }
 
 // findRoots runs each trunk up its tree, in linear time.

@@ -134,6 +134,7 @@ func TestNewRefusesWhatItCannotJoin(t *testing.T) {
 		want  error
 	}{
 		{"a part with no gateway", network([]int32{1}, problem.None, 0, problem.None), work.Limit, problem.ErrMalformed},
+		{"a root that is no gateway", network([]int32{0}, problem.None, 0, problem.None), work.Limit, problem.ErrMalformed},
 		{"parents in a loop", network([]int32{0}, problem.None, 2, 1), work.Limit, problem.ErrMalformed},
 		{"a link that is too long", far, work.Limit, problem.ErrOverflow},
 		{"too much work", network([]int32{1}, problem.None, 0, 1), 0, work.ErrLimit},
