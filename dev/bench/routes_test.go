@@ -30,10 +30,10 @@ func BenchmarkPricedTrees(b *testing.B) {
 	for _, shape := range netgen.Shapes() {
 		for trunks := range 2 {
 			b.Run(fmt.Sprintf("%s/100000/1000/%d-trunks", shape, trunks), func(b *testing.B) {
-				text := netgen.YAML(netgen.New(shape, 100_000, 1000, 1))
-				args := fmt.Sprintf("solve -o numeric --gateway-uplinks %d", trunks)
+				text := netgen.Numeric(netgen.New(shape, 100_000, 1000, 1))
+				args := fmt.Sprintf("solve --gateways 1 --gateway-uplinks %d", trunks)
 				without := r.mustSucceed(b, text, args)
-				with := r.mustSucceed(b, append(text, "defaults: {duct_cost_per_distance: 10}\n"...), args)
+				with := r.mustSucceed(b, text, args+" --defaults duct_cost_per_distance=10")
 				if with.cost() == without.cost() {
 					b.Fatal("the links cost nothing")
 				}
