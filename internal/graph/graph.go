@@ -60,8 +60,9 @@ func (g Graph) Arcs(v int32) []Arc { return g.arcs[g.first[v]:g.first[v+1]] }
 // Simple has only the shortest link between each two vertices, and then the lowest. The arcs at each vertex ascend, whatever the order of the links.
 func Simple[L any](g Graph, lengths []L, compare func(a, b L) int) Graph {
 	simple := Graph{first: make([]int32, len(g.first)), arcs: make([]Arc, 0, len(g.arcs))}
+	var own []Arc
 	for v := range int32(g.Len()) {
-		own := append(simple.arcs[len(simple.arcs):], g.Arcs(v)...)
+		own = append(own[:0], g.Arcs(v)...)
 		slices.SortFunc(own, func(a, b Arc) int {
 			return cmp.Or(cmp.Compare(a.To, b.To), compare(lengths[a.Link], lengths[b.Link]), cmp.Compare(a.Link, b.Link))
 		})
