@@ -48,7 +48,7 @@ func revise(ctx context.Context, arguments config, last *revision, warnings *doc
 			m = next.memory
 		}
 		m.warn(warnings, warning.UnreadBuiltPlan, given.At, "this has changed, but is read only when the resource is created. Edits are planned on what the state remembers. "+
-			"To forget that and start from built_plan, apply with -replace and the resource's address. Otherwise, remove the argument.")
+			"To forget that and start from built_plan, apply with -replace and the resource's address; or, if this plan fails, run terraform state rm on it first. Otherwise, remove the argument.")
 	}
 	return next, err
 }

@@ -84,11 +84,13 @@ var examples = map[string][]exchange{
 		{"cat out/emergency.cfg", "hostname emergency\ninterface Ethernet1\n  description to dc-west\ninterface Ethernet2\n  description to imaging\n"}, // a backup
 		{"! terraform plan -destroy", "prevent_destroy"},
 		{"terraform plan -out=same.tfplan >/dev/null && ./check-cost.sh same.tfplan 0", "true"},
+		{"terraform plan -refresh-only -out=same.tfplan >/dev/null && ./check-cost.sh same.tfplan 0", "true"},
 		{
 			`sed 's/ports = 8/&, core_uplinks = 2/' main.tf >next && mv next main.tf && terraform plan -out=edit.tfplan >/dev/null
 			./check-cost.sh edit.tfplan 100000 && ! ./check-cost.sh edit.tfplan 100`, "true\nfalse\n",
 		},
-		{`sed 's/ports = 8/&, core_uplink = 2/' main.tf >next && mv next main.tf && ! terraform plan`, "Refused by strict: ignored-field"},
+		{`sed 's/ports = 8/&, core_uplink = 2/' main.tf >next && mv next main.tf && ! terraform plan -out=bad.tfplan`, "Refused by strict: ignored-field"},
+		{"! ./check-cost.sh bad.tfplan 100000", "false"},
 	},
 }
 

@@ -74,7 +74,7 @@ func anEditIsPlannedOnWhatIsBuilt(w workspace) {
 
 	w.write("net.yaml", office+annex) // whose name would take the first port
 	second := w.apply("create terraform_data.port[east 3]", updateSite)
-	w.says(second, "New: 1 cable. Retired: nothing. Total cost 30. Proven the cheapest plan.", true)
+	w.says(second, `New: 1 cable (from \"annex\"). Retired: nothing. Total cost 30. Proven the cheapest plan.`, true)
 	testenv.MustEqual(w.t, "the order", 1, len(second.network.Order), nil)
 	testenv.MustEqual(w.t, "the new cable", "annex", second.network.Changes.NewCables[0].Switch, nil)
 

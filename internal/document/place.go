@@ -70,11 +70,15 @@ func (o *Origin) Title() string {
 
 // withoutFolders is o with its file called by its base name. o may be nil.
 func (o *Origin) withoutFolders() *Origin {
-	if o == nil || o.parent != nil {
-		return o
-	}
-	if o.sheet != nil {
+	switch {
+	case o == nil:
+		return nil
+	case o.sheet != nil:
 		return o.sheet.book.withoutFolders().Sheet(o.sheet.name, o.sheet.number)
+	case o.parent != nil: // such as a file in an archive
+		within := *o
+		within.parent = o.parent.withoutFolders()
+		return &within
 	}
 	return NewOrigin(o.Title(), o.argument)
 }

@@ -98,11 +98,18 @@ func TestResultsNameFilesByTheirBaseNames(t *testing.T) {
 	}
 }
 
+func TestAPlaceInAnArchiveNamesItByItsBaseName(t *testing.T) {
+	t.Parallel()
+	place := document.NewOrigin("/home/eng/site.kmz", "").Key("doc.kml").At(14, 3)
+	testenv.MustEqual(t, "the place", `site.kmz["doc.kml"]:14:3`, place.Portable(), nil)
+}
+
 func TestTheSummaryIsOneLineForAReviewer(t *testing.T) {
 	t.Parallel()
 	const network = "defaults: {upgradable: false}\nswitches: {gw: {}, a: {parent: gw, distance: 5, duct_cost: £1200, upgradable: true, upgrade_cost: 400}}"
 	for arguments, want := range map[string]string{
-		"gateway_uplinks: 1": "New: 1 core, 1 cable, 1 trunk, 1 paid link. Retired: nothing. Total cost £1,610. Proven the cheapest plan.",
+		"built_plan: {cores: [a], paid_links: []}": `New: 1 cable (from "gw"), 1 paid link. Retired: nothing. Total cost £1,205. Proven the cheapest plan.`,
+		"gateway_uplinks: 1":                       "New: 1 core, 1 cable, 1 trunk, 1 paid link. Retired: nothing. Total cost £1,610. Proven the cheapest plan.",
 		"built_plan: {cores: [a], assignments: {gw: a, old: a}, trunks: [{core: a, gateway: gw}], paid_links: []}": "New: nothing. Retired: 1 cable, 1 trunk. Total cost £0. Proven the cheapest plan.",
 	} {
 		testenv.MustEqual(t, arguments, want, render.Verdict(solve(t, network, arguments)), nil)

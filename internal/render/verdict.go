@@ -3,6 +3,7 @@ package render
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
@@ -15,6 +16,9 @@ func Verdict(plan *named.Plan) string {
 	var added, retired counts
 	added.add(countOf(plan.Cores, func(core named.Core) bool { return core.IsNew }), "core")
 	added.add(countOf(plan.Runs, func(run named.Run) bool { return !run.Kept }), "cable")
+	if plan.Network.Built != nil {
+		added.nameStarts(results.CableChanges(plan).New)
+	}
 	added.add(countOf(plan.Trunks, func(trunk named.Trunk) bool { return !trunk.Kept }), "trunk")
 	added.add(countOf(plan.PaidLinks(), named.PaidLink.IsNew), "paid link")
 	if plan.Network.Built != nil {
@@ -30,6 +34,17 @@ type counts []string
 func (c *counts) add(count int, thing string) {
 	if count > 0 {
 		*c = append(*c, document.Plural(count, thing))
+	}
+}
+
+// nameStarts adds to the last count where its cables start. Terraform hides a value that stays the same, so two edits at one price must not read alike.
+func (c counts) nameStarts(cables []results.Cable) {
+	names := make([]string, len(cables))
+	for i, cable := range cables {
+		names[i] = cable.Switch
+	}
+	if len(names) > 0 {
+		c[len(c)-1] += " (from " + document.QuoteAll(slices.Compact(names)) + ")"
 	}
 }
 

@@ -21,7 +21,7 @@ func Policy(settings *spelling.Entries, report *document.Report) (policy warning
 			policy.Ignored = append(policy.Ignored, code)
 			continue
 		}
-		remedy := "A warning ends with its code in brackets."
+		remedy := "Each warning shows its code."
 		if code != "" {
 			remedy = "Did you mean " + document.Quote(code) + "?"
 		}
