@@ -25,6 +25,10 @@ type Commodity struct {
 	Kind    Kind
 	IsTrunk bool
 
+	// Kept has the routes of its built cables or trunks, if it is disjoint. MayKeepAll says that those, or its built cables, may be all that it needs.
+	Kept       []problem.Route
+	MayKeepAll bool
+
 	types         []problem.CableType
 	weight, reach int64
 	copies        int64 // of a single path: a core with one gateway has both trunks on it
@@ -60,13 +64,14 @@ func (n *Network) addCommodities(p *problem.Problem, meter *work.Meter) {
 	for _, v := range p.Gateways {
 		gateways[n.Part[v]] = append(gateways[n.Part[v]], v)
 	}
-	keptTrunks := make([]int, len(p.Switches))
+	keptTrunks := map[int32][]problem.Route{}
 	for _, route := range p.BuiltTrunks {
-		keptTrunks[route.Start()]++
+		keptTrunks[route.Start()] = append(keptTrunks[route.Start()], route)
 	}
 	var distances [Disjoint + 1][2][]int64
 	if p.Trunks > 0 {
 		distances[Single][0] = n.distancesTo(gateways, 0, 0)
+		distances[Disjoint] = distances[Single]
 		distances[Dual] = [2][]int64{n.distancesTo(gateways, 0, 1), n.distancesTo(gateways, 1, 0)}
 	}
 	for v := range int32(len(p.Switches)) {
@@ -84,27 +89,38 @@ func (n *Network) addCommodities(p *problem.Problem, meter *work.Meter) {
 	}
 }
 
-// cablesOf does not keep a new cable apart from a kept one.
 func (n *Network) cablesOf(p *problem.Problem, v int32) Commodity {
 	s := &p.Switches[v]
 	c := Commodity{Source: v, Kind: Kind(s.Need()), types: p.AppendTypes(nil, v), weight: s.Weight, copies: 1}
+	c.MayKeepAll = len(n.BuiltFrom(v)) >= s.Need()
 	if s.Role == problem.Required {
 		c.Kind = Absent
-	} else if p.IsDiverse(v) && len(n.BuiltFrom(v)) == 0 {
-		c.Kind = Disjoint
+	} else if p.IsDiverse(v) {
+		var kept []problem.Route
+		for _, cable := range n.BuiltFrom(v) {
+			kept = append(kept, p.BuiltRoute(v, cable.Core))
+		}
+		n.makeDisjoint(&c, kept)
 	}
 	return c
 }
 
-// trunksOf takes each built trunk to be kept, and a new one beside it to end at any gateway.
-func (n *Network) trunksOf(p *problem.Problem, v int32, kept int, hasOneGateway bool) Commodity {
+func (n *Network) makeDisjoint(c *Commodity, kept []problem.Route) {
+	c.Kind = Disjoint
+	c.Kept = kept
+	c.MayKeepAll = len(kept) == 2 && (c.hasOneEnd || kept[0].End() != kept[1].End()) && n.Ducts.AreApart(kept[0].Switches, kept[1].Switches)
+}
+
+// trunksOf takes each built trunk to be kept, and a new one beside it to end at any gateway, unless the two must be diverse.
+func (n *Network) trunksOf(p *problem.Problem, v int32, kept []problem.Route, hasOneGateway bool) Commodity {
 	c := Commodity{Source: v, IsTrunk: true, types: p.TrunkTypes, weight: 1, copies: 1, hasOneEnd: hasOneGateway}
-	switch needed := p.Trunks - kept; {
-	case needed <= 0 || p.IsGateway(v) || n.Switches[v].Role == problem.Forbidden:
+	switch needed := p.Trunks - len(kept); {
+	case p.IsGateway(v) || n.Switches[v].Role == problem.Forbidden:
+	case p.Diverse && p.Trunks == 2:
+		n.makeDisjoint(&c, kept)
+	case needed <= 0:
 	case needed == 1:
 		c.Kind = Single
-	case p.Diverse:
-		c.Kind = Disjoint
 	case hasOneGateway:
 		c.Kind, c.copies = Single, 2
 	default:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/routing/dijkstra"
 )
 
@@ -32,6 +33,50 @@ func newPairing(switches int) pairing {
 	}
 }
 
+// keptOrDisjoint is the cheapest of keeping both built paths, keeping one with a new one beside it, and laying both anew.
+func (r *Router) keptOrDisjoint(limit int64) (paths []Path, cost int64) {
+	c := r.commodity
+	cost = limit
+	keep := func(path int, route problem.Route, total int64) {
+		r.paths[path] = Path{End: route.End(), Links: r.paths[path].Links[:0], IsKept: true}
+		paths, cost = r.paths[:], total
+	}
+	for i, route := range c.Kept {
+		toll := r.tollAt(route.End())
+		if toll >= cost {
+			continue
+		}
+		if other := c.Kept[len(c.Kept)-1-i]; c.MayKeepAll && toll+r.tollAt(other.End()) < cost {
+			keep(0, other, cost)
+			keep(1, route, toll+r.tollAt(other.End()))
+		}
+		r.pair.take(route.Switches)
+		r.Steps += len(route.Switches)
+		if beside, rest := r.single(cost - toll); beside != nil {
+			keep(1, route, toll+rest)
+		}
+		r.pair.clear(c)
+	}
+	if anew, total := r.disjoint(cost); anew != nil {
+		return anew, total
+	}
+	return paths, cost
+}
+
+// take makes some switches the first path.
+func (p *pairing) take(switches []int32) {
+	p.first = append(p.first[:0], switches...)
+	for i, v := range p.first {
+		p.placeOf[v] = int32(i) + 1
+	}
+}
+
+// isTaken reports whether the first path ends at v, so that the second may not.
+func (r *Router) isTaken(v int32) bool {
+	place := r.pair.placeOf[v]
+	return place > 0 && int(place) == len(r.pair.first) && !r.commodity.hasOneEnd
+}
+
 func (r *Router) disjoint(limit int64) ([]Path, int64) {
 	p, c := &r.pair, r.commodity
 	for _, s := range c.surcharges {
@@ -49,9 +94,7 @@ func (r *Router) disjoint(limit int64) ([]Path, int64) {
 		p.first = append(p.first, node/2)
 	}
 	slices.Reverse(p.first)
-	for i, v := range p.first {
-		p.placeOf[v] = int32(i) + 1
-	}
+	p.take(p.first)
 	p.cost = cost
 	second, detour := r.augment(1, left-2*cost)
 	if second == none {
@@ -98,8 +141,7 @@ func (r *Router) augment(path int, limit int64) (best int32, cost int64) {
 			continue
 		}
 		here := label.Length + p.potential(v)
-		isTaken := place > 0 && int(place) == len(p.first) && !c.hasOneEnd
-		if toll := r.tollAt(v) + c.beyond - p.surcharges[v]; toll < Never && !isTaken && here+toll-p.cost < cost {
+		if toll := r.tollAt(v) + c.beyond - p.surcharges[v]; toll < Never && !r.isTaken(v) && here+toll-p.cost < cost {
 			best, cost = node, here+toll-p.cost
 		}
 		for _, arc := range arcs {
@@ -121,7 +163,7 @@ func (r *Router) costOf(arc graph.Arc) int64 {
 
 // headOf is the node to which an arc leads, or none if it is forbidden or the first path leaves no room on it.
 func (r *Router) headOf(from int32, arc graph.Arc) int32 {
-	source, chokepoints := r.commodity.Source, r.network.Chokepoints
+	source, chokepoints := r.commodity.Source, r.network.Ducts.Chokepoints
 	i, j := r.pair.placeOf[from], r.pair.placeOf[arc.To]
 	switch {
 	case r.tolls.Links[0][arc.Link] >= Never:

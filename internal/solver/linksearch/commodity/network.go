@@ -35,8 +35,8 @@ type Network struct {
 	TrunkCosts  []int64 // by switch
 
 	Links       []Link
-	Commodities []Commodity // see [CablesOf] and [TrunksOf]
-	Chokepoints *graph.Chokepoints
+	Commodities []Commodity    // see [CablesOf] and [TrunksOf]
+	Ducts       *diverse.Ducts // nil unless routes are diverse
 
 	Units bound.Scale // of all costs in this package and those that use it
 	most  int64       // in money; no plan that is wanted costs as much
@@ -81,7 +81,7 @@ func New(p problem.Problem, cost int64, meter *work.Meter) (*Network, error) {
 		n.Links = append(n.Links, Link{Link: ends, Price: n.Scaled(p.Prices[link]), IsFree: p.Prices[link] == 0})
 	}
 	if p.Diverse {
-		n.Chokepoints = diverse.NewDucts(m).Chokepoints
+		n.Ducts = diverse.NewDucts(m)
 	}
 	n.addCommodities(&whole, meter)
 	return n, meter.Err()
@@ -117,7 +117,7 @@ func (n *Network) Most() int64 { return n.Units.Of(n.most) }
 // IsBridge reports whether a link is a chokepoint of some switches, so that their diverse routes may share it.
 func (n *Network) IsBridge(link int32) bool {
 	k := n.Links[link]
-	return n.Chokepoints.IsBetween(k.From, k.From, k.To) || n.Chokepoints.IsBetween(k.To, k.From, k.To)
+	return n.Ducts.Chokepoints.IsBetween(k.From, k.From, k.To) || n.Ducts.Chokepoints.IsBetween(k.To, k.From, k.To)
 }
 
 // Closed marks the priced links that are not open.

@@ -77,7 +77,7 @@ func (n *Network) NewRouter() *Router {
 	for i := range r.sweeps {
 		r.sweeps[i].states = make([]state, len(n.Switches))
 	}
-	if n.Chokepoints != nil {
+	if n.Ducts != nil {
 		r.pair = newPairing(len(n.Switches))
 	}
 	return r
@@ -96,7 +96,7 @@ func (r *Router) Route(c *Commodity, tolls *Tolls, limit int64, meter *work.Mete
 	case Dual:
 		paths, cost = r.dual(limit)
 	default:
-		paths, cost = r.disjoint(limit)
+		paths, cost = r.keptOrDisjoint(limit)
 	}
 	if !meter.Allows(r.Steps) {
 		return nil, 0
@@ -177,7 +177,7 @@ func (r *Router) start(path int) *sweep {
 		nearest: Never, tolls: r.tolls.Links[path], distances: c.distances[path],
 	}
 	r.push(s, label{cost: c.fixed, vertex: c.Source, link: none, previous: none})
-	if !c.IsTrunk {
+	if !c.IsTrunk && c.Kind != Disjoint {
 		for _, cable := range r.network.BuiltFrom(c.Source) {
 			r.push(s, label{vertex: cable.Core, link: none, previous: none})
 		}
@@ -223,7 +223,7 @@ func (r *Router) settle(s *sweep) end {
 			next.length = l.length + n.Lengths[arc.Link]
 		}
 		there := &s.states[arc.To]
-		if s.tolls[arc.Link] >= Never || next.length > c.reach || there.beats(next.length) {
+		if s.tolls[arc.Link] >= Never || next.length > c.reach || there.beats(next.length) || c.Kept != nil && r.headOf(l.vertex, arc) != 2*arc.To {
 			continue
 		}
 		next.cost = l.cost + n.along(c, n.Lengths[arc.Link]) + s.tolls[arc.Link]
@@ -235,7 +235,7 @@ func (r *Router) settle(s *sweep) end {
 		r.push(s, next)
 	}
 	toll := r.tollAt(l.vertex)
-	if toll >= Never {
+	if toll >= Never || c.Kept != nil && r.isTaken(l.vertex) {
 		return end{index, Never}
 	}
 	return end{index, l.cost + toll + n.surchargeAt(c, l.length)}

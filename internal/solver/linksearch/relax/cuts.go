@@ -35,12 +35,13 @@ const (
 func newCutter(n *commodity.Network) *cutter {
 	size := len(n.Switches)
 	c := &cutter{Network: n, isRoot: make([]bool, size), isTerminal: [2][]bool{make([]bool, size), make([]bool, size)}, arcInto: make([]int32, size)}
+	areBothNew := func(c *commodity.Commodity) bool { return c.Kind == commodity.Disjoint && c.Kept == nil }
 	for v := range int32(size) {
-		cables, trunks := n.Commodities[commodity.CablesOf(v)].Kind, n.Commodities[commodity.TrunksOf(v)].Kind
+		cables, trunks := &n.Commodities[commodity.CablesOf(v)], &n.Commodities[commodity.TrunksOf(v)]
 		isCore := n.Switches[v].Role == problem.Required
 		c.isRoot[v] = n.Trunks > 0 && n.IsGateway(v)
-		c.isTerminal[outward][v] = isCore || cables != commodity.Absent && len(n.BuiltFrom(v)) == 0
-		c.isTerminal[inward][v] = isCore && trunks == commodity.Disjoint || cables == commodity.Disjoint && n.Trunks != 1
+		c.isTerminal[outward][v] = isCore || cables.Kind != commodity.Absent && !cables.MayKeepAll
+		c.isTerminal[inward][v] = isCore && areBothNew(trunks) || areBothNew(cables) && n.Trunks != 1
 	}
 	for _, route := range n.BuiltTrunks {
 		c.isRoot[route.Start()] = true
