@@ -124,6 +124,28 @@ func AddLoops(t *rapid.T, p *problem.Problem) {
 	}
 }
 
+// AddJunctions makes about half of the switches passive points that can be no cores. It comes last.
+func AddJunctions(t *rapid.T, p *problem.Problem) {
+	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "junctions seed"), 0))
+	for v := range p.Switches {
+		s := &p.Switches[v]
+		if s.Role == problem.Required || r.IntN(2) == 0 {
+			continue
+		}
+		s.Weight = 0
+		s.Role = problem.Forbidden
+		if p.Loads != nil {
+			p.Loads[v] = 0
+		}
+		if p.Built != nil {
+			p.Built[v] = [2]int32{problem.None, problem.None}
+		}
+		if p.BuiltRoutes != nil {
+			p.BuiltRoutes[v] = [2]problem.Route{}
+		}
+	}
+}
+
 // AddHardware draws each of models, cable types, second cables, built cables and a cap on money, about half of the time.
 func AddHardware(t *rapid.T, p *problem.Problem) {
 	r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "hardware seed"), 0))

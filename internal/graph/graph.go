@@ -9,6 +9,9 @@ import (
 // Link joins two vertices, without direction.
 type Link struct{ From, To int32 }
 
+// Opposite is the end of the link that is not v.
+func (k Link) Opposite(v int32) int32 { return k.From ^ k.To ^ v }
+
 // Arc is a link as seen from one of its ends.
 type Arc struct {
 	To   int32

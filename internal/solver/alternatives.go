@@ -12,6 +12,14 @@ import (
 // Explain is [Solve], with an alternative for each core that was free to be chosen. Those
 // share one more limit on work, past which the error is a [*problem.UnexplainedError].
 func Explain(p problem.Problem, meter *work.Meter) (problem.Plan, []problem.Alternative, error) {
+	if smaller := shrink(p); smaller != nil {
+		defer meter.Renumber(smaller.Origins)()
+		plan, alternatives, err := Explain(smaller.Problem, meter)
+		if err != nil {
+			return problem.Plan{}, nil, smaller.ExpandError(err)
+		}
+		return smaller.Expand(plan), smaller.ExpandAlternatives(alternatives), nil
+	}
 	plan, without, err := solveToExplain(p, meter)
 	if err != nil {
 		return problem.Plan{}, nil, err
@@ -54,7 +62,7 @@ func solveToExplain(p problem.Problem, meter *work.Meter) (problem.Plan, func(co
 func solveWithout(p problem.Problem, core int, spare int64, meter *work.Meter) (problem.Alternative, error) {
 	p.Switches = slices.Clone(p.Switches)
 	p.Switches[core].Role = problem.Forbidden
-	plan, err := solvePriced(p, spare, meter)
+	plan, err := solve(p, spare, meter)
 	if err != nil {
 		return problem.Alternative{}, err
 	}

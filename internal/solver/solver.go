@@ -12,6 +12,7 @@
 //  3. Package coresearch keeps to every rule on any network, and can take exponential time.
 //  4. Where a plain tree is too large for that, package enumerate may still prove its plan.
 //
+// Package presolve first takes out of a network with loops the points that no plan can tell apart from a link.
 // Only the search keeps to loads, and it first tries without them.
 // Trunks are no rule of their own to any of them: package trunks makes them a part of each site's price.
 // Of the four, only the first knows the prices of links: see priced_tree.go. Elsewhere package linksearch chooses them, as a layer over all four.
@@ -27,6 +28,7 @@ import (
 
 	"terraform-provider-coreplan/internal/solver/coresearch"
 	"terraform-provider-coreplan/internal/solver/linksearch"
+	"terraform-provider-coreplan/internal/solver/presolve"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/tuning"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -44,14 +46,35 @@ func Check(p problem.Problem) error {
 
 // Solve returns the best plan. Its errors are those of package problem and of the meter.
 func Solve(p problem.Problem, meter *work.Meter) (problem.Plan, error) {
+	return solve(p, tuning.LinkPolishing, meter)
+}
+
+// solve may take so many steps for a plan with prices that the tolerance does not ask for.
+func solve(p problem.Problem, spare int64, meter *work.Meter) (problem.Plan, error) {
+	if smaller := shrink(p); smaller != nil {
+		defer meter.Renumber(smaller.Origins)()
+		plan, err := solve(smaller.Problem, spare, meter)
+		if err != nil {
+			return problem.Plan{}, smaller.ExpandError(err)
+		}
+		return smaller.Expand(plan), nil
+	}
 	if p.Prices != nil {
-		return solvePriced(p, tuning.LinkPolishing, meter)
+		return solvePriced(p, spare, meter)
 	}
 	n, err := begin(p, meter)
 	if err != nil {
 		return problem.Plan{}, err
 	}
 	return n.solve()
+}
+
+// shrink is nil for a tree, whose methods take linear time anyway, and where there is too little to gain.
+func shrink(p problem.Problem) *presolve.Reduction {
+	if p.IsForest() || p.CheckRanges() != nil {
+		return nil
+	}
+	return presolve.Shrink(p)
 }
 
 // solvePriced takes the search over links only if the methods on trees prove nothing. So many steps may go into a plan that the tolerance does not ask for.
@@ -96,6 +119,11 @@ func (n *network) byAnyMethod() (problem.Plan, error) {
 // Curve returns the least cost for each allowed number of cores that has a plan, in ascending
 // order. On a tree one run of a DP gives them all, but for those that break a rule. Its errors are those of [Solve].
 func Curve(p problem.Problem, meter *work.Meter) ([]problem.CurvePoint, error) {
+	if smaller := shrink(p); smaller != nil {
+		defer meter.Renumber(smaller.Origins)()
+		points, err := Curve(smaller.Problem, meter)
+		return points, smaller.ExpandError(err)
+	}
 	if p.Prices != nil {
 		return pricedCurve(p, meter)
 	}

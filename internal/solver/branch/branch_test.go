@@ -3,6 +3,7 @@ package branch_test
 import (
 	"context"
 	"errors"
+	"reflect"
 	"testing"
 
 	"terraform-provider-coreplan/dev/testenv"
@@ -85,7 +86,7 @@ func TestOnlyALimitMakesARefusal(t *testing.T) {
 		nil:     {Limit: work.ErrLimit},
 		reached: {Limit: work.ErrLimit, Found: true, Cost: 9, LowerBound: 7, Early: early},
 	} {
-		if got, ok := errors.AsType[*problem.UnprovenError](branch.Refusal(work.ErrLimit, bounds, early)); !ok || *got != want {
+		if got, _ := errors.AsType[*problem.UnprovenError](branch.Refusal(work.ErrLimit, bounds, early)); !reflect.DeepEqual(got, &want) {
 			t.Errorf("got %#v, want %#v", got, want)
 		}
 	}

@@ -36,27 +36,14 @@ func spending(p problem.Problem) problem.Problem {
 	if p.Uncapped == nil {
 		return spent
 	}
-	return repriced(spent, p.Capped)
-}
-
-// repriced is a problem with other costs of cores.
-func repriced(p problem.Problem, costOf func(problem.Core) int64) problem.Problem {
-	models := make([][]problem.Model, len(p.Switches))
-	for v := range p.Switches {
-		models[v] = slices.Clone(p.ModelsAt(v))
-		for i := range models[v] {
-			models[v][i].Cost = costOf(problem.Core{Switch: v, Model: i})
-		}
-	}
-	p.Models = models
-	return p
+	return spent.Repriced(p.Capped)
 }
 
 // counting is a problem in which each core costs 1. It has its largest model, unless loads leave none the largest.
 func counting(p problem.Problem) problem.Problem {
 	counted := freeCables(p)
 	if p.HasLoads() {
-		return repriced(counted, func(problem.Core) int64 { return 1 })
+		return counted.Repriced(func(problem.Core) int64 { return 1 })
 	}
 	counted.Switches = slices.Clone(p.Switches)
 	counted.Models = nil

@@ -12,6 +12,7 @@
 package coresearch
 
 import (
+	"errors"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/branch"
@@ -86,9 +87,13 @@ func (s *Search) prove(t *tree) (Result, error) {
 		err = t.settleTies()
 	}
 	if err != nil {
-		return Result{}, s.refusal(err, &reached)
+		err = s.refusal(err, &reached)
 	}
-	return Result{Cores: t.instance.Cores(t.incumbent.options), Bounds: reached, assignments: t.incumbent.assignments}, nil
+	cores := t.instance.Cores(t.incumbent.options)
+	if refusal, ok := errors.AsType[*problem.UnprovenError](err); ok {
+		refusal.Cores = cores
+	}
+	return Result{Cores: cores, Bounds: reached, assignments: t.incumbent.assignments}, err
 }
 
 // begin returns a tree that has a plan. similar is some options to start from, or nil.

@@ -20,6 +20,7 @@ type UnprovenError struct {
 	// If a plan was found, its cost and the bound on all others. For a curve, they are those of the widest gap.
 	Found            bool
 	Cost, LowerBound int64
+	Cores            []Core    // of that plan; may be nil
 	Early            *Shortcut // may be nil
 
 	Unsettled int // for a curve, the highest count that was not settled; else 0

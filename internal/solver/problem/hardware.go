@@ -151,3 +151,16 @@ func (p *Problem) Affords(cores []Core) bool {
 	}
 	return p.MaxUpgradeCost == nil || spent <= *p.MaxUpgradeCost
 }
+
+// Repriced is a problem with other costs of cores.
+func (p Problem) Repriced(costOf func(Core) int64) Problem {
+	models := make([][]Model, len(p.Switches))
+	for v := range p.Switches {
+		models[v] = slices.Clone(p.ModelsAt(v))
+		for i := range models[v] {
+			models[v][i].Cost = costOf(Core{Switch: v, Model: i})
+		}
+	}
+	p.Models = models
+	return p
+}

@@ -70,6 +70,11 @@ func (p Problem) Within(closed []bool) Problem {
 	if p.Trunks > 0 && p.TrunkTypes == nil {
 		p.TrunkTypes = []CableType{{Reach: Unlimited, Rate: p.Rate}}
 	}
+	return p.Closing(closed)
+}
+
+// Closing is the problem with some links closed. If there are any, its trunks have a type.
+func (p Problem) Closing(closed []bool) Problem {
 	if !slices.Contains(closed, true) {
 		return p
 	}

@@ -102,6 +102,15 @@ func CoresAt(switches []int) []Core {
 	return cores
 }
 
+// SitesOf lists the switches of some cores.
+func SitesOf(cores []Core) []int32 {
+	sites := make([]int32, len(cores))
+	for i, core := range cores {
+		sites[i] = int32(core.Switch)
+	}
+	return sites
+}
+
 // Plan is a choice of cores, and the best cabling to them.
 type Plan struct {
 	Cost       int64

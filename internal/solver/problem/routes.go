@@ -42,6 +42,23 @@ func (p *Problem) lay(plan *Plan) *graph.Paths {
 	return paths
 }
 
+// KeptCounts says of each link how many built cables and trunks lie in it.
+func (p *Problem) KeptCounts() []int32 {
+	var built Plan
+	for v, cores := range p.Built {
+		for _, core := range cores {
+			if core != None {
+				built.Cables = append(built.Cables, Cable{Switch: int32(v), Core: core})
+			}
+		}
+	}
+	for _, route := range p.BuiltTrunks {
+		built.Trunks = append(built.Trunks, Trunk{Route: route})
+	}
+	paths := p.lay(&built)
+	return paths.Counts(p.LinkCount(), paths.Has)
+}
+
 // Distances has the length of the shortest way over all links between each two ends, which are joined.
 func (p *Problem) Distances(wanted []graph.Ends) []Length {
 	paths := graph.NewPaths(len(wanted))

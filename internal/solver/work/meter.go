@@ -153,6 +153,19 @@ func (m *Meter) Curtail(v int32) {
 	m.curtailed[v] = true
 }
 
+// Renumber is for work on switches that go by other numbers outside it. It returns the function that ends that work.
+func (m *Meter) Renumber(outside []int32) (end func()) {
+	earlier := m.curtailed
+	m.curtailed = nil
+	return func() {
+		inside := m.Curtailed()
+		m.curtailed = earlier
+		for _, v := range inside {
+			m.Curtail(outside[v])
+		}
+	}
+}
+
 // Curtailed lists those switches in ascending order.
 func (m *Meter) Curtailed() []int32 { return slices.Sorted(maps.Keys(m.curtailed)) }
 
