@@ -1,6 +1,8 @@
 package coresearch
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/solver/coresearch/local"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -37,6 +39,9 @@ func (t *tree) boundRoot() {
 	if root.Bound <= goal.Enough {
 		least := t.instance.Scale.Money(root.Bound)
 		starts := []local.Start{startAt(root, t.regions.round(t.instance, root)), startAt(root, root.Opened)}
+		if isFirst && t.instance.Cables > tuning.ManyCables {
+			starts = t.roomyStarts(root, starts)
+		}
 		t.improve(starts, local.Goal{Least: least, Enough: t.provenCost(least)})
 	}
 	if isFirst {
@@ -69,4 +74,35 @@ func (t *tree) provingBound() int64 {
 // provenCost is a cost up to which a lower bound proves a plan good enough.
 func (t *tree) provenCost(lowerBound int64) int64 {
 	return problem.MulDiv(lowerBound, problem.Million, max(problem.Million-t.sufficientGap(), 1))
+}
+
+// roomyStarts rounds larger fractions, if no start has ports to spare and the counts allow it. The first fractions have too few
+// cores, and in a large network the cables that are left over would then search most of it.
+func (t *tree) roomyStarts(root *bound.Node, starts []local.Start) []local.Start {
+	in := t.instance
+	isTight := func(start local.Start) bool {
+		var ports int64
+		for _, o := range start.Options {
+			ports += min(in.Options[o].Ports, in.Cables)
+		}
+		return ports < in.Cables+in.Cables*tuning.SparePorts/100
+	}
+	if !slices.ContainsFunc(starts, isTight) {
+		return starts
+	}
+	larger := *root
+	larger.Fractions = slices.Clone(root.Fractions)
+	for range tuning.Enlargements {
+		start := startAt(root, t.regions.round(in, &larger))
+		if len(start.Options) > t.scope.Most {
+			break
+		}
+		if !isTight(start) {
+			return []local.Start{start}
+		}
+		for i, fraction := range larger.Fractions {
+			larger.Fractions[i] = min(fraction+fraction/16+1, bound.One)
+		}
+	}
+	return starts
 }

@@ -121,6 +121,12 @@ const (
 	SweepFailures = 6
 	SweepGain     = 30
 
+	// With more than ManyCables, the first plan starts from cores that have SparePorts percent to spare, if so many Enlargements
+	// of the fractions give that. More spare ports make it quicker to cable, and leave more cores to be dropped.
+	ManyCables   = 2000
+	SparePorts   = 25
+	Enlargements = 30
+
 	// PatchCores is the most cores that are cabled anew to try a move. A larger patch judges it better, and more slowly.
 	PatchCores = 10
 

@@ -66,6 +66,8 @@ func (e *Explorer) CablesTo(v int32, cores []int32) (cables []problem.Cable) {
 	return cables
 }
 
+const bytesPerLabel = 24
+
 // Label is a source, by its index among the sources, and the distance to it.
 type Label struct {
 	Source   int32
@@ -89,7 +91,7 @@ func (l *Labels) has(v, source int32) bool {
 // Nearest finds up to k sources for every switch at once, in O(k m log m) time. It returns nil if the meter stops it.
 func (m *Mesh) Nearest(sources []int, k int, meter *work.Meter) *Labels {
 	n := len(m.Switches)
-	if !meter.Hold(n*k, 24) {
+	if !meter.Hold(n*k, bytesPerLabel) {
 		return nil
 	}
 	l := &Labels{each: k, counts: make([]int32, n), labels: make([]Label, n*k)}

@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -25,6 +26,8 @@ type Near struct {
 	lists    [][]Offer
 	beyond   []int64
 	pairs    int
+	nearest  *Labels // of the sites; nil unless those are few
+	sites    []int
 }
 
 // bytesPerPair allows for the copies that a search keeps of a pair.
@@ -48,6 +51,8 @@ func (n *Near) Clone() *Near {
 		lists:    slices.Clone(n.lists),
 		beyond:   slices.Clone(n.beyond),
 		pairs:    n.pairs,
+		nearest:  n.nearest,
+		sites:    n.sites,
 	}
 }
 
@@ -61,6 +66,7 @@ func (n *Near) Pairs() int { return n.pairs }
 // first, so that a network too large for the limits is refused at once.
 func (n *Near) Begin(sites int, meter *work.Meter) bool {
 	size := len(n.lists)
+	n.label(sites, meter)
 	before := meter.Spent()
 	stride := size/64 + 1
 	for first := range stride {
@@ -87,6 +93,45 @@ func (n *Near) Begin(sites int, meter *work.Meter) bool {
 	return true
 }
 
+// label finds the nearest sites of all switches at once, if there are far fewer sites than switches that need cables. A search from each of those would cross much the same ground.
+func (n *Near) label(sites int, meter *work.Meter) {
+	const (
+		clientsPerSite = 4
+		spare          = 6         // sites for each list to grow by
+		cheap          = 3_000_000 // labels, which take less than a few longer lists would
+	)
+	m := n.mesh
+	var all []int
+	clients := 0
+	for v := range m.Switches {
+		clients += min(m.Need(v), 1)
+		if m.Switches[v].Role != problem.Forbidden {
+			all = append(all, v)
+		}
+	}
+	each := min(max(sites*3/2+spare, cheap/len(m.Switches)), len(all))
+	if clients > clientsPerSite*len(all) && each*len(m.Switches) < work.MemoryLimit/4/bytesPerLabel {
+		n.sites = all
+		n.nearest = m.Nearest(all, each, meter)
+	}
+}
+
+// from yields enough switches for a list of some length, each with its distance from v, nearest first.
+func (n *Near) from(v int32, length int) iter.Seq2[int32, int64] {
+	const passedOver = 4 // v itself, two built cables, and the first that is left out
+	if n.nearest == nil || n.nearest.each < min(length+passedOver, len(n.sites)) {
+		return n.explorer.From(v)
+	}
+	return func(yield func(int32, int64) bool) {
+		n.explorer.Steps = length
+		for _, label := range n.nearest.Of(v) {
+			if !yield(int32(n.sites[label.Source]), label.Distance) {
+				return
+			}
+		}
+	}
+}
+
 // Reaches makes the list of v long enough to have an offer at a rank, from 0. It reports false if there is none, or the meter stops it.
 func (n *Near) Reaches(v int32, rank int, meter *work.Meter) bool {
 	if rank >= len(n.lists[v]) && n.beyond[v] != Nowhere && meter.Err() == nil {
@@ -104,7 +149,7 @@ func (n *Near) Extend(v int32, length int, meter *work.Meter) bool {
 	for _, cable := range m.BuiltFrom(v) {
 		offers = append(offers, Offer{Site: cable.Core})
 	}
-	for site, distance := range n.explorer.From(v) {
+	for site, distance := range n.from(v, length) {
 		cost, _, ok := m.NewCable(v, distance)
 		if !ok {
 			break
