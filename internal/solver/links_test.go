@@ -70,7 +70,7 @@ func TestAWideToleranceStillGivesGoodLinks(t *testing.T) {
 func TestAHopelessProofIsRefusedEarlyWithAToleranceThatWorks(t *testing.T) {
 	t.Parallel()
 	const limit = 600_000_000
-	p := netgen.NewSite(netgen.Backbone, 60, 12, netgen.Shared|netgen.Trunks|netgen.Diverse|netgen.AllDual, 1).Problem()
+	p := netgen.NewSite(netgen.Backbone, 60, 12, netgen.Shared|netgen.Trunks|netgen.Diverse|netgen.AllDual, 2).Problem()
 	first := work.NewMeter(t.Context(), limit, nil)
 	_, err := solver.Solve(p, first)
 	refusal, ok := errors.AsType[*problem.UnprovenError](err)
@@ -80,4 +80,23 @@ func TestAHopelessProofIsRefusedEarlyWithAToleranceThatWorks(t *testing.T) {
 	p.Tolerance = new(problem.Gap(refusal.Cost, refusal.LowerBound))
 	plan, err := solver.Solve(p, work.NewMeter(t.Context(), limit, nil))
 	testenv.MustEqual(t, "no dearer", true, plan.Cost <= refusal.Cost, err)
+}
+
+// The search counts in the greatest common divisor of all costs, which random numbers leave at 1.
+func TestPricesWithACommonFactorMatchBruteForce(t *testing.T) {
+	t.Parallel()
+	const factor = 15
+	rapid.Check(t, func(t *rapid.T) {
+		p := netgen.Draw(t, 7)
+		netgen.AddLoops(t, &p)
+		netgen.AddPrices(t, &p, 6)
+		p.Rate *= factor
+		for v := range p.Switches {
+			p.Switches[v].UpgradeCost *= factor
+		}
+		for link := range p.Prices {
+			p.Prices[link] *= factor
+		}
+		matchPriced(t, p, testenv.Tally{})
+	})
 }

@@ -1,7 +1,7 @@
 package linksearch
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -36,7 +36,7 @@ func (s *search) solve(within problem.Problem, steps int64, meter *work.Meter) (
 }
 
 func (s *search) runSteps() int64 {
-	return min(tuning.RunSteps*int64(len(s.network.Links)+len(s.Switches)), tuning.LongestRun)
+	return min(tuning.RunSteps*int64(len(s.Prices)+len(s.Switches)), tuning.LongestRun)
 }
 
 // schedule is the next run, drawn to a node's fractional solution. The first is cold, since it has far to go down.
@@ -82,7 +82,7 @@ func (s *search) round(node *relax.Node, meter *work.Meter) problem.Plan {
 			continue
 		}
 		last = closed
-		if plan := s.guess(s.Within(closed), problem.Million, best, meter); plan.Cost < best.Cost {
+		if plan, ok := s.guess(s.Within(closed), problem.Million, s.runSteps()/2, meter); ok && plan.Cost < best.Cost {
 			best = plan
 		}
 	}
@@ -92,14 +92,16 @@ func (s *search) round(node *relax.Node, meter *work.Meter) problem.Plan {
 	return best
 }
 
-// guess returns the solver's plan if it proves one within a tolerance soon, or else another.
-func (s *search) guess(within problem.Problem, tolerance int64, otherwise problem.Plan, meter *work.Meter) problem.Plan {
+// guess returns the solver's plan within a tolerance. If some steps do not prove that, it cables the best cores that they found.
+func (s *search) guess(within problem.Problem, tolerance, steps int64, meter *work.Meter) (problem.Plan, bool) {
 	within.Tolerance = &tolerance
-	plan, err := s.solve(within, s.runSteps()/2, meter)
-	if err != nil {
-		return otherwise
+	plan, err := s.solve(within, steps, meter)
+	if refusal, ok := errors.AsType[*problem.UnprovenError](err); ok && refusal.Cores != nil && tolerance < problem.Million {
+		plan, ok := s.guess(withCores(within, problem.SitesOf(refusal.Cores)), problem.Million, steps, meter)
+		plan.LowerBound = refusal.LowerBound
+		return plan, ok
 	}
-	return plan
+	return plan, err == nil
 }
 
 // anneal returns the plan that a run suggests, if that promises to beat the incumbent, or else its start. It changes nothing.
@@ -109,9 +111,13 @@ func (s *search) anneal(start problem.Plan, schedule anneal.Schedule, meter *wor
 		return start
 	}
 	within := s.Within(s.network.Closed(func(link int) bool { return choice.IsUsed[link] }))
-	cabled := s.guess(withCores(within, choice.Cores), problem.Million, start, meter)
-	best := s.guess(within, 0, start, meter) // those links may suit other cores still better
-	return slices.MinFunc([]problem.Plan{start, cabled, best}, func(a, b problem.Plan) int { return cmp.Compare(a.Cost, b.Cost) })
+	if cabled, ok := s.guess(withCores(within, choice.Cores), problem.Million, s.runSteps()/2, meter); ok && cabled.Cost < start.Cost {
+		start = cabled
+	}
+	if best, ok := s.guess(within, 0, s.runSteps()/2, meter); ok && best.Cost < start.Cost { // those links may suit other cores still better
+		start = best
+	}
+	return start
 }
 
 // withCores is a problem that leaves only the models and the cables to choose.

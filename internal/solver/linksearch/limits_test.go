@@ -14,8 +14,13 @@ const chainLength = 1000
 // begun is a search whose solver takes no steps, and whose plans are all far above any bound.
 func begun(t *testing.T) *search {
 	t.Helper()
-	solver := func(problem.Problem, *work.Meter) (problem.Plan, error) { return problem.Plan{Cost: 1 << 40}, nil }
-	s, err := newSearch(netgen.Priced(netgen.New(netgen.Chain, chainLength, 1, 1), 1000, 1), solver, worktest.LittleMemory(t))
+	var everywhere problem.Plan
+	for v := range chainLength {
+		everywhere.Cores = append(everywhere.Cores, problem.Core{Switch: v})
+	}
+	solver := func(p problem.Problem, _ *work.Meter) (problem.Plan, error) { return p.Routed(everywhere), nil }
+	p := netgen.Priced(netgen.New(netgen.Chain, chainLength, chainLength, 1), 1000, 1)
+	s, err := newSearch(p, solver, 0, worktest.LittleMemory(t))
 	if err != nil {
 		t.Fatal(err)
 	}

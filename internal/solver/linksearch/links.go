@@ -2,14 +2,13 @@
 // solver for networks without prices, which makes every plan that is returned, and so applies every rule.
 //
 // Package commodity sees the problem as network design. On that, package relax gives a node its Lagrangian bound, and package anneal
-// suggests links and cores. Package branch drives the steps, which links.go picks. branch.go divides a node. settle.go bounds a node by solving it with
+// suggests links and cores. Package branch drives the steps, which links.go picks. root.go has the first ones, whose bounds
+// come from dual ascent, and whose plans forests.go builds on the forests of package steiner. branch.go divides a node. settle.go bounds a node by solving it with
 // its undecided links free, which ends the search where none of them is used. incumbent.go turns suggestions into plans.
 package linksearch
 
 import (
 	"terraform-provider-coreplan/internal/solver/branch"
-	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
-	"terraform-provider-coreplan/internal/solver/linksearch/relax"
 	"terraform-provider-coreplan/internal/solver/problem"
 	"terraform-provider-coreplan/internal/solver/tuning"
 	"terraform-provider-coreplan/internal/solver/work"
@@ -18,11 +17,10 @@ import (
 // Solve returns the first plan by [problem.Problem.Precedes], or one within the tolerance. It goes on
 // for a better one until it has taken up to spare steps. Its errors are those of the solver.
 func Solve(p problem.Problem, solver Solver, spare int64, meter *work.Meter) (problem.Plan, error) {
-	s, err := newSearch(p, solver, meter)
+	s, err := newSearch(p, solver, spare, meter)
 	if err != nil {
 		return problem.Plan{}, err
 	}
-	s.polished = meter.Spent() + min(spare, tuning.PolishRuns*s.runSteps(), meter.Left()/2)
 	driver := branch.Driver{Forecasts: p.Tolerance == nil}
 	if p.Tolerance != nil {
 		driver.Tolerance = *p.Tolerance
@@ -41,34 +39,13 @@ func Solve(p problem.Problem, solver Solver, spare int64, meter *work.Meter) (pr
 	return plan, nil
 }
 
-// newSearch starts from a plan for the whole network. Where there is none, fewer links would not help.
-func newSearch(p problem.Problem, solver Solver, meter *work.Meter) (*search, error) {
-	s := &search{Problem: p, solver: solver, meter: meter, leaves: problem.MaxTotal, solved: map[string]solution{}}
-	whole := p.Within(nil)
-	whole.Tolerance = new(int64(problem.Million))
-	free, err := s.solve(whole, meter.Left(), meter)
-	if err != nil {
-		return nil, err
-	}
-	s.incumbent = free
-	s.network, err = commodity.New(p, s.incumbent.Cost, meter)
-	if err != nil {
-		return nil, err
-	}
-	free.Cost -= s.PriceOf(free.Paid)
-	for lane := range s.bounders {
-		s.bounders[lane] = relax.NewBounder(s.network, free)
-	}
-	s.pseudocosts.Prior = 1
-	s.nodes = branch.NewQueue[*relax.Node](&branch.Memory{Meter: meter})
-	s.keep(s.bounders[0].Root())
-	return s, nil
-}
-
 // Step works on the node with the least bound. It leaves the nodes a true bound, even if it is stopped.
 func (s *search) Step() error {
 	node := s.nodes.Peek()
 	switch {
+	case len(s.first) > 0:
+		s.first[0]()
+		s.first = s.first[1:]
 	case s.hangsOnCores(node):
 		return s.settle()
 	case !node.IsConverged:

@@ -30,6 +30,9 @@ type search struct {
 	solved      map[string]solution // by the links that are closed
 	solvedBytes int
 
+	first     []func() // the steps that are left before the root is bounded
+	mayPolish bool     // after those
+
 	runs     uint64 // of annealing, so far
 	failures int64  // since annealing last found a better plan; it waits so many times as long as it took
 	credit   int64  // the steps that annealing is owed
@@ -59,7 +62,7 @@ func (s *search) IsDone() bool { return s.nodes.Len() == 0 || s.nodes.Peek().Bou
 
 // GoesOn reports whether ties have to be settled, or the plan is worth polishing.
 func (s *search) GoesOn(gap int64) bool {
-	return s.Tolerance == nil || gap > tuning.LinkPolishGap && s.meter.Spent() < s.polished
+	return s.Tolerance == nil || (len(s.first) > 0 || s.mayPolish && gap > tuning.LinkPolishGap) && s.meter.Spent() < s.polished
 }
 
 // bytesPerSolution is the memory of one in a map, beside its key and its links.

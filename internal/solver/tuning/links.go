@@ -80,3 +80,27 @@ const (
 	PolishRuns    = 40
 	LinkPolishing = 800_000_000
 )
+
+// Its first steps.
+const (
+	// With more than LargeNetwork switches and links, a Lagrangian bound is slow to come, and annealing does not beat a plan on a Steiner tree.
+	LargeNetwork = 3000
+
+	// The plan with free links first gets the steps of FreeRuns, since the solver polishes a plan for a part of the steps that it is given.
+	FreeRuns = 10
+
+	// The cores on a Steiner tree, or among the links that an ascent leaves open, are placed within GuessTolerance millionths.
+	GuessTolerance = 2000
+
+	// In the dual ascent, a terminal's turn lasts until its cut is one TurnWidening-th wider than the next one's, and its set has
+	// grown by one TurnGrowth-th. Longer turns are quicker, and give a lower bound.
+	TurnWidening = 4
+	TurnGrowth   = 8
+
+	// Key-path exchange may join a subtree again at any of the ExchangeSources vertices that are nearest to its top.
+	ExchangeSources = 256
+
+	// A forest is shaken by raising the prices of its links by up to Shaking thousandths, until that has gained nothing ShakeFailures times.
+	Shaking       = 250
+	ShakeFailures = 8
+)

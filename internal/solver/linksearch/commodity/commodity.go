@@ -79,6 +79,12 @@ func (n *Network) addCommodities(p *problem.Problem, meter *work.Meter) {
 		trunks.distances = distances[trunks.Kind]
 		n.Commodities = append(n.Commodities, n.priced(n.cablesOf(p, v)), n.priced(trunks))
 	}
+	for _, c := range n.Commodities {
+		if !c.IsTrunk {
+			n.meanRate = problem.CappedSum(n.meanRate, c.rate)
+		}
+	}
+	n.meanRate /= max(n.Cables, 1)
 	explorer := n.NewExplorer()
 	steps := 0
 	for k := 0; k < len(n.Commodities) && meter.Allows(steps); k++ {
@@ -191,6 +197,11 @@ func (n *Network) surchargeAt(c *Commodity, length int64) int64 {
 // along is the least that a commodity pays for some length.
 func (n *Network) along(c *Commodity, length int64) int64 {
 	return n.Scaled(problem.CappedProduct(c.rate, length))
+}
+
+// MeanRate is about what a switch's cable pays for a link.
+func (n *Network) MeanRate(link int32) int64 {
+	return n.AtLeast(problem.CappedProduct(n.meanRate, n.Lengths[link]))
 }
 
 // CostOf is that of a path, without tolls. It is at least Never if the path is out of reach.

@@ -38,8 +38,12 @@ type Network struct {
 	Commodities []Commodity    // see [CablesOf] and [TrunksOf]
 	Ducts       *diverse.Ducts // nil unless routes are diverse
 
-	Units bound.Scale // of all costs in this package and those that use it
-	most  int64       // in money; no plan that is wanted costs as much
+	// JoinsGateways says that each plan that is wanted has a core with new trunks to both of two gateways, so its links join the two.
+	JoinsGateways bool
+
+	Units    bound.Scale // of all costs in this package and those that use it
+	meanRate int64       // of the cables
+	most     int64       // in money; no plan that is wanted costs as much
 }
 
 // Link is a link with its scaled price.

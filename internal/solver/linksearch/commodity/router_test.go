@@ -50,9 +50,10 @@ func TestRoutesAreTheCheapestOfAllSimplePaths(t *testing.T) {
 				t.Fatalf("commodity %d costs %d, but got %d", k, want, got)
 			}
 			seen[[...]string{Single: "single", Dual: "dual", Disjoint: "disjoint"}[c.Kind]] += int(min(Never-want, 1))
+			seen["beside a kept one"] += len(c.Kept)
 		}
 	})
-	seen.Require(t, "single", "dual", "disjoint")
+	seen.Require(t, "single", "dual", "disjoint", "beside a kept one")
 }
 
 // way is a path with the switches that it enters, and its cost with the tolls.
@@ -70,11 +71,14 @@ func (r *Router) cheapestOfAll() int64 {
 	if c.Kind == Dual {
 		seconds = r.allWays(1)
 	}
-	for _, a := range r.allWays(0) {
+	for i, a := range r.allWays(0) {
 		if c.Kind == Single {
 			best = min(best, a.cost)
 		}
-		for _, b := range seconds {
+		for j, b := range seconds {
+			if c.Kind == Disjoint && a.IsKept && i == j { // it is there only once
+				continue
+			}
 			if c.Kind == Dual && a.End < b.End || c.Kind == Disjoint && (a.End != b.End || c.hasOneEnd) && r.areApart(a, b) {
 				best = min(best, a.cost+b.cost)
 			}
@@ -97,8 +101,11 @@ func (r *Router) allWays(path int) (ways []way) {
 		}
 	}
 	extend(way{Path: Path{End: c.Source}})
+	for _, route := range c.Kept {
+		extend(way{Path: Path{End: route.End(), IsKept: true}, switches: route.Switches[1:]})
+	}
 	for _, cable := range n.BuiltFrom(c.Source) {
-		if !c.IsTrunk {
+		if !c.IsTrunk && c.Kind != Disjoint {
 			extend(way{Path: Path{End: cable.Core, IsKept: true}})
 		}
 	}
@@ -107,7 +114,7 @@ func (r *Router) allWays(path int) (ways []way) {
 
 // areApart reports whether two ways share only chokepoints. Parallel links count as one.
 func (r *Router) areApart(a, b way) bool {
-	chokepoints, source := r.network.Chokepoints, r.commodity.Source
+	chokepoints, source := r.network.Ducts.Chokepoints, r.commodity.Source
 	before := func(w way, i int) int32 { return append([]int32{source}, w.switches...)[i] }
 	for i, v := range a.switches {
 		j := slices.Index(b.switches, v)

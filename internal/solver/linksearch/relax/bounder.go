@@ -220,16 +220,16 @@ func (b *Bounder) separate(node *Node, directions []int32, meter *work.Meter) []
 func (b *Bounder) start(node *Node, meter *work.Meter) {
 	n := b.relaxation.Network
 	node.rows = portRows(n, b.free, meter)
-	slack := make([]int64, 2*len(n.Links)+len(n.Switches))
-	for e, k := range n.Links {
-		slack[2*e], slack[2*e+1] = k.Price, k.Price
-	}
+	slack := b.cutter.prices()
 	value := n.AtLeast(b.free.LowerBound)
+	arcs := 0 // of which each cut may have as many as the network
 	for _, direction := range [...]int32{outward, inward} {
-		for _, w := range b.cutter.ascend(direction, slack, meter) {
-			node.rows = append(node.rows, w)
-			value += w.multiplier
-		}
+		value += b.cutter.ascend(direction, slack, func(rise int64) {
+			made := b.cutter.cutOf(b.cutter.border(direction))
+			node.rows = append(node.rows, row{cut: made, multiplier: rise})
+			arcs += len(made.arcs)
+			meter.Hold(arcs, arcSize)
+		}, meter)
 	}
 	node.Bound = max(node.Bound, value)
 }

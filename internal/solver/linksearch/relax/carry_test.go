@@ -33,7 +33,7 @@ func TestTheBoundKeepsTheBruteForcesOptimum(t *testing.T) {
 			carry(t, p, reference.Cheapest(plans), rapid.SampledFrom([]int64{0, 5, 100}).Draw(t, "gap"), seen)
 		}
 	})
-	seen.Require(t, "fixing", "a branch", "a branch on a count", "a tight bound")
+	seen.Require(t, "fixing", "a branch", "a branch on a count", "a tight bound", "joined gateways")
 }
 
 func TestTheBoundKeepsAKnownOptimum(t *testing.T) {
@@ -78,6 +78,11 @@ func carry(t interface {
 	n, err := commodity.New(p, rival, meter)
 	if err := errors.Join(freeErr, err); err != nil {
 		t.Fatal(err)
+	}
+	isInland := func(core problem.Core) bool { return !p.IsGateway(int32(core.Switch)) }
+	n.JoinsGateways = p.Trunks == 2 && len(p.Gateways) == 2 && p.BuiltTrunks == nil && n.Parts == 1 && slices.ContainsFunc(best.Cores, isInland)
+	if n.JoinsGateways {
+		seen["joined gateways"]++
 	}
 	b := relax.NewBounder(n, free)
 	node, effort := b.Root(), tuning.LinkRootEffort

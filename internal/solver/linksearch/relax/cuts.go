@@ -4,7 +4,6 @@ import (
 	"iter"
 	"slices"
 
-	"terraform-provider-coreplan/internal/queue"
 	"terraform-provider-coreplan/internal/solver/lagrange/bound"
 	"terraform-provider-coreplan/internal/solver/linksearch/commodity"
 	"terraform-provider-coreplan/internal/solver/problem"
@@ -18,8 +17,7 @@ import (
 // cutter finds cuts.
 type cutter struct {
 	*commodity.Network
-	isRoot     []bool
-	isTerminal [2][]bool // for the way to a root, and for the way back
+	isRoot, isTerminal [2][]bool // for the way to a root, and for the way back
 
 	steps   int
 	members []int32 // of the set
@@ -34,17 +32,26 @@ const (
 
 func newCutter(n *commodity.Network) *cutter {
 	size := len(n.Switches)
-	c := &cutter{Network: n, isRoot: make([]bool, size), isTerminal: [2][]bool{make([]bool, size), make([]bool, size)}, arcInto: make([]int32, size)}
-	areBothNew := func(c *commodity.Commodity) bool { return c.Kind == commodity.Disjoint && c.Kept == nil }
+	c := &cutter{Network: n, arcInto: make([]int32, size)}
+	for direction := range c.isRoot {
+		c.isRoot[direction] = make([]bool, size)
+		c.isTerminal[direction] = make([]bool, size)
+	}
 	for v := range int32(size) {
 		cables, trunks := &n.Commodities[commodity.CablesOf(v)], &n.Commodities[commodity.TrunksOf(v)]
 		isCore := n.Switches[v].Role == problem.Required
-		c.isRoot[v] = n.Trunks > 0 && n.IsGateway(v)
+		c.isRoot[outward][v] = n.Trunks > 0 && n.IsGateway(v)
 		c.isTerminal[outward][v] = isCore || cables.Kind != commodity.Absent && !cables.MayKeepAll
 		c.isTerminal[inward][v] = isCore && areBothNew(trunks) || areBothNew(cables) && n.Trunks != 1
 	}
 	for _, route := range n.BuiltTrunks {
-		c.isRoot[route.Start()] = true
+		c.isRoot[outward][route.Start()] = true
+	}
+	copy(c.isRoot[inward], c.isRoot[outward])
+	if n.JoinsGateways { // the forest is one tree, which points to the first gateway, and the ways back come from the second
+		c.isRoot[outward][n.Gateways[1]] = false
+		c.isTerminal[outward][n.Gateways[1]] = true
+		c.isRoot[inward][n.Gateways[0]] = false
 	}
 	return c
 }
@@ -63,17 +70,23 @@ func (c *cutter) arcFrom(v, link, direction int32) int32 {
 	return 2*link + 1 - direction
 }
 
-// grow makes the set of a terminal. It stops at a switch that is a goal or whose arc to the root is passable, and returns that or none.
-// Diverse routes may share a bridge, so no inward cut crosses one.
-func (c *cutter) grow(terminal, direction int32, isPassable func(arc int32) bool, isGoal []bool) int32 {
+// forget empties the set.
+func (c *cutter) forget() {
 	for _, v := range c.members {
 		c.arcInto[v] = 0
 	}
-	c.members = append(c.members[:0], terminal)
+	c.members = c.members[:0]
+}
+
+// grow makes the set of a terminal. It stops at a switch that is a root or whose arc to the root is passable, and returns that or none.
+// Diverse routes may share a bridge, so no inward cut crosses one.
+func (c *cutter) grow(terminal, direction int32, isPassable func(arc int32) bool) int32 {
+	c.forget()
+	c.members = append(c.members, terminal)
 	c.arcInto[terminal] = 1
 	for i := 0; i < len(c.members); i++ { // the set grows
 		v := c.members[i]
-		if c.isRoot[v] || isGoal != nil && isGoal[v] || c.hasRootArc(v) && isPassable(c.rootArc(v)) {
+		if c.isRoot[direction][v] || c.hasRootArc(v) && isPassable(c.rootArc(v)) {
 			return v
 		}
 		c.steps += 4 + 2*len(c.Graph.Arcs(v))
@@ -111,47 +124,6 @@ func (c *cutter) cutOf(arcs []int32) *cut {
 	return &cut{Cut: bound.Cut{RHS: -1, Unit: 1, Key: bound.KeyOf(arcs)}, arcs: arcs}
 }
 
-// ascend is Wong's dual ascent. It raises the multipliers of the smallest cuts first, within some slack for each arc, which it uses up.
-func (c *cutter) ascend(direction int32, slack []int64, meter *work.Meter) (rows []row) {
-	isActive := slices.Clone(c.isTerminal[direction])
-	var waiting queue.Keyed
-	for v := range isActive {
-		if isActive[v] {
-			waiting.Push(queue.Entry{ID: int64(v)})
-		}
-	}
-	held := 0 // arcs, of which each cut may have as many as the network
-	isTight := func(arc int32) bool { return slack[arc] == 0 }
-	for len(waiting) > 0 && meter.Collect(&c.steps) {
-		terminal := int32(waiting.Pop().ID)
-		isActive[terminal] = false
-		if c.grow(terminal, direction, isTight, isActive) != none {
-			continue
-		}
-		arcs := c.border(direction)
-		if len(arcs) == 0 {
-			continue
-		}
-		isActive[terminal] = true
-		isSmallest := len(waiting) == 0 || int64(len(arcs)) <= waiting[0].Key
-		waiting.Push(queue.Entry{Key: int64(len(arcs)), ID: int64(terminal)})
-		if !isSmallest {
-			continue
-		}
-		rise := int64(commodity.Never)
-		for _, arc := range arcs {
-			rise = min(rise, slack[arc])
-		}
-		for _, arc := range arcs {
-			slack[arc] -= rise
-		}
-		rows = append(rows, row{cut: c.cutOf(arcs), multiplier: rise})
-		held += len(arcs)
-		meter.Hold(held, arcSize)
-	}
-	return rows
-}
-
 // separate yields cuts that have little of some capacities, by a maximum flow from each terminal, and by how much they are violated.
 // It takes a small capacity for none, so some of the cuts only nearly bind. They are worth having all the same.
 func (c *cutter) separate(direction int32, capacities []int32, meter *work.Meter) iter.Seq2[*cut, int32] {
@@ -164,7 +136,7 @@ func (c *cutter) separate(direction int32, capacities []int32, meter *work.Meter
 			}
 			var changed []int32
 			for lack := int32(One); lack > One/tuning.FullFlow; {
-				end := c.grow(terminal, direction, isPassable, nil)
+				end := c.grow(terminal, direction, isPassable)
 				if end == none {
 					if !yield(c.cutOf(c.border(direction)), lack) {
 						return
@@ -172,7 +144,7 @@ func (c *cutter) separate(direction int32, capacities []int32, meter *work.Meter
 					break
 				}
 				first := len(changed)
-				changed = c.appendPath(changed, end)
+				changed = c.appendPath(changed, end, direction)
 				lack -= c.augment(changed[first:], direction, left)
 			}
 			for _, arc := range changed {
@@ -185,15 +157,17 @@ func (c *cutter) separate(direction int32, capacities []int32, meter *work.Meter
 	}
 }
 
+func areBothNew(c *commodity.Commodity) bool { return c.Kind == commodity.Disjoint && c.Kept == nil }
+
 // appendPath adds the arcs from the terminal to the root, over a member of the set.
-func (c *cutter) appendPath(arcs []int32, v int32) []int32 {
-	if !c.isRoot[v] {
+func (c *cutter) appendPath(arcs []int32, v, direction int32) []int32 {
+	if !c.isRoot[direction][v] {
 		arcs = append(arcs, c.rootArc(v))
 	}
 	for c.arcInto[v] > 1 {
 		arc := c.arcInto[v] - 2
 		arcs = append(arcs, arc)
-		v ^= c.Links[arc/2].From ^ c.Links[arc/2].To
+		v = c.Links[arc/2].Opposite(v)
 	}
 	return arcs
 }

@@ -22,6 +22,7 @@
 // The roots are the gateways. Without trunks there is one root, to which each core has an arc. A core that takes a switch with two cables is
 // joined to another core, and only one of them need be the way to the root, so half of its arc counts. A switch that survives any cut also has a way back from a root, against
 // that forest (Robbins, 1939; Magnanti and Raghavan, 2005). So its cuts hold for the arcs that enter a set too.
+// Where a core must have trunks to both of two gateways, the forest is one tree that points to the first, and the ways back come from the second.
 //
 // # The relaxation
 //
@@ -30,6 +31,6 @@
 // There are too many rows to list. Those of share and port are added once a flow violates them, and cuts are separated
 // by maximum flows between rounds. The first cuts come from dual ascent, and the first port rows from the bound with all links free.
 //
-// branching.go makes the nodes, and bounder.go runs the rounds on one. It calls ports.go and cuts.go for rows, and dual.go, which evaluates them.
+// branching.go makes the nodes, and bounder.go runs the rounds on one. It calls ports.go, ascent.go and cuts.go for rows, and dual.go, which evaluates them.
 // The subproblems are in flows.go and sites.go. relaxation.go and node.go are the data of all.
 package relax

@@ -22,7 +22,7 @@ func rooted(t *testing.T, p problem.Problem, sites int, price int64, meter *work
 	if err != nil {
 		t.Fatal(err)
 	}
-	b := NewBounder(n, problem.Plan{})
+	b := NewBounder(n, problem.Plan{Cores: []problem.Core{{}}})
 	root := b.Root()
 	b.relaxation.meter = meter
 	b.relaxation.reset(root)
@@ -81,12 +81,11 @@ func TestTheCutsOfDualAscentAreHeld(t *testing.T) {
 	}
 	p.Switches[0].Role = problem.Forbidden
 	meter := worktest.LittleMemory(t)
-	b, _ := rooted(t, p, 2, 1000, meter)
-	slack := make([]int64, 2*(n-1)+n)
-	for arc := range 2 * (n - 1) {
-		slack[arc] = int64(2*n - arc)
+	b, root := rooted(t, p, 2, 1000, meter)
+	for e := range b.relaxation.Links {
+		b.relaxation.Links[e].Price = int64(n - e)
 	}
-	b.cutter.ascend(outward, slack, meter)
+	b.start(root, meter)
 	worktest.MustHaveStopped(t, meter, work.ErrMemoryLimit)
 }
 
