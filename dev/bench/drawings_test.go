@@ -136,3 +136,22 @@ func BenchmarkDrops(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkTrenches has a cabinet for every 100 homes, of which it needs about half, and a price on every street.
+func BenchmarkTrenches(b *testing.B) {
+	const rules = `{"loops": "keep", "drop_distance": "50 m", "cost_per_distance": 0.3, "cost_tolerance": 0.05,
+		"defaults": {"duct_cost_per_distance": 40, "ports": 256}, "gateways": ["b-0"], `
+	r := newRig(b)
+	for _, streets := range []int{450, 8_000} {
+		town := suburb(streets).geoJSON()[1:]
+		for home := 0; home < 5*streets; home += 100 {
+			town = bytes.Replace(town, fmt.Appendf(nil, `"b-%d", "upgrade_cost": 900`, home), fmt.Appendf(nil, `"b-%d", "upgrade_cost": 9000`, home), 1)
+		}
+		town = bytes.ReplaceAll(town, []byte(`"upgrade_cost": 900}`), []byte(`"upgradable": false}`))
+		for _, trunks := range []string{"0", "1"} {
+			b.Run(fmt.Sprintf("%d/trunks-%s", 5*streets, trunks), func(b *testing.B) {
+				r.mustSucceed(b, append([]byte(rules), town...), "solve --output bom --gateway-uplinks "+trunks)
+			})
+		}
+	}
+}
