@@ -2,6 +2,8 @@ package reference
 
 import (
 	"slices"
+
+	"terraform-provider-coreplan/internal/solver/problem"
 )
 
 // part is what can be lost: a link by its ends, the lower first, or a switch, which is both ends.
@@ -48,6 +50,9 @@ func (n *network) reachesGateway(v int32, lost part, seen []bool) bool {
 // areDiverse reports whether two routes from one switch share nothing but its chokepoints.
 func (n *network) areDiverse(a, b []int32) bool {
 	chokepoints := n.whole.chokepointsOf(a[0])
+	if n.open.reachesGateway(a[0], partOf(problem.None, problem.None), make([]bool, len(n.link))) {
+		chokepoints = n.open.chokepointsOf(a[0])
+	}
 	for i := 1; i < len(a); i++ {
 		j := slices.Index(b, a[i])
 		if j < 0 {

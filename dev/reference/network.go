@@ -13,24 +13,31 @@ type network struct {
 	link     [][]int64 // the shortest free or paid link between two switches, or infinite
 	distance [][]int64
 	paid     []int32
-	whole    *network // with every link, for chokepoints, gateways and what is kept
+	open     *network // with every link that is not full, for chokepoints
+	whole    *network // with every link, for gateways and what is kept
 
 	chokepoints map[int32][]part
 	pairs       map[[3]int32][]way // by switch and two cores
 	trunks      map[int32][]trunking
 }
 
-// newNetwork has every link.
+// newNetwork has every link that is not full.
 func newNetwork(p problem.Problem) *network {
 	n := networkOver(p, pricedLinks(p))
+	n.open = n
 	n.whole = n
+	if p.Full != nil {
+		p.Full = nil
+		n.whole = newNetwork(p)
+	}
 	return n
 }
 
 // paying is the network of the free links and some priced ones.
 func (n *network) paying(paid []int32) *network {
 	chosen := networkOver(n.p, paid)
-	chosen.whole = n
+	chosen.open = n
+	chosen.whole = n.whole
 	return chosen
 }
 

@@ -29,7 +29,7 @@ func routeOver(p problem.Problem, paid, switches []int32) problem.Route {
 
 func (n *network) routeOf(r run) problem.Route {
 	if r.kept {
-		return routeOver(n.p, n.whole.paid, r.route)
+		return routeOver(n.whole.p, n.whole.paid, r.route)
 	}
 	return routeOver(n.p, n.paid, r.route)
 }
@@ -39,6 +39,9 @@ func joins(k problem.Link, u, v int32) bool {
 }
 
 func isOpen(p problem.Problem, paid []int32, link int32) bool {
+	if p.Full != nil && p.Full[link] {
+		return false
+	}
 	return p.Prices == nil || p.Prices[link] == 0 || slices.Contains(paid, link)
 }
 

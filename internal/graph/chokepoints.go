@@ -13,6 +13,8 @@ type Chokepoints struct {
 
 	bridged      []bool  // by vertex: the link to its next is a chokepoint too
 	first, count []int32 // the vertices behind v, itself included, have the places from first[v], and number count[v]
+
+	ofUnreached *Chokepoints // or nil
 }
 
 // NewChokepoints takes linear time. It is Hopcroft and Tarjan's search for blocks, from a vertex
@@ -62,8 +64,22 @@ func (c *Chokepoints) place() {
 	}
 }
 
+// Or has [Chokepoints.IsAt] and [Chokepoints.IsBetween] go by a graph with more links for a vertex that no root reaches.
+func (c *Chokepoints) Or(other *Chokepoints) *Chokepoints {
+	c.ofUnreached = other
+	return c
+}
+
+func (c *Chokepoints) of(v int32) *Chokepoints {
+	if c.ofUnreached != nil && c.Next[v] == Unreached {
+		return c.ofUnreached
+	}
+	return c
+}
+
 // IsAt reports whether u is v, or one of its chokepoints.
 func (c *Chokepoints) IsAt(v, u int32) bool {
+	c = c.of(v)
 	return c.first[u] <= c.first[v] && c.first[v] < c.first[u]+c.count[u]
 }
 
@@ -72,6 +88,7 @@ func (c *Chokepoints) IsBridged(v int32) bool { return c.bridged[v] }
 
 // IsBetween reports whether the link that joins a and b is a chokepoint of v.
 func (c *Chokepoints) IsBetween(v, a, b int32) bool {
+	c = c.of(v)
 	if c.Next[b] == a {
 		a, b = b, a
 	}

@@ -49,6 +49,20 @@ func NewOf(n int, links []Link, keeps func(link int) bool) Graph {
 	return g
 }
 
+// Without is the graph but for some links, which are marked by their indices.
+func (g Graph) Without(isLeftOut []bool) Graph {
+	rest := Graph{first: make([]int32, len(g.first))}
+	for v := range int32(g.Len()) {
+		for _, arc := range g.Arcs(v) {
+			if !isLeftOut[arc.Link] {
+				rest.arcs = append(rest.arcs, arc)
+			}
+		}
+		rest.first[v+1] = int32(len(rest.arcs))
+	}
+	return rest
+}
+
 func (g Graph) add(v int32, arc Arc) {
 	g.arcs[g.first[v+1]] = arc
 	g.first[v+1]++

@@ -21,6 +21,30 @@ func TestPricedLinksMatchBruteForce(t *testing.T) {
 	seen.Require(t, "no plan", "a paid link", "a new path", "a kept path", "a trunk kept apart", "a kept trunk")
 }
 
+func TestFullLinksMatchBruteForce(t *testing.T) {
+	t.Parallel()
+	seen := testenv.Tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		p := netgen.DrawPriced(t, 7)
+		if rapid.Bool().Draw(t, "all free") {
+			p.Prices = nil
+		}
+		if p.Trunks > 0 && p.TrunkTypes == nil { // as in any problem that is scaled
+			p.TrunkTypes = []problem.CableType{{Reach: problem.Unlimited, Rate: p.Rate}}
+		}
+		full := make([]bool, p.LinkCount())
+		for link := range full {
+			full[link] = rapid.IntRange(0, 4).Draw(t, "free ways") == 4
+		}
+		p = p.Avoiding(full)
+		matchPriced(t, p, seen)
+		if len(p.Switches) <= 5 && !p.HasDiverse() && !reference.ForcesLongerPair(p) {
+			matchAlternatives(t, p)
+		}
+	})
+	seen.Require(t, "no plan", "a paid link", "a new path", "a kept path", "a trunk kept apart", "a kept trunk")
+}
+
 // matchPriced holds the plan and the curve, or the want of them, to the brute force.
 func matchPriced(t *rapid.T, p problem.Problem, seen testenv.Tally) {
 	plan, err := solver.Solve(p, meter(t))

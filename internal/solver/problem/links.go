@@ -13,8 +13,11 @@ type FixedCharges struct {
 	// Prices is by link. It is nil if all links are free.
 	Prices []int64
 
-	// Closed is, by link, those that are not chosen. Only [Problem.Within] sets it.
+	// Closed is, by link, those that no new cable or trunk may take. Only [Problem.Within] and [Problem.Avoiding] set it.
 	Closed []bool
+
+	// Full is, by link, those that no plan may choose, and that chokepoints are judged without. They are among Closed. Only [Problem.Avoiding] sets it.
+	Full []bool
 }
 
 // Links yields each link with its id. Those count from 0: first the link from each switch to its parent, and then Loops.
@@ -63,10 +66,42 @@ func (p *Problem) Span() (span int64) {
 	return span
 }
 
+// Avoiding is the problem in which no new cable or trunk runs over some links, whatever they cost.
+func (p Problem) Avoiding(full []bool) Problem {
+	if !slices.Contains(full, true) {
+		return p
+	}
+	prices := slices.Clone(p.Prices)
+	for link := range prices {
+		if full[link] {
+			prices[link] = 0
+		}
+	}
+	p.Full = full
+	p = p.Within(nil)
+	if slices.ContainsFunc(prices, func(price int64) bool { return price > 0 }) {
+		p.Prices = prices
+	}
+	return p
+}
+
+// OrFull adds the full links to some that are closed. Either may be nil.
+func (f *FixedCharges) OrFull(closed []bool) []bool {
+	if f.Full == nil {
+		return closed
+	}
+	all := slices.Clone(f.Full)
+	for link, isClosed := range closed {
+		all[link] = all[link] || isClosed
+	}
+	return all
+}
+
 // Within is the problem that is left once the links are chosen. It has no prices, and a type for its trunks.
 // Package mesh makes a closed link longer than any two routes, so it is enough that nothing reaches that far.
 func (p Problem) Within(closed []bool) Problem {
-	p.FixedCharges = FixedCharges{}
+	closed = p.OrFull(closed)
+	p.FixedCharges = FixedCharges{Full: p.Full}
 	if p.Trunks > 0 && p.TrunkTypes == nil {
 		p.TrunkTypes = []CableType{{Reach: Unlimited, Rate: p.Rate}}
 	}

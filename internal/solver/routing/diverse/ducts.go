@@ -27,7 +27,12 @@ type Ducts struct {
 // NewDucts lays out a mesh whose totals fit.
 func NewDucts(m *mesh.Mesh) *Ducts {
 	simple := graph.Simple(m.Graph, m.Lengths, cmp.Compare[int64])
-	return &Ducts{Mesh: m, Chokepoints: graph.NewChokepoints(simple, m.Gateways), graph: simple}
+	chokepoints := graph.NewChokepoints(simple, m.Gateways)
+	if m.Full != nil {
+		open := graph.Simple(m.Graph.Without(m.Full), m.Lengths, cmp.Compare[int64])
+		chokepoints = graph.NewChokepoints(open, m.Gateways).Or(chokepoints)
+	}
+	return &Ducts{Mesh: m, Chokepoints: chokepoints, graph: simple}
 }
 
 // Between is the length of the link that joins two neighbours.

@@ -16,6 +16,7 @@ type Mesh struct {
 
 	Graph   graph.Graph
 	Lengths []int64 // by link, for new cables
+	Barrier int64   // that of a closed link, if there are any
 	drawn   []int64 // for kept ones, to which no link is closed
 
 	Part  []int32 // for each switch, its connected part; they are numbered by their lowest switches
@@ -53,12 +54,12 @@ func New(p problem.Problem) *Mesh {
 
 // close makes each closed link longer than any two routes over open ones.
 func (m *Mesh) close() {
-	barrier := max(problem.CappedProduct(m.Span(), 3), 1)
-	m.fits = m.fits && problem.CappedProduct(barrier, int64(len(m.Lengths))) <= problem.MaxTotal
+	m.Barrier = max(problem.CappedProduct(m.Span(), 3), 1)
+	m.fits = m.fits && problem.CappedProduct(m.Barrier, int64(len(m.Lengths))) <= problem.MaxTotal
 	m.Lengths = slices.Clone(m.drawn)
-	for link, isClosed := range m.Closed {
+	for link, isClosed := range m.OrFull(m.Closed) {
 		if isClosed {
-			m.Lengths[link] = barrier
+			m.Lengths[link] = m.Barrier
 		}
 	}
 }

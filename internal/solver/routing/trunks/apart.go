@@ -51,8 +51,18 @@ func (r *router) stretchesFrom(v int32, withRoutes bool) [2]diverse.Leg {
 	if isLast && r.gateways[r.ducts.Part[v]] > 1 {
 		second = r.finder.NearestSecond(func(u int32) bool { return u != first && r.ducts.IsGateway(u) })
 	}
+	if second == problem.None { // only full links lead to another
+		return r.outOfReach(v, first)
+	}
 	legs, _ := r.finder.PairTo(second, withRoutes) // were there none, the switch would have an earlier chokepoint
 	return legs
+}
+
+// outOfReach is two stretches to different gateways, of which no type spans the second.
+func (r *router) outOfReach(v, gateway int32) [2]diverse.Leg {
+	isOther := func(u int32) bool { return u != gateway && r.ducts.Part[u] == r.ducts.Part[v] }
+	other := r.ducts.Gateways[slices.IndexFunc(r.ducts.Gateways, isOther)]
+	return [2]diverse.Leg{{End: gateway}, {End: other, Length: r.ducts.Barrier}}
 }
 
 func (r *router) routesFrom(core int32) [2]diverse.Leg {
@@ -106,8 +116,10 @@ func (t *Trunks) findApart(meter *work.Meter) error {
 	}
 	r := newRouter(diverse.NewDucts(t.mesh()), meter)
 	t.router = r
-	if v := slices.Index(r.ducts.Chokepoints.Next, graph.Unreached); v >= 0 {
-		return noGateway(int32(v))
+	if slices.Contains(r.ducts.Chokepoints.Next, graph.Unreached) { // full links cut some off, so even their nearest gateways are out of reach
+		if err := t.findNearest(meter); err != nil {
+			return err
+		}
 	}
 	needed := r.needed()
 	r.foresee(needed)
@@ -127,6 +139,9 @@ func (t *Trunks) findApart(meter *work.Meter) error {
 			t.endsOf(v)[i] = to
 		}
 		if t.problem.TrunkTypes == nil { // the price goes by the total length
+			continue
+		}
+		if t.problem.Full != nil && stretches[1].Length >= r.ducts.Barrier { // no detour would bring it within reach
 			continue
 		}
 		if found := r.detoursFrom(v, stretches, options[r.ducts.Chokepoints.Next[v]]); found.all != nil || found.isCurtailed {
