@@ -32,7 +32,7 @@ func topologyArguments() attributes {
 		},
 		argText: schema.StringAttribute{Optional: true, MarkdownDescription: "A topology as text, in any format that `topology_file` takes."},
 		argSwitches: schema.DynamicAttribute{Optional: true, MarkdownDescription: "The switches: a map by name, or a list whose items have `name`. " +
-			"Their fields are `parent`, `distance`, `upgrade_cost`, `weight`, `upgradable`, `max_distance`, `ports`, `core_uplinks`, `load`, `max_load` and `children`. " +
+			"Their fields are `parent`, `distance`, `upgrade_cost`, `weight`, `upgradable`, `max_distance`, `ports`, `core_uplinks`, `load`, `max_load`, `renamed_from` and `children`. " +
 			"Terraform is slow to pass thousands of objects, so give a large network as a file."},
 		argLinks: schema.DynamicAttribute{Optional: true, MarkdownDescription: "Links without direction, in place of parents: a list of `{from, to, distance}`."},
 	}

@@ -64,12 +64,12 @@ func (m memory) warn(warnings *document.Warnings, code warning.Code, at document
 	*warnings = append(*warnings, report.Warnings()...)
 }
 
-// builtPlan is a remembered text as the argument. It is nil for none.
+// builtPlan is a remembered text as the argument. It is nil for none. It has no place, since nobody can open it.
 func builtPlan(text string) *document.Node {
 	if text == "" {
 		return nil
 	}
-	return &document.Node{Kind: document.Scalar, Text: text, At: document.NewOrigin("remembered as_built", "").Place()}
+	return &document.Node{Kind: document.Scalar, Text: text}
 }
 
 // builtText is the argument as a text to remember.

@@ -34,6 +34,10 @@ var examples = map[string][]exchange{
 		{apply + ` -var 'existing_cores=["gateway","medical"]' -var max_cores=4 | grep '^terraform_data.core.*: [CD]' | cut -d: -f1 | sort -u | xargs`, "terraform_data.core[halls] terraform_data.core[science]\n"},
 		output("cores", `["gateway","halls","medical","science"]`),
 	},
+	"register": {
+		output("summary", "Total cost 270."),
+		{"sed -i.old 's/Library/Hall/; s/^  Hall:/& {renamed_from: Library}/' site.yaml && cp moved.tf.example moved.tf && terraform plan", "0 to add, 1 to change, 0 to destroy."},
+	},
 	"own-design": {output("best_cores", `["gateway","halls","medical"]`), output("extra_cost", "312")},
 	"choose-budget": {
 		output("core_count", "4"),

@@ -66,6 +66,7 @@ func topologySchema() *schema {
 			"cable_type": {Type: types("object null"), Properties: properties(field.OfCableType, 0)},
 			"part":       {Type: types("object"), Properties: properties(field.OfPart, 0)},
 			"link":       {Type: types("object"), Properties: properties(field.OfLink, 0)},
+			"cable":      {Type: types("object"), Properties: properties(field.OfCable, 0)},
 			"route":      {Type: types("array null"), Items: &schema{Type: types("string number boolean")}},
 			"paid_link": {Type: types("object"), Properties: map[string]*schema{
 				"from":     refs("name")[0],
@@ -137,6 +138,7 @@ func valueOf(d field.Declaration) *schema {
 			"port_numbers":        ports,
 			"backup_port_numbers": ports,
 			"trunks":              {Type: types("array null"), Items: refs("trunk")[0]},
+			"departed_links":      {Type: types("array null"), Items: refs("paid_link")[0]},
 			"paid_links":          {Type: types("array null"), Items: refs("paid_link")[0]},
 		}}
 	case field.Filter:
@@ -179,6 +181,13 @@ func valueOf(d field.Declaration) *schema {
 		return &schema{AllOf: refs("switches")}
 	case field.LinkList:
 		return &schema{Type: types("array null"), Items: refs("link")[0]}
+	case field.CableList:
+		return &schema{Type: types("array null"), Items: refs("cable")[0]}
+	case field.Way:
+		return &schema{AnyOf: refs("route", "name")}
+	case field.SheetNames:
+		names := refs("names")[0]
+		return &schema{Type: types("object null"), Properties: map[string]*schema{"switches": names, "links": names, "existing_cables": names}}
 	case field.Text:
 	}
 	return &schema{AllOf: refs("name")}

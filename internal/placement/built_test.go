@@ -106,10 +106,10 @@ func TestBuiltPlanMessages(t *testing.T) {
 	t.Parallel()
 	const network = "core_models: {small: {cost: 5, ports: 4}}\ndefaults: {parent: a, distance: 1}\nswitches: [a, b, c]"
 	for built, want := range map[string]string{
-		"{cores: [z], assignments: {b: z}}":             `built_plan names switches that have left the network: "z"`,
-		`'{"cores": ["a"], "assignments": {"b": "z"}}'`: `built_plan:1:39: built_plan names switches that have left the network: "z"`,
+		"{cores: [z], assignments: {b: z}}":             `these switches of the built plan have left the network: "z"`,
+		`'{"cores": ["a"], "assignments": {"b": "z"}}'`: `built_plan:1:39: these switches of the built plan have left the network: "z"`,
 		"{cores: [a]}": "built_plan", // no model, and so no ports
-		"{cores: [a], models: {a: small}}\nmax_cores: 1\nrequired_cores: [b]": "built_plan, existing_cores and required_cores name 2 cores",
+		"{cores: [a], models: {a: small}}\nmax_cores: 1\nrequired_cores: [b]": "has 2 cores that are built or required, but max_cores is 1.",
 	} {
 		r := request(network, "built_plan: "+built)
 		said := ""
@@ -146,7 +146,7 @@ func TestABuiltCableCannotStretchOrMove(t *testing.T) {
 		{"a distance in a unit", direct("108 m"), "distances: {pier: 0.1 km}", "0", "[] []", ""},
 		{"no distance", direct("1200"), "distances: {pier: null}", "0", "[] []", ""},
 		{"past its type", direct("401"), "cables: {pier: om4}, distances: {pier: 400}", "901", "[{pier yard}] [{pier yard}]", `its way is now 401, but its type "om4" has max_distance 400.`},
-		{"a type that is no longer sold", direct("401"), "cables: {pier: om1}", "0", "[] []", ""},
+		{"a type that is no longer sold", direct("401"), "cables: {pier: om1}", "0", "[] []", `the type "om1", which cable_types lacks`},
 		{"a near miss", direct("401"), "distance: {pier: 1}", "0", "[] []", `"distance" is not a result, and is ignored. Did you mean "distances"?`},
 		{
 			"past its switch's reach", "existing_cores: [mill]\nswitches: {pier: {max_distance: 800}}\n" + detour + "]", "", "1200", "[{pier mill}] [{pier yard}]",

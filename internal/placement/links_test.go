@@ -45,7 +45,7 @@ func TestLinksArePaidForOnce(t *testing.T) {
 		{"the longer of two parallel links", twins, "80 [{a b 30 50}]", ""},
 		{"paid before, and nearest in distance", twins + "built_plan: {cores: [a], paid_links: [{from: b, to: a, distance: 12}]}", "10 [{a b 10 0}]", ""},
 		{"paid before, and split since", split + "built_plan: {cores: [a], paid_links: [{from: a, to: b, distance: 10}]}", "10 [{a m 4 0} {b m 6 0}]", ""},
-		{"paid before, and gone", chain + "]\nbuilt_plan: {cores: [a], paid_links: [{from: a, to: c, distance: 20}]}", "130 [{a b 10 100}]", `are no links now, and are passed over: "a" to "c".`},
+		{"paid before, and gone", chain + "]\nbuilt_plan: {cores: [a], paid_links: [{from: a, to: c, distance: 15}]}", "130 [{a b 10 100}]", `are no links now, and are passed over: "a" to "c".`},
 		{"paid before, across points that have left", chain + "]\n" + paid("a x 3", "x y 3", "y z 50", "b y 4"), "30 [{a b 10 0}]", ""},
 		{"but not a way that is too long", chain + "]\n" + paid("a x 3", "b x 3"), "130 [{a b 10 100}]", `passed over: "a" to "b".`},
 		{"a slip in a paid link", chain + "]\n" + paid("a bb 10"), "130 [{a b 10 100}]", `have left the network: "bb".`},
@@ -74,7 +74,7 @@ func TestFreeWaysAreChecked(t *testing.T) {
 		{"free_ways: 1", "built_plan: {cores: [a], assignments: {b: a}}", "[]", ""},
 		{"free_ways: 1, duct_cost: 5", "", "[]", ""},
 		{"free_ways: 0, duct_cost: 5", "", "[{a b 1 0}]", "(1 cable, free_ways 0). A link with a price needs one way"},
-		{"free_ways: 1, duct_cost: 5", "built_plan: {cores: [a], paid_links: [{from: a, to: b}]}", "[{a b 2 1}]", "free_ways 1). A link that built_plan has paid for is free"},
+		{"free_ways: 1, duct_cost: 5", "built_plan: {cores: [a], paid_links: [{from: a, to: b}]}", "[{a b 2 1}]", "free_ways 1). A link that the built plan has paid for is free"},
 		{"\nfree_ways: 1", "", "[{a b 2 1}]", "f:5:12: these links"},
 		{"free_ways: 2", "gateways: [c]\ngateway_uplinks: 1", "[{a b 3 2}]", "(3 cables, free_ways 2)"},
 	} {

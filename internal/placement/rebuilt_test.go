@@ -34,7 +34,7 @@ func TestABuiltCableLiesOnItsRoute(t *testing.T) {
 		{"a link is split", split + "40}]", laid, "", "0; pier mill mh yard; [] [] []", ""},
 		{"a detour", split + "41}]", laid, "", anew, gone},
 		{"split, with no distance", split + "30}]", "", "", anew, gone},
-		{"split by a switch", split + "30}]", laid, "defaults: {weight: 1}", "185; mh yard; mill mh yard; pier yard; [] [{mh yard} {mill yard} {pier yard}] [{pier yard}]", gone},
+		{"split by a switch", split + "30}]", laid, "defaults: {weight: 1}", "90; mh yard; mill mh yard; pier mill mh yard; [] [{mh yard} {mill yard}] []", ""},
 	} {
 		built := "built_plan: {cores: [yard], assignments: {pier: yard}, routes: {pier: [pier, mill, yard]}, " + c.built + "}\n"
 		plan, said := listen(t, request(rules+c.network, built+c.arguments))
@@ -66,13 +66,14 @@ defaults: {weight: 0, upgradable: false}
 links: [{from: hall, to: east, distance: 10}, {from: hall, to: west, distance: 20}]`
 	const east = "{core: hall, gateway: east, type: old}"
 	const west = "{core: hall, gateway: west, type: lr}"
+	const unknown = `the type "old", which the catalogue of trunks lacks`
 	const anew = "10; sr: hall east; [] [{hall east}] [{hall west}]"
 	for _, c := range []struct{ name, trunks, arguments, want, warning string }{
 		{"not the nearest", west, "", "0; lr: hall west; [] [] []", ""},
-		{"one too many", west + ", " + east, "", "0; old: hall east; [] [] [{hall west}]", ""},
-		{"one too few", east, "gateway_uplinks: 2", "120; lr: hall west; old: hall east; [] [{hall west}] []", ""},
-		{"two alike", east + ", " + strings.Replace(east, "old", "sr", 1), "gateway_uplinks: 2\ngateways: [east]", "0; old: hall east; sr: hall east; [] [] []", ""},
-		{"one of two alike", strings.Replace(east, "old", "sr", 1) + ", " + east, "", "0; old: hall east; [] [] [{hall east}]", ""},
+		{"one too many", west + ", " + east, "", "0; old: hall east; [] [] [{hall west}]", unknown},
+		{"one too few", east, "gateway_uplinks: 2", "120; lr: hall west; old: hall east; [] [{hall west}] []", unknown},
+		{"two alike", east + ", " + strings.Replace(east, "old", "sr", 1), "gateway_uplinks: 2\ngateways: [east]", "0; old: hall east; sr: hall east; [] [] []", unknown},
+		{"one of two alike", strings.Replace(east, "old", "sr", 1) + ", " + east, "", "0; old: hall east; [] [] [{hall east}]", unknown},
 		{"two new alike", "", "gateway_uplinks: 2\ngateways: [east]", "20; sr: hall east; sr: hall east; [] [{hall east} {hall east}] []", ""},
 		{"none is wanted", west, "gateway_uplinks: 0", "0; ; [] [] [{hall west}]", ""},
 		{"its core is a gateway", west, "gateways: [hall, west]", "0; ; [] [] [{hall west}]", ""},
@@ -153,7 +154,7 @@ func TestATrenchStaysPaidForWhenItsLastJunctionGoes(t *testing.T) {
 		{"a short link whose halves round up", strings.Replace(short, `{"type": "Feature", "properties": {"name": "home-10"}`, between+`{"type": "Feature", "properties": {"name": "home-10"}`, 1), built(short, ""), "0 0"},
 		{"the plan as text", street(10, 30), "built_plan: " + strconv.Quote(strings.TrimPrefix(first, "built_plan: ")), "0 1"},
 		{"the last home moves by 30 cm", strings.Replace(street(10, 40), "[40e-4", "[40.03e-4", 1), first, "0 0"},
-		{"a home on the line", strings.Replace(street(10, 30, 40), "[30e-4, 1.0002]", "[30e-4, 1]", 1), first, "0 1"},
+		{"a home on the line", strings.Replace(street(10, 30, 40), "[30e-4, 1.0002]", "[30e-4, 1]", 1), first, "0 0"},
 	} {
 		plan := solve(t, c.drawing, rules+c.built)
 		got := fmt.Sprint(plan.DuctCost.Units(0), " ", len(results.ChangesOf(plan).RetiredCables))

@@ -64,7 +64,7 @@ func (t task[T]) perform(ctx context.Context, r Request, report *document.Report
 		result, err = t(in, meter, report)
 	}
 	if err != nil {
-		return none, blameHeadroom(in, meter, err)
+		return none, blameHeadroom(in, meter, blameFullLinks(in, meter, err))
 	}
 	return result, report.Refusal()
 }

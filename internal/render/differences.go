@@ -26,6 +26,12 @@ func Changes(plan *named.Plan) (summary string, changes []Change) {
 		}
 	}
 	counts := []string{document.Plural(len(changes), "new core")}
+	if retired := plan.Network.Names(plan.Network.Built.Retired); len(retired) > 0 {
+		counts = append(counts, document.Plural(len(retired), "retired core"))
+		for _, name := range retired {
+			changes = append(changes, Change{What: "retired core", Switch: name})
+		}
+	}
 	list := func(what string, cables []results.Cable) {
 		counts = append(counts, document.Plural(len(cables), what))
 		for _, cable := range cables {

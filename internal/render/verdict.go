@@ -22,6 +22,7 @@ func Verdict(plan *named.Plan) string {
 	added.add(countOf(plan.Trunks, func(trunk named.Trunk) bool { return !trunk.Kept }), "trunk")
 	added.add(countOf(plan.PaidLinks(), named.PaidLink.IsNew), "paid link")
 	if plan.Network.Built != nil {
+		retired.add(len(plan.Network.Built.Retired), "core")
 		retired.add(len(results.CableChanges(plan).Retired), "cable")
 		retired.add(len(results.TrunkChanges(plan).Retired), "trunk")
 	}

@@ -28,6 +28,8 @@ type Built struct {
 
 	Trunks    []builtTrunk `json:"trunks"`
 	PaidLinks []builtLink  `json:"paid_links"`
+
+	DepartedLinks []builtLink `json:"departed_links,omitempty"` // paid for, but no links now; no result has them
 }
 
 type builtTrunk struct {
@@ -59,6 +61,11 @@ func BuiltOf(plan *named.Plan) (Built, error) {
 	slices.SortFunc(b.Trunks, compareTrunks)
 	for i, k := range r.PaidLinks {
 		b.PaidLinks[i] = builtLink{k.From, k.To, k.Distance}
+	}
+	if built := plan.Network.Built; built != nil {
+		for _, k := range built.Departed {
+			b.DepartedLinks = append(b.DepartedLinks, builtLink(k))
+		}
 	}
 	return b, err
 }

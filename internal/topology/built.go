@@ -10,9 +10,10 @@ import (
 
 // Built is what a network has from an earlier plan. Its cores have the role [Existing].
 type Built struct {
-	Cores  map[int32]BuiltCore // those that have a model
-	Cables []BuiltCable        // sorted by switch, and then by core
-	Lost   []NamedCable        // those that no plan can keep, such as with an end that has left the network
+	Cores   map[int32]BuiltCore // those that have a model
+	Retired []int32             // the cores that are forbidden now, ascending
+	Cables  []BuiltCable        // sorted by switch, and then by core
+	Lost    []NamedCable        // those that no plan can keep, such as with an end that has left the network
 
 	// Ports has the port of each cable that has a number, lost ones too.
 	Ports map[NamedCable]BuiltPort
@@ -20,6 +21,14 @@ type Built struct {
 	// A trunk is a cable whose switch is its core, and whose core is its gateway. Two may have the same ends.
 	Trunks     []BuiltCable // sorted as the cables are
 	LostTrunks []NamedCable
+
+	Departed []DepartedLink // sorted
+}
+
+// DepartedLink has been paid for, and is no link of the network. Its ends may have left too.
+type DepartedLink struct {
+	From, To string
+	Distance decimal.Decimal
 }
 
 // BuiltPort is where a cable ends at its core. No two at a core have the same number.
@@ -50,6 +59,17 @@ type Route struct{ Switches, Links []int32 }
 
 // NamedCable is a cable by the names of its ends.
 type NamedCable struct{ Switch, Core string }
+
+// routes lists those of the cables and the trunks. b may be nil.
+func (b *Built) routes() (routes []Route) {
+	if b == nil {
+		return nil
+	}
+	for _, cable := range slices.Concat(b.Cables, b.Trunks) {
+		routes = append(routes, cable.Route)
+	}
+	return routes
+}
 
 // Find returns the index of a cable, if it is built.
 func (b *Built) Find(v, core int32) (int, bool) {

@@ -29,7 +29,7 @@ type LinkKind uint8
 const (
 	Uplink    LinkKind = iota // it joins a switch to its parent
 	Loop                      // it closes a loop
-	Parallel                  // it lies beside one of those, and costs less than each link there that is no longer
+	Parallel                  // it lies beside one of those, and costs less than each link there that is no longer and not avoided, or holds a built cable
 	Dominated                 // it lies beside one of those, and no plan needs it
 	Dropped                   // it was cut to leave a tree
 )
@@ -110,19 +110,46 @@ func (n *Network) Drops() (count int) {
 // ShortestLinks lists the shortest link between each two switches that have any. Those that were dropped come last.
 func (n *Network) ShortestLinks() []Link { return slices.Concat(n.LinksUpTo(Loop), n.LinksOf(Dropped)) }
 
-// SetAsideDominated sorts the parallel links into their two kinds, which settles all ids. It comes once the prices are final.
+// Avoids reports whether a link is full, and so takes no new cable or trunk.
+func (n *Network) Avoids(k Link) bool { return n.AvoidFullLinks && k.Duct.FreeWays == 0 }
+
+// SetAsideDominated sorts the parallel links into their two kinds, which settles all ids, also on the built routes. It comes once the prices are final.
 func (n *Network) SetAsideDominated() {
+	first := int32(n.firstOf(Parallel))
 	parallels := n.LinksOf(Parallel)
+	if len(parallels) == 0 {
+		return
+	}
 	var rival Link // the cheapest so far beside the same link
 	for i, k := range parallels {
 		if i == 0 || rival.Beside != k.Beside {
 			rival = n.Links[k.Beside]
 		}
-		if k.Price().Compare(rival.Price()) < 0 {
+		if !n.Avoids(k) && (n.Avoids(rival) || k.Price().Compare(rival.Price()) < 0) {
 			rival = k
 		} else {
 			parallels[i].Kind = Dominated
 		}
+	}
+	var used []*int32 // the parallel links on the built routes
+	for _, route := range n.Built.routes() {
+		for i, link := range route.Links {
+			if link >= first {
+				n.Links[link].Kind = Parallel
+				used = append(used, &route.Links[i])
+			}
+		}
+	}
+	ids := make([]int32, len(parallels))
+	next := first
+	for i, k := range parallels {
+		if k.Kind == Parallel {
+			ids[i] = next
+			next++
+		}
+	}
+	for _, link := range used {
+		*link = ids[*link-first]
 	}
 	slices.SortStableFunc(parallels, func(a, b Link) int { return cmp.Compare(a.Kind, b.Kind) })
 }

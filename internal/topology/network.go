@@ -140,6 +140,7 @@ type Network struct {
 	GatewayUplinks int         // the trunks of each core that is no gateway
 	TrunkTypes     []CableType // the cable types, unless trunks have their own; nil without trunks or a catalogue
 	DiverseRoutes  bool
+	AvoidFullLinks bool
 
 	Unit     measure.Unit     // of all distances; 0 if none is known
 	Currency measure.Currency // of all prices: their code, or else their symbol, or empty

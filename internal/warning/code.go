@@ -16,6 +16,7 @@ const (
 	DamagedWorkbook
 	HiddenSheet
 	UnknownSheet
+	SeveralLinkSheets
 	TitleLine
 	QuotedRows
 	HiddenRow
@@ -66,6 +67,8 @@ const (
 
 	DepartedSwitch
 	RetiredCable
+	UnreadCable
+	UnknownCableType
 	DepartedPaidLink
 	PartialBuiltPlan
 	UnlimitedCore
@@ -96,6 +99,7 @@ var declarations = [Count]Declaration{
 	DamagedWorkbook:     {"damaged-workbook", "A part of a workbook, such as its styles, cannot be read.", "Save it anew in Excel or LibreOffice."},
 	HiddenSheet:         {"hidden-sheet", "A hidden sheet is passed over.", "Unhide it if it should count."},
 	UnknownSheet:        {"unknown-sheet", "A sheet has no header that coreplan knows.", "Map its headings with `field_names`."},
+	SeveralLinkSheets:   {"several-link-sheets", "Several sheets of a workbook are read as links, and one may be a register of cables.", "Say what each holds in `sheets`."},
 	TitleLine:           {"title-line", "A full line above the header is taken for a title.", "Move it below the header if it is a row."},
 	QuotedRows:          {"quoted-rows", "A quoted cell runs over lines that look like rows.", "Remove the stray quote."},
 	HiddenRow:           {"hidden-row", "A hidden or struck-out row is read.", "Delete it, or filter it out."},
@@ -144,8 +148,10 @@ var declarations = [Count]Declaration{
 	StraySwitch:       {"stray-switch", "A switch lies far from the others.", "Check its coordinates."},
 	ZeroCoordinates:   {"zero-coordinates", "A switch lies at 0, 0.", "Correct the coordinates, or leave them blank."},
 
-	DepartedSwitch:   {"departed-switch", "A switch of the built plan has left the network.", "If it was only renamed, rename it in the built plan too."},
+	DepartedSwitch:   {"departed-switch", "A switch of the built plan has left the network.", "If it was only renamed, give it `renamed_from`."},
 	RetiredCable:     {"retired-cable", "A built cable or trunk no longer fits its way, and is retired.", "If it is still whole, correct the network or the built plan."},
+	UnreadCable:      {"unread-cable", "A row of `existing_cables` is no cable to a core, or is one too many, and is left out.", "List its core in `existing_cores`, or remove the row."},
+	UnknownCableType: {"unknown-cable-type", "A built cable has a type that the catalogue lacks, so its reach is not checked.", "Add the type, at a price that keeps it from being bought."},
 	DepartedPaidLink: {"departed-paid-link", "A link that was paid for is no link now.", "List its parts in `paid_links`."},
 	PartialBuiltPlan: {"partial-built-plan", "The built plan lacks a result that the rules need.", "Save `as_built`."},
 	UnlimitedCore:    {"unlimited-core", "An existing core lacks a limit that the models have.", "Give it that limit, or its model."},
@@ -157,7 +163,7 @@ var declarations = [Count]Declaration{
 	CoreOutOfService:   {"core-out-of-service", "The plan upgrades a device that is offline or being decommissioned.", "Forbid it."},
 	PlannedCable:       {"planned-cable", "The plan runs over a cable that is only planned.", "Filter on `status`."},
 	CoresApart:         {"cores-apart", "A core has no free or paid way to a gateway.", "Set `gateway_uplinks`."},
-	OverfullLink:       {"overfull-link", "A link gets more cables than its `free_ways`.", "Make room in it, or leave it out."},
+	OverfullLink:       {"overfull-link", "A link gets more cables than its `free_ways`.", "Make room in it, or if it has none, set `avoid_full_links`."},
 	SharedTrench:       {"shared-trench", "Two diverse routes are drawn within 3 m of each other.", "Draw one trench as one line."},
 	UntriedRoutes:      {"untried-routes", "A switch has too many equally short pairs of diverse routes to try.", "Give the links their measured distances."},
 }

@@ -11,9 +11,11 @@ import (
 
 // Sheet is a worksheet. One that is hidden, or is a chart, has no rows.
 type Sheet struct {
-	Name   string
-	Hidden bool
-	Grid   *grid.Grid
+	Name string
+	Grid *grid.Grid
+
+	// Unhide fills the grid of a hidden sheet, which is not read unless it is asked for. It is nil for any other.
+	Unhide func(*document.Report) error
 }
 
 // position is a cell's row and column, from 1.

@@ -58,8 +58,15 @@ func Read(files *archive.Archive, origin *document.Origin, report *document.Repo
 	sheets := make([]Sheet, len(entries))
 	for i, e := range entries {
 		g := &grid.Grid{Origin: origin.Sheet(e.name, i+1), Numbers: origin.Sheet(e.name, i+1)}
-		sheets[i] = Sheet{e.name, e.hidden, g}
-		err = b.fill(sheets[i], related.withID(e.relation))
+		sheets[i] = Sheet{Name: e.name, Grid: g}
+		if e.hidden {
+			sheets[i].Unhide = func(report *document.Report) error {
+				b.report = report
+				return b.fill(g, related.withID(e.relation))
+			}
+			continue
+		}
+		err = b.fill(g, related.withID(e.relation))
 		if err != nil {
 			return nil, err
 		}
@@ -110,16 +117,14 @@ func (b *book) readContents(main string) ([]entry, error) {
 	return entries, p.err
 }
 
-func (b *book) fill(sheet Sheet, at relation) error {
+func (b *book) fill(g *grid.Grid, at relation) error {
 	switch {
-	case sheet.Hidden:
-		return nil
 	case at.target == "":
-		return damaged(sheet.Grid.Origin.Place(), "it does not hold this sheet")
+		return damaged(g.Origin.Place(), "it does not hold this sheet")
 	case at.kind != "worksheet":
 		return nil
 	}
-	return b.readSheet(at.target, sheet.Grid)
+	return b.readSheet(at.target, g)
 }
 
 // warnOfUnread is for the parts without which the values can still be read. err may be nil.

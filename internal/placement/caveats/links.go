@@ -2,9 +2,11 @@ package caveats
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/placement/named"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/warning"
@@ -31,7 +33,22 @@ func warnOfOverfullLinks(p *named.Plan, report *document.Report) {
 		from, to := p.Network.Ends(*k.Link)
 		links[i] = fmt.Sprintf("%s to %s (%s, free_ways %d)", document.Quote(from), document.Quote(to), document.Plural(k.Cables, "cable"), k.Duct.FreeWays)
 	}
-	report.Warnf(warning.OverfullLink, p.Overfull[0].Duct.FreeWaysAt, "these links have no room for what the plan lays in them: %s. %s", document.Enumerate(links), OverfullRemedy(p))
+	report.Warnf(warning.OverfullLink, p.Overfull[0].Duct.FreeWaysAt, "these links have no room for what the plan lays in them: %s. %s%s", document.Enumerate(links), OverfullRemedy(p), offerToAvoid(p))
+}
+
+// offerToAvoid is empty unless some link with no free way at all has a way round it.
+func offerToAvoid(p *named.Plan) document.Phrase {
+	parts := graph.NewSets(len(p.Network.Switches))
+	for _, k := range p.Network.Links {
+		if k.Duct.FreeWays > 0 {
+			parts.Unite(k.From, k.To)
+		}
+	}
+	hasWayRound := func(k named.OverfullLink) bool { return k.Duct.FreeWays == 0 && parts.Find(k.From) == parts.Find(k.To) }
+	if !slices.ContainsFunc(p.Overfull, hasWayRound) {
+		return document.Phrase{}
+	}
+	return document.Say(" To plan round the links with free_ways 0, set %s.", field.AvoidFullLinks.TurnedOn())
 }
 
 // OverfullRemedy says what to do about the links that have too few free ways, by whether each is free, priced or paid for.
@@ -55,7 +72,7 @@ func OverfullRemedy(p *named.Plan) string {
 		remedies = append(remedies, "A link with a price needs one way: put the price of a new duct in its duct_cost and raise its free_ways, or leave it out.")
 	}
 	if hasPaid {
-		remedies = append(remedies, "A link that built_plan has paid for is free, so each new cable takes one of its ways.")
+		remedies = append(remedies, "A link that the built plan has paid for is free, so each new cable takes one of its ways.")
 	}
 	if hasPaid || hasUnpriced && p.Network.HasPrices {
 		remedies = append(remedies, "If the cables are fibres of a shared cable that is already there, set free_ways to the number that it has room for.")

@@ -58,7 +58,7 @@ func reason(in *scaling.Instance, e *problem.InfeasibleError) string {
 	fewest := "It takes at least " + document.Plural(e.Fewest, "core") + orMore(e)
 	switch e.Obstacle {
 	case problem.TooManyRequired:
-		return fmt.Sprintf("%s name %s, but max_cores is %d. %s", fixingSettings(in), document.Plural(e.Count, "core"), in.MaxCores, fewest)
+		return tooManyFixed(in, document.Plural(e.Count, "core"), fewest)
 	case problem.TooManySites:
 		return fmt.Sprintf("No plan with %s gives each of the %s a core of its own%s. %s", allowed, document.Plural(e.Count, "site"), besideFixedCores(in), fewest)
 	case problem.TooFewCandidates:
@@ -106,11 +106,11 @@ func tooDear(in *scaling.Instance, e *problem.InfeasibleError) string {
 	return fmt.Sprintf("%s keeps its upgrades within max_upgrade_cost, which is %s. It takes at least %s%s", plan, in.MaxUpgradeCost, in.Money(e.Cheapest), orMore(e))
 }
 
-func fixingSettings(in *scaling.Instance) string {
-	if in.Built != nil {
-		return "built_plan, existing_cores and required_cores"
+func tooManyFixed(in *scaling.Instance, cores, fewest string) string {
+	if in.Built == nil {
+		return fmt.Sprintf("existing_cores and required_cores name %s, but max_cores is %d. %s", cores, in.MaxCores, fewest)
 	}
-	return "existing_cores and required_cores"
+	return fmt.Sprintf("The plan has %s that are built or required, but max_cores is %d. %s To retire a core of the built plan, list it in forbidden_cores.", cores, in.MaxCores, fewest)
 }
 
 // orMore ends a sentence that gives the number which mends a problem.

@@ -97,10 +97,11 @@ func (p *Plan) Sharing() (s Sharing) {
 	return s
 }
 
-// isOpen reports whether a link is free, or is paid for.
+// isOpen reports whether a link is free, or is paid for, and takes new cables.
 func (p *Plan) isOpen(link int32) bool {
 	_, isPaid := slices.BinarySearch(p.paid, link)
-	return isPaid || !p.Network.Links[link].IsPriced()
+	k := p.Network.Links[link]
+	return isPaid || !k.IsPriced() && !p.Network.Avoids(k)
 }
 
 // takenLinks has, for each of the shortest links, the shortest beside it that is open, or else itself.
@@ -129,7 +130,7 @@ func (p *Plan) ShownLinks() []topology.Link {
 // UnpaidLinks lists the links with a price that no new cable or trunk runs over, nor beside, sorted.
 func (p *Plan) UnpaidLinks() (links []topology.Link) {
 	for _, link := range p.takenLinks() {
-		if !p.isOpen(link) {
+		if !p.isOpen(link) && p.Network.Links[link].IsPriced() {
 			links = append(links, p.Network.Links[link])
 		}
 	}
@@ -145,7 +146,7 @@ func (p *Plan) CoresApart() (cores []int32) {
 	}
 	parts := graph.NewSets(len(n.Switches))
 	for link, k := range n.LinksUpTo(topology.Parallel) {
-		if p.isOpen(int32(link)) {
+		if p.isOpen(int32(link)) || !k.IsPriced() {
 			parts.Unite(k.From, k.To)
 		}
 	}

@@ -77,7 +77,7 @@ func nameCores(in *scaling.Instance, solved problem.Plan) []Core {
 func addRuns(in *scaling.Instance, plan *Plan, solved problem.Plan, coreOf []int32) {
 	plan.Runs = make([]Run, len(solved.Cables))
 	for i, laid := range in.Problem.Runs(&solved) {
-		run := Run{
+		plan.Runs[i] = Run{
 			Switch:   laid.Switch,
 			Core:     coreOf[laid.Core],
 			Route:    int32(i),
@@ -87,40 +87,10 @@ func addRuns(in *scaling.Instance, plan *Plan, solved problem.Plan, coreOf []int
 			Backup:   i > 0 && solved.Cables[i-1].Switch == laid.Switch,
 			Kept:     laid.Kept,
 		}
-		if run.Kept {
-			built, _ := in.Built.Find(laid.Switch, laid.Core)
-			run.Distance = lengthOf(in, in.Built.Cables[built], run.Distance)
-		}
-		plan.Runs[i] = run
-		if run.Backup && hasParallels(in.Network) {
-			plan.putNearerFirst(i-1, i)
-		}
 	}
 	for _, run := range plan.Runs {
 		plan.Cores[run.Core].add(run, &in.Switches[run.Switch])
 	}
-}
-
-// putNearerFirst orders the two runs of a switch again, since [lengthOf] may have lengthened one.
-func (p *Plan) putNearerFirst(primary, backup int) {
-	a, b := p.Runs[primary], p.Runs[backup]
-	if cmp.Or(a.Distance.Compare(b.Distance), cmp.Compare(a.Core, b.Core)) > 0 {
-		a.Backup, b.Backup = true, false
-		p.Runs[primary], p.Runs[backup] = b, a
-	}
-}
-
-// lengthOf takes the length of a kept cable's route over the shortest of any parallel links. Their prices
-// may have sent it through a longer one, which only its built distance tells.
-func lengthOf(in *scaling.Instance, kept topology.BuiltCable, shortest decimal.Decimal) decimal.Decimal {
-	if hasParallels(in.Network) && kept.Distance != decimal.Infinite() && kept.Distance.Compare(shortest) > 0 {
-		return kept.Distance
-	}
-	return shortest
-}
-
-func hasParallels(n *topology.Network) bool {
-	return len(n.LinksUpTo(topology.Dominated)) > len(n.LinksUpTo(topology.Loop))
 }
 
 func (c *Core) add(run Run, member *topology.Switch) {
@@ -149,7 +119,6 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 			Route:    int32(len(plan.Runs) + i),
 		}
 		if t.Kept {
-			trunk.Distance = lengthOf(in, in.Built.Trunks[trunk.Built], trunk.Distance)
 			if builtAs := in.Built.Trunks[trunk.Built].Type; builtAs != "" && in.TrunkTypes != nil {
 				trunk.Type = builtAs
 			}

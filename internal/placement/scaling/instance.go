@@ -65,7 +65,7 @@ func scale(network *topology.Network, p places) problem.Problem {
 	if network.CostTolerance != nil {
 		scaled.Tolerance = new(network.CostTolerance.Units(decimal.InputPlaces))
 	}
-	return scaled
+	return scaled.Avoiding(fullLinks(network))
 }
 
 // Money is a cost of the problem as a decimal.

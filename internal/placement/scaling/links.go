@@ -23,3 +23,14 @@ func scaleLinks(network *topology.Network, p places) (loops []problem.Link, char
 	}
 	return loops, charges
 }
+
+// fullLinks marks the links of the problem that new cables avoid. It may be nil.
+func fullLinks(network *topology.Network) (full []bool) {
+	if !network.AvoidFullLinks {
+		return nil
+	}
+	for _, k := range network.LinksUpTo(topology.Parallel) {
+		full = append(full, network.Avoids(k))
+	}
+	return full
+}

@@ -43,7 +43,7 @@ func rulesOf(plan *named.Plan, money render.Money) (rules []rule) {
 	add("Two uplinks", twoUplinks(n))
 	add("Routes", routeRule(n), routeExceptions(plan), when(len(n.LinksOf(topology.Dropped)) > 0, "shortest_path dropped "+document.Plural(len(n.LinksOf(topology.Dropped)), "link")+", which no cable takes."))
 	add("Trunks", trunkRules(plan, money)...)
-	add("Built plan", when(n.Built != nil, "Its cores stay, and the cables that are kept cost nothing."), when(n.Built != nil && n.ReplaceCores, "A core may become a larger model."))
+	add("Built plan", when(n.Built != nil, "Its cores stay unless they are forbidden, and the cables that are kept cost nothing."), when(n.Built != nil && n.ReplaceCores, "A core may become a larger model."))
 	if n.CostTolerance != nil {
 		add("Tolerance", "A plan within "+render.Percent(*n.CostTolerance)+" of the cheapest will do.")
 	}
@@ -169,6 +169,7 @@ func routeExceptions(plan *named.Plan) string {
 	hasDualGateway := slices.ContainsFunc(plan.Runs, func(run named.Run) bool { return run.Backup && n.IsGateway(run.Switch) })
 	return join(" ",
 		when(n.DiverseRoutes && hasDualGateway, "A gateway's own two cables are not kept apart."),
+		when(n.AvoidFullLinks, "No new cable or trunk runs over a link with no free way."),
 		when(n.Built != nil, "A cable that is kept stays on the route that it has."),
 	)
 }

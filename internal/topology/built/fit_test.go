@@ -45,7 +45,7 @@ func TestACableIsKeptOnlyIfItStillFits(t *testing.T) {
 		{"no distance", "a b 999", "", "", "b to a", ""},
 		{"at its type's limit", "a b 100", types, "cables: {b: om4}", "b to a", ""},
 		{"past its type", "a b 101", types, "cables: {b: om4}", lost, `its type "om4" has max_distance 100.`},
-		{"past another type", "a b 101", types, "cables: {b: om1}", "b to a", ""},
+		{"past another type", "a b 101", types, "cables: {b: om1}", "b to a", `the type "om1", which cable_types lacks, so their reach is not checked.`},
 		{"at its switch's limit", "a b 100", "switches: {b: {max_distance: 100}}", "", "b to a", ""},
 		{"past its switch's limit", "a b 101", "switches: {b: {max_distance: 100}}", "", lost, "its switch has max_distance 100."},
 		{"in another part", "a c 1, b d 1", "gateways: [a, d]", "", lost, "no links join its ends any more."},
@@ -58,7 +58,16 @@ func TestACableIsKeptOnlyIfItStillFits(t *testing.T) {
 		{"split by a point", "b m 40, m a 70", "", direct + laid, "b 40 m 70 a", ""},
 		{"split, and too long", "b m 40, m a 71", "", direct + laid, lost, gone},
 		{"split, with no distance", "b m 40, m a 60", "", direct, lost, gone},
-		{"split by a switch", "b c 40, c a 60", "", direct + laid, lost, gone},
+		{"split by a new switch", "b c 40, c a 60", "", direct + laid, "b 40 c 60 a", ""},
+		{"a detour by an old switch", "b c 40, c a 60", "", direct + laid + ", backup_assignments: {c: a}", "c to a; " + lost, gone},
+		{"the parallel link that fits", "a b 100, a b 90 5", "", direct + laid + ", paid_links: []", "b 100 a", ""},
+		{"but none that is too long", "a b 111, a b 50 5", "", direct + laid + ", paid_links: []", "b 50 a", ""},
+		{"two longer parallel links", "b m 10 5, b m 40, b m 95, m a 20 5, m a 60", "", round + laid + ", paid_links: []", "b 40 m 60 a", ""},
+		{"a parallel link, with no route", "a b 100, a b 90 5", "", laid + ", paid_links: []", "b 100 a", ""},
+		{"a parallel link elsewhere", "a b 90, a c 1, a c 2", "", direct + laid, "b 90 a", ""},
+		{"the longer of two is split", "a b 20, b m 40, m a 60", "", direct + laid, "b 40 m 60 a", ""},
+		{"both of two are split", "b m2 10, m2 a 10, b m 40, m a 60", "", direct + laid, "b 40 m 60 a", ""},
+		{"a way as long beside its link", "a b 100, b m 40, m a 60", "", direct + laid, "b 100 a", ""},
 		{"split so that it doubles back", "b m2 1, m2 m 1, m2 a 1", "", round + laid, lost, `from "m" to "a", on its route, is gone.`},
 		{"a point has left", "a b 100", "", round + laid, "b 100 a", ""},
 		{"a point is renamed", "a b 500, b m2 40, m2 a 60", "", round + laid, "b 40 m2 60 a", ""},
@@ -70,7 +79,7 @@ func TestACableIsKeptOnlyIfItStillFits(t *testing.T) {
 
 func TestOnlyAPassivePointMayLeaveARoute(t *testing.T) {
 	t.Parallel()
-	for _, listed := range []string{"cores: [a, x], assignments: {b: a}", "cores: [a], assignments: {b: a, x: a}"} {
+	for _, listed := range []string{"cores: [a, x], assignments: {b: a}", "cores: [a], assignments: {b: a, x: a}", "cores: [a], assignments: {b: a}, backup_assignments: {x: a}"} {
 		n, said, err := read("{"+listed+", routes: {b: [b, x, a]}}", ducts("a b 1"))
 		testenv.MustEqual(t, listed+": it is warned of", true, strings.Contains(said, `"x", on its route, has left the network.`), err)
 		testenv.MustEqual(t, listed+": the kept cables", 0, len(n.Built.Cables), nil)
@@ -110,9 +119,12 @@ func TestPaidLinksBecomeFree(t *testing.T) {
 		{"the shortest, with no distance", "a b 10 9, a b 20 8", "a b null", "a b 10", ""},
 		{"split", "a m 4 5, m b 7 5", "a b 10", "a m 4, b m 7", ""},
 		{"pieces before a link that is too long", "a b 12 5, a m 4 5, m b 6 5", "a b 10", "a m 4, b m 6", ""},
-		{"but not before one that fits", "a b 11 5, a m 4 5, m b 6 5", "a b 10", "a b 11", ""},
+		{"or that fits less well", "a b 9 5, a m 4 5, m b 6 5", "a b 10", "a m 4, b m 6", ""},
+		{"but not before one that fits as well", "a b 10 5, a m 4 5, m b 6 5", "a b 10", "a b 10", ""},
 		{"a detour", "a m 4 5, m b 8 5", "a b 10", "", gone},
-		{"split by a switch", "a c 4 5, c b 6 5", "a b 10", "", gone},
+		{"split by a new switch", "a c 4 5, c b 6 5", "a b 10", "a c 4, b c 6", ""},
+		{"two streets that crossed", "a c 10 5, b d 10 5, a b 99 5", "a x 5, b x 5, c x 5, d x 5", "a c 10, b d 10", ""},
+		{"the same, listed by street", "a c 10 5, b d 10 5, a b 99 5", "a x 5, c x 5, b x 5, d x 5", "a c 10, b d 10", ""},
 		{"joined, past a dead end", "a b 10 5", "a x 3, x y 3, y z 50, b y 4", "a b 10", ""},
 		{"joined, and too long", "a b 12 5", "a x 5, b x 5", "", gone},
 		{"a fork is renamed", "a m 5 9, b m 5 9, c m 5 9", "a x 5, b x 5, c x 5", "a m 5, b m 5, c m 5", ""},
@@ -131,5 +143,30 @@ func TestPaidLinksBecomeFree(t *testing.T) {
 			}
 		}
 		testenv.MustEqual(t, c.name, c.want, strings.Join(free, ", "), nil)
+	}
+}
+
+func TestARouteOverADroppedLinkIsToldToKeepLoops(t *testing.T) {
+	t.Parallel()
+	const plan = "{cores: [a], assignments: {b: a}, routes: {b: [b, a]}, distances: {b: 100}}"
+	tree := strings.Replace(ducts("a b 100, a m 5, m c 5, c b 5"), "loops: keep", "loops: shortest_path\ngateways: [a]", 1)
+	fit(t, "cut", strings.Replace(plan, "b: a}", "b: a, c: a}", 1), tree, `a link that shortest_path has cut. To keep it, set loops = "keep".`)
+}
+
+func TestAPaidLinkThatHasLeftIsRememberedAndFreeOnItsReturn(t *testing.T) {
+	t.Parallel()
+	const left = "{cores: [a], assignments: {x: a}, paid_links: [{from: x, to: a, distance: 7}]}"
+	n := fit(t, "left", left, ducts("a b 1"), `have left the network: "x"`)
+	testenv.MustEqual(t, "the departed links", "[{a x 7}]", fmt.Sprint(n.Built.Departed), nil)
+
+	const later = "{cores: [a], paid_links: [], departed_links: [{from: a, to: x, distance: 7}]}"
+	for _, c := range []struct{ name, links, rules, want string }{
+		{"still gone", "a b 1 5", "", "false [{a x 7}]"},
+		{"back", "a x 7 5", "", "true []"},
+		{"back under another name", "a y 7 5", "switches: {y: {renamed_from: x}}", "true []"},
+		{"another trench", "a x 3 5", "", "false [{a x 7}]"},
+	} {
+		n := fit(t, c.name, later, ducts(c.links)+c.rules, "")
+		testenv.MustEqual(t, c.name, c.want, fmt.Sprint(n.Links[0].Duct.IsPaid, n.Built.Departed), nil)
 	}
 }

@@ -11,106 +11,178 @@ import (
 // A home that leaves a drawn street takes its junction with it, and two paid links become one. Many such points may
 // hang together. A walk round them joins each switch that it meets to the next, which covers their links without trying every pair.
 
+// paidLinks is what a plan has paid for, sorted by what has become of the ends.
+type paidLinks struct {
+	links    []paidLink // between switches of today
+	returned []paidLink // the same, of those that were no links when the plan was saved
+	forks    []fork
+	departed []topology.DepartedLink // with an end that has left, and that no link can pass
+}
+
 // paidLink is a link between switches of today that has been paid for, whether or not it is a link today.
 type paidLink struct {
 	ends     topology.Pair
 	distance decimal.Decimal // decimal.Infinite if that is not known
 	at       document.Place
-	isJoined bool // it stands for several, between which were passive points that have left the network
-}
-
-func (m *Match) matchPaidLinks() {
-	j := joiner{records: m.records, around: map[string][]paidStep{}}
-	for _, k := range m.plan.paid {
-		distance := m.measure(k.distance, record.LinkBetween(k.from.Text, k.to.Text))
-		if m.isPassable(k.from.Text, k.at) && m.isPassable(k.to.Text, k.at) {
-			j.add(paidStep{k.from.Text, k.to.Text, distance, k.at})
-		}
-	}
-	for _, step := range j.entrances {
-		if !j.walkRound(step) {
-			m.find(spelling.Key{Text: step.to, At: step.at}) // it leads nowhere, so it may be a slip
-		}
-	}
-	m.paid = j.links
-}
-
-// isPassable is false for a switch that has left the network, and was no passive point.
-func (m *Match) isPassable(name string, at document.Place) bool {
-	if !m.plan.active[name] {
-		return true
-	}
-	_, isThere := m.find(spelling.Key{Text: name, At: at})
-	return isThere
+	isJoined bool // it stands for several, between which were points that have left the network
 }
 
 // paidStep is a paid link in one direction, by names that may have left the network.
 type paidStep struct {
-	from, to string
-	distance decimal.Decimal // decimal.Infinite if that is not known
-	at       document.Place
+	topology.DepartedLink
+	at document.Place
+	v  int32 // the switch that it leads to, or None
 }
 
-// joiner makes links between today's switches of paid links that may end at passive points which have left.
-type joiner struct {
-	records   *record.Records
-	links     []paidLink
-	entrances []paidStep            // from a switch of today to such a point
-	around    map[string][]paidStep // from each such point that no walk has passed
+// fork is points that have left the network, and hang together by paid links.
+type fork struct {
+	around map[string][]paidStep // from each point
+	stops  []stop
+	at     document.Place
 }
 
-func (j *joiner) add(step paidStep) {
-	back := paidStep{step.to, step.from, step.distance, step.at}
-	from, hasFrom := j.records.Find(step.from)
-	to, hasTo := j.records.Find(step.to)
-	if hasFrom && hasTo {
-		j.links = append(j.links, paidLink{ends: topology.PairOf(from, to), distance: step.distance, at: step.at})
-		return
-	}
-	for _, s := range [...]paidStep{step, back} {
-		if _, isThere := j.records.Find(s.from); isThere {
-			j.entrances = append(j.entrances, s)
-		} else {
-			j.around[s.from] = append(j.around[s.from], s)
-		}
-	}
-}
-
-// stop is a switch that a walk meets.
+// stop is a switch that the walk round a fork meets.
 type stop struct {
-	v        int32
-	distance decimal.Decimal // from the stop before it
+	paidStep
+	apart decimal.Decimal // from the stop before it
 }
 
-// walkRound reports false if it is the first walk behind an entrance, and meets no other switch.
-func (j *joiner) walkRound(entrance paidStep) bool {
-	if j.around[entrance.to] == nil {
-		return true
-	}
-	stops, rest := j.walk(entrance.to, decimal.Decimal{}, nil)
-	stops[0].distance = stops[0].distance.Add(rest)
-	for i := range stops {
-		before := stops[(i+len(stops)-1)%len(stops)]
-		isWayBack := len(stops) == 2 && i == 1
-		if before.v != stops[i].v && !isWayBack {
-			j.links = append(j.links, paidLink{ends: topology.PairOf(before.v, stops[i].v), distance: stops[i].distance, at: entrance.at, isJoined: true})
+func (m *Match) matchPaidLinks() {
+	around := map[string][]paidStep{}
+	var entrances []paidStep // from a switch of today to a point that has left
+	for _, k := range m.plan.paid {
+		there, back := m.stepsOf(k)
+		switch {
+		case there.v != topology.None && back.v != topology.None:
+			m.paid.links = append(m.paid.links, linkOf(there, back))
+		case !m.isPassable(there) || !m.isPassable(back):
+			m.paid.departed = append(m.paid.departed, there.DepartedLink)
+		default:
+			for _, pair := range [...][2]paidStep{{there, back}, {back, there}} {
+				if step := pair[0]; pair[1].v == topology.None {
+					around[step.From] = append(around[step.From], step)
+				} else {
+					entrances = append(entrances, step)
+				}
+			}
 		}
 	}
-	return len(stops) > 1
+	m.findForks(entrances, around)
+	for _, k := range m.plan.departed {
+		if there, back := m.stepsOf(k); there.v != topology.None && back.v != topology.None {
+			m.paid.returned = append(m.paid.returned, linkOf(there, back))
+		} else {
+			m.paid.departed = append(m.paid.departed, there.DepartedLink)
+		}
+	}
 }
 
-// walk adds the stops behind a point. It takes and returns the distance of that point from the last stop.
-func (j *joiner) walk(point string, distance decimal.Decimal, stops []stop) ([]stop, decimal.Decimal) {
-	steps := j.around[point]
-	delete(j.around, point)
+func (m *Match) stepsOf(k savedLink) (there, back paidStep) {
+	distance := m.measures.Saved(k.distance, record.LinkBetween(k.from.Text, k.to.Text))
+	step := func(from, to string) paidStep {
+		v, isThere := m.records.Find(to)
+		if !isThere {
+			v = topology.None
+		}
+		return paidStep{topology.DepartedLink{From: from, To: to, Distance: distance}, k.at, v}
+	}
+	return step(k.from.Text, k.to.Text), step(k.to.Text, k.from.Text)
+}
+
+func linkOf(there, back paidStep) paidLink {
+	return paidLink{ends: topology.PairOf(there.v, back.v), distance: there.Distance, at: there.at}
+}
+
+// isPassable is false for a step to a switch that has left a table, and was no passive point.
+func (m *Match) isPassable(step paidStep) bool {
+	return step.v != topology.None || m.isDrawn || !m.plan.active[step.To]
+}
+
+// findForks empties the steps from the points that have left.
+func (m *Match) findForks(entrances []paidStep, around map[string][]paidStep) {
+	for _, entrance := range entrances {
+		if around[entrance.To] == nil {
+			continue
+		}
+		f := fork{around: map[string][]paidStep{}, at: entrance.at}
+		rest := f.walk(entrance.To, decimal.Decimal{}, around)
+		f.stops[0].apart = f.stops[0].apart.Add(rest)
+		if len(f.stops) == 1 { // it leads nowhere, so it may be a slip
+			m.find(spelling.Key{Text: entrance.To, At: entrance.at})
+		}
+		m.paid.forks = append(m.paid.forks, f)
+	}
+	m.paid.forks = append(m.paid.forks, fork{around: around}) // which no switch of today leads to
+}
+
+// walk takes over the steps behind a point, and adds their stops. It takes and returns the distance of that point from the last stop.
+func (f *fork) walk(point string, distance decimal.Decimal, around map[string][]paidStep) decimal.Decimal {
+	steps, isAhead := around[point]
+	if !isAhead {
+		return distance
+	}
+	delete(around, point)
+	f.around[point] = steps
 	for _, step := range steps {
-		if v, isThere := j.records.Find(step.to); isThere {
-			stops = append(stops, stop{v, distance.Add(step.distance)})
-			distance = step.distance
-		} else if more, rest := j.walk(step.to, distance.Add(step.distance), stops); len(more) > len(stops) {
-			stops = more
-			distance = rest.Add(step.distance)
+		before := len(f.stops)
+		if step.v != topology.None {
+			f.stops = append(f.stops, stop{step, distance.Add(step.Distance)})
+			distance = step.Distance
+		} else if rest := f.walk(step.To, distance.Add(step.Distance), around); len(f.stops) > before {
+			distance = rest.Add(step.Distance)
 		}
 	}
-	return stops, distance
+	return distance
+}
+
+func (f *fork) joined(u, v int32, distance decimal.Decimal) paidLink {
+	return paidLink{ends: topology.PairOf(u, v), distance: distance, at: f.at, isJoined: true}
+}
+
+// neighbours joins each stop to the one before it.
+func (f *fork) neighbours() (links []paidLink) {
+	for i, s := range f.stops {
+		before := f.stops[(i+len(f.stops)-1)%len(f.stops)]
+		isWayBack := len(f.stops) == 2 && i == 1
+		if before.v != s.v && !isWayBack {
+			links = append(links, f.joined(before.v, s.v, s.apart))
+		}
+	}
+	return links
+}
+
+// mostAcross keeps the work on a large fork linear.
+const mostAcross = 32
+
+// across joins a stop to those that are fewest links away, as where two streets cross.
+func (f *fork) across(s stop) (links []paidLink) {
+	ways := []topology.DepartedLink{{From: s.To, To: s.From, Distance: s.Distance}} // each with its distance from the stop
+	for i := 0; i < len(ways); i++ {
+		for _, step := range f.around[ways[i].To] {
+			distance := ways[i].Distance.Add(step.Distance)
+			switch {
+			case len(ways)+len(links) > mostAcross:
+				return links
+			case step.To == ways[i].From || step.v == s.v:
+			case step.v == topology.None:
+				ways = append(ways, topology.DepartedLink{From: step.From, To: step.To, Distance: distance})
+			default:
+				links = append(links, f.joined(s.v, step.v, distance))
+			}
+		}
+	}
+	return links
+}
+
+// leftOver lists the links that are no part of a link of today, given the stops at which those end.
+func (f *fork) leftOver(isJoined map[int32]bool) (links []topology.DepartedLink) {
+	for _, steps := range f.around {
+		for _, step := range steps {
+			isDeadEnd := step.v == topology.None && len(f.around[step.To]) == 1
+			if len(isJoined) == 0 || isDeadEnd || step.v != topology.None && !isJoined[step.v] {
+				links = append(links, step.DepartedLink)
+			}
+		}
+	}
+	return links
 }

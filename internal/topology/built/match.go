@@ -2,6 +2,7 @@ package built
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
@@ -17,19 +18,26 @@ const mostTrunks = 2 // of one core
 // Measure reads a distance in the unit of the network. It gives [decimal.Infinite] for one that is not set, or that it reports as wrong.
 type Measure func(distance *document.Node, of record.Subject) decimal.Decimal
 
+// Measures read the plain numbers of a saved plan, and those of existing_cables, which are typed like any others in their file.
+type Measures struct{ Saved, Typed Measure }
+
 // Match is a plan among today's switches.
 type Match struct {
-	plan    *Plan
-	records *record.Records
-	measure Measure
-	report  *document.Report
+	plan     *Plan
+	records  *record.Records
+	measures Measures
+	report   *document.Report
+	names    renames
+	isDrawn  bool // so a switch that leaves may leave its line whole
 
-	lacksRole func(v int32) bool // true of a switch that is surely no existing core
-	gone      []spelling.Key     // the names that have left the network
+	isBuiltCore map[int32]bool    // among the plan's cores, retired ones too
+	switches    []topology.Switch // with their roles
+	isSure      bool              // no core can lack its role
+	gone        []spelling.Key    // the names that have left the network
 
 	built          *topology.Built // without its cables and its trunks, until those are fitted
 	cables, trunks []cable         // sorted
-	paid           []paidLink
+	paid           paidLinks
 }
 
 // cable is a cable or a trunk whose ends are switches of today.
@@ -41,34 +49,45 @@ type cable struct {
 
 func compareCables(a, b cable) int { return topology.CompareCables(a.BuiltCable, b.BuiltCable) }
 
-// Against begins to match a plan to some records. It reports what is wrong with the plan.
-func (p *Plan) Against(records *record.Records, measure Measure, report *document.Report) *Match {
+// Against begins to match a plan to some records, and gives it their names. It reports what is wrong with the plan.
+func (p *Plan) Against(records *record.Records, measures Measures, report *document.Report) *Match {
 	report.Add(p.problems)
-	return &Match{plan: p, records: records, measure: measure, report: report}
+	names := p.renamesIn(records, report)
+	p.rename(names)
+	isDrawn := slices.ContainsFunc(records.Links, func(k record.Link) bool { return k.Course != nil })
+	return &Match{plan: p, records: records, measures: measures, report: report, names: names, isDrawn: isDrawn, isBuiltCore: map[int32]bool{}}
 }
 
 // Cores visits those that are still in the network. It reports false if the plan may have others.
-func (m *Match) Cores(visit func(v int32, at document.Place)) bool {
+func (m *Match) Cores(visit func(v int32)) bool {
 	for _, name := range m.plan.cores {
 		if v, ok := m.find(name); ok {
-			visit(v, name.At)
+			m.isBuiltCore[v] = true
+			visit(v)
 		}
 	}
 	return !m.plan.inDoubt
 }
 
-// Finish matches the rest, once the switches have their roles. sure is false if some core may lack its role. The result is nil if there is no plan.
-func (m *Match) Finish(switches []topology.Switch, models []topology.Model, sure bool) *topology.Built {
-	if m.plan.parts == nil {
+// Finish matches the rest, once the switches have their roles. It takes the gateways only if the plan has trunks.
+// isSure is false if some core may lack its role. The result is nil if nothing is built.
+func (m *Match) Finish(switches []topology.Switch, models []topology.Model, gateways []int32, isSure bool) *topology.Built {
+	if !m.plan.Exists() && m.records.Cables == nil {
 		return nil
 	}
-	m.lacksRole = func(v int32) bool { return sure && switches[v].Role != topology.Existing }
-	m.built = &topology.Built{Cores: m.matchModels(switches, models), Ports: m.plan.ports}
+	m.switches = switches
+	m.isSure = isSure
+	if m.records.Cables != nil && isSure && !m.records.Partial {
+		m.addRows(gateways)
+	}
+	m.built = &topology.Built{Cores: m.matchModels(models), Ports: m.plan.ports}
+	m.built.Retired = slices.DeleteFunc(slices.Sorted(maps.Keys(m.isBuiltCore)), func(v int32) bool { return switches[v].Role == topology.Existing })
 	m.matchCables()
 	m.matchTrunks()
 	m.matchPaidLinks()
 	if len(m.gone) > 0 {
-		m.report.Warnf(warning.DepartedSwitch, m.gone[0].At, "built_plan names switches that have left the network: %s. They are no cores now, and their cables are retired. If one was only renamed, rename it there too.", spelling.QuoteKeys(m.gone))
+		m.report.Warnf(warning.DepartedSwitch, m.gone[0].At, "these switches of the built plan have left the network: %s. They are no cores now, and their cables are retired. "+
+			"If one was only renamed, give it its old name as renamed_from.", spelling.QuoteKeys(m.gone))
 	}
 	return m.built
 }
@@ -82,19 +101,23 @@ func (m *Match) find(name spelling.Key) (int32, bool) {
 	return v, ok
 }
 
-// findCore is find for a name that must be among the plan's cores.
+// findCore is find for a name that must be among the plan's cores. It is false for one that is retired, too.
 func (m *Match) findCore(name spelling.Key) (int32, bool) {
 	v, ok := m.find(name)
-	if ok && m.lacksRole(v) {
+	if !ok || m.switches[v].Role == topology.Existing {
+		return v, ok
+	}
+	if m.isSure && !m.isBuiltCore[v] {
 		m.report.Errorf(name.At, "built_plan takes %s for a core, but does not list it under cores. Add it there.", document.Quote(name.Text))
 	}
-	return v, ok
+	return v, !m.isBuiltCore[v]
 }
 
 func (m *Match) quoted(v int32) string { return document.Quote(m.records.Switches[v].Name) }
 
 // matchModels keeps the limits of each core's switch within those of its model.
-func (m *Match) matchModels(switches []topology.Switch, models []topology.Model) map[int32]topology.BuiltCore {
+func (m *Match) matchModels(models []topology.Model) map[int32]topology.BuiltCore {
+	switches := m.switches
 	cores := map[int32]topology.BuiltCore{}
 	for _, saved := range m.plan.models {
 		v, ok := m.findCore(saved.core)
@@ -105,7 +128,7 @@ func (m *Match) matchModels(switches []topology.Switch, models []topology.Model)
 			switches[v].MaxLoad = decimal.Min(switches[v].MaxLoad, models[i].MaxLoad)
 		} else if ok && !m.report.Pending {
 			m.report.Errorf(saved.model.At, "core %s was built as the model %s, which core_models lacks. Add that model with its ports, at a cost that keeps it from being bought again; "+
-				"or remove it from built_plan's models, and give the switch ports.", document.Quote(saved.core.Text), document.Quote(saved.model.Text))
+				"or give the switch ports, and %s.", document.Quote(saved.core.Text), document.Quote(saved.model.Text), toCorrect("remove its model", saved.model.At))
 		}
 	}
 	return cores
@@ -120,7 +143,7 @@ func (m *Match) matchCables() {
 		switch {
 		case !hasSwitch || !hasCore:
 			m.built.Lost = append(m.built.Lost, saved.names())
-		case listedUnder[v] == saved.list || v == core:
+		case listedUnder[v] == saved.list && !saved.isRow || v == core:
 			m.report.Errorf(saved.at, "built_plan's %s cables %s twice, or to itself. Give it one other switch as its core.", saved.list, document.Quote(saved.from.Text))
 		default:
 			listedUnder[v] = saved.list
@@ -156,10 +179,14 @@ func (m *Match) matchTrunks() {
 // between reads the rest of a cable whose ends are found. Nothing is asked of one that is lost.
 func (m *Match) between(from, to int32, saved *savedCable, noun string) cable {
 	of := record.Item(noun, saved.from.Text)
-	c := cable{BuiltCable: topology.BuiltCable{Switch: from, Core: to, Distance: m.measure(saved.distance, of), At: saved.at}}
+	measure := m.measures.Saved
+	if saved.isRow {
+		measure = m.measures.Typed
+	}
+	c := cable{BuiltCable: topology.BuiltCable{Switch: from, Core: to, Distance: measure(saved.distance, of), At: saved.at}}
 	if name := saved.cableType; name.Is(document.Scalar) {
 		c.Type = document.Name(name.Text)
-	} else if name != nil {
+	} else if name != nil && !m.report.Waits(name.Kind) {
 		m.report.Errorf(name.At, "%s has %s as its type. Give it one name.", of, name.Describe())
 	}
 	if saved.route.IsSet() {
@@ -188,7 +215,7 @@ func (m *Match) matchRoute(c *cable, node *document.Node) {
 	case !hasItsEnds:
 		m.report.Errorf(node.At, "the built route from %s to %s does not start at the one and end at the other. "+
 			"List both ends, in that order; or remove the route, if it is the shortest way.", m.quoted(c.Switch), m.quoted(c.Core))
-	case gone != "":
+	case gone != "" && (!m.isDrawn || c.Distance == decimal.Infinite()):
 		c.gone = gone
 	case repeats:
 		m.report.Errorf(node.At, "the built route from %s to %s passes %s twice. "+
@@ -202,7 +229,7 @@ func (m *Match) matchRoute(c *cable, node *document.Node) {
 func (m *Match) findAll(names []document.Node) (switches []int32, gone string) {
 	switches = make([]int32, len(names))
 	for i := range names {
-		name := document.Name(names[i].Text)
+		name := m.names.today(document.Name(names[i].Text))
 		v, ok := m.records.Find(name)
 		if !ok {
 			v = topology.None

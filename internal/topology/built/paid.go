@@ -1,98 +1,135 @@
 package built
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
-	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/topology"
-	"terraform-provider-coreplan/internal/warning"
 )
 
-// freePaidLinks takes the price off the links that the built plan has paid for, and warns of those that are gone.
-func freePaidLinks(n *topology.Network, paidLinks []paidLink, report *document.Report) {
-	if len(paidLinks) == 0 {
-		return
+// A trench stays dug when its link leaves the files. So a paid link that is no link today is remembered, and is free if it comes back.
+
+// free takes the price off the links that the built plan has paid for, and returns those that have gone since it was saved.
+func (w *walker) free(paid paidLinks) (gone document.Cases) {
+	n := w.network
+	departed := paid.departed
+	note := func(k paidLink) {
+		ends := n.Names(k.ends[:])
+		gone.Add(fmt.Sprintf("%s to %s", document.Quote(ends[0]), document.Quote(ends[1])), k.at)
 	}
-	n.HasDucts = true
-	between := make(map[topology.Pair][]int32, len(n.Links))
-	for link, k := range n.Links {
-		between[k.Pair()] = append(between[k.Pair()], int32(link))
+	remember := func(k paidLink) {
+		ends := n.Names(k.ends[:])
+		departed = append(departed, topology.DepartedLink{From: ends[0], To: ends[1], Distance: k.distance})
 	}
-	w := newWalker(n, n.Links)
-	var rounding decimal.Decimal
-	if n.IsDrawn() {
-		w.maySplit = isPassiveOrNew(n)
-		rounding = roundingIn(n.Unit)
-	}
-	var gone document.Cases
-	for _, paid := range paidLinks {
-		links := w.linksOf(paid, rounding, between[paid.ends])
-		for _, link := range links {
-			n.Links[link].MarkPaid()
-		}
-		if links == nil {
-			ends := n.Names(paid.ends[:])
-			gone.Add(fmt.Sprintf("%s to %s", document.Quote(ends[0]), document.Quote(ends[1])), paid.at)
+	for _, k := range paid.links {
+		if !w.markPaid(w.wayOf(k)) {
+			note(k)
+			remember(k)
 		}
 	}
-	if gone.Items != nil {
-		report.Warnf(warning.DepartedPaidLink, gone.First, "these paid links of built_plan are no links now, and are passed over: %s. "+
-			"If one was only split or rerouted, list its parts in paid_links.", document.Enumerate(gone.Items))
+	for i := range paid.forks {
+		isJoined := w.freeFork(&paid.forks[i], note)
+		departed = append(departed, paid.forks[i].leftOver(isJoined)...)
 	}
-}
-
-// roundingIn is how much longer a drawn link may seem once it is split or joined, since each piece is rounded to a whole metre.
-func roundingIn(unit measure.Unit) decimal.Decimal {
-	const metres = 3
-	if unit == 0 {
-		return decimal.Decimal{}
-	}
-	rounding, _ := measure.Convert(decimal.New(metres, 0), measure.Metre, unit) // which is too small to overflow
-	return rounding
-}
-
-// isPassiveOrNew is for a drawing, in which a new switch splits the line that it is drawn on.
-func isPassiveOrNew(n *topology.Network) func(v int32) bool {
-	isCabled := make([]bool, len(n.Switches))
-	for _, cable := range n.Built.Cables {
-		isCabled[cable.Switch] = true
-	}
-	return func(v int32) bool {
-		return n.Switches[v].IsPassive() || !isCabled[v] && n.Switches[v].Role != topology.Existing
-	}
-}
-
-// linksOf finds what a paid link is today: a link between its ends, or its pieces if it has been split.
-// Pieces come before a link that is too long to be the same one. Links that were joined are never such a link.
-func (w *walker) linksOf(paid paidLink, rounding decimal.Decimal, between []int32) []int32 {
-	direct := w.nearest(between, paid.distance)
-	laid := paid.distance.Add(rounding)
-	fits := direct != topology.None && !isOverATenthLonger(w.lengths[direct], laid)
-	mayBeSplit := paid.distance != decimal.Infinite() && (!fits || paid.isJoined)
-	var split step
-	if mayBeSplit && paid.ends[0] != paid.ends[1] {
-		split, _ = w.findSplit(graph.Link{From: paid.ends[0], To: paid.ends[1]}, laid)
-	}
-	switch {
-	case len(split.links) > 1:
-		return split.links
-	case fits || direct != topology.None && !paid.isJoined:
-		return []int32{direct}
-	}
-	return nil
-}
-
-// nearest is the first of some parallel links whose distance is nearest to one that may not be known. It is None if there are none.
-func (w *walker) nearest(links []int32, distance decimal.Decimal) int32 {
-	gap := func(link int32) decimal.Decimal { return w.lengths[link].Minus(distance).Size }
-	best := int32(topology.None)
-	for _, link := range links {
-		if best == topology.None || distance != decimal.Infinite() && gap(link).Compare(gap(best)) < 0 {
-			best = link
+	for _, k := range paid.returned {
+		way := w.wayOf(k)
+		isTheSame := w.paidStretch(k.distance).allows(way.length) && w.paidStretch(way.length).allows(k.distance) // and not a new trench between the same ends
+		if !isTheSame || !w.markPaid(way) {
+			remember(k)
 		}
+	}
+	n.Built.Departed = inOrder(departed)
+	return gone
+}
+
+// inOrder has each link once, from the end that sorts first. One without a distance could not be told from a new one.
+func inOrder(links []topology.DepartedLink) []topology.DepartedLink {
+	links = slices.DeleteFunc(links, func(k topology.DepartedLink) bool { return k.Distance == decimal.Infinite() })
+	for i, k := range links {
+		links[i].From = min(k.From, k.To)
+		links[i].To = max(k.From, k.To)
+	}
+	slices.SortFunc(links, func(a, b topology.DepartedLink) int {
+		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To), a.Distance.Compare(b.Distance))
+	})
+	return slices.Compact(links)
+}
+
+// freeFork returns the stops that links of today join across a fork. It notes the links to any other.
+func (w *walker) freeFork(f *fork, note func(paidLink)) map[int32]bool {
+	isJoined := map[int32]bool{}
+	frees := func(k paidLink) bool {
+		if !w.markPaid(w.wayOf(k)) {
+			return false
+		}
+		isJoined[k.ends[0]] = true
+		isJoined[k.ends[1]] = true
+		return true
+	}
+	missing := slices.DeleteFunc(f.neighbours(), frees)
+	const allAreNeighbours = 3
+	for _, s := range f.stops {
+		if isJoined[s.v] || len(f.stops) <= allAreNeighbours {
+			continue
+		}
+		for _, k := range f.across(s) {
+			if frees(k) {
+				break
+			}
+		}
+	}
+	for _, k := range missing {
+		if !isJoined[k.ends[0]] || !isJoined[k.ends[1]] {
+			note(k)
+		}
+	}
+	return isJoined
+}
+
+// markPaid reports false for a way that has no links.
+func (w *walker) markPaid(way step) bool {
+	for _, link := range way.links {
+		w.network.Links[link].MarkPaid()
+		w.network.HasDucts = true
+	}
+	return way.links != nil
+}
+
+func (w *walker) paidStretch(distance decimal.Decimal) stretch {
+	return stretch{distance, aTenthMore(distance.Add(w.rounding))}
+}
+
+// wayOf finds what a paid link is today: the link between its ends, or the pieces of one, that is nearest in distance.
+// A link that is too long has been measured again, unless there are such pieces or it stands for links that were joined.
+func (w *walker) wayOf(paid paidLink) (best step) {
+	ends := graph.Link{From: paid.ends[0], To: paid.ends[1]}
+	s := w.paidStretch(paid.distance)
+	ways := w.linksBetween(ends)
+	isExact := slices.ContainsFunc(ways, func(way step) bool { return way.length == s.laid })
+	fits := len(ways) > 0 && s.allows(ways[0].length)
+	if !isExact && s.laid != decimal.Infinite() && ends.From != ends.To {
+		ways = w.waysOf(search{ends, paid.isJoined || !fits}, s.most)
+	}
+	for _, way := range ways {
+		isLikelier := way.length == best.length && !paid.isJoined && w.asksForPayment(way) && !w.asksForPayment(best)
+		if best.links == nil || s.prefers(way.length, best.length) || isLikelier {
+			best = way
+		}
+	}
+	if paid.isJoined && !s.allows(best.length) {
+		return step{}
 	}
 	return best
+}
+
+// asksForPayment tells, of ways that are equally long, one that a plan can have paid for.
+func (w *walker) asksForPayment(way step) bool {
+	return slices.ContainsFunc(way.links, func(link int32) bool {
+		k := w.network.Links[link]
+		return k.IsPriced() && !w.network.Avoids(k)
+	})
 }

@@ -1,12 +1,17 @@
 // Package built reads a plan that has been built, and matches it to today's network.
 //
-// [Read] takes the plan as it was saved, by names. A [Match] finds those among today's switches. [Match.Fit] then tries
+// [Read] takes the plan as it was saved, by names. A [Match] gives it today's names (rename.go), adds the rows of
+// existing_cables (register.go), and finds it all among today's switches. [Match.Fit] then tries
 // its cables and trunks against today's links, and frees the links that it has paid for.
 package built
 
 import (
+	"slices"
+
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology"
+	"terraform-provider-coreplan/internal/topology/field"
+	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/topology/spelling"
 )
 
@@ -17,13 +22,14 @@ type Plan struct {
 	parts    map[string]*document.Node // by key; nil if it is not set, or cannot be read
 	inDoubt  bool                      // some of its cores are wrong, or not known yet
 
-	cores  []spelling.Key
-	models []savedModel
-	cables []savedCable // the first cables of all switches, and then their backups
-	trunks []savedCable
-	paid   []savedLink
-	ports  map[topology.NamedCable]topology.BuiltPort
-	active map[string]bool // the names of its cores and of its cabled switches; any other was a passive point
+	cores    []spelling.Key
+	models   []savedModel
+	cables   []savedCable // the first cables of all switches, and then their backups
+	trunks   []savedCable
+	paid     []savedLink
+	departed []savedLink // paid links that were no links when it was saved
+	ports    map[topology.NamedCable]topology.BuiltPort
+	active   map[string]bool // the names of its cores and of its cabled switches; any other was a passive point
 }
 
 type savedModel struct{ core, model spelling.Key }
@@ -39,18 +45,44 @@ type savedLink struct {
 type savedCable struct {
 	savedLink
 	cableType, route, port *document.Node
-	list                   string // the key that it is listed under
+	list                   string // the key that it is listed under; empty for a trunk or a row
+	isRow                  bool   // it is from existing_cables
 }
 
 func (c *savedCable) names() topology.NamedCable {
 	return topology.NamedCable{Switch: c.from.Text, Core: c.to.Text}
 }
 
-// PaidEnds lists the names at the ends of each paid link.
-func (p *Plan) PaidEnds() [][2]string {
-	ends := make([][2]string, len(p.paid))
-	for i, k := range p.paid {
-		ends[i] = [2]string{k.from.Text, k.to.Text}
+// setting is the one that gives the cable.
+func (c *savedCable) setting() field.Field {
+	if c.isRow {
+		return field.ExistingCables
 	}
-	return ends
+	return field.BuiltPlan
+}
+
+// Trenches tells the tracing of a drawing what has been dug, by the names that some records have.
+func (p *Plan) Trenches(records *record.Records) (t record.Trenches) {
+	if len(p.paid) == 0 {
+		return t
+	}
+	names := p.renamesIn(records, new(document.Report))
+	for _, k := range p.paid {
+		t.Paid = append(t.Paid, [2]string{names.today(k.from.Text), names.today(k.to.Text)})
+	}
+	for _, c := range slices.Concat(p.cables, p.trunks) {
+		if last := c.route.Len() - 1; last > 1 {
+			at := func(i int) string { return names.today(document.Name(c.route.Items[i].Text)) }
+			t.Leads = append(t.Leads, [2]string{at(0), at(1)}, [2]string{at(last), at(last - 1)})
+		}
+	}
+	return t
+}
+
+// toCorrect says how to change what stands at a place of a built plan. A plan that the resource remembers has no places.
+func toCorrect(change string, at document.Place) string {
+	if at.Origin() == nil {
+		return "save as_built, " + change + " in that text, and create the resource anew with it as built_plan"
+	}
+	return change + " here"
 }

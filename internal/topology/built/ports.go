@@ -9,40 +9,54 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 )
 
+// socket is a port of a core.
+type socket struct {
+	core   string
+	number int
+}
+
 // readPorts reads the number of each cable that has one.
 func (p *Plan) readPorts() {
 	p.ports = make(map[topology.NamedCable]topology.BuiltPort, len(p.cables))
-	if !slices.ContainsFunc(cableLists[:], func(keys cableKeys) bool { return p.parts[keys.ports] != nil }) {
+	if slices.ContainsFunc(cableLists[:], func(keys cableKeys) bool { return p.parts[keys.ports] != nil }) {
+		p.takePorts(p.cables, &p.problems)
+	} else {
 		p.numberByName()
-		return
 	}
-	type socket struct {
-		core   string
-		number int
-	}
+}
+
+// takePorts adds the numbers of some cables to those that are taken.
+func (p *Plan) takePorts(cables []savedCable, report *document.Report) {
 	holders := make(map[socket]topology.NamedCable, len(p.cables))
-	for i := range p.cables {
-		node, ends := p.cables[i].port, p.cables[i].names()
-		number, ok := p.portNumber(node, ends.Switch)
+	for ends, port := range p.ports {
+		holders[socket{ends.Core, port.Number}] = ends
+	}
+	for i := range cables {
+		node, ends := cables[i].port, cables[i].names()
+		number, ok := portNumber(node, ends.Switch, report)
 		if !ok {
 			continue
 		}
 		if first, isTaken := holders[socket{ends.Core, number}]; isTaken {
-			p.problems.Errorf(node.At, "built_plan gives port %d of core %s to %s, and also to %s at %s. Give each cable a port of its own.",
-				number, document.Quote(ends.Core), document.Quote(ends.Switch), document.Quote(first.Switch), p.ports[first].At)
+			where := document.Say("at %s", p.ports[first].At)
+			if p.ports[first].At.Origin() == nil {
+				where = document.Say("in as_built")
+			}
+			report.Errorf(node.At, "%s gives port %d of core %s to %s, and also to %s %s. Give each cable a port of its own.",
+				cables[i].setting(), number, document.Quote(ends.Core), document.Quote(ends.Switch), document.Quote(first.Switch), where)
 		}
 		holders[socket{ends.Core, number}] = ends
 		p.ports[ends] = topology.BuiltPort{Number: number, At: node.At}
 	}
 }
 
-func (p *Plan) portNumber(node *document.Node, from string) (int, bool) {
-	if !node.IsSet() || p.problems.Waits(node.Kind) {
+func portNumber(node *document.Node, from string, report *document.Report) (int, bool) {
+	if !node.IsSet() || report.Waits(node.Kind) {
 		return 0, false
 	}
-	number, err := decimal.Parse(node.Text)
-	if node.Kind != document.Scalar || err != nil || number.IsZero() || number.Places() > 0 {
-		p.problems.Errorf(node.At, "the built cable from %s has %s as its port number. Give it a whole number from 1.", document.Quote(from), node.Describe())
+	number, err := decimal.Parse(document.Trim(node.Text))
+	if node.Kind != document.Scalar || node.Look == document.AsDate || err != nil || number.IsZero() || number.Places() > 0 {
+		report.Errorf(node.At, "the built cable from %s has %s as its port number. Give it a whole number from 1.", document.Quote(from), node.Describe())
 		return 0, false
 	}
 	return int(number.Units(0)), true

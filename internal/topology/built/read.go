@@ -15,7 +15,7 @@ import (
 var firstKeys = []string{"cores", "assignments", "backup_assignments", "models", "cables", "backup_cables"}
 
 // laterKeys are read too. A near miss of one is no error, since a saved plan could hold it as its own data.
-var laterKeys = []string{"distances", "backup_distances", "routes", "backup_routes", "trunks", "paid_links", "port_numbers", "backup_port_numbers"}
+var laterKeys = []string{"distances", "backup_distances", "routes", "backup_routes", "trunks", "paid_links", "departed_links", "port_numbers", "backup_port_numbers"}
 
 // cableKeys are the maps that tell of one of each switch's cables.
 type cableKeys struct{ cores, types, distances, routes, ports string }
@@ -53,7 +53,8 @@ func Read(node *document.Node) (*Plan, error) {
 	}
 	p.readPorts()
 	p.listed("trunks", trunkExample, p.readTrunk)
-	p.listed("paid_links", paidLinkExample, p.readPaidLink)
+	p.paid = p.readPaidLinks("paid_links")
+	p.departed = p.readPaidLinks("departed_links")
 	return p, nil
 }
 
@@ -116,8 +117,10 @@ func (p *Plan) readCores() {
 		p.cores = append(p.cores, nameOf(name))
 		p.active[document.Name(name.Text)] = true
 	}
-	for entry := range p.parts["assignments"].Entries() {
-		p.active[document.Name(entry.Key)] = true
+	for _, keys := range cableLists {
+		for entry := range p.parts[keys.cores].Entries() {
+			p.active[document.Name(entry.Key)] = true
+		}
 	}
 	p.named("models", func(entry *document.Node) {
 		p.models = append(p.models, savedModel{core: keyOf(entry), model: nameOf(entry)})
@@ -135,7 +138,7 @@ func (p *Plan) readCables(keys cableKeys) {
 	p.named(keys.cores, func(entry *document.Node) {
 		from := keyOf(entry)
 		ends := savedLink{from: from, to: nameOf(entry), at: entry.KeyAt, distance: distances[from.Text]}
-		p.cables = append(p.cables, savedCable{ends, types[from.Text], routes[from.Text], ports[from.Text], keys.cores})
+		p.cables = append(p.cables, savedCable{savedLink: ends, cableType: types[from.Text], route: routes[from.Text], port: ports[from.Text], list: keys.cores})
 	})
 }
 
@@ -149,14 +152,20 @@ func (p *Plan) readTrunk(item *document.Node) {
 	p.trunks = append(p.trunks, savedCable{savedLink: ends, cableType: fields["type"], route: fields["route"]})
 }
 
-func (p *Plan) readPaidLink(item *document.Node) {
-	fields := p.fieldsOf(item, "paid link", paidLinkKeys)
-	if !fields["from"].Is(document.Scalar) || !fields["to"].Is(document.Scalar) {
-		p.problems.Errorf(item.At, "a paid link needs the names of both its ends. Write it as %s.", paidLinkExample)
-		return
-	}
-	p.paid = append(p.paid, savedLink{from: nameOf(fields["from"]), to: nameOf(fields["to"]), at: item.At, distance: fields["distance"]})
+func (p *Plan) readPaidLinks(key string) (links []savedLink) {
+	p.listed(key, paidLinkExample, func(item *document.Node) {
+		fields := p.fieldsOf(item, "paid link", paidLinkKeys)
+		if !fields["from"].Is(document.Scalar) || !fields["to"].Is(document.Scalar) {
+			p.problems.Errorf(item.At, "a paid link needs the names of both its ends. Write it as %s.", paidLinkExample)
+			return
+		}
+		links = append(links, savedLink{from: nameOf(fields["from"]), to: nameOf(fields["to"]), at: item.At, distance: fields["distance"]})
+	})
+	return links
 }
+
+// Exists reports whether a plan was saved.
+func (p *Plan) Exists() bool { return p.parts != nil }
 
 // WarnOfMissingKeys is for a plan that lacks the results which a network's rules would have given it.
 func (p *Plan) WarnOfMissingKeys(n *topology.Network, report *document.Report) {

@@ -58,12 +58,18 @@ func Network(records *record.Records, plan *built.Plan) (_ *topology.Network, _ 
 		if s.routing.diverse {
 			links.warnOfParallels(records, &report)
 		}
+		links.avoidsFull = s.routing.avoidsFull
+		links.holdCables = plan.Exists() || records.Cables != nil
 		shape = fromLinks(records, links, gateways, s.loops, &report)
 	}
-	earlier := plan.Against(records, numbers.forSettings().builtDistance, &report)
+	earlier := plan.Against(records, built.Measures{Saved: numbers.forSettings().builtDistance, Typed: numbers.builtDistance}, &report)
 	known := giveRoles(switches, records, &s, earlier, &report)
 	readPrices(switches, records, known, numbers)
-	standing := earlier.Finish(switches, s.models, known.existing)
+	var trunkEnds []int32
+	if s.routing.trunks > 0 {
+		trunkEnds = shape.gateways
+	}
+	standing := earlier.Finish(switches, s.models, trunkEnds, known.existing)
 	if s.models != nil {
 		warnOfUnlimitedCores(switches, s.models, standing, &report)
 		warnOfBlankPrices(switches, records, &report)
@@ -86,6 +92,7 @@ func Network(records *record.Records, plan *built.Plan) (_ *topology.Network, _ 
 		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,
 		Headroom: s.headroom, Built: standing, ReplaceCores: s.replaceCores, HasLoads: withLoads,
 		Gateways: shape.gateways, GatewayUplinks: s.routing.trunks, TrunkTypes: s.routing.trunkTypes, DiverseRoutes: s.routing.diverse,
+		AvoidFullLinks: s.routing.avoidsFull,
 	}
 	plan.WarnOfMissingKeys(network, &report)
 	return network, earlier, report

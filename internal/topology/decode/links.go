@@ -21,6 +21,40 @@ type links struct {
 	distances []decimal.Decimal
 	ducts     []*topology.Duct // nil if none are given
 	inDoubt   bool
+
+	avoidsFull bool
+	holdCables bool // some cables are built
+}
+
+// isAvoided is true of a link that takes no new cable.
+func (l links) isAvoided(duct *topology.Duct) bool { return l.avoidsFull && duct.FreeWays == 0 }
+
+// detour is a length that counts the full links first, so that the shortest paths take one only where they must.
+type detour struct {
+	full     int
+	distance decimal.Decimal
+}
+
+func (a detour) Add(b detour) detour { return detour{a.full + b.full, a.distance.Add(b.distance)} }
+func (a detour) Sub(b detour) detour { return detour{a.full - b.full, a.distance.Sub(b.distance)} }
+
+func (a detour) Compare(b detour) int {
+	return cmp.Or(cmp.Compare(a.full, b.full), a.distance.Compare(b.distance))
+}
+
+// shortestPaths is the tree that is left of some loops, or that they hang on if they are kept.
+func (l links) shortestPaths(g graph.Graph, roots []int32, loops string) graph.Forest {
+	if !l.avoidsFull || loops == field.LoopsKeep {
+		return graph.ShortestPaths(g, l.distances, roots...)
+	}
+	lengths := make([]detour, len(l.ends))
+	for i, distance := range l.distances {
+		lengths[i].distance = distance
+		if l.isAvoided(ductAt(l.ducts, i)) {
+			lengths[i].full = 1
+		}
+	}
+	return graph.ShortestPaths(g, lengths, roots...)
 }
 
 func (l links) at(i int) topology.Link {
@@ -127,7 +161,7 @@ func fromLinks(records *record.Records, l links, gateways mentions, loops string
 		reportLoops(records, l.ends, forest, report)
 		return shape{}
 	case !isTree:
-		forest = graph.ShortestPaths(g, l.distances, roots...)
+		forest = l.shortestPaths(g, roots, loops)
 	case !named && !records.Rooted: // the root cannot change the plan, only how it is drawn
 		forest = graph.NewForest(n)
 		forest.Grow(g, g.Middle(reached[n-1]))

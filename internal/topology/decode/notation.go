@@ -61,6 +61,11 @@ func notationsOf(records *record.Records, withLoads bool) notations {
 			ns.of(v).observe(v)
 		}
 	}
+	for _, cable := range records.Cables {
+		if distance := record.ValueOf(field.Distance, cable.Distance); distance != nil && ns.of(distance) != ns.rest { // a table's own numbers
+			ns.of(distance).observe(distance)
+		}
+	}
 	var settings notation
 	for _, price := range pricesInSettings(records) {
 		if price != nil {

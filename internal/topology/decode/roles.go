@@ -12,14 +12,18 @@ import (
 type knownRoles struct{ existing, forbidden bool }
 
 // giveRoles applies the lists of cores. A switch that is both existing and required is existing: it is a core, and has been paid for.
+// A core of the built plan that is forbidden is retired.
 func giveRoles(switches []topology.Switch, records *record.Records, s *settings, earlier *built.Match, report *document.Report) knownRoles {
 	forbidden := s.lists[field.ForbiddenCores].find(records, report)
 	for _, v := range forbidden.switches {
 		switches[v].Role = topology.Forbidden
 	}
 	existing := s.lists[field.ExistingCores].find(records, report)
-	listed := len(existing.switches)
-	existing.all = earlier.Cores(existing.add) && existing.all
+	existing.all = earlier.Cores(func(v int32) {
+		if !forbidden.has[v] {
+			switches[v].Role = topology.Existing
+		}
+	}) && existing.all
 	isAllowed := func(v int32, at document.Place, list field.Field) bool {
 		if forbidden.has[v] {
 			report.Errorf(at, "switch %s is in both %s and forbidden_cores. Take it off one list.", document.Quote(switches[v].Name), list)
@@ -27,11 +31,7 @@ func giveRoles(switches []topology.Switch, records *record.Records, s *settings,
 		return !forbidden.has[v]
 	}
 	for i, v := range existing.switches {
-		list := field.ExistingCores
-		if i >= listed {
-			list = field.BuiltPlan
-		}
-		if isAllowed(v, existing.places[i], list) {
+		if isAllowed(v, existing.places[i], field.ExistingCores) {
 			switches[v].Role = topology.Existing
 		}
 	}

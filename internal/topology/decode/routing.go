@@ -11,11 +11,12 @@ import (
 	"terraform-provider-coreplan/internal/warning"
 )
 
-// routing is the settings on trunks and diverse routes.
+// routing is the settings on trunks, diverse routes and full links.
 type routing struct {
 	trunks     int
 	trunkTypes []topology.CableType
 	diverse    bool
+	avoidsFull bool
 }
 
 // readRouting takes the other settings as read.
@@ -24,6 +25,7 @@ func readRouting(records *record.Records, s *settings, r reader) routing {
 	var rules routing
 	r.whole(record.ValueOf(field.GatewayUplinks, nodes[field.GatewayUplinks]), record.Subject{}, &rules.trunks)
 	r.boolean(record.ValueOf(field.DiverseRoutes, nodes[field.DiverseRoutes]), record.Subject{}, &rules.diverse)
+	r.boolean(record.ValueOf(field.AvoidFullLinks, nodes[field.AvoidFullLinks]), record.Subject{}, &rules.avoidsFull)
 	types := readCableTypes(trunkTypes, records, s.costPerDistance, r)
 	switch {
 	case rules.trunks > 0 && types != nil:

@@ -68,6 +68,8 @@ func (l links) along(forest graph.Forest, keepsLoops bool) shape {
 		case forest.Uses(ends):
 			k.Beside = s.uplinks[lowerEnd(ends, forest)]
 			parallels = append(parallels, k)
+		case !keepsLoops && isBest && k.From != k.To && l.holdCables && l.isAvoided(k.Duct): // it is no way round for a new cable, and kept ones stay in it
+			s.add(k, topology.Loop)
 		case !keepsLoops && isBest:
 			dropped = append(dropped, k)
 		case !keepsLoops || k.From == k.To:

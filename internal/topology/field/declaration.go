@@ -29,9 +29,12 @@ const (
 	Names        // a list of names
 	Renames      // a map from fields to names
 	Filter       // a map from the topology's own fields to lists of values
+	SheetNames   // a map from the lists to the names of the sheets that hold them
 	SwitchValues // a map of the fields of a switch
 	SwitchList
 	LinkList
+	CableList
+	Way // a list of names, or a text with > between them
 	ModelList
 	CableTypeList
 	PartList
@@ -46,6 +49,7 @@ const (
 	OfSwitch Scope = 1 << iota
 	OfDefaults
 	OfLink
+	OfCable
 	OfModel
 	OfCableType
 	OfPart
@@ -62,7 +66,7 @@ const (
 	Later
 
 	// Renamable are the fields that field_names may map.
-	Renamable = OfSwitch | OfLink | AmongLists
+	Renamable = OfSwitch | OfLink | OfCable | AmongLists
 
 	list    = AmongLists | OfDocument
 	value   = AmongValues | OfSwitch | OfDefaults

@@ -27,9 +27,13 @@ const (
 	DuctCost
 	DuctCostPerDistance
 	FreeWays
+	RenamedFrom
 	Children
 	From
 	To
+	Type
+	Port
+	Route
 	Cost
 	Parts
 	Quantity
@@ -49,6 +53,7 @@ const (
 	TrunkTypes
 	Defaults
 	ExistingCores
+	ExistingCables
 	RequiredCores
 	ForbiddenCores
 	BuiltPlan
@@ -56,6 +61,7 @@ const (
 	Gateways
 	GatewayUplinks
 	DiverseRoutes
+	AvoidFullLinks
 	Loops
 	DistanceUnit
 	RouteFactor
@@ -65,6 +71,7 @@ const (
 	LinkFilter
 	UnlistedSwitches
 	PassiveSwitches
+	Sheets
 	FieldNames
 	IgnoreFields
 	IgnoreWarnings
@@ -92,7 +99,7 @@ const (
 var declarations = [Count]Declaration{
 	Name:        {"name", Text, OfSwitch | OfModel | OfCableType | OfPart, nil, "Its name, where it is an item of a list."},
 	Parent:      {"parent", Text, OfSwitch | OfDefaults, nil, "The switch above this one. A gateway has none."},
-	Distance:    {"distance", Length, value | OfLink, nil, "The length of a link, or of a switch's link to its parent."},
+	Distance:    {"distance", Length, value | OfLink | OfCable, nil, "The length of a link, of an existing cable, or of a switch's link to its parent."},
 	UpgradeCost: {"upgrade_cost", Price, value, nil, "The price of making it a core."},
 	Weight:      {"weight", Number, value, nil, "Multiplies its cabling cost. 0 marks a passive point. 1 if not set."},
 	Upgradable:  {"upgradable", Boolean, value, nil, "`false`: never a new core."},
@@ -103,16 +110,20 @@ var declarations = [Count]Declaration{
 	MaxLoad:     {"max_load", Number, value | OfModel | Later, nil, "As a core, it carries at most this much: its own `load`, and that of each switch with a cable to it."},
 	Latitude:    {"latitude", Degrees, value | Later, nil, "In degrees north. A wrong one is an error only where it is used."},
 	Longitude:   {"longitude", Degrees, value | Later, nil, "In degrees east. A wrong one is an error only where it is used."},
+	RenamedFrom: {"renamed_from", Text, AmongValues | OfSwitch | Later, nil, "Its name in the built plan or in `existing_cables`, so that its cores, cables, ports, routes and paid links stay."},
 	Children:    {"children", SwitchList, OfSwitch, nil, "The switches under this one, in place of their parent."},
-	From:        {"from", Text, OfLink, nil, "One end."},
-	To:          {"to", Text, OfLink, nil, "The other end."},
+	From:        {"from", Text, OfLink | OfCable, nil, "One end."},
+	To:          {"to", Text, OfLink | OfCable, nil, "The other end."},
+	Type:        {"type", Text, OfCable | Later, nil, "The type that it was built as."},
+	Port:        {"port", Whole, OfCable | Later, nil, "Its port at its core, from 1."},
+	Route:       {"route", Way, OfCable | Later, nil, "The switches on its way, in either direction: a list, or a text such as `lab > MH-2 > hub`. Today's shortest way if not set."},
 	Cost:        {"cost", Price, OfModel | OfCableType | OfPart, nil, "The price of one."},
 	Parts:       {"parts", PartList, OfModel | OfCableType, nil, "What is bought with each one, such as optics, by name, each with its `cost` and `quantity`. They add to its `cost`."},
 	Quantity:    {"quantity", Number, OfPart, nil, "How many of the part each core or cable takes. 1 if not set."},
 
 	DuctCost:            {"duct_cost", Price, duct, nil, "What it costs to use a link, or a switch's link to its parent, at all: its digging, its lease or a shared cable. It is paid once. 0 if not set."},
 	DuctCostPerDistance: {"duct_cost_per_distance", Price, duct, nil, "Adds this much to `duct_cost` for each unit of the link's distance. 0 if not set."},
-	FreeWays:            {"free_ways", Whole, duct, nil, "How many more cables a link, or a switch's link to its parent, has room for. It is checked, not planned for. No limit if not set."},
+	FreeWays:            {"free_ways", Whole, duct, nil, "How many more cables a link, or a switch's link to its parent, has room for. It is checked, and not planned for, but for 0 under `avoid_full_links`. No limit if not set."},
 
 	Switches: {"switches", SwitchList, list, nil, "The switches: a map by name, or a list whose items have a name."},
 	Links:    {"links", LinkList, list, nil, "Links without direction, in place of parents."},
@@ -129,13 +140,15 @@ var declarations = [Count]Declaration{
 	TrunkTypes:      {"trunk_types", CableTypeList, rule | Later, nil, "The types that a trunk can be, in the shape of `cable_types`, which serves if this is not set."},
 	Defaults:        {"defaults", SwitchValues, rule, nil, "Values for the switch fields that a switch does not set. Its `distance`, `duct_cost`, `duct_cost_per_distance` and `free_ways` serve links too."},
 	ExistingCores:   {"existing_cores", Names, rule, nil, "Switches that are cores already. They stay, and their upgrade is not charged."},
+	ExistingCables:  {"existing_cables", CableList, rule | Later, nil, "The register of the cables and trunks that are there: a list of `{from, to, type, distance, port, route}`, of which the ends are required. With `existing_cores` it makes a built plan."},
 	RequiredCores:   {"required_cores", Names, rule, nil, "Switches that must become cores. Their upgrade is charged."},
-	ForbiddenCores:  {"forbidden_cores", Names, rule, nil, "Switches that must not be cores."},
+	ForbiddenCores:  {"forbidden_cores", Names, rule, nil, "Switches that must not be cores. A core of the built plan that is listed here is retired."},
 	BuiltPlan:       {"built_plan", Plan, rule | Later, nil, "A plan that has been built: the text of `as_built`, or a map in the shape of the results. Its cores stay, and its cables cost nothing for as long as they are kept."},
 	ReplaceCores:    {"replace_cores", Boolean, rule | Later, nil, "Lets a core that has a model in `built_plan` become a larger model, for that model's `cost` alone. Off if not set."},
 	Gateways:        {"gateways", Names, rule, nil, "The roots of the network. Where it has separate parts, each needs one."},
 	GatewayUplinks:  {"gateway_uplinks", UpToTwo, rule | Later, nil, "The trunks that join each core to the nearest gateways: 0 (if not set), 1 or 2. A core that is a gateway has none."},
 	DiverseRoutes:   {"diverse_routes", Boolean, rule | Later, nil, "Keeps a switch's two cables apart, and a core's two trunks: they share no link and no other switch that the ducts let them avoid. Off if not set."},
+	AvoidFullLinks:  {"avoid_full_links", Boolean, rule | Later, nil, "No new cable or trunk runs over a link with `free_ways: 0`. Kept ones stay there. Off if not set."},
 	Loops: {
 		"loops", Word, rule,
 		[]string{LoopsError, LoopsKeep, LoopsShortestPath},
@@ -153,6 +166,7 @@ var declarations = [Count]Declaration{
 		"Where some file lists switches, what a name that only links use is: a switch with a warning (`warn`), an `error`, or a manhole, with weight 0, that cannot be upgraded (`passive`). If not set, it is `warn` for several files, and a single file gets no warning.",
 	},
 	PassiveSwitches: {"passive_switches", Names, rule | Later, nil, "The manholes, splices and the like: they have weight 0 and cannot be upgraded, unless their own fields say otherwise. In a name, `*` stands for any text, as in `MH-*`."},
+	Sheets:          {"sheets", SheetNames, rule | Later, nil, "Which sheets of a workbook, or files by their base names, hold `switches`, `links` and `existing_cables`. A workbook's other sheets are passed over."},
 	FieldNames:      {"field_names", Renames, setting, nil, "What the topology calls a field, or `switches` or `links`, by coreplan's name for it. That may be a path, such as `custom_fields.price`, or alternatives, such as `Building|Manhole`, of which each file uses the first that it has. For `core_uplinks` it may be a column and the mark in it that means 2, such as `Critical=Y`."},
 	IgnoreFields:    {"ignore_fields", Names, setting, nil, "Fields to pass over without a warning."},
 	IgnoreWarnings:  {"ignore_warnings", Names, rule | Later, nil, "The codes of the warnings to pass over, such as `ignored-field`."},

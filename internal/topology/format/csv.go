@@ -16,37 +16,57 @@ func looksLikeCSV(in input, report *document.Report) bool {
 // Tables makes a source of each table in CSV and in workbooks, and passes over the sheets that have none.
 // The arguments have field_names from all sources.
 func Tables(sources []Parsed, arguments *record.Arguments) (all []Parsed, report document.Report, err error) {
+	sources, err = nameSources(sources, arguments)
+	if err != nil {
+		return nil, report, err
+	}
 	sources, err = dropForeignSheets(sources, arguments, &report)
 	if err != nil {
 		return nil, report, err
 	}
 	for _, p := range sources {
 		p.arguments = arguments
-		found := new(table.Table)
-		if p.format.name == CSV || p.grid != nil {
-			found = p.ownTable(new(document.Report))
-		}
-		if !found.Exists() {
+		if p.format.name != CSV && p.grid == nil {
 			all = append(all, p)
 			continue
 		}
-		whole, err := p.cells().Parse(found)
+		tables, err := tablesIn(p)
+		if err == nil && p.holds != nil {
+			tables, err = namedTables(tables)
+		}
 		if err != nil {
 			return nil, report, err
 		}
-		for _, part := range table.Split(whole, arguments.Naming) {
-			p.grid = part
-			all = append(all, p)
-		}
+		all = append(all, tables...)
 	}
 	return all, report, nil
 }
 
-// readCSV reads a table whose rows are switches, or else links.
+// tablesIn gives the source as it is if it has no header.
+func tablesIn(p Parsed) (tables []Parsed, err error) {
+	found := p.ownTable(new(document.Report))
+	if !found.Exists() {
+		return []Parsed{p}, nil
+	}
+	whole, err := p.cells().Parse(found)
+	if err != nil {
+		return nil, err
+	}
+	for _, part := range table.Split(whole, p.arguments.Naming) {
+		p.grid = part
+		tables = append(tables, p)
+	}
+	return tables, nil
+}
+
+// readCSV reads a table whose rows are switches, links or existing cables.
 func readCSV(in input, report *document.Report) (record.Records, error) {
 	t := in.ownTable(report)
 	if !t.Exists() {
 		return record.Records{}, unknownHeader(in)
+	}
+	if in.isNamedFor(field.ExistingCables) {
+		t.Lists = field.ExistingCables
 	}
 	t.CheckTitle(report)
 	b := record.NewBuilder(nil, in.arguments.With(in.arguments.Naming.ForColumns(t.Headings())), report)
@@ -55,9 +75,12 @@ func readCSV(in input, report *document.Report) (record.Records, error) {
 	if err != nil {
 		return record.Records{}, err
 	}
-	if t.Lists == field.Links {
+	switch t.Lists {
+	case field.Links:
 		b.AddLists(nil, rows)
-	} else {
+	case field.ExistingCables:
+		b.AddCables(rows)
+	default:
 		b.AddLists(rows, nil)
 	}
 	return b.Records(in.origin)

@@ -25,6 +25,9 @@ type input struct {
 	switches, links *document.Node // in place of a tree
 	kml             *drawing.KML   // from an archive, in place of a text
 	grid            *grid.Grid     // a sheet in place of a text, or one table of either
+
+	unhide func(*document.Report) error // fills the grid of a hidden sheet; nil for any other input
+	holds  []record.Sheet               // what the setting sheets says of it
 }
 
 func (in input) cells() table.Source {
@@ -54,6 +57,11 @@ func (in input) hasOwnLists() bool {
 	return hasSwitches || links.Is(document.List) && slices.ContainsFunc(links.Items, hasFrom)
 }
 
+// isNamedFor reports whether the setting sheets says that the input holds a list.
+func (in input) isNamedFor(list field.Field) bool {
+	return slices.ContainsFunc(in.holds, func(sheet record.Sheet) bool { return sheet.Holds == list })
+}
+
 // own is the arguments with the alternatives in field_names settled for this input. A table's wait for its header.
 func (in input) own(arguments *record.Arguments) *record.Arguments {
 	if in.tree != nil {
@@ -64,7 +72,7 @@ func (in input) own(arguments *record.Arguments) *record.Arguments {
 
 // addsNothing is false of a document with any other key, which is a setting or has had its own warning.
 func (in input) addsNothing(r *record.Records) bool {
-	if r.Partial || len(r.Switches) > 0 || !r.Drawing.IsEmpty() || r.Sieves.Links.Removed > 0 {
+	if r.Partial || len(r.Switches) > 0 || in.isNamedFor(field.ExistingCables) || !r.Drawing.IsEmpty() || r.Sieves.Links.Removed > 0 {
 		return false
 	}
 	for entry := range in.tree.Entries() {

@@ -6,6 +6,7 @@ import (
 
 	"terraform-provider-coreplan/internal/archive"
 	"terraform-provider-coreplan/internal/document"
+	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 	"terraform-provider-coreplan/internal/warning"
 	"terraform-provider-coreplan/internal/workbook"
@@ -81,7 +82,9 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 	for i := range sources {
 		p := &sources[i]
 		p.arguments = p.own(arguments)
-		if p.format.name == YAML || p.format.name == CSV || p.grid != nil {
+		if p.isNamedFor(field.ExistingCables) {
+			p.format = format{name: p.format.name, read: alone(readRegister)}
+		} else if p.format.name == YAML || p.format.name == CSV || p.grid != nil {
 			if j := slices.IndexFunc(formats, func(f format) bool { return f.within != nil && f.within(p.input) }); j >= 0 {
 				p.format = formats[j]
 			}
@@ -102,7 +105,7 @@ func Read(sources []Parsed, arguments *record.Arguments) (all []record.Records, 
 	}
 	var together []input
 	for _, p := range sources {
-		if joining.joins != nil && (p.format.name == joining.name || joining.joins(p.input)) {
+		if joining.joins != nil && !p.isNamedFor(field.ExistingCables) && (p.format.name == joining.name || joining.joins(p.input)) {
 			p.arguments = arguments // the format chooses each input's names itself
 			together = append(together, p.input)
 		} else if err := read(p.format, p.input); err != nil {

@@ -11,31 +11,26 @@ import (
 	"terraform-provider-coreplan/internal/workbook"
 )
 
-// unpackWorkbook makes an input of each sheet that is not hidden.
+// unpackWorkbook makes an input of each sheet.
 func unpackWorkbook(files *archive.Archive, book input, report *document.Report) ([]input, error) {
 	sheets, err := workbook.Read(files, book.origin, report)
 	if err != nil {
 		return nil, err
 	}
-	var ins []input
-	var hidden []string
-	for _, sheet := range sheets {
-		if sheet.Hidden {
-			hidden = append(hidden, sheet.Name)
-			continue
-		}
-		in := book
-		in.origin = sheet.Grid.Origin
-		in.grid = sheet.Grid
-		ins = append(ins, in)
+	if len(sheets) == 0 {
+		return nil, noSheets(book.origin)
 	}
-	if len(hidden) > 0 {
-		report.Warnf(warning.HiddenSheet, book.origin.Place(), "hidden sheets are passed over: %s. Unhide any that should count.", document.QuoteAll(hidden))
-	}
-	if len(ins) == 0 {
-		return nil, document.Errorf(book.origin.Place(), "this workbook has no sheet that is not hidden. Unhide those with the switches and the links.")
+	ins := slices.Repeat([]input{book}, len(sheets))
+	for i, sheet := range sheets {
+		ins[i].origin = sheet.Grid.Origin
+		ins[i].grid = sheet.Grid
+		ins[i].unhide = sheet.Unhide
 	}
 	return ins, nil
+}
+
+func noSheets(book *document.Origin) error {
+	return document.Errorf(book.Place(), "this workbook has no sheet that is not hidden. Unhide those with the switches and the links.")
 }
 
 func readSheet(in input, report *document.Report) (record.Records, error) {
@@ -45,7 +40,7 @@ func readSheet(in input, report *document.Report) (record.Records, error) {
 	return readCSV(in, report)
 }
 
-// dropForeignSheets passes over the sheets that are no tables of switches or links. A workbook with no other sheet is an error.
+// dropForeignSheets passes over the sheets that the setting sheets does not name, or without it those that are hidden or are no tables of switches or links.
 func dropForeignSheets(sources []Parsed, arguments *record.Arguments, report *document.Report) (kept []Parsed, err error) {
 	for len(sources) > 0 {
 		book := sources[0].origin.Book()
@@ -58,7 +53,11 @@ func dropForeignSheets(sources []Parsed, arguments *record.Arguments, report *do
 		if end < 0 {
 			end = len(sources)
 		}
-		tables, err := ownSheets(sources[:end], arguments, report)
+		pick := ownSheets
+		if arguments.Sheets != nil || arguments.Unsure {
+			pick = namedSheets
+		}
+		tables, err := pick(sources[:end], arguments, report)
 		if err != nil {
 			return nil, err
 		}
@@ -68,14 +67,38 @@ func dropForeignSheets(sources []Parsed, arguments *record.Arguments, report *do
 	return kept, nil
 }
 
-// ownSheets picks from the sheets of one workbook.
+// visibleSheets takes the sheets of one workbook.
+func visibleSheets(sheets []Parsed, report *document.Report) (visible []Parsed) {
+	var hidden []string
+	for _, p := range sheets {
+		if p.unhide != nil {
+			hidden = append(hidden, p.origin.Title())
+		} else {
+			visible = append(visible, p)
+		}
+	}
+	if len(hidden) > 0 {
+		report.Warnf(warning.HiddenSheet, sheets[0].origin.Book().Place(), "hidden sheets are passed over: %s. Unhide any that should count.", document.QuoteAll(hidden))
+	}
+	return visible
+}
+
+// ownSheets picks from the sheets of one workbook by their headers. It is an error if that leaves none.
 func ownSheets(sheets []Parsed, arguments *record.Arguments, report *document.Report) (own []Parsed, err error) {
-	var foreign []string
+	book := sheets[0].origin.Book()
+	sheets = visibleSheets(sheets, report)
+	if len(sheets) == 0 {
+		return nil, noSheets(book)
+	}
+	var foreign, ofLinks []string
 	hasLinks, isFibreStandard := false, false
 	for _, p := range sheets {
 		p.arguments = arguments
 		t := p.ownTable(new(document.Report))
 		hasLinks = hasLinks || t.Lists == field.Links || t.Has(field.Parent)
+		if t.Lists == field.Links {
+			ofLinks = append(ofLinks, p.origin.Title())
+		}
 		if t.Exists() || isNetBox(p.input) {
 			own = append(own, p)
 		} else {
@@ -84,15 +107,19 @@ func ownSheets(sheets []Parsed, arguments *record.Arguments, report *document.Re
 		}
 	}
 	if isFibreStandard && !hasLinks {
-		return nil, fibreStandardError("a workbook", sheets[0].origin.Book())
+		return nil, fibreStandardError("a workbook", book)
 	}
 	if len(own) == 0 {
 		byWidth := func(p, q Parsed) int { return len(p.cells().WidestRow()) - len(q.cells().WidestRow()) }
 		return nil, unknownHeader(slices.MaxFunc(sheets, byWidth).input)
 	}
 	if len(foreign) > 0 {
-		report.Warnf(warning.UnknownSheet, sheets[0].origin.Book().Place(), "sheets with no header that coreplan knows are passed over: %s. A table needs name, or from and to; map other names with %s.",
+		report.Warnf(warning.UnknownSheet, book.Place(), "sheets with no header that coreplan knows are passed over: %s. A table needs name, or from and to; map other names with %s.",
 			document.QuoteAll(foreign), field.FieldNames.Named())
+	}
+	if len(ofLinks) > 1 {
+		report.Warnf(warning.SeveralLinkSheets, book.Place(), "these sheets are all read as links, which new cables may run over: %s. "+
+			"If one is a register of cables, that makes the plan wrong. Say which sheets hold switches, links and existing_cables in %s.", document.QuoteAll(ofLinks), field.Sheets.Named())
 	}
 	return own, nil
 }

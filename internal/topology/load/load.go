@@ -47,7 +47,7 @@ func Network(sources []format.Source, arguments *document.Node) (*topology.Netwo
 		return nil, report, err
 	}
 	warnsOfUnlisted := given.Several || !joined.Drawing.IsEmpty()
-	records, problems := trace.Records(joined, plan.PaidEnds(), func(r record.Records) (record.Records, document.Report) {
+	records, problems := trace.Records(joined, plan.Trenches, func(r record.Records) (record.Records, document.Report) {
 		return sift.Records(r, warnsOfUnlisted, sources[0].Origin)
 	})
 	report.Add(problems)
@@ -107,6 +107,10 @@ func readRecords(sources []format.Source, given *record.Arguments, report *docum
 	}
 	joined, problems, err := record.Join(each, sources[0].Origin)
 	report.Add(problems)
+	if cables := joined.Settings[field.ExistingCables]; cables != nil { // only an argument is left there, and it wins over the files
+		joined.Cables = nil
+		joined.AddCables(cables, given.Naming, report)
+	}
 	return joined, err
 }
 

@@ -104,6 +104,18 @@ built_plan:
   backup_routes: {b: [b, dc]}
   trunks: [{core: a, gateway: dc, type: lr4, distance: 5, route: [a, dc]}]`,
 	`
+loops: keep
+gateways: [dc]
+gateway_uplinks: 1
+avoid_full_links: true
+existing_cores: [a]
+forbidden_cores: [c]
+defaults: {upgrade_cost: 1, distance: 5}
+switches: {b: {renamed_from: shed}}
+links: [{from: dc, to: a, free_ways: 0}, {from: a, to: b}, {from: b, to: c}]
+built_plan: {cores: [c], trunks: []}
+existing_cables: [{from: a, to: shed, type: om4, port: 2, route: [a, shed]}, {from: dc, to: a, distance: 5, route: a > dc}]`,
+	`
 gateway_uplinks: 1
 diverse_routes: true
 links: null

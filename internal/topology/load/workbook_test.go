@@ -76,3 +76,27 @@ func TestFilesThatAreNoWorkbooks(t *testing.T) {
 		{"a zip of tables", "", []string{"a.zip", xlsxgen.Zip(map[string]string{"l.csv": ducts})}, `a.zip: this is a zip archive of "l.csv"`, ""},
 	})
 }
+
+func TestTheSettingSheets(t *testing.T) {
+	t.Parallel()
+	const rules = priced + "existing_cores: [a]\n"
+	const named = rules + "sheets: {links: [Ducts], existing_cables: Fibres}"
+	const fibres = ductHeader + "b|a|1"
+	const retired = "over a tenth longer than the 1 that was laid" // which shows that it was read as a cable
+	checkReadings(t, []reading{
+		{"not set", priced + "loops: keep", book("Ducts", ductSheet, "Fibres", fibres), "a$1 b<a:1$1", `all read as links, which new cables may run over: "Ducts", "Fibres".`},
+		{"a register", named, book("Ducts", ductSheet, "Fibres", fibres), "a$0(existing) b<a:5$1", retired},
+		{"a hidden one", named, book("Ducts", ductSheet, "(Fibres)", fibres), "a$0(existing) b<a:5$1", retired},
+		{"the others", priced + "sheets: {links: Ducts}", book("Ducts", ductSheet, "(Old)", fibres, "Contacts", "name\nAnn"), "a$1 b<a:5$1", ""},
+		{"a file", rules + "sheets: {existing_cables: f.csv}", []string{"l.csv", ducts, "f.csv", "From;To;Distance\nb;a;1,0"}, "a$0(existing) b<a:5$1", retired},
+		{"a list", rules + "sheets: {existing_cables: f.json}", []string{"l.csv", ducts, "f.json", `[{"from": "a", "to": "b", "distance": 1}]`}, "a$0(existing) b<a:5$1", retired},
+		{"a workbook", rules + "sheets: {existing_cables: w.xlsx}", append(book("Sheet1", fibres), "l.csv", ducts), "a$0(existing) b<a:5$1", retired},
+		{"no sheet of a workbook", priced + "sheets: {links: l.csv}", append(book("Sheet1", fibres), "l.csv", ducts), "a$1 b<a:5$1", "this workbook adds nothing"},
+		{"an argument wins", named + "\nexisting_cables: [{from: a, to: b}]", book("Ducts", ductSheet, "Fibres", fibres), "a$0(existing) b<a:5$1", ""},
+		{"no such sheet", "sheets: {links: Duct}", book("Ducts", ductSheet), `args:1:17: sheets names "Duct", which is no sheet and no file. Use one of: "Ducts".`, ""},
+		{"no such table", "sheets: {switches: Ducts}", book("Ducts", ductSheet), `args:1:20: sheets has "Ducts" under switches, but it holds no such table`, ""},
+		{"no such list", "sheets: {cables: Ducts}", book("Ducts", ductSheet), `args:1:10: "cables" is not a list that a sheet can hold.`, ""},
+		{"both", "sheets: {links: D, existing_cables: D}", book("D", ductSheet), `args:1:37: sheets has "D" under both links and existing_cables`, ""},
+		{"a document", "sheets: {existing_cables: f.yaml}", []string{"f.yaml", "links: [{from: a, to: b}]"}, `args:1:27: sheets has "f.yaml" under existing_cables, but it is neither`, ""},
+	})
+}

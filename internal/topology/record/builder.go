@@ -47,6 +47,8 @@ func NewBuilder(top *document.Node, arguments *Arguments, report *document.Repor
 	b.links = written[field.Links]
 	written[field.Switches] = nil
 	written[field.Links] = nil
+	r.AddCables(written[field.ExistingCables], r.Naming, report)
+	written[field.ExistingCables] = nil
 	r.Settings = arguments.Settings.Over(written)
 	r.Defaults = FieldsOf(&defaults)
 	b.Note(topKeys.Usage)

@@ -99,3 +99,9 @@ func (r *Records) Merge(switches []Switch, report *document.Report) {
 	}
 	r.sortByName()
 }
+
+// Trenches is what a built plan tells of where a drawing's lines were dug, by names that may have left it.
+type Trenches struct {
+	Paid  [][2]string // the ends of each paid link
+	Leads [][2]string // each end of a cable, and the point next to it on its route
+}

@@ -38,7 +38,7 @@ func (b *Builder) Drops(rows field.Field, body *document.Node) bool {
 		return b.Rejects(b.Try(body))
 	}
 	sieve := &b.records.Sieves.Links
-	return !sieve.Keeps(sieve.Try(body, b.report))
+	return rows == field.Links && !sieve.Keeps(sieve.Try(body, b.report))
 }
 
 // PassesUnasked reports whether the filter of the switches, or of the links, keeps a record without asking for its value of any of some fields.
@@ -58,9 +58,11 @@ func (b *Builder) PassesUnasked(among field.Field, body *document.Node, keys ...
 
 // NoteColumns tells the filter of the switches, or of the links, which fields a table has, though their cells be empty.
 func (b *Builder) NoteColumns(rows field.Field, columns []string) {
-	if rows == field.Links {
+	switch rows {
+	case field.Links:
 		b.records.Sieves.Links.meet(columns)
-	} else {
+	case field.Switches:
 		b.records.Sieves.Switches.meet(columns)
+	default:
 	}
 }

@@ -43,6 +43,7 @@ func (r *Records) add(other *Records, report *document.Report) {
 		}
 	}
 	r.Defaults = r.Defaults.join(other.Defaults, TheDefaults, report)
+	r.Cables = append(r.Cables, other.Cables...)
 	r.Nameless = append(r.Nameless, other.Nameless...)
 	r.LeftOut = append(r.LeftOut, other.LeftOut...)
 	r.Partial = r.Partial || other.Partial

@@ -4,7 +4,6 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/spelling"
-	"terraform-provider-coreplan/internal/warning"
 )
 
 // AddLists adds switches and links that are written in coreplan's own shape. Either may be nil.
@@ -155,9 +154,7 @@ func (w walker) links(node *document.Node) {
 			w.DoubtLinks()
 		}
 	}
-	if headings != nil {
-		w.LeaveOut(warning.RowLeftOut, headings[0], document.Plural(len(headings), "row")+" with neither end, such as a heading or a total")
-	}
+	w.records.leaveOutHeadings(headings, w.report)
 }
 
 // isHeading is true of a table's row that names no switch, and so cannot be a link.

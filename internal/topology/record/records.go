@@ -21,6 +21,7 @@ const MaxSwitches = document.MaxItems
 type Records struct {
 	Switches []Switch // sorted by name; it has those that only links name
 	Links    []Link
+	Cables   []Cable          // the rows of existing_cables
 	Drawing  Drawing          // empty once it is traced
 	Nameless []Fields         // of the switches that have no name, for their other errors
 	Settings spelling.Entries // with the arguments laid over the document's

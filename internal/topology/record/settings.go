@@ -15,9 +15,10 @@ type Arguments struct {
 	Settings spelling.Entries
 	Naming   spelling.Naming
 	Sieves   Sieves
-	Unsure   bool   // some setting that says how to read is not known yet
-	Several  bool   // there are several sources
-	Format   string // empty if it is to be detected
+	Sheets   []Sheet // nil if the setting names none
+	Unsure   bool    // some setting that says how to read is not known yet
+	Several  bool    // there are several sources
+	Format   string  // empty if it is to be detected
 }
 
 // ReadArguments reads a map of settings, which may be nil. format is one of formats.
@@ -37,7 +38,7 @@ func ReadArguments(node *document.Node, formats []string) (Arguments, document.R
 func (a *Arguments) Adopt(tops []*document.Node) document.Report {
 	var report document.Report
 	given := a.Settings
-	for _, f := range [...]field.Field{field.FieldNames, field.IgnoreFields, field.SwitchFilter, field.LinkFilter, field.IgnoreWarnings, field.Strict} {
+	for _, f := range [...]field.Field{field.FieldNames, field.IgnoreFields, field.SwitchFilter, field.LinkFilter, field.Sheets, field.IgnoreWarnings, field.Strict} {
 		if f == field.SwitchFilter {
 			a.prepare(&report)
 		}
@@ -84,6 +85,7 @@ func (a *Arguments) prepare(report *document.Report) {
 	for _, test := range slices.Concat(a.Sieves.Switches.Tests, a.Sieves.Links.Tests) {
 		a.Naming.Claimed = append(a.Naming.Claimed, test.Key)
 	}
+	a.Sheets = readSheets(a.Settings[field.Sheets], report)
 	a.Unsure = a.Unsure || report.Pending
 }
 

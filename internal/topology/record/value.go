@@ -102,8 +102,8 @@ func (fs Fields) MaybePassive() Fields {
 }
 
 var (
-	inheritable = field.In(field.OfDefaults)
-	ductFields  = field.In(field.AmongDucts)
+	ownFields  = field.In(field.OfDefaults | field.AmongValues)
+	ductFields = field.In(field.AmongDucts)
 )
 
 // LinkValues lists the fields of a link, but for its ends.
@@ -117,7 +117,7 @@ func OwnValues() []field.Field {
 }
 
 // FieldsOf takes from the entries of a switch all but its name and its children.
-func FieldsOf(entries *spelling.Entries) Fields { return pick(entries, inheritable) }
+func FieldsOf(entries *spelling.Entries) Fields { return pick(entries, ownFields) }
 
 // DuctOf takes from the entries of a link its prices and its free ways.
 func DuctOf(entries *spelling.Entries) Fields { return pick(entries, ductFields) }
@@ -135,7 +135,7 @@ func pick(entries *spelling.Entries, wanted []field.Field) Fields {
 
 // doubtfulEntries stands in for the entries of a switch, or the defaults, that cannot be read.
 func doubtfulEntries() (entries spelling.Entries) {
-	for _, f := range inheritable {
+	for _, f := range ownFields {
 		entries[f] = spelling.Doubtful
 	}
 	return entries

@@ -38,7 +38,7 @@ func (n Naming) ForDocument(top *document.Node) Naming {
 func (n Naming) ForLists(switches, links *document.Node) Naming {
 	n = n.choose(func(f field.Field, name string) bool { return f == field.Children && n.someHas(switches, name) })
 	return n.choose(func(f field.Field, name string) bool {
-		return f.Is(field.OfSwitch) && n.someHas(switches, name) || f.Is(field.OfLink) && n.someHas(links, name)
+		return f.Is(field.OfSwitch) && n.someHas(switches, name) || f.Is(field.OfLink|field.OfCable) && n.someHas(links, name)
 	})
 }
 

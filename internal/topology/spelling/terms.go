@@ -41,6 +41,7 @@ var (
 	CableType = Kind{scope: field.OfCableType, closed: true, ours: true}
 	Part      = Kind{scope: field.OfPart, closed: true, ours: true}
 	Link      = Kind{scope: field.OfLink, renamed: true}
+	Cable     = Kind{scope: field.OfCable, renamed: true}
 )
 
 // term is a field under the topology's name for it.

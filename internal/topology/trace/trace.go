@@ -22,15 +22,15 @@ import (
 // Sieve leaves out the records that the filters reject.
 type Sieve func(record.Records) (record.Records, document.Report)
 
-// Records returns the records of all files that a sieve keeps, with their drawing traced. paid has the ends of the links that a built plan has paid for.
+// Records returns the records of all files that a sieve keeps, with their drawing traced. trenchesIn tells what a built plan has dug.
 //
 // A drawing that stays in parts is traced again: with the ends in its descriptions, and with the settings that the advice on its gaps would offer.
-func Records(joined record.Records, paid [][2]string, sieve Sieve) (record.Records, document.Report) {
+func Records(joined record.Records, trenchesIn func(*record.Records) record.Trenches, sieve Sieve) (record.Records, document.Report) {
 	once := func(r record.Records) (record.Records, document.Report) {
 		traced, report := addDrawing(r)
 		sifted, problems := sieve(traced)
 		report.Add(problems)
-		connected, problems := connect(sifted, paid)
+		connected, problems := connect(sifted, trenchesIn)
 		report.Add(problems)
 		return connected, report
 	}
@@ -92,7 +92,7 @@ func addLines(r *record.Records, drawing *record.Drawing, names directory, reach
 }
 
 // connect takes records that are traced and sifted, and finishes their drawn links.
-func connect(r record.Records, paid [][2]string) (record.Records, document.Report) {
+func connect(r record.Records, trenchesIn func(*record.Records) record.Trenches) (record.Records, document.Report) {
 	var report document.Report
 	if !slices.ContainsFunc(r.Links, isDrawn) {
 		return r, report
@@ -101,7 +101,7 @@ func connect(r record.Records, paid [][2]string) (record.Records, document.Repor
 		reach := readReaches(&r, new(document.Report))
 		meetAtVertices(&r, reach.snap, &report)
 		addDrops(&r, reach, &report)
-		keepTrenchEnds(&r, paid, &report)
+		keepTrenchEnds(&r, trenchesIn(&r), &report)
 	}
 	leaveOutLoops(&r, &report)
 	for _, k := range r.Links {

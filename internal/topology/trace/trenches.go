@@ -12,10 +12,11 @@ import (
 
 // A junction goes when its home leaves or its drop moves. Between two paid links, it is simply passed over. But the last junction
 // of a trench is all that tells how far that was dug, so it is put back. Its name says where it was.
+// Once the trench is dug on past it, it has no home to lose. It then stays, so that a plan which is handed back keeps its routes.
 
 // keepTrenchEnds splits the lines where the paid links of the built plan end at a junction that has gone.
-func keepTrenchEnds(r *record.Records, paid [][2]string, report *document.Report) {
-	ends, paidAt := lostTrenchEnds(r, paid)
+func keepTrenchEnds(r *record.Records, trenches record.Trenches, report *document.Report) {
+	ends, paidAt := lostTrenchEnds(r, trenches)
 	if len(ends) == 0 {
 		return
 	}
@@ -45,11 +46,16 @@ func keepTrenchEnds(r *record.Records, paid [][2]string, report *document.Report
 	t.commit(r, cutLinks(r.Links, withCopies(r.Links, cuts)), report)
 }
 
-// lostTrenchEnds finds the junctions that have gone, and have one paid link that could still be there.
+// lostTrenchEnds finds the junctions that have gone, and have one paid link that could still be there, or more and no home that has left or moved.
 // It counts such links at each name.
-func lostTrenchEnds(r *record.Records, paid [][2]string) (ends map[string]measure.Position, paidAt map[string]int) {
+func lostTrenchEnds(r *record.Records, trenches record.Trenches) (ends map[string]measure.Position, paidAt map[string]int) {
 	ends = map[string]measure.Position{}
-	isThereOrLost := func(name string) bool {
+	linksAt := map[string]int{}
+	for _, names := range trenches.Paid {
+		linksAt[names[0]]++
+		linksAt[names[1]]++
+	}
+	leadsOn := func(name string) bool {
 		if _, isThere := r.Find(name); isThere {
 			return true
 		}
@@ -57,15 +63,36 @@ func lostTrenchEnds(r *record.Records, paid [][2]string) (ends map[string]measur
 		if isJunction {
 			ends[name] = position
 		}
-		return isJunction
+		return isJunction || linksAt[name] > 1
 	}
 	paidAt = map[string]int{}
-	for _, names := range paid {
-		if isThereOrLost(names[0]) && isThereOrLost(names[1]) {
+	for _, names := range trenches.Paid {
+		if leadsOn(names[0]) && leadsOn(names[1]) {
 			paidAt[names[0]]++
 			paidAt[names[1]]++
 		}
 	}
-	maps.DeleteFunc(ends, func(name string, _ measure.Position) bool { return paidAt[name] != 1 })
+	hadDrop := formerDrops(r, trenches.Leads)
+	maps.DeleteFunc(ends, func(name string, _ measure.Position) bool {
+		return paidAt[name] == 0 || paidAt[name] > 1 && hadDrop[name]
+	})
 	return ends, paidAt
+}
+
+// formerDrops finds the points at which a cable left for a switch that has gone, or that has a drop.
+func formerDrops(r *record.Records, leads [][2]string) map[string]bool {
+	hasDrop := make([]bool, len(r.Switches))
+	for _, k := range r.Links {
+		if k.Course != nil && k.Course.IsDrop {
+			hasDrop[k.From] = true
+			hasDrop[k.To] = true
+		}
+	}
+	points := map[string]bool{}
+	for _, lead := range leads {
+		if v, isThere := r.Find(lead[0]); !isThere || hasDrop[v] {
+			points[lead[1]] = true
+		}
+	}
+	return points
 }

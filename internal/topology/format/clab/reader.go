@@ -26,7 +26,7 @@ func newReader(naming *spelling.Naming, report *document.Report) *reader {
 	return &reader{
 		report:     report,
 		warned:     map[misplacement]bool{},
-		labels:     naming.Guest(field.In(field.OfDefaults), report),
+		labels:     naming.Guest(field.In(field.OfDefaults|field.AmongValues), report),
 		linkVars:   naming.Guest(record.LinkValues(), report),
 		linkLabels: naming.Guest(record.LinkValues(), report),
 	}

@@ -70,10 +70,11 @@ func (t *Table) warnOfRows(rows []document.Place, how string, report *document.R
 	for i, at := range rows {
 		numbers[i] = strconv.Itoa(at.Line())
 	}
-	filter := field.SwitchFilter
-	if t.Lists == field.Links {
-		filter = field.LinkFilter
+	remedy := document.Say("delete them")
+	if filter, hasOne := filters[t.Lists]; hasOne {
+		remedy = document.Say("delete them, or mark them in a column and leave them out with %s", filter.Named())
 	}
-	report.Warnf(warning.HiddenRow, rows[0], "these rows %s, but are read like the others: %s. If they should not count, delete them, or mark them in a column and leave them out with %s.",
-		how, document.Enumerate(numbers), filter.Named())
+	report.Warnf(warning.HiddenRow, rows[0], "these rows %s, but are read like the others: %s. If they should not count, %s.", how, document.Enumerate(numbers), remedy)
 }
+
+var filters = map[field.Field]field.Field{field.Switches: field.SwitchFilter, field.Links: field.LinkFilter}

@@ -78,13 +78,11 @@ func (t *Table) setNotations(b *record.Builder) {
 	}
 }
 
+var rowKinds = map[field.Field]spelling.Kind{field.Switches: spelling.Switch, field.Links: spelling.Link, field.ExistingCables: spelling.Cable}
+
 func (t *Table) newReader(naming *spelling.Naming, report *document.Report) *reader {
-	kind := spelling.Switch
-	if t.Lists == field.Links {
-		kind = spelling.Link
-	}
 	own := naming.ForColumns(t.Headings())
-	return &reader{Table: t, keys: own.Vocabulary(kind, new(document.Report)), report: report}
+	return &reader{Table: t, keys: own.Vocabulary(rowKinds[t.Lists], new(document.Report)), report: report}
 }
 
 func (r *reader) column(number int32) *column {

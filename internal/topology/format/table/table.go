@@ -11,7 +11,7 @@ import (
 
 // Table is a header, and the rows of its grid that are under it.
 type Table struct {
-	Lists field.Field // field.Switches or field.Links
+	Lists field.Field // field.Switches or field.Links, which its reader may know to be field.ExistingCables
 
 	grid       *grid.Grid
 	first, end int                   // the rows of the header
@@ -21,7 +21,7 @@ type Table struct {
 }
 
 // nameFields hold the names of switches.
-var nameFields = []field.Field{field.Name, field.Parent, field.From, field.To}
+var nameFields = []field.Field{field.Name, field.Parent, field.From, field.To, field.RenamedFrom}
 
 // Exists is false where no header was found.
 func (t *Table) Exists() bool { return len(t.columns) > 0 }

@@ -1,0 +1,2 @@
+switches: [Annex]
+links: [{from: Lab, to: Annex, distance: 40}]

@@ -1,0 +1,5 @@
+terraform {
+  required_providers {
+    coreplan = { source = "terraform.local/network/coreplan" }
+  }
+}
