@@ -49,20 +49,21 @@ func buildOffice(w workspace) plan {
 func TestTheResource(t *testing.T) {
 	t.Parallel()
 	withEachProgram(t, map[string]func(workspace){
-		"an edit is planned on what is built":         anEditIsPlannedOnWhatIsBuilt,
-		"it takes over from the data source":          itTakesOverFromTheDataSource,
-		"built_plan is read on creation":              builtPlanIsReadOnCreation,
-		"another view keeps the plan":                 anotherViewKeepsThePlan,
-		"no edit shows no change":                     noEditShowsNoChange,
-		"a plan of another release is kept":           aPlanOfAnotherReleaseIsKept,
-		"an unknown input forgets nothing":            anUnknownInputForgetsNothing,
-		"an unknown value that is ignored":            anUnknownValueThatIsIgnored,
-		"a failed or unapplied plan changes nothing":  aFailedOrUnappliedPlanChangesNothing,
-		"it warns before it is destroyed":             itWarnsBeforeItIsDestroyed,
-		"inline arguments of every shape hold still":  inlineArgumentsHoldStill,
-		"a lost state comes back from as_built":       aLostStateComesBack,
-		"the state of the first version opens":        theStateOfTheFirstVersionOpens,
-		"three sites change only the ports they must": threeSitesChangeOnlyThePortsTheyMust,
+		"an edit is planned on what is built":              anEditIsPlannedOnWhatIsBuilt,
+		"it takes over from the data source":               itTakesOverFromTheDataSource,
+		"built_plan is read on creation":                   builtPlanIsReadOnCreation,
+		"another view keeps the plan":                      anotherViewKeepsThePlan,
+		"no edit shows no change":                          noEditShowsNoChange,
+		"a plan of another release is kept":                aPlanOfAnotherReleaseIsKept,
+		"a workbook with a register is all that is edited": aWorkbookIsAllThatIsEdited,
+		"an unknown input forgets nothing":                 anUnknownInputForgetsNothing,
+		"an unknown value that is ignored":                 anUnknownValueThatIsIgnored,
+		"a failed or unapplied plan changes nothing":       aFailedOrUnappliedPlanChangesNothing,
+		"it warns before it is destroyed":                  itWarnsBeforeItIsDestroyed,
+		"inline arguments of every shape hold still":       inlineArgumentsHoldStill,
+		"a lost state comes back from as_built":            aLostStateComesBack,
+		"the state of the first version opens":             theStateOfTheFirstVersionOpens,
+		"three sites change only the ports they must":      threeSitesChangeOnlyThePortsTheyMust,
 	})
 }
 
