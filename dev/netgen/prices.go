@@ -49,6 +49,18 @@ func AddPrices(t *rapid.T, p *problem.Problem, count int) {
 	}
 }
 
+// WithFullLinks makes about every fifth link full. It comes after the prices.
+func WithFullLinks(t *rapid.T, p problem.Problem) problem.Problem {
+	if p.Trunks > 0 && p.TrunkTypes == nil { // as in any problem that is scaled
+		p.TrunkTypes = []problem.CableType{{Reach: problem.Unlimited, Rate: p.Rate}}
+	}
+	full := make([]bool, p.LinkCount())
+	for link := range full {
+		full[link] = rapid.IntRange(0, 4).Draw(t, "free ways") == 4
+	}
+	return p.Avoiding(full)
+}
+
 // Priced gives each link of a network from [New] a price up to most.
 func Priced(p problem.Problem, most int64, seed uint64) problem.Problem {
 	r := rand.New(rand.NewPCG(seed, 1))

@@ -12,12 +12,15 @@ import (
 	"terraform-provider-coreplan/internal/solver/problem"
 )
 
-// drawShrinkable draws a network with junctions, with or without prices, and reports whether presolve changes it.
+// drawShrinkable draws a network with junctions, with or without prices and full links, and reports whether presolve changes it.
 func drawShrinkable(t *rapid.T, mostSwitches int) (problem.Problem, bool) {
 	p := netgen.DrawPriced(t, mostSwitches)
 	netgen.AddJunctions(t, &p)
 	if rapid.Bool().Draw(t, "free links") {
 		p.Prices = nil
+	}
+	if rapid.Bool().Draw(t, "full links") {
+		p = netgen.WithFullLinks(t, p)
 	}
 	return p, !p.IsForest() && presolve.Shrink(p) != nil
 }

@@ -29,14 +29,7 @@ func TestFullLinksMatchBruteForce(t *testing.T) {
 		if rapid.Bool().Draw(t, "all free") {
 			p.Prices = nil
 		}
-		if p.Trunks > 0 && p.TrunkTypes == nil { // as in any problem that is scaled
-			p.TrunkTypes = []problem.CableType{{Reach: problem.Unlimited, Rate: p.Rate}}
-		}
-		full := make([]bool, p.LinkCount())
-		for link := range full {
-			full[link] = rapid.IntRange(0, 4).Draw(t, "free ways") == 4
-		}
-		p = p.Avoiding(full)
+		p = netgen.WithFullLinks(t, p)
 		matchPriced(t, p, seen)
 		if len(p.Switches) <= 5 && !p.HasDiverse() && !reference.ForcesLongerPair(p) {
 			matchAlternatives(t, p)

@@ -73,7 +73,7 @@ func (s *search) reroute(plan problem.Plan) {
 	trunks := plan.Routes().Counts(len(s.Prices), func(route int) bool { return route >= len(plan.Cables) && !plan.Trunks[route-len(plan.Cables)].Kept })
 	isOpen := make([]bool, len(s.Prices))
 	for link, count := range trunks {
-		isOpen[link] = s.Prices[link] == 0
+		isOpen[link] = s.Prices[link] == 0 && !s.IsFull(link)
 		if count > 0 {
 			p.Prices[link] = 0
 		}
@@ -94,7 +94,7 @@ func (s *search) forestProblem(roots []int32, isTerminal []bool) *steiner.Proble
 	p := &steiner.Problem{Graph: n.Graph, Roots: roots, IsTerminal: isTerminal}
 	for link, k := range n.Links {
 		p.Links = append(p.Links, k.Link)
-		p.Prices = append(p.Prices, k.Price)
+		p.Prices = append(p.Prices, n.PriceToUse(link))
 		p.Rates = append(p.Rates, n.MeanRate(int32(link)))
 	}
 	return p

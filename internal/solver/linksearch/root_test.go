@@ -22,8 +22,11 @@ func TestTheRootOfALargeNetworkKeepsTheOptimum(t *testing.T) {
 	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		p := netgen.DrawPriced(t, 7)
+		if rapid.Bool().Draw(t, "full links") {
+			p = netgen.WithFullLinks(t, p)
+		}
 		plans := reference.BruteForce(p)
-		if len(plans) == 0 || reference.ForcesLongerPair(p) {
+		if len(plans) == 0 || p.Prices == nil || reference.ForcesLongerPair(p) {
 			return
 		}
 		best := reference.Cheapest(plans)

@@ -87,16 +87,26 @@ func (c chain) sum(byLink []int64) (sum int64) {
 
 // price gives each chain the price of its links, and closes it if any of them is closed.
 func (r *Reduction) price() {
-	given := &r.given
-	r.FixedCharges = problem.FixedCharges{}
-	closed := make([]bool, len(r.chains))
-	for link, c := range r.chains {
-		closed[link] = given.Closed != nil && slices.ContainsFunc(c.links, func(link int32) bool { return given.Closed[link] })
-		if given.Prices != nil {
-			r.Prices = append(r.Prices, c.sum(given.Prices))
+	r.FixedCharges = problem.FixedCharges{Full: r.anyOf(r.given.Full)}
+	for link := 0; r.given.Prices != nil && link < len(r.chains); link++ {
+		r.Prices = append(r.Prices, r.chains[link].sum(r.given.Prices))
+		if r.IsFull(link) {
+			r.Prices[link] = 0
 		}
 	}
-	r.Problem = r.Closing(closed)
+	r.Problem = r.Closing(r.anyOf(r.given.Closed))
+}
+
+// anyOf marks the chains that have a marked link. It is nil if there are none.
+func (r *Reduction) anyOf(isMarked []bool) []bool {
+	marks := make([]bool, len(r.chains))
+	for i := 0; isMarked != nil && i < len(marks); i++ {
+		marks[i] = slices.ContainsFunc(r.chains[i].links, func(link int32) bool { return isMarked[link] })
+	}
+	if !slices.Contains(marks, true) {
+		return nil
+	}
+	return marks
 }
 
 // renumberBuilt follows each built route over the chains. It enters and leaves each at its ends.

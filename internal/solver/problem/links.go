@@ -85,6 +85,9 @@ func (p Problem) Avoiding(full []bool) Problem {
 	return p
 }
 
+// IsFull reports whether no plan may choose a link.
+func (f *FixedCharges) IsFull(link int) bool { return f.Full != nil && f.Full[link] }
+
 // OrFull adds the full links to some that are closed. Either may be nil.
 func (f *FixedCharges) OrFull(closed []bool) []bool {
 	if f.Full == nil {

@@ -118,6 +118,14 @@ func (n *Network) AtLeast(money int64) int64 { return n.Scaled(money / n.Units.G
 // Most is a scaled cost that no plan which is wanted reaches.
 func (n *Network) Most() int64 { return n.Units.Of(n.most) }
 
+// PriceToUse is that of a link, or more than any plan costs if it is full.
+func (n *Network) PriceToUse(link int) int64 {
+	if n.IsFull(link) {
+		return n.Most()
+	}
+	return n.Links[link].Price
+}
+
 // IsBridge reports whether a link is a chokepoint of some switches, so that their diverse routes may share it.
 func (n *Network) IsBridge(link int32) bool {
 	k := n.Links[link]

@@ -220,7 +220,7 @@ func (b *Bounder) separate(node *Node, directions []int32, meter *work.Meter) []
 func (b *Bounder) start(node *Node, meter *work.Meter) {
 	n := b.relaxation.Network
 	node.rows = portRows(n, b.free, meter)
-	slack := b.cutter.prices()
+	slack := b.cutter.prices(func(link int) int64 { return n.Links[link].Price })
 	value := n.AtLeast(b.free.LowerBound)
 	arcs := 0 // of which each cut may have as many as the network
 	for _, direction := range [...]int32{outward, inward} {
