@@ -5,12 +5,13 @@ import (
 	"cmp"
 	"math"
 	"math/big"
+	"math/bits"
 	"strconv"
 	"strings"
 )
 
 // maxPlaces is enough for a product of three inputs.
-const maxPlaces = 18
+const maxPlaces = 3 * InputPlaces
 
 // Decimal is a number that is not negative. The zero value is 0, and == compares values.
 type Decimal struct {
@@ -102,10 +103,49 @@ func (d Decimal) Sub(e Decimal) Decimal {
 
 // Mul is d * e, rounded down at 18 places, or [Infinite] if that is too large to hold.
 func (d Decimal) Mul(e Decimal) Decimal {
-	one := big.NewInt(powersOfTen[maxPlaces])
+	if d.fraction != 0 {
+		d, e = e, d
+	}
+	if d.fraction == 0 && d.whole|e.whole < 1<<31 { // the usual case, without allocation
+		high, low := bits.Mul64(uint64(d.whole), uint64(e.fraction))
+		carry, fraction := bits.Div64(high, low, uint64(powersOfTen[maxPlaces]))
+		return Decimal{d.whole*e.whole + int64(carry), int64(fraction)}
+	}
 	product := new(big.Int).Mul(d.bigUnits(), e.bigUnits())
-	product.Quo(product, one)
-	whole, fraction := product.QuoRem(product, one, new(big.Int))
+	return ofBigUnits(product.Quo(product, big.NewInt(powersOfTen[maxPlaces])))
+}
+
+// Quo is d / e, rounded down at 18 places, or [Infinite] if that is too large to hold. e is not 0.
+func (d Decimal) Quo(e Decimal) Decimal {
+	scaled := new(big.Int).Mul(d.bigUnits(), big.NewInt(powersOfTen[maxPlaces]))
+	return ofBigUnits(scaled.Quo(scaled, e.bigUnits()))
+}
+
+// Leading rounds d down to so many significant digits.
+func (d Decimal) Leading(digits int) Decimal {
+	units := d.bigUnits()
+	dropped := max(len(units.String())-digits, 0)
+	unit := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(dropped)), nil)
+	return ofBigUnits(units.Sub(units, new(big.Int).Rem(units, unit)))
+}
+
+// Floor rounds d down at so many places.
+func (d Decimal) Floor(places int) Decimal {
+	d.fraction -= d.fraction % powersOfTen[maxPlaces-places]
+	return d
+}
+
+// Ceil is the least whole number that d does not pass.
+func (d Decimal) Ceil() int64 {
+	if d.fraction == 0 {
+		return d.whole
+	}
+	return d.whole + 1
+}
+
+// ofBigUnits uses its argument up.
+func ofBigUnits(units *big.Int) Decimal {
+	whole, fraction := units.QuoRem(units, big.NewInt(powersOfTen[maxPlaces]), new(big.Int))
 	if !whole.IsInt64() {
 		return Infinite()
 	}

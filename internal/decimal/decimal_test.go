@@ -106,3 +106,11 @@ func TestTooLargeValuesSaturate(t *testing.T) {
 		t.Errorf("Mul = %v", product)
 	}
 }
+
+func TestAQuotientIsRoundedDown(t *testing.T) {
+	t.Parallel()
+	quotient := decimal.New(41, 1).Quo(decimal.New(144, 0))
+	got := []string{quotient.String(), quotient.Leading(3).String(), quotient.Floor(2).String(), decimal.New(98765, 1).Leading(3).String(), decimal.New(7, 0).Leading(30).String()}
+	testenv.MustEqual(t, "4.1 / 144", []string{"0.028472222222222222", "0.0284", "0.02", "9870", "7"}, got, nil)
+	testenv.MustEqual(t, "ceilings", []int64{1, 7}, []int64{quotient.Ceil(), decimal.New(7, 0).Ceil()}, nil)
+}

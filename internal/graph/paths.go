@@ -78,22 +78,41 @@ func (p *Paths) appendDescent(dst, values []int32, top, to int32) []int32 {
 
 // Counts says of each of so many links how many of some paths run over it. Those paths are set.
 func (p *Paths) Counts(links int, isCounted func(i int) bool) []int32 {
-	leaving := make([]int32, len(p.Parents)) // the paths that leave a node's subtree
-	for i, path := range p.All {
+	return overLinks(p, links, leaving(p, func(i int) int32 {
 		if isCounted(i) {
-			leaving[path.From]++
-			leaving[path.To]++
-			leaving[path.Top] -= 2
+			return 1
+		}
+		return 0
+	}))
+}
+
+// leaving adds up, by node, the weights of the paths that leave its subtree.
+func leaving[W int32 | int64](p *Paths, weightOf func(i int) W) []W {
+	sums := make([]W, len(p.Parents))
+	for i, path := range p.All {
+		if weight := weightOf(i); weight > 0 {
+			sums[path.From] += weight
+			sums[path.To] += weight
+			sums[path.Top] -= 2 * weight
 		}
 	}
-	counts := make([]int32, links)
 	for node, parent := range slices.Backward(p.Parents) {
 		if parent != Root {
-			counts[p.Uplinks[node]] += leaving[node]
-			leaving[parent] += leaving[node]
+			sums[parent] += sums[node]
 		}
 	}
-	return counts
+	return sums
+}
+
+// overLinks adds up the weights of the nodes by their uplinks.
+func overLinks[W int32 | int64](p *Paths, links int, byNode []W) []W {
+	sums := make([]W, links)
+	for node, parent := range p.Parents {
+		if parent != Root {
+			sums[p.Uplinks[node]] += byNode[node]
+		}
+	}
+	return sums
 }
 
 // Lengths has that of each path, and 0 for one that is not set.

@@ -35,6 +35,9 @@ func TestPathsAgreeWithOnePathAtATime(t *testing.T) {
 
 		wantLengths := make([]decimal.Decimal, len(paths.All))
 		wantCounts := make([]int32, len(links))
+		weights := make([]int64, len(paths.All))
+		wantPassages := map[Passage]int64{}
+		unordered := func(v, a, b int32) Passage { return Passage{Vertex: v, Links: [2]int32{min(a, b), max(a, b)}} }
 		for i, e := range wanted {
 			forest := ShortestPaths(g, lengths, e.To)
 			if isJoined := forest[e.From] != Unreached; isJoined != paths.Has(i) {
@@ -52,6 +55,10 @@ func TestPathsAgreeWithOnePathAtATime(t *testing.T) {
 				wantCounts[link] += 2
 			}
 			spelt := len(wanted) + i
+			weights[i], weights[spelt] = int64(i), 1
+			for j := 1; j < len(steps); j++ {
+				wantPassages[unordered(vertices[j], steps[j-1], steps[j])] += int64(i) + 1
+			}
 			paths.Set(spelt, vertices, steps)
 			wantLengths[spelt] = wantLengths[i]
 			for _, path := range [...]int{i, spelt} {
@@ -63,5 +70,10 @@ func TestPathsAgreeWithOnePathAtATime(t *testing.T) {
 			t.Fatalf("got the lengths %v; want %v", got, wantLengths)
 		}
 		testenv.MustEqual(t, "the paths on each link", wantCounts, paths.Counts(len(links), paths.Has), nil)
+		passages := map[Passage]int64{}
+		for p := range paths.Passages(weights) {
+			passages[unordered(p.Vertex, p.Links[0], p.Links[1])] += p.Weight
+		}
+		testenv.MustEqual(t, "what passes each vertex", wantPassages, passages, nil)
 	})
 }
