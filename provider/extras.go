@@ -22,6 +22,7 @@ const (
 	argExplain       = "explain"
 	argSchedule      = "include_schedule"
 	argFailures      = "include_failures"
+	argWorks         = "include_works"
 	argAsBuilt       = "include_as_built"
 )
 
@@ -30,6 +31,7 @@ var extraArguments = attributes{
 	argExplain:       schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `alternatives`. Each takes about as long as the plan."},
 	argSchedule:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives the `schedule`, `routes` and `backup_routes`."},
 	argFailures:      schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `failures`."},
+	argWorks:         schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `works`."},
 	argAsBuilt:       schema.BoolAttribute{Optional: true, MarkdownDescription: "`true` gives `as_built`."},
 }
 
@@ -57,6 +59,7 @@ func readExtras(argument func(name string) *document.Node) (e extras, err error)
 	e.explain = choose(argExplain, "true", "false") == "true"
 	e.include.Schedule = choose(argSchedule, "true", "false") == "true"
 	e.include.Failures = choose(argFailures, "true", "false") == "true"
+	e.include.Works = choose(argWorks, "true", "false") == "true"
 	e.include.AsBuilt = choose(argAsBuilt, "true", "false") == "true"
 	e.pending = report.Pending
 	return e, report.Err()

@@ -39,7 +39,7 @@ func (placeFunction) Definition(_ context.Context, _ function.DefinitionRequest,
 		}},
 		VariadicParameter: function.DynamicParameter{
 			Name: "settings", AllowNullValue: true, AllowUnknownValues: true,
-			MarkdownDescription: "At most one object, with any of the data source's settings, and with `diagram_format`, `explain`, `include_schedule`, `include_failures` and `include_as_built`.",
+			MarkdownDescription: "At most one object, with any of the data source's settings, and with `diagram_format`, `explain`, `include_schedule`, `include_failures`, `include_works` and `include_as_built`.",
 		},
 		Return: function.ObjectReturn{AttributeTypes: planType().AttrTypes},
 	}

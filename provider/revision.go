@@ -23,7 +23,7 @@ import (
 var (
 	argBuiltPlan  = field.BuiltPlan.String()
 	argStrict     = field.Strict.String()
-	viewArguments = []string{argDiagramFormat, argExplain, argSchedule, argFailures, argAsBuilt, argStrict, field.IgnoreWarnings.String()}
+	viewArguments = []string{argDiagramFormat, argExplain, argSchedule, argFailures, argWorks, argAsBuilt, argStrict, field.IgnoreWarnings.String()}
 )
 
 // revision is the resource after an apply.

@@ -25,11 +25,20 @@ const (
 	outputOrder    = "order"
 	outputSchedule = "schedule"
 	outputFailures = "failures"
+	outputWorks    = "works"
 	outputAsBuilt  = "as-built"
 )
 
+var sheets = map[string]func(*named.Plan) (render.Sheet, error){
+	outputBill:     func(plan *named.Plan) (render.Sheet, error) { return render.Bill(plan), nil },
+	outputOrder:    func(plan *named.Plan) (render.Sheet, error) { return render.Order(plan), nil },
+	outputSchedule: render.Schedule,
+	outputFailures: render.Failures,
+	outputWorks:    render.Works,
+}
+
 func newSolveCommand() *cobra.Command {
-	texts := []string{outputTable, outputJSON, outputNumeric, outputBill, outputOrder, outputSchedule, outputFailures, outputAsBuilt}
+	texts := []string{outputTable, outputJSON, outputNumeric, outputBill, outputOrder, outputSchedule, outputFailures, outputWorks, outputAsBuilt}
 	output := &word{choices: append(texts, picture.Formats()...)}
 	command := &cobra.Command{
 		Use:   "solve [FILE...]",
@@ -44,6 +53,7 @@ func newSolveCommand() *cobra.Command {
 	var include render.Included
 	command.Flags().BoolVar(&include.Schedule, "include-schedule", false, "Add the schedule and the routes to the JSON.")
 	command.Flags().BoolVar(&include.Failures, "include-failures", false, "Add to the JSON what the loss of each link and each site cuts off.")
+	command.Flags().BoolVar(&include.Works, "include-works", false, "Add to the JSON the contractor's sheet, by link.")
 	command.Flags().BoolVar(&include.AsBuilt, "include-as-built", false, "Add to the JSON the text to save for --built-plan.")
 	solve := func(ctx context.Context, request placement.Request) (*named.Plan, error) {
 		request.Explain = *explain
@@ -59,16 +69,10 @@ func showPlan(out io.Writer, plan *named.Plan, output string, include render.Inc
 	switch {
 	case output == outputJSON:
 		return showJSON(out, plan, include)
-	case output == outputSchedule:
-		return showSheet(out, plan, render.Schedule)
-	case output == outputFailures:
-		return showSheet(out, plan, render.Failures)
+	case sheets[output] != nil:
+		return showSheet(out, plan, sheets[output])
 	case output == outputAsBuilt:
 		return showAsBuilt(out, plan)
-	case output == outputBill:
-		return write(out, render.ForFile(render.Bill(plan)))
-	case output == outputOrder:
-		return write(out, render.ForFile(render.Order(plan)))
 	case output == outputNumeric, output == "" && plan.Network.Format == format.Numeric && plan.Alternatives == nil:
 		return write(out, render.Numeric(plan))
 	case output == outputTable, output == "":
@@ -93,12 +97,12 @@ func showAsBuilt(out io.Writer, plan *named.Plan) error {
 	return write(out, text)
 }
 
-func showSheet(out io.Writer, plan *named.Plan, sheetOf func(*named.Plan) (string, error)) error {
+func showSheet(out io.Writer, plan *named.Plan, sheetOf func(*named.Plan) (render.Sheet, error)) error {
 	sheet, err := sheetOf(plan)
 	if err != nil {
 		return err
 	}
-	return write(out, render.ForFile(sheet))
+	return write(out, render.ForFile(sheet.CSV()))
 }
 
 func newCurveCommand() *cobra.Command {
@@ -113,7 +117,7 @@ func newCurveCommand() *cobra.Command {
 		if output.value == outputJSON {
 			return render.JSON(out, results.OfCurve(curve))
 		}
-		return write(out, render.CurveTable(curve.Points))
+		return write(out, render.CurveTable(curve))
 	})
 }
 

@@ -41,7 +41,7 @@ func addSettingFlags(flags *pflag.FlagSet) settingFlags {
 			flags.String(name, "", usage+" Give a `length`.")
 		case field.Plan:
 			flags.String(name, "", usage+" Give the `path` of its JSON or YAML, or the JSON itself.")
-		case field.ModelList, field.CableTypeList, field.CableList:
+		case field.ModelList, field.CableTypeList, field.SizeList, field.CableList:
 			flags.Var(new(nested), name, usage)
 		default:
 			flags.StringSlice(name, nil, usage+" Separate `field=value` pairs by commas.")

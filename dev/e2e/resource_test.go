@@ -130,6 +130,7 @@ func anotherViewKeepsThePlan(w workspace) {
 
 	w.configure(fromFile(`include_schedule = true
 		include_failures = true
+		include_works    = true
 		include_as_built = true
 		explain          = true
 		diagram_format   = "html"

@@ -64,6 +64,7 @@ func topologySchema() *schema {
 			},
 			"model":      {Type: types("object"), Properties: properties(field.OfModel, 0)},
 			"cable_type": {Type: types("object null"), Properties: properties(field.OfCableType, 0)},
+			"size":       {Type: types("object"), Properties: properties(field.OfSize, 0)},
 			"part":       {Type: types("object"), Properties: properties(field.OfPart, 0)},
 			"link":       {Type: types("object"), Properties: properties(field.OfLink, 0)},
 			"cable":      {Type: types("object"), Properties: properties(field.OfCable, 0)},
@@ -73,6 +74,7 @@ func topologySchema() *schema {
 				"to":       refs("name")[0],
 				"distance": refs("length")[0],
 			}},
+			"spare_link": {AllOf: refs("paid_link"), Properties: map[string]*schema{"fibres": refs("count")[0], "given": refs("count")[0]}},
 			"trunk": {Type: types("object"), Properties: map[string]*schema{
 				"core":     refs("name")[0],
 				"gateway":  refs("name")[0],
@@ -139,6 +141,7 @@ func valueOf(d field.Declaration) *schema {
 			"backup_port_numbers": ports,
 			"trunks":              {Type: types("array null"), Items: refs("trunk")[0]},
 			"departed_links":      {Type: types("array null"), Items: refs("paid_link")[0]},
+			"spare_fibres":        {Type: types("array null"), Items: refs("spare_link")[0]},
 			"paid_links":          {Type: types("array null"), Items: refs("paid_link")[0]},
 		}}
 	case field.Filter:
@@ -159,6 +162,8 @@ func valueOf(d field.Declaration) *schema {
 		return catalogueOf("cable_type")
 	case field.PartList:
 		return catalogueOf("part")
+	case field.SizeList:
+		return catalogueOf("size")
 	case field.Boolean:
 		return &schema{Type: types("boolean string integer null")}
 	case field.Word:

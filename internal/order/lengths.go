@@ -27,13 +27,15 @@ func (r reel) plus(length, weight decimal.Decimal) reel {
 }
 
 func (r reel) line(n *topology.Network, kind Kind, item string, price decimal.Decimal) Line {
-	line := Line{Kind: kind, Item: item + ", by length", Unit: cmp.Or(n.Unit.String(), "units"), Quantity: r.length, Price: price, Count: r.count, Length: r.length}
+	line := Line{Kind: kind, Item: item + ", by length", Unit: unitOf(n), Quantity: r.length, Price: price, Count: r.count, Length: r.length}
 	if r.weighted != r.length && !price.IsZero() {
 		line.Unit += " × weight"
 		line.Quantity = r.weighted
 	}
 	return line
 }
+
+func unitOf(n *topology.Network) string { return cmp.Or(n.Unit.String(), "units") }
 
 func cableLines(plan *named.Plan, parts partTally) []Line {
 	n := plan.Network
@@ -68,7 +70,9 @@ func typeLines(n *topology.Network, kind Kind, types []topology.CableType, reels
 		}
 		t := types[i]
 		item := cmp.Or(t.Name, string(kind))
-		lines = append(lines, r.line(n, kind, item, t.CostPerDistance))
+		if n.Shared == nil || !t.CostPerDistance.IsZero() { // nobody sells a length of some fibres
+			lines = append(lines, r.line(n, kind, item, t.CostPerDistance))
+		}
 		if price := t.Cost.Sub(t.Parts.Cost()); !price.IsZero() {
 			lines = append(lines, pieces(kind, item+", for each "+string(kind), whole(r.count), price))
 		}
@@ -90,8 +94,12 @@ func ductLines(plan *named.Plan) (lines []Line) {
 			byCost[cost] = append(byCost[cost], n.NameOf(*k.Link))
 		}
 	}
+	item := "duct or shared cable"
+	if n.Shared != nil {
+		item = "duct"
+	}
 	for _, rate := range slices.SortedFunc(maps.Keys(byRate), decimal.Decimal.Compare) {
-		lines = append(lines, byRate[rate].line(n, Duct, "duct or shared cable", rate))
+		lines = append(lines, byRate[rate].line(n, Duct, item, rate))
 	}
 	return append(lines, linesByPrice(Duct, byCost)...)
 }

@@ -24,6 +24,10 @@ const (
 	Trunk Kind = "trunk"
 	Part  Kind = "part"
 	Duct  Kind = "duct"
+
+	SharedCable Kind = "shared_cable"
+	Closure     Kind = "closure"
+	Splice      Kind = "splice"
 )
 
 // Line is a line of an order.
@@ -46,7 +50,24 @@ func Of(plan *named.Plan) []Line {
 	models, rooms := coreLines(plan, parts)
 	cables := cableLines(plan, parts)
 	trunks := trunkLines(plan, parts)
-	return slices.Concat(models, rooms, cables, trunks, parts.lines(), ductLines(plan))
+	return slices.Concat(models, rooms, cables, trunks, parts.lines(), ductLines(plan), SharedLines(plan))
+}
+
+// SharedLines has the length of each size of shared cable, and then the closures and the splices, if there are any.
+func SharedLines(plan *named.Plan) (lines []Line) {
+	s, n := plan.Sizing, plan.Network
+	if s == nil {
+		return nil
+	}
+	for _, reel := range s.Reels {
+		lines = append(lines, Line{Kind: SharedCable, Item: reel.Name, Unit: unitOf(n), Quantity: reel.Length, Price: reel.CostPerDistance, Count: int(reel.Count), Length: reel.Length})
+	}
+	if s.Joints == nil {
+		return lines
+	}
+	closures := pieces(Closure, string(Closure), whole(len(s.Joints)), n.Shared.ClosureCost)
+	splices := pieces(Splice, string(Splice), whole(int(s.Splices)), n.Shared.SpliceCost)
+	return append(lines, closures, splices)
 }
 
 func whole(count int) decimal.Decimal { return decimal.New(int64(count), 0) }

@@ -25,6 +25,9 @@ import (
 func checkBill(t *rapid.T, plan *named.Plan) {
 	var billed decimal.Decimal
 	scheduled := plan.DuctCost
+	if plan.Sizing != nil {
+		scheduled = scheduled.Add(plan.Sizing.Cost)
+	}
 	for _, line := range results.BillOf(plan) {
 		billed = billed.Add(line.Cost)
 	}
@@ -34,7 +37,11 @@ func checkBill(t *rapid.T, plan *named.Plan) {
 	for _, trunk := range plan.Trunks {
 		scheduled = scheduled.Add(trunk.Cost)
 	}
-	if billed != plan.TotalCost || scheduled != plan.CablingCost {
+	var ordered decimal.Decimal
+	for _, line := range results.OrderOf(plan) {
+		ordered = ordered.Add(line.Amount)
+	}
+	if billed != plan.TotalCost || ordered != plan.TotalCost || scheduled != plan.CablingCost {
 		t.Fatalf("the bill is %s of %s, and the cables are %s of %s", billed, plan.TotalCost, scheduled, plan.CablingCost)
 	}
 }

@@ -194,7 +194,7 @@ func (e estate) check(t *rapid.T, text string, seen testenv.Tally) (results.Plan
 	r, err := results.OfPlan(plan, true)
 	sheet, sheetErr := render.Failures(plan)
 	outcomes := e.tryEachLoss(r)
-	testenv.MustEqual(t, "failures", sheetOf(outcomes), sheet, errors.Join(err, sheetErr))
+	testenv.MustEqual(t, "failures", sheetOf(outcomes), sheet.CSV(), errors.Join(err, sheetErr))
 
 	unprotected := []string{}
 	for _, o := range outcomes {

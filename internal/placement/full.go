@@ -27,8 +27,11 @@ func blameFullLinks(in *scaling.Instance, meter *work.Meter, err error) error {
 		return diagnose.SolverError(open, unsolved)
 	}
 	var taken []topology.Link
-	if unsolved == nil {
-		for _, k := range named.PlanOf(open, solved, nil).Overfull {
+	if unsolved != nil {
+		return diagnose.DueToFullLinks(in, nil)
+	}
+	if plan, unsized := named.PlanOf(open, solved, nil); unsized == nil {
+		for _, k := range plan.Overfull {
 			taken = append(taken, *k.Link)
 		}
 	}

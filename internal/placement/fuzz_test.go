@@ -41,6 +41,7 @@ func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 		f.Add(seed, "", uint8(6))
 		f.Add(seed, seed, uint8(1))
 		f.Add(seed, seed, uint8(7))
+		f.Add(seed, seed, uint8(9))
 		f.Add(seed, "{cores: [gw], assignments: {lab: gw}, routes: {lab: [lab, east, gw]}, paid_links: [{from: gw, to: east, distance: 2}]}", uint8(8))
 	}
 	arguments := []string{
@@ -50,6 +51,7 @@ func fuzzReader(f *testing.F, formatName, examples string, seeds ...string) {
 		"defaults: {upgrade_cost: 3, load: 1.5, max_load: 4}",
 		"loops: keep\ndrop_distance: 50 m\ndefaults: {upgrade_cost: 9000, duct_cost_per_distance: 2}\ncost_tolerance: 0.1",
 		"loops: keep\ngateways: [gw]\ngateway_uplinks: 2\ndiverse_routes: true\ndefaults: {upgrade_cost: 3, core_uplinks: 2, duct_cost: 1}\ncost_tolerance: 0.1",
+		"loops: keep\ndrop_distance: 50 m\ndefaults: {upgrade_cost: 900}\nshared_cables: {a: {fibres: 4, cost_per_distance: 2}, b: {fibres: 9, cost_per_distance: 3}}\nslack: 1\nsplice_cost: 1\ncost_tolerance: 0.1",
 	}
 	f.Fuzz(func(t *testing.T, text, earlier string, variant uint8) {
 		settings := "format: " + formatName + "\n" + arguments[int(variant)%len(arguments)]
@@ -101,7 +103,8 @@ func checkOutcome(t *testing.T, r placement.Request) {
 			t.Fatalf("%s + %s is not %s", plan.UpgradeCost, plan.CablingCost, plan.TotalCost)
 		}
 		schedule, err := render.Schedule(plan)
-		shown = fmt.Sprint(render.Table(plan), picture.Draw(plan, "svg"), render.Bill(plan), schedule, err)
+		works, worksErr := render.Works(plan)
+		shown = fmt.Sprint(render.Table(plan), picture.Draw(plan, "svg"), render.Bill(plan), schedule, err, works, worksErr)
 	}
 	if strings.ContainsFunc(shown, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
 		t.Fatalf("a control character in %q", shown)

@@ -51,7 +51,10 @@ func Solve(ctx context.Context, r Request) (*named.Plan, error) {
 		if err != nil {
 			return nil, diagnose.SolverError(in, err)
 		}
-		plan := named.PlanOf(in, solved, alternatives)
+		plan, err := named.PlanOf(in, solved, alternatives)
+		if err != nil {
+			return nil, err
+		}
 		caveats.Warn(plan, report)
 		plan.Warnings = report.Warnings()
 		plan.Policy = report.Policy
@@ -75,7 +78,7 @@ func Curve(ctx context.Context, r Request) (named.Curve, error) {
 		for i, point := range curve {
 			points[i] = named.Point{CoreCount: point.Cores, TotalCost: in.Money(point.Cost), LowerBound: in.Money(point.LowerBound)}
 		}
-		return named.Curve{Points: points, Warnings: report.Warnings()}, diagnose.SolverError(in, err)
+		return named.Curve{Points: points, IsEstimated: in.Shared != nil, Warnings: report.Warnings()}, diagnose.SolverError(in, err)
 	})
 }
 

@@ -13,7 +13,8 @@ const longestBar = 30
 
 // CurveTable shows what each further core saves, and marks the cheapest count.
 // There is at least one point.
-func CurveTable(points []named.Point) string {
+func CurveTable(curve named.Curve) string {
+	points := curve.Points
 	savings := make([]string, len(points))
 	sizes := make([]float64, len(points))
 	for i := 1; i < len(points); i++ {
@@ -26,7 +27,7 @@ func CurveTable(points []named.Point) string {
 	cheapest := slices.MinFunc(points, func(a, b named.Point) int { return a.TotalCost.Compare(b.TotalCost) })
 	largest := slices.Max(sizes)
 
-	g := newGrid("CORES", "TOTAL COST", "LOWER BOUND", "SAVING", "").alignRight(0, 1, 2, 3)
+	g := newGrid("CORES", either(curve.IsEstimated, "ESTIMATED COST", "TOTAL COST"), "LOWER BOUND", "SAVING", "").alignRight(0, 1, 2, 3)
 	for i, point := range points {
 		bar := ""
 		if sizes[i] > 0 {

@@ -2,7 +2,6 @@ package render
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
@@ -12,28 +11,25 @@ import (
 	"terraform-provider-coreplan/internal/topology/field"
 )
 
-// Failures is CSV with a row for each link and each site whose loss breaks a cable or a trunk.
+// Failures has a row for each link and each site whose loss breaks a cable or a trunk.
 // Its error is a [*diagnose.LimitError], for switches that are too many to list.
-func Failures(plan *named.Plan) (string, error) {
+func Failures(plan *named.Plan) (Sheet, error) {
 	failures := plan.Failures()
 	critical, err := failures.Critical()
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	switches := plan.Network.Switches
-	rows := [][]string{{"kind", "from", "to", "cables", "lost", "unprotected"}}
+	sheet := newSheet("kind", "from", "to", "cables", "lost", "unprotected")
 	for _, loss := range failures.Losses {
 		names := make([]string, len(critical[loss.Part]))
 		for i, v := range critical[loss.Part] {
 			names[i] = switches[v].Name
 		}
 		to := either(loss.Kind() == failure.Link, switches[loss.To].Name, "")
-		rows = append(rows, []string{
-			string(loss.Kind()), asText(switches[loss.From].Name), asText(to),
-			strconv.Itoa(loss.Lines), strconv.Itoa(loss.Lost), asText(strings.Join(names, "; ")),
-		})
+		sheet.add(text(string(loss.Kind())), text(switches[loss.From].Name), text(to), count(loss.Lines), count(loss.Lost), text(strings.Join(names, "; ")))
 	}
-	return sheet(rows), nil
+	return sheet, nil
 }
 
 // AnotherWay says whether the ducts leave a way round the cuts that take a switch down.

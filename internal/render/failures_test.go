@@ -22,7 +22,7 @@ link,'=a,b,2,0,
 site,b,,2,0,
 `
 	got, err := Failures(plan)
-	testenv.MustEqual(t, "failures", want, got, err)
+	testenv.MustEqual(t, "failures", want, got.CSV(), err)
 }
 
 func TestTableSaysWhatWouldMendACut(t *testing.T) {

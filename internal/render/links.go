@@ -14,7 +14,7 @@ import (
 // SharingNote is for a plan that prices each cable alone, though most of its cable lies beside other cable. It is empty for any other.
 func SharingNote(plan *named.Plan) string {
 	n := plan.Network
-	if n.HasPrices {
+	if n.HasPrices || n.Shared != nil {
 		return ""
 	}
 	s := plan.Sharing()
@@ -24,7 +24,7 @@ func SharingNote(plan *named.Plan) string {
 	length := func(d decimal.Decimal) string {
 		return document.Grouped(d.String()) + " " + cmp.Or(n.Unit.String(), "units")
 	}
-	return fmt.Sprintf("The plan lays %s of cable in %s of duct. To pay once for a trench or a shared cable, set duct_cost or duct_cost_per_distance.", length(s.Cable), length(s.Duct))
+	return fmt.Sprintf("The plan lays %s of cable in %s of duct. To pay once for a trench, set duct_cost. To plan shared cables, set shared_cables.", length(s.Cable), length(s.Duct))
 }
 
 // PaidNote is like "paid 39,000", for the label of a link.
@@ -33,26 +33,26 @@ func PaidNote(k named.PaidLink) string {
 }
 
 func paidGrid(plan *named.Plan) *grid {
-	g := newGrid("PAID LINK FROM", "TO", "DISTANCE", "NEW CABLES", "COST", "NOTE").alignRight(2, 3, 4)
+	g := newGrid("PAID LINK FROM", "TO", "LABEL", "DISTANCE", "NEW CABLES", "COST", "NOTE").alignRight(3, 4, 5)
 	for _, k := range plan.PaidLinks() {
 		from, to := plan.Network.Ends(*k.Link)
-		g.add(from, to, k.Distance.String(), strconv.Itoa(k.Cables), money(k.Cost), either(k.IsNew(), "", "paid before"))
+		g.add(from, to, k.Duct.Label, k.Distance.String(), strconv.Itoa(k.Cables), money(k.Cost), either(k.IsNew(), "", "paid before"))
 	}
 	return g
 }
 
 func overfullGrid(plan *named.Plan) *grid {
-	g := newGrid("OVERFULL LINK FROM", "TO", "CABLES", "FREE WAYS").alignRight(2, 3)
+	g := newGrid("OVERFULL LINK FROM", "TO", "LABEL", "CABLES", "FREE WAYS").alignRight(3, 4)
 	for _, k := range plan.Overfull {
 		from, to := plan.Network.Ends(*k.Link)
-		g.add(from, to, strconv.Itoa(k.Cables), strconv.Itoa(k.Duct.FreeWays))
+		g.add(from, to, k.Duct.Label, strconv.Itoa(k.Cables), strconv.Itoa(k.Duct.FreeWays))
 	}
 	return g
 }
 
-// DuctRules counts the links that have a price, and those that have free_ways, in sentences.
+// DuctRules counts the links that have a price, and those that have free_ways or spare fibres, in sentences.
 func DuctRules(n *topology.Network) (sentences []string) {
-	var priced, paid, limited int
+	var priced, paid, limited, spare int
 	for _, k := range n.Links {
 		if k.IsPriced() {
 			priced++
@@ -63,6 +63,9 @@ func DuctRules(n *topology.Network) (sentences []string) {
 		if k.Duct.FreeWays != topology.NoLimit {
 			limited++
 		}
+		if k.Duct.SpareFibres > 0 {
+			spare++
+		}
 	}
 	if priced > 0 {
 		sentences = append(sentences, "A price is set for "+document.Plural(priced, "link")+", and is paid once if new cables run there.")
@@ -71,7 +74,10 @@ func DuctRules(n *topology.Network) (sentences []string) {
 		sentences = append(sentences, "The built plan has already paid for "+document.Plural(paid, either(priced > 0, "other link", "link"))+".")
 	}
 	if limited > 0 {
-		sentences = append(sentences, "free_ways is set for "+document.Plural(limited, "link")+". It is checked, not planned for.")
+		sentences = append(sentences, "free_ways is set for "+document.Plural(limited, "link")+". It is checked"+either(n.AvoidFullLinks, ", and full links are avoided.", ", not planned for."))
+	}
+	if n.Shared != nil {
+		sentences = append(sentences, "Shared cables come in "+document.Plural(len(n.Shared.Sizes), "size")+", and spare fibres lie in "+document.Plural(spare, "link")+".")
 	}
 	return sentences
 }

@@ -23,16 +23,10 @@ func rounded(sum decimal.Decimal) decimal.Decimal {
 	return sum.Round(places)
 }
 
-// floored is rounded down, so that a lower bound stays true.
-func floored(sum decimal.Decimal) decimal.Decimal {
-	whole := decimal.New(sum.Units(0), 0)
-	cents := decimal.New(sum.Sub(whole).Units(moneyPlaces), moneyPlaces)
-	return whole.Add(cents)
-}
-
 func money(sum decimal.Decimal) string { return document.Grouped(rounded(sum).String()) }
 
-func lowerBound(sum decimal.Decimal) string { return money(floored(sum)) }
+// lowerBound is rounded down, so that it stays true.
+func lowerBound(sum decimal.Decimal) string { return money(sum.Floor(moneyPlaces)) }
 
 func difference(d decimal.Difference) string { return d.Sign() + money(d.Size) }
 
@@ -48,7 +42,8 @@ func MoneyOf(plan *named.Plan) Money {
 	inRuns := slices.ContainsFunc(plan.Runs, func(run named.Run) bool { return run.Cost.Places() > 0 })
 	inTrunks := slices.ContainsFunc(plan.Trunks, func(trunk named.Trunk) bool { return trunk.Cost.Places() > 0 })
 	inLinks := slices.ContainsFunc(plan.PaidLinks(), func(k named.PaidLink) bool { return k.Cost.Places() > 0 })
-	return Money{Currency: plan.Network.Currency, Cents: inCores || inRuns || inTrunks || inLinks}
+	inShared := plan.Sizing != nil && plan.Sizing.Cost.Places() > 0
+	return Money{Currency: plan.Network.Currency, Cents: inCores || inRuns || inTrunks || inLinks || inShared}
 }
 
 // Sum is rounded to cents.

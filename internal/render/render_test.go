@@ -48,7 +48,7 @@ func TestCurveTableMarksTheFirstCheapest(t *testing.T) {
     5        39.5       0
     6          50   -10.5
 `
-	if got := CurveTable(points); got != want {
+	if got := CurveTable(named.Curve{Points: points}); got != want {
 		t.Errorf("got\n%s", got)
 	}
 }

@@ -6,7 +6,7 @@ import (
 )
 
 // Included is the texts that a plan's results are asked to hold.
-type Included struct{ Schedule, Failures, AsBuilt bool }
+type Included struct{ Schedule, Failures, Works, AsBuilt bool }
 
 // Results has the errors of [results.OfPlan], and those of the texts.
 func Results(plan *named.Plan, include Included) (results.Plan, error) {
@@ -20,8 +20,16 @@ func Results(plan *named.Plan, include Included) (results.Plan, error) {
 		text, err = write(plan)
 		return &text
 	}
-	r.Schedule = textOf(include.Schedule, Schedule)
-	r.Failures = textOf(include.Failures, Failures)
+	r.Schedule = textOf(include.Schedule, asCSV(Schedule))
+	r.Failures = textOf(include.Failures, asCSV(Failures))
+	r.Works = textOf(include.Works, asCSV(Works))
 	r.AsBuilt = textOf(include.AsBuilt, AsBuilt)
 	return r, err
+}
+
+func asCSV(sheetOf func(*named.Plan) (Sheet, error)) func(*named.Plan) (string, error) {
+	return func(plan *named.Plan) (string, error) {
+		sheet, err := sheetOf(plan)
+		return sheet.CSV(), err
+	}
 }

@@ -16,7 +16,7 @@ cable_types: {"-5m": {parts: {"=HYPERLINK(1)": {cost: 1}}}}
 defaults: {parent: "=1+1", distance: 1.5, upgradable: no}
 switches: {"=1+1": {upgradable: yes}, "a;=2": , "b,\"c\"": , " +3": , "d\n=4": , a-b: }`)
 	const bill = "kind,item,quantity,length,cost\ncore,'@big,1,0,10\ncable,'-5m,5,7.5,12.5\n"
-	if got := Bill(plan); got != bill {
+	if got := Bill(plan).CSV(); got != bill {
 		t.Errorf("got\n%s", got)
 	}
 	const order = `kind,item,quantity,unit,unit_price,amount
@@ -24,7 +24,7 @@ model,'@big,1,each,10,10
 cable,"'-5m, by length",7.5,units,1,7.5
 part,'=HYPERLINK(1),5,each,1,5
 `
-	if got := Order(plan); got != order {
+	if got := Order(plan).CSV(); got != order {
 		t.Errorf("got\n%s", got)
 	}
 	const schedule = `switch,core,role,status,type,distance,cost,route
@@ -34,8 +34,8 @@ a;'=2,'=1+1,primary,new,'-5m,1.5,2.5,a;'=2 > =1+1
 "b,""c""",'=1+1,primary,new,'-5m,1.5,2.5,"b,""c"" > =1+1"
 d\n=4,'=1+1,primary,new,'-5m,1.5,2.5,d\n=4 > =1+1
 `
-	if got, err := Schedule(plan); got != schedule || err != nil {
-		t.Errorf("got\n%s%v", got, err)
+	if got, err := Schedule(plan); got.CSV() != schedule || err != nil {
+		t.Errorf("got\n%s%v", got.CSV(), err)
 	}
 	if ForFile("a") != "a" || ForFile("é") != "\ufeffé" {
 		t.Error("only a sheet that is not ASCII needs a byte order mark")
@@ -51,8 +51,8 @@ func TestEqualRoutesGoByLinksAndThenByName(t *testing.T) {
 	}
 	for first := range links {
 		got, err := Schedule(plans.Solve(t, head+"- "+strings.Join(slices.Concat(links[first:], links[:first]), "\n- ")))
-		if !strings.Contains(got, "far,core,primary,new,,3,3,far > x > core\n") {
-			t.Errorf("got\n%s%v", got, err)
+		if !strings.Contains(got.CSV(), "far,core,primary,new,,3,3,far > x > core\n") {
+			t.Errorf("got\n%s%v", got.CSV(), err)
 		}
 	}
 }
@@ -88,7 +88,7 @@ func TestFullWidthSignsStartAFormulaToo(t *testing.T) {
 		"a;\u3000＝2": "a;'\u3000＝2",
 		"東＝1":        "東＝1",
 	} {
-		if got := asText(name); got != want {
+		if got := text(name).text; got != want {
 			t.Errorf("%q: got %q; want %q", name, got, want)
 		}
 	}
@@ -123,10 +123,10 @@ a           =dc             5  1,005  @lr4  new
 	if got := Table(plan); !strings.HasPrefix(got, table) {
 		t.Errorf("got\n%s", got)
 	}
-	if got := Bill(plan); !strings.HasSuffix(got, "cable,cable,1,5,5\ntrunk,'@lr4,1,5,1005\n") {
+	if got := Bill(plan).CSV(); !strings.HasSuffix(got, "cable,cable,1,5,5\ntrunk,'@lr4,1,5,1005\n") {
 		t.Errorf("got\n%s", got)
 	}
-	if got, err := Schedule(plan); !strings.HasSuffix(got, "b,a,primary,kept,,5,0,b > a\na,'=dc,trunk,new,'@lr4,5,1005,a > =dc\n") {
-		t.Errorf("got\n%s%v", got, err)
+	if got, err := Schedule(plan); !strings.HasSuffix(got.CSV(), "b,a,primary,kept,,5,0,b > a\na,'=dc,trunk,new,'@lr4,5,1005,a > =dc\n") {
+		t.Errorf("got\n%s%v", got.CSV(), err)
 	}
 }

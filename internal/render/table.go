@@ -19,11 +19,16 @@ func Table(plan *named.Plan) string {
 	if !plan.DuctCost.IsZero() {
 		fmt.Fprintf(&out, "Cabling includes %s for the links that are paid for once\n", money(plan.DuctCost))
 	}
-	if plan.LowerBound != plan.TotalCost {
+	links := paidGrid
+	if plan.Sizing != nil {
+		links = worksGrid
+		fmt.Fprintf(&out, "Cabling includes %s for shared cables, with %s\n", money(plan.Sizing.Cost), Joints(plan))
+		fmt.Fprintf(&out, "%s. %s\n", Proof(plan), OfEstimate)
+	} else if !plan.IsExact() {
 		fmt.Fprintf(&out, "Within cost_tolerance: no plan costs less than %s\n", lowerBound(plan.LowerBound))
 	}
 	out.WriteString(either(plan.Network.MayPreferLongerPair(), LongerPairs+"\n", ""))
-	for _, g := range [...]*grid{overfullGrid(plan), coreGrid(plan), alternativeGrid(plan), trunkGrid(plan), paidGrid(plan), runGrid(plan), droppedGrid(plan.Network)} {
+	for _, g := range [...]*grid{overfullGrid(plan), coreGrid(plan), alternativeGrid(plan), trunkGrid(plan), links(plan), runGrid(plan), droppedGrid(plan.Network)} {
 		g.writeTo(&out)
 	}
 	if note := SharingNote(plan); note != "" {

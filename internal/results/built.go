@@ -30,6 +30,7 @@ type Built struct {
 	PaidLinks []builtLink  `json:"paid_links"`
 
 	DepartedLinks []builtLink `json:"departed_links,omitempty"` // paid for, but no links now; no result has them
+	SpareFibres   []SpareLink `json:"spare_fibres,omitempty"`
 }
 
 type builtTrunk struct {
@@ -53,7 +54,7 @@ func BuiltOf(plan *named.Plan) (Built, error) {
 		Cores: r.Cores, Models: r.Models,
 		Assignments: r.Assignments, PortNumbers: r.PortNumbers, Cables: r.Cables, Distances: r.Distances, Routes: r.Routes,
 		BackupAssignments: r.BackupAssignments, BackupPortNumbers: r.BackupPortNumbers, BackupCables: r.BackupCables, BackupDistances: r.BackupDistances, BackupRoutes: r.BackupRoutes,
-		Trunks: make([]builtTrunk, len(r.Trunks)), PaidLinks: make([]builtLink, len(r.PaidLinks)),
+		Trunks: make([]builtTrunk, len(r.Trunks)), PaidLinks: make([]builtLink, len(r.PaidLinks)), SpareFibres: r.SpareFibres,
 	}
 	for i, t := range r.Trunks {
 		b.Trunks[i] = builtTrunk{t.Core, t.Gateway, t.Type, t.Distance, t.Route}

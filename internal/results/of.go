@@ -16,7 +16,7 @@ func OfPlan(plan *named.Plan, withRoutes bool) (Plan, error) {
 	r.addLinks(plan)
 	err := r.addTrunks(plan)
 	n := plan.Network
-	areChosen := n.DiverseRoutes || n.HasPrices && !n.OnlyParents
+	areChosen := n.DiverseRoutes || (n.HasPrices || n.Shared != nil) && !n.OnlyParents
 	if err == nil && (withRoutes || areChosen) {
 		err = r.addRoutes(plan)
 	}
@@ -34,6 +34,11 @@ func (r *Plan) addLinks(plan *named.Plan) {
 	for i, k := range plan.Overfull {
 		from, to := plan.Network.Ends(*k.Link)
 		r.OverfullLinks[i] = OverfullLink{From: from, To: to, Cables: k.Cables, FreeWays: k.Duct.FreeWays}
+	}
+	r.SpareFibres = []SpareLink{}
+	for _, k := range plan.SpareLinks() {
+		from, to := plan.Network.Ends(*k.Link)
+		r.SpareFibres = append(r.SpareFibres, SpareLink{From: from, To: to, Distance: k.Distance, Fibres: int(k.Fibres), Given: k.Duct.GivenFibres})
 	}
 }
 
@@ -58,17 +63,18 @@ func (r *Plan) addRoutes(plan *named.Plan) error {
 
 func withoutRoutes(plan *named.Plan) Plan {
 	r := Plan{
-		Warnings:     warningsOf(plan.Warnings),
-		CoreCount:    len(plan.Cores),
-		TotalCost:    plan.TotalCost,
-		LowerBound:   plan.LowerBound,
-		UpgradeCost:  plan.UpgradeCost,
-		CablingCost:  plan.CablingCost,
-		Assignments:  make(map[string]string, len(plan.Runs)),
-		Distances:    make(map[string]decimal.Decimal, len(plan.Runs)),
-		PortNumbers:  make(map[string]int, len(plan.Runs)),
-		CoreDetails:  make(map[string]Core, len(plan.Cores)),
-		DroppedLinks: make([]Link, len(plan.Network.LinksOf(topology.Dropped))),
+		Warnings:      warningsOf(plan.Warnings),
+		CoreCount:     len(plan.Cores),
+		TotalCost:     plan.TotalCost,
+		EstimatedCost: plan.EstimatedCost,
+		LowerBound:    plan.LowerBound,
+		UpgradeCost:   plan.UpgradeCost,
+		CablingCost:   plan.CablingCost,
+		Assignments:   make(map[string]string, len(plan.Runs)),
+		Distances:     make(map[string]decimal.Decimal, len(plan.Runs)),
+		PortNumbers:   make(map[string]int, len(plan.Runs)),
+		CoreDetails:   make(map[string]Core, len(plan.Cores)),
+		DroppedLinks:  make([]Link, len(plan.Network.LinksOf(topology.Dropped))),
 
 		BackupAssignments: map[string]string{},
 		BackupDistances:   map[string]decimal.Decimal{},
@@ -140,7 +146,7 @@ func AlternativeOf(plan *named.Plan, a named.Alternative) Alternative {
 	if len(a.Cores) == 0 {
 		return Alternative{Cores: a.Cores}
 	}
-	return Alternative{new(a.TotalCost.Minus(plan.TotalCost)), a.Cores}
+	return Alternative{new(a.TotalCost.Minus(plan.EstimatedCost)), a.Cores}
 }
 
 // OfCurve gives the results of a curve.

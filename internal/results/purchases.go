@@ -8,7 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/placement/named"
 )
 
-// BillOf lists the new cores, cables and trunks of a plan, by model and by type, and then the links that it pays for.
+// BillOf lists the new cores, cables and trunks of a plan, by model and by type, and then the links that it pays for and the shared cables.
 func BillOf(plan *named.Plan) []Item {
 	var cores, cables, trunks, ducts []Item
 	slack := plan.Network.Slack
@@ -32,7 +32,18 @@ func BillOf(plan *named.Plan) []Item {
 			ducts = tally(ducts, Item{Kind: "duct", Length: k.Distance, Cost: k.Cost})
 		}
 	}
-	return append([]Item{}, slices.Concat(cores, cables, trunks, ducts)...)
+	return append([]Item{}, slices.Concat(cores, cables, trunks, ducts, sharedItems(plan))...)
+}
+
+func sharedItems(plan *named.Plan) (items []Item) {
+	for _, line := range order.SharedLines(plan) {
+		item := Item{Kind: string(line.Kind), Item: line.Item, Quantity: line.Count, Length: line.Length, Cost: line.Amount()}
+		if line.Kind != order.SharedCable {
+			item.Quantity = int(line.Quantity.Units(0))
+		}
+		items = append(items, item)
+	}
+	return items
 }
 
 // OrderOf lists the lines of a plan's order.

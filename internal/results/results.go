@@ -10,16 +10,17 @@ import "terraform-provider-coreplan/internal/decimal"
 // Plan is the results of a plan. It has no object for each switch, because Terraform
 // takes many times longer over those.
 type Plan struct {
-	Cores        []string                   `json:"cores" doc:"The cores, sorted."`
-	CoreCount    int                        `json:"core_count" doc:"The number of cores."`
-	TotalCost    decimal.Decimal            `json:"total_cost" doc:"[upgrade_cost] plus [cabling_cost]. It is the least possible, unless [cost_tolerance] is set."`
-	LowerBound   decimal.Decimal            `json:"lower_bound" doc:"Proven: no plan that meets the rules costs less. It equals [total_cost] for a proven optimum. With [diverse_routes], only the shortest pairs of routes count, though a longer pair may cost less, by keeping within a [max_distance] or by taking cheaper types."`
-	UpgradeCost  decimal.Decimal            `json:"upgrade_cost" doc:"The price of the upgrades. Existing cores are not charged."`
-	CablingCost  decimal.Decimal            `json:"cabling_cost" doc:"The price of all cables, backups, trunks and [duct_cost] included."`
-	Assignments  map[string]string          `json:"assignments" doc:"Each cabled switch's core, by the switch's name. Cores and passive points have no entry."`
-	Distances    map[string]decimal.Decimal `json:"distances" doc:"Each cabled switch's distance to its core, with the same keys as [assignments]."`
-	CoreDetails  map[string]Core            `json:"core_details" doc:"Each core's share of the plan, by its name."`
-	DroppedLinks []Link                     `json:"dropped_links" doc:"The links that [shortest_path] cut, sorted. The plan is optimal for the tree that remains."`
+	Cores         []string                   `json:"cores" doc:"The cores, sorted."`
+	CoreCount     int                        `json:"core_count" doc:"The number of cores."`
+	TotalCost     decimal.Decimal            `json:"total_cost" doc:"[upgrade_cost] plus [cabling_cost]. It is the least possible, unless [cost_tolerance] or [shared_cables] is set."`
+	EstimatedCost decimal.Decimal            `json:"estimated_cost" doc:"The cost on which the plan was chosen. It is [total_cost], but with [shared_cables] it prices them by a straight line through their sizes, and has no splices or closures."`
+	LowerBound    decimal.Decimal            `json:"lower_bound" doc:"Proven: no plan that meets the rules has a lower [estimated_cost]. It equals that for a proven optimum. With [diverse_routes], only the shortest pairs of routes count, though a longer pair may cost less, by keeping within a [max_distance] or by taking cheaper types."`
+	UpgradeCost   decimal.Decimal            `json:"upgrade_cost" doc:"The price of the upgrades. Existing cores are not charged."`
+	CablingCost   decimal.Decimal            `json:"cabling_cost" doc:"The price of all cables, with backups, trunks, [duct_cost], and any shared cables, closures and splices."`
+	Assignments   map[string]string          `json:"assignments" doc:"Each cabled switch's core, by the switch's name. Cores and passive points have no entry."`
+	Distances     map[string]decimal.Decimal `json:"distances" doc:"Each cabled switch's distance to its core, with the same keys as [assignments]."`
+	CoreDetails   map[string]Core            `json:"core_details" doc:"Each core's share of the plan, by its name."`
+	DroppedLinks  []Link                     `json:"dropped_links" doc:"The links that [shortest_path] cut, sorted. The plan is optimal for the tree that remains."`
 
 	BackupAssignments map[string]string          `json:"backup_assignments" doc:"The second core of each switch that has two cables."`
 	BackupDistances   map[string]decimal.Decimal `json:"backup_distances" doc:"The distance from each switch that has two cables to its second core."`
@@ -33,13 +34,14 @@ type Plan struct {
 	BackupPortNumbers map[string]int `json:"backup_port_numbers" doc:"The port of each switch's second cable at its core, with the same keys as [backup_assignments]."`
 
 	Trunks       []Trunk             `json:"trunks" doc:"The cables from the cores to the gateways, sorted by core, distance and gateway. Empty without [gateway_uplinks]."`
-	Routes       map[string][]string `json:"routes" doc:"The switches on the way from each switch to its core, both ends included. Filled with [diverse_routes] or [include_schedule], and if some link has a price, unless all links are parents."`
+	Routes       map[string][]string `json:"routes" doc:"The switches on the way from each switch to its core, both ends included. Filled with [diverse_routes] or [include_schedule], and with [shared_cables] or a price on some link, unless all links are parents."`
 	BackupRoutes map[string][]string `json:"backup_routes" doc:"The switches on the way of each switch's second cable, both ends included. Filled whenever [routes] is."`
 	Unprotected  []string            `json:"unprotected" doc:"The switches with [core_uplinks] 2, cores among them, that the loss of one link cuts off, sorted."`
 
 	DuctCost      decimal.Decimal `json:"duct_cost" doc:"The price of [paid_links]. It is part of [cabling_cost], but of no core's in [core_details]."`
 	PaidLinks     []PaidLink      `json:"paid_links" doc:"The links with a price that new cables or trunks run over, and those of [built_plan], sorted."`
 	OverfullLinks []OverfullLink  `json:"overfull_links" doc:"The links that get more cables than their [free_ways], sorted."`
+	SpareFibres   []SpareLink     `json:"spare_fibres" doc:"With [shared_cables], the links that the plan leaves with another count of spare fibres than their field gives, sorted."`
 
 	BillOfMaterials []Item                 `json:"bill_of_materials" doc:"What must be bought, cores first. The costs add up to [total_cost]."`
 	Order           []OrderLine            `json:"order" doc:"What purchasing orders, as the page's bill has it: each line is a quantity at one price. The amounts add up to [total_cost]."`
@@ -51,6 +53,7 @@ type Plan struct {
 
 	Schedule *string `json:"schedule,omitempty" doc:"With [include_schedule], a CSV table with a row for each cable and trunk, with its route; otherwise null."`
 	Failures *string `json:"failures,omitempty" doc:"With [include_failures], a CSV table of what the loss of each link and each site cuts off; otherwise null."`
+	Works    *string `json:"works,omitempty" doc:"With [include_works], the contractor's CSV table, with a row for each link that gets new cables, and for each closure; otherwise null."`
 	AsBuilt  *string `json:"as_built,omitempty" doc:"With [include_as_built], JSON text with all that [built_plan] reads, and no costs; otherwise null. It is the backup of what is built. A plan that is handed back gives the same text."`
 	Diagram  *string `json:"diagram,omitempty" doc:"The page or the picture of the plan in [diagram_format], or null if that is not set."`
 }
@@ -97,23 +100,32 @@ type PaidLink struct {
 type OverfullLink struct {
 	From     string `json:"from" doc:"the end whose name sorts first"`
 	To       string `json:"to" doc:"the other end"`
-	Cables   int    `json:"cables" doc:"the new cables and trunks in it, or 1 if it has a price, since they then share one"`
+	Cables   int    `json:"cables" doc:"its new shared cables; without [shared_cables], its new cables and trunks, or 1 if it has a price, since they then share one"`
 	FreeWays int    `json:"free_ways" doc:"how many it has room for"`
+}
+
+// SpareLink is a link whose spare fibres a plan has changed.
+type SpareLink struct {
+	From     string          `json:"from" doc:"the end whose name sorts first"`
+	To       string          `json:"to" doc:"the other end"`
+	Distance decimal.Decimal `json:"distance" doc:"its length"`
+	Fibres   int             `json:"fibres" doc:"what it has left"`
+	Given    int             `json:"given" doc:"its field [spare_fibres]; once that changes, the field counts again"`
 }
 
 // Item is a line of a bill of materials.
 type Item struct {
-	Kind     string          `json:"kind" doc:"[core], [cable], [trunk] or [duct]"`
-	Item     string          `json:"item" doc:"the model or the type, or the kind again without a catalogue"`
+	Kind     string          `json:"kind" doc:"[core], [cable], [trunk], [duct], [shared_cable], [closure] or [splice]"`
+	Item     string          `json:"item" doc:"the model, the type or the size, or the kind again without a catalogue"`
 	Quantity int             `json:"quantity" doc:"how many"`
-	Length   decimal.Decimal `json:"length" doc:"the sum of the distances, with [slack] for each cable and trunk, and 0 for cores"`
+	Length   decimal.Decimal `json:"length" doc:"the sum of the distances, with [slack] for each cable and trunk, and 0 for cores, closures and splices"`
 	Cost     decimal.Decimal `json:"cost" doc:"of all of them"`
 }
 
 // OrderLine is a line of an order.
 type OrderLine struct {
-	Kind      string          `json:"kind" doc:"[model], [room], [cable], [trunk], [part] or [duct]; a [room] is a site's own [upgrade_cost]"`
-	Item      string          `json:"item" doc:"the model, the type or the part, or the first ten sites or links that have this price"`
+	Kind      string          `json:"kind" doc:"[model], [room], [cable], [trunk], [part], [duct], [shared_cable], [closure] or [splice]; a [room] is a site's own [upgrade_cost]"`
+	Item      string          `json:"item" doc:"the model, the type, the size or the part, or the first ten sites or links that have this price"`
 	Quantity  decimal.Decimal `json:"quantity" doc:"how many, or how long, with [slack] for each cable and trunk"`
 	Unit      string          `json:"unit" doc:"[each], or that of distances, followed by [× weight] where weights multiply the price"`
 	UnitPrice decimal.Decimal `json:"unit_price" doc:"without the item's parts, which have their own lines"`
@@ -135,7 +147,7 @@ type Cable struct {
 
 // Alternative is the best plan without some core.
 type Alternative struct {
-	ExtraCost *decimal.Difference `json:"extra_cost" doc:"its cost less [total_cost], or null if there is no such plan"`
+	ExtraCost *decimal.Difference `json:"extra_cost" doc:"its estimate less [estimated_cost], or null if there is no such plan"`
 	Cores     []string            `json:"cores" doc:"sorted, or empty if there is no such plan"`
 }
 
@@ -149,5 +161,5 @@ type Curve struct {
 // Point is a point of a cost curve.
 type Point struct {
 	CoreCount int             `json:"core_count" doc:"the number of cores"`
-	TotalCost decimal.Decimal `json:"total_cost" doc:"the least cost with exactly that many"`
+	TotalCost decimal.Decimal `json:"total_cost" doc:"the least cost with exactly that many; with [shared_cables], the least estimate"`
 }

@@ -42,12 +42,17 @@ type Source struct {
 	PlannedAt document.Place
 }
 
-// Duct is what it costs to use a link at all, and the room that it has.
+// Duct is what it costs to use a link at all, the room that it has, and what its owner calls it.
 type Duct struct {
 	Cost, CostPerDistance decimal.Decimal
 	FreeWays              int // or NoLimit
 	FreeWaysAt            document.Place
 	IsPaid                bool // the built plan has paid for it, so both costs are 0
+
+	// GivenFibres is the field spare_fibres, and SpareFibres what is left of that after the built plan.
+	GivenFibres, SpareFibres int
+
+	Label string
 }
 
 // MarkPaid takes the price off a link that the built plan has paid for.
@@ -78,7 +83,13 @@ func CompareLinks(a, b Link) int {
 	if a.From != b.From || a.To != b.To {
 		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
 	}
-	return cmp.Or(a.Distance.Compare(b.Distance), a.Price().Compare(b.Price()), cmp.Compare(b.Duct.FreeWays, a.Duct.FreeWays), a.Duct.Cost.Compare(b.Duct.Cost))
+	return cmp.Or(
+		a.Distance.Compare(b.Distance),
+		a.Price().Compare(b.Price()),
+		cmp.Compare(b.Duct.GivenFibres, a.Duct.GivenFibres),
+		cmp.Compare(b.Duct.FreeWays, a.Duct.FreeWays),
+		a.Duct.Cost.Compare(b.Duct.Cost),
+	)
 }
 
 // LinksUpTo lists the links of a kind and of all earlier ones, by their ids. Up to [Loop], there is at most one for a pair of switches.
@@ -110,8 +121,10 @@ func (n *Network) Drops() (count int) {
 // ShortestLinks lists the shortest link between each two switches that have any. Those that were dropped come last.
 func (n *Network) ShortestLinks() []Link { return slices.Concat(n.LinksUpTo(Loop), n.LinksOf(Dropped)) }
 
-// Avoids reports whether a link is full, and so takes no new cable or trunk.
-func (n *Network) Avoids(k Link) bool { return n.AvoidFullLinks && k.Duct.FreeWays == 0 }
+// Avoids reports whether a link is full and has no fibres to spare, and so takes no new cable or trunk.
+func (n *Network) Avoids(k Link) bool {
+	return n.AvoidFullLinks && k.Duct.FreeWays == 0 && !n.Shared.Spares(k.Duct)
+}
 
 // SetAsideDominated sorts the parallel links into their two kinds, which settles all ids, also on the built routes. It comes once the prices are final.
 func (n *Network) SetAsideDominated() {
@@ -125,7 +138,7 @@ func (n *Network) SetAsideDominated() {
 		if i == 0 || rival.Beside != k.Beside {
 			rival = n.Links[k.Beside]
 		}
-		if !n.Avoids(k) && (n.Avoids(rival) || k.Price().Compare(rival.Price()) < 0) {
+		if !n.Avoids(k) && (n.Avoids(rival) || n.EstimateOf(k).Compare(n.EstimateOf(rival)) < 0) {
 			rival = k
 		} else {
 			parallels[i].Kind = Dominated

@@ -64,6 +64,7 @@ type Switch struct {
 	MaxLoad     decimal.Decimal // decimal.Infinite if not limited
 	Role        Role
 	Dual        bool // it needs cables to two cores
+	IsJunction  bool // it is only where drawn lines meet
 	Caveat      Caveat
 }
 
@@ -87,6 +88,7 @@ type CableType struct {
 	Name                  string
 	Cost, CostPerDistance decimal.Decimal // Cost is with its parts
 	MaxDistance           decimal.Decimal // decimal.Infinite if not limited
+	Fibres                int             // that it takes of the shared cables, if there are any
 	Parts                 Parts
 }
 
@@ -117,8 +119,9 @@ type Network struct {
 	// each switch, the link to its parent, or None.
 	Uplinks []int32
 
-	HasDucts    bool // links may have a price or a limit on their ways, or be paid for; parallel ones are left out otherwise
+	HasDucts    bool // links may have a price, a limit on their ways or shared cables, or be paid for; parallel ones are left out otherwise
 	HasPrices   bool // some link has a price, or had one until the built plan paid it
+	HasLabels   bool
 	OnlyParents bool // each link was given as a switch's parent
 
 	MinCores        int
@@ -127,6 +130,7 @@ type Network struct {
 	Slack           decimal.Decimal // by how much each new cable and trunk is longer than its route
 	Models          []Model         // sorted by name, as the types are; nil if there is no catalogue
 	CableTypes      []CableType
+	Shared          *Shared          // or nil
 	Built           *Built           // or nil
 	MaxUpgradeCost  *decimal.Decimal // or nil
 	CostTolerance   *decimal.Decimal // or nil
@@ -157,7 +161,7 @@ type Network struct {
 // OrPlain gives a catalogue of cables or trunks, or without one the one type that they all are, which has no name.
 func (n *Network) OrPlain(types []CableType) []CableType {
 	if types == nil {
-		return []CableType{{CostPerDistance: n.CostPerDistance, MaxDistance: decimal.Infinite()}}
+		return []CableType{{CostPerDistance: n.CostPerDistance, MaxDistance: decimal.Infinite(), Fibres: UsualFibres}}
 	}
 	return types
 }
@@ -261,6 +265,16 @@ func (n *Network) Ends(k Link) (from, to string) {
 func (n *Network) NameOf(k Link) string {
 	from, to := n.Ends(k)
 	return from + " to " + to
+}
+
+// Quote names a link for a message, by its ends and its label.
+func (n *Network) Quote(k Link) string {
+	from, to := n.Ends(k)
+	ends := document.Quote(from) + " to " + document.Quote(to)
+	if k.Duct.Label == "" {
+		return ends
+	}
+	return document.Quote(k.Duct.Label) + " from " + ends
 }
 
 // Names names some switches.

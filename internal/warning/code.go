@@ -39,6 +39,8 @@ const (
 	UnusedLoad
 	UnusedMaxLoad
 	UnusedTrunkTypes
+	UnsharedCables
+	UnreadLabel
 	UnknownCode
 
 	FilteredOut
@@ -122,6 +124,8 @@ var declarations = [Count]Declaration{
 	UnusedLoad:       {"unused-load", "`load` is not read.", "Set a `max_load`, or list it in `ignore_fields`."},
 	UnusedMaxLoad:    {"unused-max-load", "`max_load` limits nothing.", "Give the switches a `load`."},
 	UnusedTrunkTypes: {"unused-trunk-types", "The plan has no trunks for `trunk_types`.", "Set `gateway_uplinks`."},
+	UnsharedCables:   {"unshared-cables", "`spare_fibres`, `splice_cost` or `closure_cost` is not read.", "Set `shared_cables`, or remove it."},
+	UnreadLabel:      {"unread-label", "A link's `label` is no text, or it has two.", "Give it one text."},
 	UnknownCode:      {"unknown-code", "`ignore_warnings` has a code that this release lacks.", "Correct it."},
 
 	FilteredOut:      {"filtered-out", "A filter leaves out values that it does not name.", "Add each value to the filter, with or without a `!`."},
@@ -152,7 +156,7 @@ var declarations = [Count]Declaration{
 	RetiredCable:     {"retired-cable", "A built cable or trunk no longer fits its way, and is retired.", "If it is still whole, correct the network or the built plan."},
 	UnreadCable:      {"unread-cable", "A row of `existing_cables` is no cable to a core, or is one too many, and is left out.", "List its core in `existing_cores`, or remove the row."},
 	UnknownCableType: {"unknown-cable-type", "A built cable has a type that the catalogue lacks, so its reach is not checked.", "Add the type, at a price that keeps it from being bought."},
-	DepartedPaidLink: {"departed-paid-link", "A link that was paid for is no link now.", "List its parts in `paid_links`."},
+	DepartedPaidLink: {"departed-paid-link", "A link that was paid for, or whose spare fibres were counted, is no link now.", "List its parts in `paid_links` or `spare_fibres`."},
 	PartialBuiltPlan: {"partial-built-plan", "The built plan lacks a result that the rules need.", "Save `as_built`."},
 	UnlimitedCore:    {"unlimited-core", "An existing core lacks a limit that the models have.", "Give it that limit, or its model."},
 	MovedPort:        {"moved-port", "A built cable's port is above its core's `ports`.", "Raise `ports` if the core has that port."},

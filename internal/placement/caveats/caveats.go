@@ -2,7 +2,6 @@
 package caveats
 
 import (
-	"fmt"
 	"slices"
 
 	"terraform-provider-coreplan/internal/document"
@@ -57,8 +56,7 @@ func warnOfPlannedLinks(p *named.Plan, report *document.Report) {
 	var links document.Cases
 	for link, count := range p.CablesByLink() {
 		if k := n.Links[link]; k.Source.IsPlanned && count > 0 {
-			from, to := n.Ends(k)
-			links.Add(fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)), k.Source.PlannedAt)
+			links.Add(n.Quote(k), k.Source.PlannedAt)
 		}
 	}
 	if len(links.Items) > 0 {

@@ -8,6 +8,7 @@ import (
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
 	"terraform-provider-coreplan/internal/placement/named"
+	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/warning"
 )
@@ -30,21 +31,21 @@ func warnOfOverfullLinks(p *named.Plan, report *document.Report) {
 	}
 	links := make([]string, len(p.Overfull))
 	for i, k := range p.Overfull {
-		from, to := p.Network.Ends(*k.Link)
-		links[i] = fmt.Sprintf("%s to %s (%s, free_ways %d)", document.Quote(from), document.Quote(to), document.Plural(k.Cables, "cable"), k.Duct.FreeWays)
+		links[i] = fmt.Sprintf("%s (%s, free_ways %d)", p.Network.Quote(*k.Link), document.Plural(k.Cables, "cable"), k.Duct.FreeWays)
 	}
 	report.Warnf(warning.OverfullLink, p.Overfull[0].Duct.FreeWaysAt, "these links have no room for what the plan lays in them: %s. %s%s", document.Enumerate(links), OverfullRemedy(p), offerToAvoid(p))
 }
 
 // offerToAvoid is empty unless some link with no free way at all has a way round it.
 func offerToAvoid(p *named.Plan) document.Phrase {
+	isFull := func(k topology.Link) bool { return k.Duct.FreeWays == 0 && !p.Network.Shared.Spares(k.Duct) }
 	parts := graph.NewSets(len(p.Network.Switches))
 	for _, k := range p.Network.Links {
-		if k.Duct.FreeWays > 0 {
+		if !isFull(k) {
 			parts.Unite(k.From, k.To)
 		}
 	}
-	hasWayRound := func(k named.OverfullLink) bool { return k.Duct.FreeWays == 0 && parts.Find(k.From) == parts.Find(k.To) }
+	hasWayRound := func(k named.OverfullLink) bool { return isFull(*k.Link) && parts.Find(k.From) == parts.Find(k.To) }
 	if !slices.ContainsFunc(p.Overfull, hasWayRound) {
 		return document.Phrase{}
 	}
@@ -53,6 +54,9 @@ func offerToAvoid(p *named.Plan) document.Phrase {
 
 // OverfullRemedy says what to do about the links that have too few free ways, by whether each is free, priced or paid for.
 func OverfullRemedy(p *named.Plan) string {
+	if p.Sizing != nil {
+		return "Each new shared cable takes one way. Make room in such a link, or put the price of a new duct in its duct_cost and raise its free_ways, or leave it out."
+	}
 	var hasUnpriced, hasPriced, hasPaid bool
 	for _, k := range p.Overfull {
 		switch {
@@ -75,7 +79,7 @@ func OverfullRemedy(p *named.Plan) string {
 		remedies = append(remedies, "A link that the built plan has paid for is free, so each new cable takes one of its ways.")
 	}
 	if hasPaid || hasUnpriced && p.Network.HasPrices {
-		remedies = append(remedies, "If the cables are fibres of a shared cable that is already there, set free_ways to the number that it has room for.")
+		remedies = append(remedies, "If the cables are fibres of a shared cable that is already there, set free_ways to the number that it has room for, or plan with shared_cables and spare_fibres.")
 	}
 	return strings.Join(remedies, " ")
 }

@@ -1,7 +1,6 @@
 package diagnose
 
 import (
-	"fmt"
 	"slices"
 
 	"terraform-provider-coreplan/internal/document"
@@ -20,8 +19,8 @@ func DueToFullLinks(in *scaling.Instance, taken []topology.Link) *NoPlanError {
 	}
 	var names []string
 	for _, k := range taken {
-		if from, to := in.Ends(k); in.Avoids(k) {
-			names = append(names, fmt.Sprintf("%s to %s", document.Quote(from), document.Quote(to)))
+		if in.Avoids(k) {
+			names = append(names, in.Quote(k))
 		}
 	}
 	said := document.Say("No plan keeps its new cables and trunks out of the links with free_ways 0, as %s asks. %s: %s. "+

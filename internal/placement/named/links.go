@@ -5,7 +5,6 @@ import (
 
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/graph"
-	"terraform-provider-coreplan/internal/placement/scaling"
 	"terraform-provider-coreplan/internal/topology"
 )
 
@@ -13,28 +12,28 @@ import (
 type PaidLink struct {
 	*topology.Link
 	Cost   decimal.Decimal
-	Cables int // the new cables and trunks in it, by which a shared cable is sized
+	Cables int // the new cables and trunks in it
 }
 
 // IsNew is false for a link of the built plan.
 func (k PaidLink) IsNew() bool { return !k.Duct.IsPaid }
 
-// OverfullLink is a link that gets more cables than it has free ways. A priced link gets one, which all share.
+// OverfullLink is a link that gets more cables than it has free ways. Those are its new shared cables, or without
+// that rule its new cables and trunks. A priced link then gets one, which all share.
 type OverfullLink struct {
 	*topology.Link
 	Cables int
 }
 
-// paidLinksOf is for [Plan.PaidLinks].
-func paidLinksOf(in *scaling.Instance, plan *Plan) (paid []PaidLink) {
-	if !in.HasDucts {
+func (p *Plan) paidLinks() (paid []PaidLink) {
+	if !p.Network.HasDucts {
 		return nil
 	}
-	for link, cables := range plan.newCablesByLink() {
-		if k := &in.Links[link]; k.Duct.IsPaid {
+	for link, cables := range p.newCablesByLink() {
+		if k := &p.Network.Links[link]; k.Duct.IsPaid {
 			paid = append(paid, PaidLink{Link: k, Cables: int(cables)})
 		} else if cables > 0 && k.IsPriced() {
-			paid = append(paid, PaidLink{k, in.Money(in.Problem.Prices[link]), int(cables)})
+			paid = append(paid, PaidLink{k, k.Price(), int(cables)})
 		}
 	}
 	slices.SortFunc(paid, func(a, b PaidLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
@@ -46,13 +45,16 @@ func overfullLinksOf(plan *Plan) (overfull []OverfullLink) {
 	if !slices.ContainsFunc(links, func(k topology.Link) bool { return k.Duct.FreeWays != topology.NoLimit }) {
 		return nil
 	}
-	for link, cables := range plan.newCablesByLink() {
+	for link, count := range plan.newCablesByLink() {
 		k := &links[link]
-		if k.IsPriced() {
+		cables := int(count)
+		if plan.Sizing != nil {
+			cables = int(plan.Sizing.Links[link].Pull.Cables())
+		} else if k.IsPriced() {
 			cables = min(cables, 1)
 		}
-		if int(cables) > k.Duct.FreeWays {
-			overfull = append(overfull, OverfullLink{k, int(cables)})
+		if cables > k.Duct.FreeWays {
+			overfull = append(overfull, OverfullLink{k, cables})
 		}
 	}
 	slices.SortFunc(overfull, func(a, b OverfullLink) int { return topology.CompareLinks(*a.Link, *b.Link) })
@@ -101,7 +103,8 @@ func (p *Plan) Sharing() (s Sharing) {
 func (p *Plan) isOpen(link int32) bool {
 	_, isPaid := slices.BinarySearch(p.paid, link)
 	k := p.Network.Links[link]
-	return isPaid || !k.IsPriced() && !p.Network.Avoids(k)
+	isFree := !k.IsPriced() && p.Network.Shared.BaseOf(k.Duct).IsZero()
+	return isPaid || isFree && !p.Network.Avoids(k)
 }
 
 // takenLinks has, for each of the shortest links, the shortest beside it that is open, or else itself.

@@ -11,8 +11,8 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 )
 
-// PlanOf puts the solver's plan into the network's terms.
-func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Alternative) *Plan {
+// PlanOf puts the solver's plan into the network's terms. Its error is a [*diagnose.LimitError], for shared cables that cannot be sized.
+func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Alternative) (*Plan, error) {
 	plan := &Plan{Network: in.Network, Cores: nameCores(in, solved), Routes: solved.Routes, paid: solved.Paid}
 	coreOf := make([]int32, len(in.Switches))
 	for i := range plan.Cores {
@@ -21,16 +21,17 @@ func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Al
 	addRuns(in, plan, solved, coreOf)
 	numberPorts(plan)
 	addTrunks(in, plan, solved.Trunks, coreOf)
-	plan.PaidLinks = sync.OnceValue(func() []PaidLink { return paidLinksOf(in, plan) })
-	plan.Overfull = overfullLinksOf(plan)
+	plan.PaidLinks = sync.OnceValue(plan.paidLinks)
 	plan.DuctCost = in.Money(in.Problem.PriceOf(solved.Paid))
-	plan.CablingCost = plan.DuctCost
-	for i := range plan.Cores {
-		plan.UpgradeCost = plan.UpgradeCost.Add(plan.Cores[i].UpgradeCost)
-		plan.CablingCost = plan.CablingCost.Add(plan.Cores[i].CablingCost)
+	plan.addUp()
+	plan.EstimatedCost = plan.TotalCost
+	plan.LowerBound = decimal.Min(in.Money(solved.LowerBound), plan.EstimatedCost)
+	if in.Shared != nil {
+		if err := plan.size(solved); err != nil {
+			return nil, err
+		}
 	}
-	plan.TotalCost = plan.UpgradeCost.Add(plan.CablingCost)
-	plan.LowerBound = decimal.Min(in.Money(solved.LowerBound), plan.TotalCost)
+	plan.Overfull = overfullLinksOf(plan)
 	for _, a := range alternatives {
 		alternative := Alternative{Without: in.Switches[a.Without].Name, Cores: make([]string, len(a.Cores)), TotalCost: in.Money(a.Cost)}
 		for i, core := range a.Cores {
@@ -38,7 +39,30 @@ func PlanOf(in *scaling.Instance, solved problem.Plan, alternatives []problem.Al
 		}
 		plan.Alternatives = append(plan.Alternatives, alternative)
 	}
-	return plan
+	return plan, nil
+}
+
+// addUp sets the sums of money from the prices of the parts.
+func (p *Plan) addUp() {
+	byCore := make([]decimal.Decimal, len(p.Cores))
+	for i := range p.Runs {
+		run := &p.Runs[i]
+		byCore[run.Core] = byCore[run.Core].Add(run.Cost)
+	}
+	for _, trunk := range p.Trunks {
+		byCore[trunk.Core] = byCore[trunk.Core].Add(trunk.Cost)
+	}
+	p.UpgradeCost = decimal.Decimal{}
+	p.CablingCost = p.DuctCost
+	if p.Sizing != nil {
+		p.CablingCost = p.CablingCost.Add(p.Sizing.Cost)
+	}
+	for i, cost := range byCore {
+		p.Cores[i].CablingCost = cost
+		p.UpgradeCost = p.UpgradeCost.Add(p.Cores[i].UpgradeCost)
+		p.CablingCost = p.CablingCost.Add(cost)
+	}
+	p.TotalCost = p.UpgradeCost.Add(p.CablingCost)
 }
 
 func nameCores(in *scaling.Instance, solved problem.Plan) []Core {
@@ -95,7 +119,6 @@ func addRuns(in *scaling.Instance, plan *Plan, solved problem.Plan, coreOf []int
 
 func (c *Core) add(run Run, member *topology.Switch) {
 	c.Load = c.Load.Add(member.Load)
-	c.CablingCost = c.CablingCost.Add(run.Cost)
 	if !run.Backup {
 		c.Members = append(c.Members, member.Name)
 	}
@@ -126,7 +149,5 @@ func addTrunks(in *scaling.Instance, plan *Plan, solved []problem.Trunk, coreOf 
 			trunk.Type = cmp.Or(types[t.Type].Name, trunk.Type)
 		}
 		plan.Trunks[i] = trunk
-		core := &plan.Cores[trunk.Core]
-		core.CablingCost = core.CablingCost.Add(trunk.Cost)
 	}
 }

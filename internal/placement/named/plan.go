@@ -5,6 +5,7 @@ import (
 	"terraform-provider-coreplan/internal/decimal"
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/graph"
+	"terraform-provider-coreplan/internal/placement/sizing"
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/warning"
 )
@@ -15,6 +16,7 @@ type Plan struct {
 	Cores        []Core            // sorted by name
 	Runs         []Run             // sorted by the switch's name, with its backup second
 	Trunks       []Trunk           // sorted by core, distance and gateway
+	Sizing       *sizing.Sizing    // nil without shared cables
 	Overfull     []OverfullLink    // sorted
 	Alternatives []Alternative     // sorted; only if they were asked for
 	Warnings     document.Warnings // of the input and of the plan
@@ -22,13 +24,14 @@ type Plan struct {
 
 	TotalCost, UpgradeCost, CablingCost decimal.Decimal
 	DuctCost                            decimal.Decimal // a part of CablingCost, and of no core's
-	LowerBound                          decimal.Decimal // no plan costs less
+	EstimatedCost                       decimal.Decimal // on which it was chosen: TotalCost, unless it has shared cables
+	LowerBound                          decimal.Decimal // no plan has a lower estimate
 
 	// These are listed when they are first asked for.
 	Routes    func() *graph.Paths // of the runs and the trunks, as the solver laid them
 	PaidLinks func() []PaidLink   // sorted
 
-	paid []int32 // the priced links that new cables run over, ascending
+	paid []int32 // the links with a price in the estimate that new cables run over, ascending
 }
 
 // Alternative is the best plan without one of a plan's cores.
@@ -97,6 +100,9 @@ type Trunk struct {
 	Built          int  // if so, its index among those
 }
 
+// IsExact reports whether no plan has a lower estimate.
+func (p *Plan) IsExact() bool { return p.LowerBound == p.EstimatedCost }
+
 // TrunkNames returns the core and the gateway that a trunk joins.
 func (p *Plan) TrunkNames(trunk Trunk) (core, gateway string) {
 	return p.Cores[trunk.Core].Name, p.Network.Switches[trunk.Gateway].Name
@@ -121,8 +127,9 @@ func (p *Plan) Names(run Run) (member, core string) {
 
 // Curve is the least cost for each number of cores that has a plan.
 type Curve struct {
-	Points   []Point
-	Warnings document.Warnings
+	Points      []Point
+	IsEstimated bool // the network has shared cables
+	Warnings    document.Warnings
 }
 
 // Point is the least cost with exactly CoreCount cores.

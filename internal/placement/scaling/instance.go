@@ -7,7 +7,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 )
 
-// Instance is a network and its problem. Switches keep their indices, so the solver's order is that of the names.
+// Instance is a network and its problem, which has the prices of the estimate. Switches keep their indices, so the solver's order is that of the names.
 type Instance struct {
 	*topology.Network
 	Problem   problem.Problem
@@ -17,8 +17,9 @@ type Instance struct {
 
 // New scales a network exactly. If the solver finds that the totals could overflow, use [Instance.Rounded].
 func New(network *topology.Network) *Instance {
-	p := placesOf(network)
-	return &Instance{Network: network, Problem: scale(network, p), Catalogue: catalogueOf(network), places: p}
+	priced := estimated(network)
+	p := placesOf(priced)
+	return &Instance{Network: network, Problem: scale(priced, p), Catalogue: catalogueOf(network), places: p}
 }
 
 var roles = [...]problem.Role{

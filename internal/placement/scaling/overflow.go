@@ -40,6 +40,10 @@ func (in *Instance) suspects(visit func(suspect)) {
 	for _, model := range in.Models {
 		visitCost(record.Item("model", model.Name), model.Cost, model.Parts)
 	}
+	for i := 0; in.Shared != nil && i < len(in.Shared.Sizes); i++ {
+		size := in.Shared.Sizes[i]
+		visit(suspect{field: "cost_per_distance", value: size.CostPerDistance, owner: record.Item("shared cable", size.Name)})
+	}
 	visitTypes("cable type", in.CableTypes)
 	visitTypes("trunk type", in.TrunkTypes)
 	for _, k := range in.LinksOf(topology.Loop) {
@@ -66,7 +70,9 @@ func (in *Instance) suspects(visit func(suspect)) {
 // would let the totals fit; or else the one with the most decimal places; or, if
 // whole numbers everywhere would not do, the largest.
 func (in *Instance) overflow() error {
-	fits := func(p places) bool { return !errors.Is(solver.Check(scale(in.Network, p)), problem.ErrOverflow) }
+	fits := func(p places) bool {
+		return !errors.Is(solver.Check(scale(estimated(in.Network), p)), problem.ErrOverflow)
+	}
 	p := in.places
 	helps := map[string]int{}
 	for field, rounded := range map[string]places{

@@ -44,6 +44,11 @@ var quantities = [...]quantity{
 	}},
 	{"every price", func(p places) int { return max(p.rate, p.upgrade) }, func(n *topology.Network, visit func(*decimal.Decimal, bool)) {
 		visit(&n.CostPerDistance, false)
+		if n.Shared != nil { // the sizes keep their own prices
+			n.Shared = new(*n.Shared)
+			visit(&n.Shared.Base, false)
+			visit(&n.Shared.Slope, false)
+		}
 		for v := range n.Switches {
 			visit(&n.Switches[v].UpgradeCost, true)
 		}

@@ -3,12 +3,15 @@ package atlas
 import (
 	"fmt"
 	"html"
+	"image"
 	"maps"
 	"slices"
 	"strings"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/placement/named"
+	"terraform-provider-coreplan/internal/render/scene"
+	"terraform-provider-coreplan/internal/topology"
 )
 
 // laneWidth is wider for a trunk, which is a double line.
@@ -77,28 +80,71 @@ func (s *sheet) drawDucts() {
 	s.drawBands(critical, "tint", 0)
 }
 
-// The verges of a link that is paid for, and of one that is overfull. Both show on a light ground and on a dark one.
+// The verges of a link that is paid for, of one that only gets a shared cable, and of one that is overfull. All show on a light ground and on a dark one.
 const (
 	paidVerge     = `stroke="#8250df" stroke-opacity=".5" stroke-linecap="round"`
+	pullVerge     = `stroke="#1b9e9e" stroke-opacity=".45" stroke-dasharray="9 3"`
 	overfullVerge = `stroke="#e8590c" stroke-dasharray="3 3"`
 )
 
-// drawVerge marks both sides of a link that is paid for or overfull, and tells its length and its price under the pointer.
+// drawVerge marks both sides of a link that is paid for, gets a shared cable or is overfull, and tells of it under the pointer.
 func (s *sheet) drawVerge(link int, width float64) {
 	k := s.links[link]
 	note := s.LinkNote(k.Pair())
 	if note == "" {
 		return
 	}
-	verge := paidVerge
-	if s.Overfull[k.Pair()] {
-		verge = overfullVerge
+	verge := s.vergeOf(k)
+	if verge != pullVerge {
+		width += s.line
 	}
 	var line path
 	line.draw(s.courses[link])
 	length := strings.TrimSpace(k.Distance.String() + " " + s.Plan.Network.Unit.String())
 	title := fmt.Sprintf("%s to %s: %s%s", s.nameOf(k.From), s.nameOf(k.To), length, note)
-	s.write(`<path fill="none" %s stroke-width="%.1f" d="%s"><title>%s</title></path>`, verge, width+4*s.line, &line, html.EscapeString(title))
+	if k.Duct.Label != "" {
+		title = scene.Shorten(k.Duct.Label) + " from " + title
+	}
+	s.write(`<path fill="none" %s stroke-width="%.1f" d="%s"><title>%s</title></path>`, verge, width+3*s.line, &line, html.EscapeString(title))
+}
+
+func (s *sheet) vergeOf(k topology.Link) string {
+	switch {
+	case s.Overfull[k.Pair()]:
+		return overfullVerge
+	case s.Pulls[k.Pair()] != "" && !k.IsPriced():
+		return pullVerge
+	}
+	return paidVerge
+}
+
+// drawSizes writes beside each link that carries cables its label and its new shared cables, or else only those, where there is room.
+func (s *sheet) drawSizes() {
+	for link, k := range s.links {
+		pull := scene.Shorten(s.Pulls[k.Pair()])
+		both := strings.TrimSpace(scene.Shorten(k.Duct.Label) + " " + pull)
+		if s.letters && s.lanes[link] != nil && both != "" && !s.drawBeside(link, both) && pull != "" {
+			s.drawBeside(link, pull)
+		}
+	}
+}
+
+// drawBeside reports false if a text would hide something, or is longer than the link.
+func (s *sheet) drawBeside(link int, text string) bool {
+	const font = scene.NoteFont - 2
+	l := s.courses[link][0]
+	size := image.Pt(scene.Pixels(text, font)+2, font+2)
+	width, _ := s.widthOf(link)
+	if l.length() < float64(size.X) {
+		return false
+	}
+	middle := square(l.after(l.length() / 2)[0], int(width/2+2*s.line))
+	place, ok := s.board.findPlace(middle, size, near, labels|dots|lines)
+	if ok {
+		s.board.take(place.Inset(-grain), labels)
+		s.drawLabel(text, font, `class="faint"`, place)
+	}
+	return ok
 }
 
 // drawAlarms sets a sign beside each link whose loss cuts off a switch with two uplinks, where there is room.

@@ -46,6 +46,8 @@ type linkProperties struct {
 	Drop     bool             `json:"drop,omitempty"`
 	Paid     *decimal.Decimal `json:"paid,omitempty"`
 	Overfull bool             `json:"overfull,omitempty"`
+	Label    string           `json:"label,omitempty"`
+	Pull     string           `json:"pull,omitempty"`
 }
 
 func encodeFeature[C, P any](kind string, coordinates C, properties P) string {
@@ -70,6 +72,8 @@ func GeoJSON(plan *named.Plan) string {
 	for i, k := range links {
 		properties := linkProperties{Distance: k.Distance, Cut: k.Kind == topology.Dropped, Cables: losses[i].Lines, Lost: losses[i].Lost}
 		properties.Drop = k.Source.IsDrop
+		properties.Label = k.Duct.Label
+		properties.Pull = s.Pulls[k.Pair()]
 		properties.Overfull = s.Overfull[k.Pair()]
 		if paid, isPaid := s.Paid[k.Pair()]; isPaid {
 			properties.Paid = &paid.Cost

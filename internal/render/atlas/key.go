@@ -69,7 +69,12 @@ func (s *sheet) explainLines(key *scene.Key) {
 		critical += alarm(sampleCentre)
 	}
 	key.AddIf(slices.ContainsFunc(s.lanes[:len(n.LinksUpTo(topology.Loop))], isIdle), band("idle", 1.1), "link that carries nothing")
-	key.AddIf(len(s.Paid) > 0, verged(paidVerge), "link that is paid for; point at it for its length and price")
+	paid := "link that is paid for"
+	if n.Shared != nil {
+		paid = "link that is dug or leased"
+	}
+	key.AddIf(len(s.Paid) > 0, verged(paidVerge), paid+"; point at it for its length and price")
+	key.AddIf(len(s.Pulls) > 0, verged(pullVerge), "link that only gets a new shared cable; point at it for its size")
 	key.AddIf(len(s.Overfull) > 0, verged(overfullVerge), "link with more cables than free ways")
 	key.AddIf(n.Drops() > 0, band("drop", 8), "drop: a straight link that is not in the drawing")
 	key.AddIf(len(n.LinksOf(topology.Dropped)) > 0, band("cut", 1.1), "link that shortest_path dropped")

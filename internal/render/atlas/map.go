@@ -82,6 +82,7 @@ func draw(c *chart, zoom int) *sheet {
 	s.drawMarkers()
 	s.drawNames()
 	s.drawAlarms()
+	s.drawSizes()
 	s.drawScale()
 	s.write(`</g>`)
 	return s

@@ -81,7 +81,7 @@ func (s *sheet) drawName(v int32, r rank) bool {
 		if place, ok := s.board.findPlace(marker, size, try.gaps, try.clear); ok {
 			s.board.take(place.Inset(-grain), labels)
 			s.drawLeader(marker, place)
-			s.drawLabel(name, font, r, place)
+			s.drawLabel(name, font, styleOf(r), place)
 			return true
 		}
 	}
@@ -103,14 +103,17 @@ func nearestIn(r image.Rectangle, to image.Point) image.Point {
 	return image.Pt(min(max(to.X, r.Min.X), r.Max.X), min(max(to.Y, r.Min.Y), r.Max.Y))
 }
 
-func (s *sheet) drawLabel(name string, font int, r rank, place image.Rectangle) {
-	style := `class="ink"`
+func styleOf(r rank) string {
 	switch {
 	case r <= gatewayRank:
-		style += ` font-weight="bold"`
+		return `class="ink" font-weight="bold"`
 	case r == passiveRank:
-		style = `class="faint" font-style="italic"`
+		return `class="faint" font-style="italic"`
 	}
+	return `class="ink"`
+}
+
+func (s *sheet) drawLabel(name string, font int, style string, place image.Rectangle) {
 	s.write(`<rect class="halo" x="%d" y="%d" width="%d" height="%d" rx="2"/><text %s x="%d" y="%d" font-size="%d">%s</text>`,
 		place.Min.X, place.Min.Y, place.Dx(), place.Dy(), style, place.Min.X+1, place.Max.Y-3, font, html.EscapeString(name))
 }

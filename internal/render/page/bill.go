@@ -53,6 +53,9 @@ func billOf(plan *named.Plan, money render.Money) bill {
 	hasTrunks := add(order.Trunk, "Trunks")
 	add(order.Part, "Parts")
 	add(order.Duct, "Ducts")
+	hasShared := add(order.SharedCable, "Shared cables")
+	add(order.Closure, "Closures")
+	add(order.Splice, "Splices")
 
 	note := func(applies bool, text string) {
 		if applies {
@@ -61,7 +64,7 @@ func billOf(plan *named.Plan, money render.Money) bill {
 	}
 	note(b.Groups == nil, "Nothing has to be bought.")
 	note(hasModels && !hasRooms && !n.ReplaceCores, "No room works are charged: the upgrade_cost of these sites is 0 or not set.")
-	note(hasCables || hasTrunks, cmp.Or(slackRule(n), "Lengths are those of the routes, with nothing added for slack."))
+	note(hasShared || (hasCables || hasTrunks) && n.Shared == nil, cmp.Or(slackRule(n), "Lengths are those of the routes, with nothing added for slack."))
 	note(isRounded, "Each amount is rounded on its own, and the totals from the exact amounts.")
 	note(n.Currency == "", "The prices name no currency. Write one beside any price, as in 700 EUR, to show it here.")
 	note(n.Unit == 0 && len(n.Links) > 0, "The distances name no unit. Set distance_unit to show it here.")
@@ -89,6 +92,8 @@ func noteOf(n *topology.Network, line order.Line) string {
 		return ""
 	case line.Kind == order.Duct:
 		return document.Plural(line.Count, "link")
+	case line.Kind == order.SharedCable:
+		return document.Plural(line.Count, "length")
 	}
 	unweighted := " with " + lengthIn(n.Unit, line.Length) + " of route" + when(!n.Slack.IsZero(), " and slack")
 	return document.Plural(line.Count, string(line.Kind)) + when(line.Quantity != line.Length, unweighted)

@@ -21,7 +21,7 @@ switches:
   <b>: {latitude: 1.00005, longitude: 1}
   c: {latitude: 1.00005, longitude: 1.00005}
 links: [{from: a, to: <b>, duct_cost: $1200}, {from: <b>, to: c, free_ways: 0}, {from: a, to: c, duct_cost: $9000}]`))
-	testenv.MustEqual(t, "the paid links", []string{"From|To|Length|New cables|Price", "<b>|a|10 m|2|$1,200"}, page.section("links").rows(), nil)
+	testenv.MustEqual(t, "the paid links", []string{"From|To|Length|Duct price|New cables", "<b>|a|10 m|$1,200|2", "<b>|c|10 m||1"}, page.section("works").rows(), nil)
 	for _, want := range []string{
 		"1 overfull link: <b> to c (1 cable, room for 0).",
 		"1 priced link that the plan does not use: a to c ($9,000).",
@@ -41,6 +41,6 @@ func TestALongListOfPaidLinksFollowsTheSignatures(t *testing.T) {
 			network += fmt.Sprintf("- {from: s%d, to: s%d}\n", i, i+1)
 		}
 		text := read(t, plans.Solve(t, network)).text()
-		testenv.MustEqual(t, fmt.Sprint(links, " links"), follows, strings.Index(text, "Links that are paid for") > strings.Index(text, "Approved by"), nil)
+		testenv.MustEqual(t, fmt.Sprint(links, " links"), follows, strings.Index(text, "Schedule of works") > strings.Index(text, "Approved by"), nil)
 	}
 }

@@ -33,6 +33,7 @@ type page struct {
 	Figure   figure
 	Bill     bill
 	Links    links
+	Works    worksheet
 	Cores    table
 	Failures failures
 	Changes  section
@@ -52,7 +53,8 @@ func HTML(plan *named.Plan) string {
 		Rules:    rulesOf(plan, money),
 		Figure:   figureOf(plan, segments, losses),
 		Bill:     billOf(plan, money),
-		Links:    linksOf(plan, money),
+		Links:    linksOf(plan),
+		Works:    worksOf(plan, money),
 		Failures: failuresOf(plan, losses),
 		Changes:  changesOf(plan),
 		Others:   alternativesOf(plan, money),

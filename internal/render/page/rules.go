@@ -38,6 +38,7 @@ func rulesOf(plan *named.Plan, money render.Money) (rules []rule) {
 	add("Site limits", siteLimits(n)...)
 	add("Headroom", render.HeadroomRule(n))
 	add("Cables", append(typeLines(n, money, n.OrPlain(n.CableTypes)), weights(n), slackRule(n), reachLimit(n))...)
+	add("Shared cables", sharedRules(n, money)...)
 	add("Ducts", render.DuctRules(n)...)
 	add("Passive", switchLine(n, "Manholes and the like, which need no cable", topology.Switch.IsPassive))
 	add("Two uplinks", twoUplinks(n))
@@ -111,7 +112,7 @@ func siteLimits(n *topology.Network) []string {
 }
 
 func slackRule(n *topology.Network) string {
-	return when(!n.Slack.IsZero(), "Each new cable and trunk is bought "+lengthIn(n.Unit, n.Slack)+" longer than its route, for slack.")
+	return when(!n.Slack.IsZero(), "Each new "+cmp.Or(when(n.Shared != nil, "shared cable"), "cable and trunk")+" is bought "+lengthIn(n.Unit, n.Slack)+" longer than its route, for slack.")
 }
 
 func reachLimit(n *topology.Network) string {
@@ -138,17 +139,33 @@ func limit(what string, values []decimal.Decimal, write func(decimal.Decimal) st
 func typeLines(n *topology.Network, money render.Money, types []topology.CableType) (lines []string) {
 	for _, t := range types {
 		each := when(!t.Cost.IsZero(), money.Price(t.Cost)+" each"+withParts(t.Parts))
-		rate := money.Price(t.CostPerDistance) + " per " + cmp.Or(n.Unit.String(), "unit of distance")
+		rate := when(n.Shared == nil || !t.CostPerDistance.IsZero(), perDistance(n, money, t.CostPerDistance))
+		fibres := when(n.Shared != nil, document.Plural(t.Fibres, "fibre"))
 		reach := when(t.MaxDistance != decimal.Infinite(), "up to "+lengthIn(n.Unit, t.MaxDistance))
-		prices := join(", ", join(" and ", each, rate), reach)
+		prices := join(", ", join(" and ", each, rate), fibres, reach)
 		lines = append(lines, join(": ", t.Name, prices)+".")
 	}
 	return lines
 }
 
+func perDistance(n *topology.Network, money render.Money, price decimal.Decimal) string {
+	return money.Price(price) + " per " + cmp.Or(n.Unit.String(), "unit of distance")
+}
+
+func sharedRules(n *topology.Network, money render.Money) (lines []string) {
+	if n.Shared == nil {
+		return nil
+	}
+	byFibres := func(a, b topology.Size) int { return cmp.Compare(a.Fibres, b.Fibres) }
+	for _, size := range slices.SortedFunc(slices.Values(n.Shared.Sizes), byFibres) {
+		lines = append(lines, size.Name+": "+document.Plural(size.Fibres, "fibre")+", "+perDistance(n, money, size.CostPerDistance)+".")
+	}
+	return append(lines, money.Price(n.Shared.ClosureCost)+" for a closure, and "+money.Price(n.Shared.SpliceCost)+" for a splice.")
+}
+
 func weights(n *topology.Network) string {
 	weighted := switchesWhere(n, func(s topology.Switch) bool { return !s.IsPassive() && s.Weight != decimal.New(1, 0) })
-	return when(weighted != nil, "A length counts times its switch's weight, which is not 1 for "+document.Plural(len(weighted), "switch")+".")
+	return when(weighted != nil, cmp.Or(when(n.Shared != nil, "A cable's fibres count"), "A length counts")+" times its switch's weight, which is not 1 for "+document.Plural(len(weighted), "switch")+".")
 }
 
 func twoUplinks(n *topology.Network) string {
@@ -159,7 +176,7 @@ func twoUplinks(n *topology.Network) string {
 func routeRule(n *topology.Network) string {
 	hasPairs := n.GatewayUplinks == 2 || slices.ContainsFunc(n.Switches, topology.Switch.WantsTwoUplinks)
 	if !n.DiverseRoutes {
-		return "The shortest" + when(n.HasPrices, " over the links that are free or paid for") + "." + when(hasPairs, " Two cables that back each other up may share a duct.")
+		return "The shortest" + cmp.Or(when(n.Shared != nil, " over the links that the plan uses or that have spare fibres"), when(n.HasPrices, " over the links that are free or paid for")) + "." + when(hasPairs, " Two cables that back each other up may share a duct.")
 	}
 	return "Diverse: two cables that back each other up take the shortest pair of routes that share no duct or site that they can avoid."
 }
@@ -169,7 +186,7 @@ func routeExceptions(plan *named.Plan) string {
 	hasDualGateway := slices.ContainsFunc(plan.Runs, func(run named.Run) bool { return run.Backup && n.IsGateway(run.Switch) })
 	return join(" ",
 		when(n.DiverseRoutes && hasDualGateway, "A gateway's own two cables are not kept apart."),
-		when(n.AvoidFullLinks, "No new cable or trunk runs over a link with no free way."),
+		when(n.AvoidFullLinks, "No new cable or trunk runs over a link with no free way"+when(n.Shared != nil, " and no spare fibres")+"."),
 		when(n.Built != nil, "A cable that is kept stays on the route that it has."),
 	)
 }

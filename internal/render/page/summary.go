@@ -17,6 +17,7 @@ type summary struct {
 	Total              string
 	Upgrades, Cabling  string
 	Proof, ProofLimits string
+	LeftOut            string
 	IsExact            bool
 }
 
@@ -29,10 +30,13 @@ func summaryOf(plan *named.Plan, money render.Money) summary {
 		Upgrades: money.Sum(plan.UpgradeCost),
 		Cabling:  money.Sum(plan.CablingCost),
 		Proof:    render.Proof(plan) + ".",
-		IsExact:  plan.LowerBound == plan.TotalCost,
+		IsExact:  plan.IsExact(),
 	}
 	margin := fmt.Sprintf("This one is at most %s dearer than the cheapest.", money.Sum(render.Gap(plan)))
-	limits := join(" ", when(!s.IsExact, margin), when(plan.Network.MayPreferLongerPair(), render.LongerPairs))
+	s.LeftOut = join(" ",
+		"The plan leaves out any link between gateways"+when(plan.Sizing == nil, ", and the sizes and splices of cables")+".",
+		when(!plan.Network.AvoidFullLinks, "It does not route around a full duct."))
+	limits := join(" ", when(plan.Sizing != nil, render.OfEstimate), when(!s.IsExact && plan.Sizing == nil, margin), when(plan.Network.MayPreferLongerPair(), render.LongerPairs))
 	s.ProofLimits = cmp.Or(limits, "No plan that keeps the rules below costs less.")
 	return s
 }

@@ -25,6 +25,7 @@ type Scene struct {
 	// Paid has the plan's paid links by their ends. Of parallel ones, a new one comes first.
 	Paid     map[topology.Pair]named.PaidLink
 	Overfull map[topology.Pair]bool
+	Pulls    map[topology.Pair]string // the sizes of the new shared cables
 }
 
 // Service is how a switch is cabled. Cores are by their indices in the plan.
@@ -59,13 +60,22 @@ func New(plan *named.Plan) *Scene {
 	for _, k := range plan.Overfull {
 		s.Overfull[k.Pair()] = true
 	}
+	s.Pulls = map[topology.Pair]string{}
+	for link := 0; plan.Sizing != nil && link < len(plan.Sizing.Links); link++ {
+		if pull := plan.Sizing.Links[link].Pull; pull != nil {
+			s.Pulls[plan.Network.Links[link].Pair()] = render.Pull(pull)
+		}
+	}
 	return s
 }
 
-// LinkNote says what is paid for a link, and whether it is overfull. It is empty, or starts with a comma.
+// LinkNote says what is paid for a link and pulled in it, and whether it is overfull. It is empty, or starts with a comma.
 func (s *Scene) LinkNote(ends topology.Pair) (note string) {
 	if k, isPaid := s.Paid[ends]; isPaid {
 		note = ", " + render.PaidNote(k)
+	}
+	if pull := s.Pulls[ends]; pull != "" {
+		note += ", pull " + Shorten(pull)
 	}
 	if s.Overfull[ends] {
 		note += ", overfull"

@@ -31,7 +31,9 @@ func (m *Match) Fit(n *topology.Network, report *document.Report) {
 	if len(n.LinksOf(topology.Dropped)) > 0 {
 		f.whole = newWalker(n, n.Links, known)
 	}
-	gone := f.whole.free(m.paid) // first, since a cable was laid in a link that is paid for rather than in one beside it
+	_, gone := marker{f.whole, spareMark}.markAll(m.spares)
+	warnOfGone(gone, "links with spare fibres", "spare_fibres", report)
+	n.Built.Departed, gone = marker{f.whole, paidMark(n)}.markAll(m.paid) // first, since a cable was laid in a link that is paid for rather than in one beside it
 	n.Built.Cables = f.fitting(m.cables, cableRules(n), &n.Built.Lost)
 	var wanted []cable
 	for _, trunk := range m.trunks {
@@ -43,9 +45,13 @@ func (m *Match) Fit(n *topology.Network, report *document.Report) {
 	}
 	n.Built.Trunks = f.fitting(wanted, trunkRules(n), &n.Built.LostTrunks)
 	slices.SortFunc(n.Built.Trunks, compareTrunks)
+	warnOfGone(gone, "paid links", "paid_links", report)
+}
+
+func warnOfGone(gone document.Cases, what, key string, report *document.Report) {
 	if gone.Items != nil {
-		report.Warnf(warning.DepartedPaidLink, gone.First, "these paid links of the built plan are no links now, and are passed over: %s. "+
-			"If one was only split or rerouted, %s.", document.Enumerate(gone.Items), toCorrect("list its parts in paid_links", gone.First))
+		report.Warnf(warning.DepartedPaidLink, gone.First, "these %s of the built plan are no links now, and are passed over: %s. "+
+			"If one was only split or rerouted, %s.", what, document.Enumerate(gone.Items), toCorrect("list its parts in "+key, gone.First))
 	}
 }
 
@@ -64,7 +70,7 @@ func (m *Match) acquaintances() []acquaintance {
 			}
 		}
 	}
-	for _, k := range m.plan.paid {
+	for _, k := range slices.Concat(m.plan.paid, m.plan.spares) {
 		mark(k.from.Text, passed)
 		mark(k.to.Text, passed)
 	}

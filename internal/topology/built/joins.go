@@ -11,7 +11,7 @@ import (
 // A home that leaves a drawn street takes its junction with it, and two paid links become one. Many such points may
 // hang together. A walk round them joins each switch that it meets to the next, which covers their links without trying every pair.
 
-// paidLinks is what a plan has paid for, sorted by what has become of the ends.
+// paidLinks is the links that a plan has paid for, or whose spare fibres it has counted, sorted by what has become of the ends.
 type paidLinks struct {
 	links    []paidLink // between switches of today
 	returned []paidLink // the same, of those that were no links when the plan was saved
@@ -24,14 +24,16 @@ type paidLink struct {
 	ends     topology.Pair
 	distance decimal.Decimal // decimal.Infinite if that is not known
 	at       document.Place
+	spare    spare
 	isJoined bool // it stands for several, between which were points that have left the network
 }
 
 // paidStep is a paid link in one direction, by names that may have left the network.
 type paidStep struct {
 	topology.DepartedLink
-	at document.Place
-	v  int32 // the switch that it leads to, or None
+	at    document.Place
+	v     int32 // the switch that it leads to, or None
+	spare spare
 }
 
 // fork is points that have left the network, and hang together by paid links.
@@ -39,6 +41,7 @@ type fork struct {
 	around map[string][]paidStep // from each point
 	stops  []stop
 	at     document.Place
+	spare  spare // of the step that has the fewest
 }
 
 // stop is a switch that the walk round a fork meets.
@@ -47,16 +50,16 @@ type stop struct {
 	apart decimal.Decimal // from the stop before it
 }
 
-func (m *Match) matchPaidLinks() {
+func (m *Match) matchLinks(saved, departed []savedLink) (paid paidLinks) {
 	around := map[string][]paidStep{}
 	var entrances []paidStep // from a switch of today to a point that has left
-	for _, k := range m.plan.paid {
+	for _, k := range saved {
 		there, back := m.stepsOf(k)
 		switch {
 		case there.v != topology.None && back.v != topology.None:
-			m.paid.links = append(m.paid.links, linkOf(there, back))
+			paid.links = append(paid.links, linkOf(there, back))
 		case !m.isPassable(there) || !m.isPassable(back):
-			m.paid.departed = append(m.paid.departed, there.DepartedLink)
+			paid.departed = append(paid.departed, there.DepartedLink)
 		default:
 			for _, pair := range [...][2]paidStep{{there, back}, {back, there}} {
 				if step := pair[0]; pair[1].v == topology.None {
@@ -67,14 +70,15 @@ func (m *Match) matchPaidLinks() {
 			}
 		}
 	}
-	m.findForks(entrances, around)
-	for _, k := range m.plan.departed {
+	paid.forks = m.findForks(entrances, around)
+	for _, k := range departed {
 		if there, back := m.stepsOf(k); there.v != topology.None && back.v != topology.None {
-			m.paid.returned = append(m.paid.returned, linkOf(there, back))
+			paid.returned = append(paid.returned, linkOf(there, back))
 		} else {
-			m.paid.departed = append(m.paid.departed, there.DepartedLink)
+			paid.departed = append(paid.departed, there.DepartedLink)
 		}
 	}
+	return paid
 }
 
 func (m *Match) stepsOf(k savedLink) (there, back paidStep) {
@@ -84,13 +88,13 @@ func (m *Match) stepsOf(k savedLink) (there, back paidStep) {
 		if !isThere {
 			v = topology.None
 		}
-		return paidStep{topology.DepartedLink{From: from, To: to, Distance: distance}, k.at, v}
+		return paidStep{topology.DepartedLink{From: from, To: to, Distance: distance}, k.at, v, k.spare}
 	}
 	return step(k.from.Text, k.to.Text), step(k.to.Text, k.from.Text)
 }
 
 func linkOf(there, back paidStep) paidLink {
-	return paidLink{ends: topology.PairOf(there.v, back.v), distance: there.Distance, at: there.at}
+	return paidLink{ends: topology.PairOf(there.v, back.v), distance: there.Distance, at: there.at, spare: there.spare}
 }
 
 // isPassable is false for a step to a switch that has left a table, and was no passive point.
@@ -99,20 +103,20 @@ func (m *Match) isPassable(step paidStep) bool {
 }
 
 // findForks empties the steps from the points that have left.
-func (m *Match) findForks(entrances []paidStep, around map[string][]paidStep) {
+func (m *Match) findForks(entrances []paidStep, around map[string][]paidStep) (forks []fork) {
 	for _, entrance := range entrances {
 		if around[entrance.To] == nil {
 			continue
 		}
-		f := fork{around: map[string][]paidStep{}, at: entrance.at}
+		f := fork{around: map[string][]paidStep{}, at: entrance.at, spare: entrance.spare}
 		rest := f.walk(entrance.To, decimal.Decimal{}, around)
 		f.stops[0].apart = f.stops[0].apart.Add(rest)
 		if len(f.stops) == 1 { // it leads nowhere, so it may be a slip
 			m.find(spelling.Key{Text: entrance.To, At: entrance.at})
 		}
-		m.paid.forks = append(m.paid.forks, f)
+		forks = append(forks, f)
 	}
-	m.paid.forks = append(m.paid.forks, fork{around: around}) // which no switch of today leads to
+	return append(forks, fork{around: around}) // which no switch of today leads to
 }
 
 // walk takes over the steps behind a point, and adds their stops. It takes and returns the distance of that point from the last stop.
@@ -124,6 +128,9 @@ func (f *fork) walk(point string, distance decimal.Decimal, around map[string][]
 	delete(around, point)
 	f.around[point] = steps
 	for _, step := range steps {
+		if step.spare.fibres < f.spare.fibres {
+			f.spare = step.spare
+		}
 		before := len(f.stops)
 		if step.v != topology.None {
 			f.stops = append(f.stops, stop{step, distance.Add(step.Distance)})
@@ -136,7 +143,7 @@ func (f *fork) walk(point string, distance decimal.Decimal, around map[string][]
 }
 
 func (f *fork) joined(u, v int32, distance decimal.Decimal) paidLink {
-	return paidLink{ends: topology.PairOf(u, v), distance: distance, at: f.at, isJoined: true}
+	return paidLink{ends: topology.PairOf(u, v), distance: distance, at: f.at, spare: f.spare, isJoined: true}
 }
 
 // neighbours joins each stop to the one before it.

@@ -19,7 +19,10 @@ const mostTrunks = 2 // of one core
 type Measure func(distance *document.Node, of record.Subject) decimal.Decimal
 
 // Measures read the plain numbers of a saved plan, and those of existing_cables, which are typed like any others in their file.
-type Measures struct{ Saved, Typed Measure }
+type Measures struct {
+	Saved, Typed Measure
+	WithFibres   bool // there are shared cables, so the spare fibres are read
+}
 
 // Match is a plan among today's switches.
 type Match struct {
@@ -37,7 +40,7 @@ type Match struct {
 
 	built          *topology.Built // without its cables and its trunks, until those are fitted
 	cables, trunks []cable         // sorted
-	paid           paidLinks
+	paid, spares   paidLinks
 }
 
 // cable is a cable or a trunk whose ends are switches of today.
@@ -84,7 +87,10 @@ func (m *Match) Finish(switches []topology.Switch, models []topology.Model, gate
 	m.built.Retired = slices.DeleteFunc(slices.Sorted(maps.Keys(m.isBuiltCore)), func(v int32) bool { return switches[v].Role == topology.Existing })
 	m.matchCables()
 	m.matchTrunks()
-	m.matchPaidLinks()
+	m.paid = m.matchLinks(m.plan.paid, m.plan.departed)
+	if m.measures.WithFibres {
+		m.spares = m.matchLinks(m.plan.spares, nil)
+	}
 	if len(m.gone) > 0 {
 		m.report.Warnf(warning.DepartedSwitch, m.gone[0].At, "these switches of the built plan have left the network: %s. They are no cores now, and their cables are retired. "+
 			"If one was only renamed, give it its old name as renamed_from.", spelling.QuoteKeys(m.gone))

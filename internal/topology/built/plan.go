@@ -28,6 +28,7 @@ type Plan struct {
 	trunks   []savedCable
 	paid     []savedLink
 	departed []savedLink // paid links that were no links when it was saved
+	spares   []savedLink // whose spare fibres were counted
 	ports    map[topology.NamedCable]topology.BuiltPort
 	active   map[string]bool // the names of its cores and of its cabled switches; any other was a passive point
 }
@@ -39,6 +40,7 @@ type savedLink struct {
 	from, to spelling.Key
 	at       document.Place
 	distance *document.Node // may be nil
+	spare    spare
 }
 
 // savedCable runs from a switch to a core, or from a core to a gateway. Each node may be nil.
@@ -61,22 +63,26 @@ func (c *savedCable) setting() field.Field {
 	return field.BuiltPlan
 }
 
-// Trenches tells the tracing of a drawing what has been dug, by the names that some records have.
-func (p *Plan) Trenches(records *record.Records) (t record.Trenches) {
-	if len(p.paid) == 0 {
-		return t
+// Trenches tells the tracing of a drawing what has been dug, and then where fibres were counted, by the names that some records have.
+func (p *Plan) Trenches(records *record.Records) []record.Trenches {
+	if len(p.paid)+len(p.spares) == 0 {
+		return nil
 	}
 	names := p.renamesIn(records, new(document.Report))
-	for _, k := range p.paid {
-		t.Paid = append(t.Paid, [2]string{names.today(k.from.Text), names.today(k.to.Text)})
+	endsOf := func(links []savedLink) (ends [][2]string) {
+		for _, k := range links {
+			ends = append(ends, [2]string{names.today(k.from.Text), names.today(k.to.Text)})
+		}
+		return ends
 	}
+	dug := record.Trenches{Paid: endsOf(p.paid)}
 	for _, c := range slices.Concat(p.cables, p.trunks) {
 		if last := c.route.Len() - 1; last > 1 {
 			at := func(i int) string { return names.today(document.Name(c.route.Items[i].Text)) }
-			t.Leads = append(t.Leads, [2]string{at(0), at(1)}, [2]string{at(last), at(last - 1)})
+			dug.Leads = append(dug.Leads, [2]string{at(0), at(1)}, [2]string{at(last), at(last - 1)})
 		}
 	}
-	return t
+	return []record.Trenches{dug, {Paid: endsOf(p.spares)}} // the count differs on the two sides of a drop, so no junction of those goes with its home
 }
 
 // toCorrect says how to change what stands at a place of a built plan. A plan that the resource remembers has no places.

@@ -15,7 +15,7 @@ import (
 var firstKeys = []string{"cores", "assignments", "backup_assignments", "models", "cables", "backup_cables"}
 
 // laterKeys are read too. A near miss of one is no error, since a saved plan could hold it as its own data.
-var laterKeys = []string{"distances", "backup_distances", "routes", "backup_routes", "trunks", "paid_links", "departed_links", "port_numbers", "backup_port_numbers"}
+var laterKeys = []string{"distances", "backup_distances", "routes", "backup_routes", "trunks", "paid_links", "departed_links", "spare_fibres", "port_numbers", "backup_port_numbers"}
 
 // cableKeys are the maps that tell of one of each switch's cables.
 type cableKeys struct{ cores, types, distances, routes, ports string }
@@ -55,6 +55,7 @@ func Read(node *document.Node) (*Plan, error) {
 	p.listed("trunks", trunkExample, p.readTrunk)
 	p.paid = p.readPaidLinks("paid_links")
 	p.departed = p.readPaidLinks("departed_links")
+	p.listed("spare_fibres", spareExample, p.readSpare)
 	return p, nil
 }
 

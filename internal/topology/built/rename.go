@@ -49,7 +49,7 @@ func (p *Plan) renamesIn(records *record.Records, report *document.Report) renam
 	if claims == nil {
 		return nil
 	}
-	isSaved := namesIn(slices.Concat(p.cables, p.trunks), p.paid)
+	isSaved := namesIn(slices.Concat(p.cables, p.trunks), slices.Concat(p.paid, p.spares))
 	for _, core := range p.cores {
 		isSaved[core.Text] = true
 	}
@@ -110,7 +110,7 @@ func (p *Plan) rename(names renames) {
 			names.apply(&cables[i].savedLink)
 		}
 	}
-	for _, links := range [...][]savedLink{p.paid, p.departed} {
+	for _, links := range [...][]savedLink{p.paid, p.departed, p.spares} {
 		for i := range links {
 			names.apply(&links[i])
 		}

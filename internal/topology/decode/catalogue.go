@@ -31,10 +31,11 @@ type catalogue struct {
 }
 
 var (
-	coreModels = catalogue{field.CoreModels, spelling.Model, "model", "{small: {cost: 9000, ports: 24}}"}
-	cableTypes = catalogue{field.CableTypes, spelling.CableType, "cable type", "{om4: {max_distance: 400, cost: 60}}"}
-	trunkTypes = catalogue{field.TrunkTypes, spelling.CableType, "trunk type", "{lr4: {max_distance: 10000, cost: 2400}}"}
-	partList   = catalogue{field.Parts, spelling.Part, "part", "{optic: {cost: 40, quantity: 2}}"}
+	coreModels   = catalogue{field.CoreModels, spelling.Model, "model", "{small: {cost: 9000, ports: 24}}"}
+	cableTypes   = catalogue{field.CableTypes, spelling.CableType, "cable type", "{om4: {max_distance: 400, cost: 60}}"}
+	trunkTypes   = catalogue{field.TrunkTypes, spelling.CableType, "trunk type", "{lr4: {max_distance: 10000, cost: 2400}}"}
+	sharedCables = catalogue{field.SharedCables, spelling.Size, "shared cable", "{48f: {fibres: 48, cost_per_distance: 5.4}}"}
+	partList     = catalogue{field.Parts, spelling.Part, "part", "{optic: {cost: 40, quantity: 2}}"}
 )
 
 // items reads a map by name, or a list whose items have names. They come sorted.
@@ -98,9 +99,9 @@ func (i *item) hasParts() bool {
 	return node != nil && (!isCollection || len(bodiesOf(node)) > 0)
 }
 
-func (i *item) requireCost(report *document.Report) {
-	if i.entries[field.Cost] == nil {
-		report.Errorf(i.at, "%s has no cost. Give it one.", i.of)
+func (i *item) require(f field.Field, report *document.Report) {
+	if i.entries[f] == nil {
+		report.Errorf(i.at, "%s has no "+f.String()+". Give it one.", i.of)
 	}
 }
 
@@ -113,7 +114,7 @@ func (i *item) price(naming *spelling.Naming, r reader) (cost decimal.Decimal, p
 	for _, it := range partList.items(i.entries[field.Parts], naming, r.report) {
 		part := topology.Part{Name: it.name, Quantity: decimal.New(1, 0)}
 		r.number(it.value(field.Cost), it.of, &part.Cost)
-		it.requireCost(r.report)
+		it.require(field.Cost, r.report)
 		r.number(it.value(field.Quantity), it.of, &part.Quantity)
 		parts = append(parts, part)
 	}
@@ -125,7 +126,7 @@ func readModels(records *record.Records, r reader) (models []topology.Model) {
 		m := topology.Model{Name: it.name, Ports: topology.NoLimit, MaxLoad: decimal.Infinite()}
 		m.Cost, m.Parts = it.price(&records.Naming, r)
 		if !it.hasParts() {
-			it.requireCost(r.report)
+			it.require(field.Cost, r.report)
 		}
 		r.whole(it.value(field.Ports), it.of, &m.Ports)
 		r.number(it.value(field.MaxLoad), it.of, &m.MaxLoad)
@@ -136,10 +137,11 @@ func readModels(records *record.Records, r reader) (models []topology.Model) {
 
 func readCableTypes(c catalogue, records *record.Records, costPerDistance decimal.Decimal, r reader) (types []topology.CableType) {
 	for _, it := range c.items(records.Settings[c.field], &records.Naming, r.report) {
-		t := topology.CableType{Name: it.name, CostPerDistance: costPerDistance, MaxDistance: decimal.Infinite()}
+		t := topology.CableType{Name: it.name, CostPerDistance: costPerDistance, MaxDistance: decimal.Infinite(), Fibres: topology.UsualFibres}
 		t.Cost, t.Parts = it.price(&records.Naming, r)
 		r.number(it.value(field.CostPerDistance), it.of, &t.CostPerDistance)
 		r.number(it.value(field.MaxDistance), it.of, &t.MaxDistance)
+		r.whole(it.value(field.Fibres), it.of, &t.Fibres)
 		types = append(types, t)
 	}
 	return types

@@ -15,15 +15,15 @@ import (
 // are whole only if no stage has reported an error, or a value that is not known yet.
 func Network(records *record.Records, plan *built.Plan) (_ *topology.Network, _ *built.Match, report document.Report) {
 	withLoads := setsMaxLoad(records)
-	if withLoads {
-		report.Add(records.Usage.IfLoadsAreRead)
-	}
+	withShared := records.Settings[field.SharedCables] != nil && records.Settings[field.SharedCables].Kind != document.Unknown
 	numbers := reader{
-		notations: notationsOf(records, withLoads),
-		measures:  measuresOf(records, &report),
-		report:    &report,
-		withLoads: withLoads,
+		notations:  notationsOf(records, withLoads),
+		measures:   measuresOf(records, &report),
+		report:     &report,
+		withLoads:  withLoads,
+		withShared: withShared,
 	}
+	numbers.reportDoubled(&records.Usage)
 	passOverNonsense(records, numbers)
 	s := readSettings(records, numbers.forSettings())
 	routes := router{
@@ -59,10 +59,11 @@ func Network(records *record.Records, plan *built.Plan) (_ *topology.Network, _ 
 			links.warnOfParallels(records, &report)
 		}
 		links.avoidsFull = s.routing.avoidsFull
+		links.shared = s.shared
 		links.holdCables = plan.Exists() || records.Cables != nil
 		shape = fromLinks(records, links, gateways, s.loops, &report)
 	}
-	earlier := plan.Against(records, built.Measures{Saved: numbers.forSettings().builtDistance, Typed: numbers.builtDistance}, &report)
+	earlier := plan.Against(records, built.Measures{Saved: numbers.forSettings().builtDistance, Typed: numbers.builtDistance, WithFibres: withShared}, &report)
 	known := giveRoles(switches, records, &s, earlier, &report)
 	readPrices(switches, records, known, numbers)
 	var trunkEnds []int32
@@ -81,15 +82,18 @@ func Network(records *record.Records, plan *built.Plan) (_ *topology.Network, _ 
 	if isWhole && report.Err() == nil {
 		warnOfLoads(switches, records, withLoads, &report)
 	}
+	if isWhole && !withShared {
+		warnOfUnshared(records, &report)
+	}
 	currency := numbers.measures.settleCurrency(&report)
 	positions, placed := positionsOf(routes.survey)
 	network := &topology.Network{
 		Unit: numbers.measures.unit, Currency: currency, LeftOut: records.LeftOut, Traced: records.Traced,
 		Positions: positions, Placed: placed, Unplaced: whyUnplaced(records, placed),
 		Switches: switches, Links: shape.links, Uplinks: shape.uplinks,
-		HasDucts: ducts.areGiven(), HasPrices: shape.hasPrices(), OnlyParents: len(records.Links) == 0,
+		HasDucts: ducts.matter, HasPrices: shape.hasPrices(), HasLabels: shape.hasLabels(), OnlyParents: len(records.Links) == 0,
 		MinCores: s.minCores, MaxCores: s.maxCores, CostPerDistance: s.costPerDistance, Slack: s.slack, CostTolerance: s.costTolerance,
-		Models: s.models, CableTypes: s.cableTypes, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,
+		Models: s.models, CableTypes: s.cableTypes, Shared: s.shared, MaxUpgradeCost: s.maxUpgradeCost, Format: records.Format,
 		Headroom: s.headroom, Built: standing, ReplaceCores: s.replaceCores, HasLoads: withLoads,
 		Gateways: shape.gateways, GatewayUplinks: s.routing.trunks, TrunkTypes: s.routing.trunkTypes, DiverseRoutes: s.routing.diverse,
 		AvoidFullLinks: s.routing.avoidsFull,

@@ -10,10 +10,11 @@ import (
 	"terraform-provider-coreplan/internal/warning"
 )
 
-// ducts is the prices and the free ways that the records give. Both lists are nil if they give none.
+// ducts is what the records give of links, beside their ends and distances. Both lists are nil if they give nothing.
 type ducts struct {
 	ofLinks    []*topology.Duct
 	ofSwitches []*topology.Duct // for the link to each one's parent
+	matter     bool             // to the plan, as a label does not
 }
 
 func (d ducts) areGiven() bool { return d.ofSwitches != nil }
@@ -27,7 +28,11 @@ func ductAt(list []*topology.Duct, i int) *topology.Duct {
 }
 
 func readDucts(records *record.Records, defaults topology.Duct, r reader) ducts {
-	if defaults == blank.duct && !hasDuctValues(records) {
+	plain := defaults
+	plain.Label = ""
+	areGiven, matter := hasDuctValues(records)
+	matter = matter || plain != blank.duct || r.withShared
+	if !areGiven && !matter && defaults.Label == "" {
 		return ducts{}
 	}
 	last := &defaults // neighbours are often alike, and can then share one
@@ -37,7 +42,7 @@ func readDucts(records *record.Records, defaults topology.Duct, r reader) ducts 
 		}
 		return last
 	}
-	d := ducts{make([]*topology.Duct, len(records.Links)), make([]*topology.Duct, len(records.Switches))}
+	d := ducts{make([]*topology.Duct, len(records.Links)), make([]*topology.Duct, len(records.Switches)), matter}
 	for i := range records.Links {
 		k := &records.Links[i]
 		own := draft{duct: defaults}
@@ -61,13 +66,15 @@ func readDucts(records *record.Records, defaults topology.Duct, r reader) ducts 
 	return d
 }
 
-func hasDuctValues(records *record.Records) bool {
+// hasDuctValues also reports whether any is a price or a limit on ways.
+func hasDuctValues(records *record.Records) (areGiven, matter bool) {
 	for v := range records.Values {
-		if isOfDuct(v.Field) {
-			return true
+		if isOfDuct(v.Field) && !v.Field.Is(field.MayBeOwn) {
+			return true, true
 		}
+		areGiven = areGiven || isOfDuct(v.Field)
 	}
-	return false
+	return areGiven, false
 }
 
 // warnOfStrays names the first switch that gives a value to a link that it does not have.

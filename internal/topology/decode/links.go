@@ -21,13 +21,17 @@ type links struct {
 	distances []decimal.Decimal
 	ducts     []*topology.Duct // nil if none are given
 	inDoubt   bool
+	haveDucts bool // that matter to the plan
+	shared    *topology.Shared
 
 	avoidsFull bool
 	holdCables bool // some cables are built
 }
 
 // isAvoided is true of a link that takes no new cable.
-func (l links) isAvoided(duct *topology.Duct) bool { return l.avoidsFull && duct.FreeWays == 0 }
+func (l links) isAvoided(duct *topology.Duct) bool {
+	return l.avoidsFull && duct.FreeWays == 0 && !l.shared.Spares(duct)
+}
 
 // detour is a length that counts the full links first, so that the shortest paths take one only where they must.
 type detour struct {
@@ -68,7 +72,7 @@ func (l links) at(i int) topology.Link {
 
 func readLinks(records *record.Records, routes router, ducts ducts, r reader) links {
 	n := len(records.Links)
-	l := links{records: records.Links, ends: make([]graph.Link, n), distances: make([]decimal.Decimal, n), ducts: ducts.ofLinks}
+	l := links{records: records.Links, ends: make([]graph.Link, n), distances: make([]decimal.Decimal, n), ducts: ducts.ofLinks, haveDucts: ducts.matter}
 	l.inDoubt = records.LinksInDoubt || records.Partial
 	for i := range records.Links {
 		k := &records.Links[i]

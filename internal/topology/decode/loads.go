@@ -60,8 +60,7 @@ func warnOfLoads(switches []topology.Switch, records *record.Records, withLoads 
 func warnOfUnreadLoads(records *record.Records, report *document.Report) {
 	load := firstValue(records, field.Load)
 	key := records.Naming.Key(field.Load)
-	isFiltered := slices.ContainsFunc(records.Naming.Claimed, func(claimed string) bool { return spelling.Same(claimed, key) })
-	if load == nil || isFiltered || records.Naming.Ignores(field.Load) {
+	if load == nil || records.Naming.Claims(field.Load) {
 		return
 	}
 	report.Warnf(warning.UnusedLoad, load.At, "%s is ignored, since no switch or model has a max_load. Set one to size the cores by load, or list it in %s to silence this.",

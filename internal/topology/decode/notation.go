@@ -85,7 +85,7 @@ func pricesInSettings(records *record.Records) []*record.Value {
 		switch f.Declaration().Shape {
 		case field.Price:
 			prices = append(prices, record.ValueOf(f, node))
-		case field.ModelList, field.CableTypeList:
+		case field.ModelList, field.CableTypeList, field.SizeList:
 			if node != nil && !node.IsKnown() {
 				prices = append(prices, record.ValueOf(field.Cost, spelling.Doubtful))
 			}

@@ -22,6 +22,7 @@ type settings struct {
 	headroom           decimal.Decimal
 	models             []topology.Model
 	cableTypes         []topology.CableType
+	shared             *topology.Shared
 	routeFactor        *decimal.Decimal
 	replaceCores       bool
 	routing            routing
@@ -37,6 +38,9 @@ func readSettings(records *record.Records, r reader) settings {
 		costPerDistance: decimal.New(1, 0),
 		lists:           map[field.Field]nameList{},
 		loops:           field.LoopsError,
+	}
+	if r.withShared {
+		s.costPerDistance = decimal.Decimal{}
 	}
 	report := r.report
 	nodes := &records.Settings
@@ -62,6 +66,7 @@ func readSettings(records *record.Records, r reader) settings {
 	}
 	s.models = readModels(records, r)
 	s.cableTypes = readCableTypes(cableTypes, records, s.costPerDistance, r)
+	s.shared = readShared(records, &s, r)
 	r.boolean(value(field.ReplaceCores), record.Subject{}, &s.replaceCores)
 	if s.minCores > s.maxCores {
 		report.Errorf(nodes[field.MinCores].At, "min_cores is %d, which is above max_cores, %d. Lower the one or raise the other.", s.minCores, s.maxCores)

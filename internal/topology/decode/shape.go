@@ -80,7 +80,7 @@ func (l links) along(forest graph.Forest, keepsLoops bool) shape {
 			parallels = append(parallels, k)
 		}
 	}
-	if l.ducts != nil {
+	if l.haveDucts {
 		s.links = append(s.links, parallels...)
 	}
 	for _, k := range dropped {
@@ -108,11 +108,15 @@ func byPreference(a, b topology.Link) int {
 		}
 		return 1
 	}
-	return cmp.Or(topology.CompareLinks(a, b), cmp.Compare(rank(a), rank(b)))
+	return cmp.Or(topology.CompareLinks(a, b), cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Duct.Label, b.Duct.Label))
 }
 
 func (s *shape) hasPrices() bool {
 	return slices.ContainsFunc(s.links, func(k topology.Link) bool { return k.IsPriced() && k.Kind != topology.Dropped })
+}
+
+func (s *shape) hasLabels() bool {
+	return slices.ContainsFunc(s.links, func(k topology.Link) bool { return k.Duct.Label != "" })
 }
 
 var noSource topology.Source

@@ -6,6 +6,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/warning"
 )
 
 // draft is a switch, and the link to its parent if it turns out to have one.
@@ -35,8 +36,14 @@ func (d *draft) set(fields record.Fields, wants func(field.Field) bool, of recor
 		}
 		again := *d
 		again.setField(&fields[i], of, r)
+		var conflict document.Report
 		if again != *d {
-			of.ReportConflict(&fields[i-1], &fields[i], r.report)
+			of.ReportConflict(&fields[i-1], &fields[i], &conflict)
+		}
+		if fields[i].Field == field.Label {
+			r.report.Soften(warning.UnreadLabel, conflict)
+		} else {
+			r.report.Add(conflict)
 		}
 	}
 }
@@ -60,6 +67,13 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 	case field.FreeWays:
 		r.whole(v, of, &d.duct.FreeWays)
 		d.duct.FreeWaysAt = v.At
+	case field.SpareFibres:
+		if r.withShared {
+			r.whole(v, of, &d.duct.GivenFibres)
+			d.duct.SpareFibres = d.duct.GivenFibres
+		}
+	case field.Label:
+		r.label(v, of, &d.duct.Label)
 	case field.UpgradeCost:
 		r.number(v, of, &d.UpgradeCost)
 	case field.Weight:
@@ -92,12 +106,9 @@ func (d *draft) setField(v *record.Value, of record.Subject, r reader) {
 // readSwitches returns the switches without their own prices, and if they may have parents, what each gives as the distance to its own.
 func readSwitches(records *record.Records, template draft, withParents bool, r reader) (switches []topology.Switch, distances []decimal.Decimal) {
 	for _, fields := range records.Nameless {
-		new(draft).set(fields, anyField, record.SomeSwitch, reader{
-			notations: notations{rest: anyNotation()},
-			measures:  r.measures,
-			report:    r.report,
-			withLoads: r.withLoads,
-		})
+		lenient := r
+		lenient.notations = notations{rest: anyNotation()}
+		new(draft).set(fields, anyField, record.SomeSwitch, lenient)
 	}
 	switches = make([]topology.Switch, len(records.Switches))
 	if withParents {
@@ -108,6 +119,7 @@ func readSwitches(records *record.Records, template draft, withParents bool, r r
 		d := template
 		d.Name = own.Name
 		d.At = own.At
+		d.IsJunction = own.Junction
 		d.set(own.Fields, isNoPrice, record.SwitchNamed(own.Name), r)
 		d.Caveat = caveatOf(own, d.Weight)
 		switches[v] = d.Switch

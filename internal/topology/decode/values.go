@@ -11,6 +11,7 @@ import (
 	"terraform-provider-coreplan/internal/topology"
 	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
+	"terraform-provider-coreplan/internal/topology/spelling"
 	"terraform-provider-coreplan/internal/warning"
 )
 
@@ -22,6 +23,7 @@ type reader struct {
 
 	inSettings bool
 	withLoads  bool // some max_load is set, so load is read
+	withShared bool // shared_cables is set, so spare_fibres is read
 }
 
 // forSettings reads numbers that have no separators, unless they have a unit or a currency.
@@ -133,6 +135,8 @@ func (r reader) whole(v *record.Value, of record.Subject, dst *int) {
 		r.report.Errorf(v.At, "%s, which is not a whole number. Round it.", of.Has(v))
 	case number.IsZero() && v.Field.Declaration().Shape == field.CoreCount:
 		r.report.Errorf(v.At, "%s, but a plan has at least one core. Use 1 or more.", of.Has(v))
+	case number.IsZero() && v.Field == field.Fibres:
+		r.report.Errorf(v.At, "%s, but a cable has at least one fibre. Use 1 or more.", of.Has(v))
 	default:
 		*dst = int(min(number.Units(0), topology.NoLimit-1))
 	}
@@ -153,6 +157,17 @@ func (r reader) boolean(v *record.Value, of record.Subject, dst *bool) {
 	}
 }
 
+// label only warns, since a label changes no plan.
+func (r reader) label(v *record.Value, of record.Subject, dst *string) {
+	var faults document.Report
+	text, ok := v.Single(of, &faults)
+	if ok {
+		*dst = text
+	} else if !r.report.Waits(v.Kind) {
+		r.report.Warnf(warning.UnreadLabel, v.At, "%s has a label that is no text, such as a list, a date or a formula with no value, so that is passed over. Type it as text.", of)
+	}
+}
+
 func reportMissing(at document.Place, of record.Subject, f field.Field, report *document.Report) {
 	report.Errorf(at, "%s has no "+f.String()+". Give it one, or set one for all, as in %s.", of, field.Defaults.WithEntry(f, "100"))
 }
@@ -162,4 +177,17 @@ func (r reader) builtDistance(node *document.Node, of record.Subject) decimal.De
 	distance := decimal.Infinite()
 	r.number(record.ValueOf(field.Distance, node), of, &distance)
 	return distance
+}
+
+// reportDoubled is for the keys that a map has twice, and that could have been the user's own.
+func (r reader) reportDoubled(usage *spelling.Usage) {
+	if r.withLoads {
+		usage.ReportDoubled(field.Load, r.report)
+	}
+	if r.withShared {
+		usage.ReportDoubled(field.SpareFibres, r.report)
+	}
+	var labels document.Report
+	usage.ReportDoubled(field.Label, &labels)
+	r.report.Soften(warning.UnreadLabel, labels)
 }

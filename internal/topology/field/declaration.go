@@ -38,11 +38,12 @@ const (
 	ModelList
 	CableTypeList
 	PartList
+	SizeList
 	Plan // the results of an earlier plan
 )
 
 // Scope is a set of the kinds of map that may hold a field, and of the groups that it is in.
-type Scope uint16
+type Scope uint32
 
 // The scopes.
 const (
@@ -53,6 +54,7 @@ const (
 	OfModel
 	OfCableType
 	OfPart
+	OfSize
 	OfDocument
 	OfArguments
 
@@ -64,6 +66,9 @@ const (
 	// Later marks a name that a topology of the first release could hold as its own data.
 	// A near miss of it, or the name out of place, is a warning and not an error.
 	Later
+
+	// MayBeOwn marks a name that many files have for data of their own, in any form. Unless it is read, nothing about it is an error.
+	MayBeOwn
 
 	// Renamable are the fields that field_names may map.
 	Renamable = OfSwitch | OfLink | OfCable | AmongLists

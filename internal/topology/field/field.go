@@ -27,6 +27,8 @@ const (
 	DuctCost
 	DuctCostPerDistance
 	FreeWays
+	SpareFibres
+	Label
 	RenamedFrom
 	Children
 	From
@@ -37,6 +39,7 @@ const (
 	Cost
 	Parts
 	Quantity
+	Fibres
 
 	Switches
 	Links
@@ -51,6 +54,9 @@ const (
 	CoreModels
 	CableTypes
 	TrunkTypes
+	SharedCables
+	SpliceCost
+	ClosureCost
 	Defaults
 	ExistingCores
 	ExistingCables
@@ -97,7 +103,7 @@ const (
 )
 
 var declarations = [Count]Declaration{
-	Name:        {"name", Text, OfSwitch | OfModel | OfCableType | OfPart, nil, "Its name, where it is an item of a list."},
+	Name:        {"name", Text, OfSwitch | OfModel | OfCableType | OfPart | OfSize, nil, "Its name, where it is an item of a list."},
 	Parent:      {"parent", Text, OfSwitch | OfDefaults, nil, "The switch above this one. A gateway has none."},
 	Distance:    {"distance", Length, value | OfLink | OfCable, nil, "The length of a link, of an existing cable, or of a switch's link to its parent."},
 	UpgradeCost: {"upgrade_cost", Price, value, nil, "The price of making it a core."},
@@ -106,7 +112,7 @@ var declarations = [Count]Declaration{
 	MaxDistance: {"max_distance", Length, value | OfCableType, nil, "Its cables are at most this long."},
 	Ports:       {"ports", Whole, value | OfModel, nil, "As a core, it takes at most this many cables."},
 	CoreUplinks: {"core_uplinks", OneOrTwo, value | Later, nil, "2: it has cables to two different cores. 1 if not set."},
-	Load:        {"load", Number, value | Later, nil, "What it puts on a core, in any one unit, such as subscribers or Gbit/s. 0 if not set. It is read only where some `max_load` is set."},
+	Load:        {"load", Number, value | Later | MayBeOwn, nil, "What it puts on a core, in any one unit, such as subscribers or Gbit/s. 0 if not set. It is read only where some `max_load` is set."},
 	MaxLoad:     {"max_load", Number, value | OfModel | Later, nil, "As a core, it carries at most this much: its own `load`, and that of each switch with a cable to it."},
 	Latitude:    {"latitude", Degrees, value | Later, nil, "In degrees north. A wrong one is an error only where it is used."},
 	Longitude:   {"longitude", Degrees, value | Later, nil, "In degrees east. A wrong one is an error only where it is used."},
@@ -120,25 +126,31 @@ var declarations = [Count]Declaration{
 	Cost:        {"cost", Price, OfModel | OfCableType | OfPart, nil, "The price of one."},
 	Parts:       {"parts", PartList, OfModel | OfCableType, nil, "What is bought with each one, such as optics, by name, each with its `cost` and `quantity`. They add to its `cost`."},
 	Quantity:    {"quantity", Number, OfPart, nil, "How many of the part each core or cable takes. 1 if not set."},
+	Fibres:      {"fibres", Whole, OfCableType | OfSize, nil, "The fibres that a shared cable has, or that a cable of a type takes of one. For a type, 2 if not set."},
 
-	DuctCost:            {"duct_cost", Price, duct, nil, "What it costs to use a link, or a switch's link to its parent, at all: its digging, its lease or a shared cable. It is paid once. 0 if not set."},
+	DuctCost:            {"duct_cost", Price, duct, nil, "What it costs to use a link, or a switch's link to its parent, at all, such as its digging or its lease. It is paid once. 0 if not set."},
 	DuctCostPerDistance: {"duct_cost_per_distance", Price, duct, nil, "Adds this much to `duct_cost` for each unit of the link's distance. 0 if not set."},
 	FreeWays:            {"free_ways", Whole, duct, nil, "How many more cables a link, or a switch's link to its parent, has room for. It is checked, and not planned for, but for 0 under `avoid_full_links`. No limit if not set."},
+	SpareFibres:         {"spare_fibres", Whole, duct | MayBeOwn, nil, "The fibres that lie unused in a link, or in a switch's link to its parent. It is read only with `shared_cables`. 0 if not set."},
+	Label:               {"label", Text, duct | MayBeOwn, nil, "Your own text for a link, or for a switch's link to its parent, such as a duct's reference. It changes no plan."},
 
 	Switches: {"switches", SwitchList, list, nil, "The switches: a map by name, or a list whose items have a name."},
 	Links:    {"links", LinkList, list, nil, "Links without direction, in place of parents."},
 
 	MaxCores:        {"max_cores", CoreCount, rule, nil, "At most this many cores, existing ones included. No limit if not set."},
 	MinCores:        {"min_cores", CoreCount, rule, nil, "At least this many cores. 1 if not set."},
-	CostPerDistance: {"cost_per_distance", Price, rule | OfCableType, nil, "The price of one unit of distance. 1 if not set."},
+	CostPerDistance: {"cost_per_distance", Price, rule | OfCableType | OfSize, nil, "The price of one unit of distance. 1 if not set, or 0 with `shared_cables`."},
 	Slack:           {"slack", Length, rule | Later, nil, "Each new cable and trunk is this much longer than its route, such as `20 m`: in its price, against `max_distance`, and in the bill and the order. 0 if not set."},
 	CostTolerance:   {"cost_tolerance", Fraction, rule | Later, nil, "Accept a plan once it is proven within this part of its cost of the best: 0.01 is one percent. If not set, the plan is the optimum, ties settled."},
 	MaxUpgradeCost:  {"max_upgrade_cost", Price, rule | Later, nil, "The budget: the most that all upgrades together may cost. No limit if not set."},
 	Headroom:        {"headroom", Fraction, rule | Later, nil, "The part of its `ports` and of its `max_load` that a new or replaced core leaves free for growth: 0.2 is a fifth. An existing core may fill up. 0 if not set."},
 	CoreModels:      {"core_models", ModelList, rule | Later, nil, "The models that a new core can be, by name, each with its `cost`, `ports`, `max_load` and `parts`."},
-	CableTypes:      {"cable_types", CableTypeList, rule | Later, nil, "The types that a cable can be, by name, each with its `cost`, `cost_per_distance`, `max_distance` and `parts`."},
+	CableTypes:      {"cable_types", CableTypeList, rule | Later, nil, "The types that a cable can be, by name, each with its `cost`, `cost_per_distance`, `max_distance`, `fibres` and `parts`."},
 	TrunkTypes:      {"trunk_types", CableTypeList, rule | Later, nil, "The types that a trunk can be, in the shape of `cable_types`, which serves if this is not set."},
-	Defaults:        {"defaults", SwitchValues, rule, nil, "Values for the switch fields that a switch does not set. Its `distance`, `duct_cost`, `duct_cost_per_distance` and `free_ways` serve links too."},
+	SharedCables:    {"shared_cables", SizeList, rule | Later, nil, "The sizes of shared cable that are sold, by name, each with its `fibres` and its `cost_per_distance`. Each new cable and trunk is then some fibres of the shared cables on its route."},
+	SpliceCost:      {"splice_cost", Price, rule | Later, nil, "With `shared_cables`, the price of splicing one fibre. 0 if not set."},
+	ClosureCost:     {"closure_cost", Price, rule | Later, nil, "With `shared_cables`, the price of the closure at each point that has a splice. 0 if not set."},
+	Defaults:        {"defaults", SwitchValues, rule, nil, "Values for the switch fields that a switch does not set. Those that a link has serve links too."},
 	ExistingCores:   {"existing_cores", Names, rule, nil, "Switches that are cores already. They stay, and their upgrade is not charged."},
 	ExistingCables:  {"existing_cables", CableList, rule | Later, nil, "The register of the cables and trunks that are there: a list of `{from, to, type, distance, port, route}`, of which the ends are required. With `existing_cores` it makes a built plan."},
 	RequiredCores:   {"required_cores", Names, rule, nil, "Switches that must become cores. Their upgrade is charged."},

@@ -160,7 +160,7 @@ func TestInventories(t *testing.T) {
 		{"an existing core among models", "core_models: {s: {cost: 5}}\nexisting_cores: a", []string{"s.yaml", "switches: [a]"}, "a$0(existing)", "built_plan"},
 		{"an empty catalogue", cheap + "\ncable_types: {}", []string{"l.csv", ducts}, "args:2:14: cable_types must list from 1 to 100", ""},
 		{"a model with no cost", "core_models: {s: {ports: 5}}", []string{"l.csv", ducts}, `args:1:15: model "s" has no cost.`, ""},
-		{"a stray key in a catalogue", cheap + "\ncable_types: {s: {price: 5}}", []string{"l.csv", ducts}, `args:2:19: "price" is not known here. Use one of: name, max_distance, cost, parts, cost_per_distance.`, ""},
+		{"a stray key in a catalogue", cheap + "\ncable_types: {s: {price: 5}}", []string{"l.csv", ducts}, `args:2:19: "price" is not known here. Use one of: name, max_distance, cost, parts, fibres, cost_per_distance.`, ""},
 		{"a slip in a catalogue", "core_models: {s: {cost: 1, prots: 5}}", []string{"l.csv", ducts}, `args:1:28: "prots" is not a known field. Did you mean "ports"?`, ""},
 		{"three uplinks", "defaults: {upgrade_cost: 1, core_uplinks: 3}", []string{"l.csv", ducts}, `args:1:43: defaults has core_uplinks "3", but a switch has cables to one core or to two.`, ""},
 		{"a budget", priced, []string{"s.yaml", "budget: 5\nswitches: [a]"}, "a$1", "max_upgrade_cost caps the money, and max_cores"},

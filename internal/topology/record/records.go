@@ -83,7 +83,7 @@ type Link struct {
 	From, To int32
 	At       document.Place
 	Distance *Value
-	Duct     Fields  // its prices and its free ways
+	Duct     Fields  // its prices, its room and its label
 	Course   *Course // nil if it has no geometry
 	Drawn    bool    // it is from a drawing
 	Planned  bool    // it is not there yet

@@ -119,7 +119,7 @@ func OwnValues() []field.Field {
 // FieldsOf takes from the entries of a switch all but its name and its children.
 func FieldsOf(entries *spelling.Entries) Fields { return pick(entries, ownFields) }
 
-// DuctOf takes from the entries of a link its prices and its free ways.
+// DuctOf takes from the entries of a link all but its ends and its distance.
 func DuctOf(entries *spelling.Entries) Fields { return pick(entries, ductFields) }
 
 func pick(entries *spelling.Entries, wanted []field.Field) Fields {

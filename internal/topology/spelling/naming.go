@@ -42,6 +42,11 @@ func (n *Naming) Ignores(f field.Field) bool {
 	return slices.ContainsFunc(n.Ignored, func(key string) bool { return Same(key, n.Key(f)) })
 }
 
+// Claims reports whether a filter or ignore_fields has that key, so that it needs no warning.
+func (n *Naming) Claims(f field.Field) bool {
+	return n.Ignores(f) || slices.ContainsFunc(n.Claimed, func(key string) bool { return Same(key, n.Key(f)) })
+}
+
 // Same reports whether two keys are spellings of one: Upgrade Cost, upgrade-cost, upgradeCost.
 func Same(a, b string) bool { return fold(a) == fold(b) }
 

@@ -86,6 +86,8 @@ var otherNames = map[field.Field][]string{
 	field.DuctCost:            {"dig_cost", "dig_price", "digging", "digging_cost", "trench_cost", "trenching_cost", "excavation_cost", "civils", "civil_works", "civils_cost", "lease_cost", "duct_price"},
 	field.DuctCostPerDistance: {"dig_cost_per_m", "dig_cost_per_km", "dig_rate", "trench_cost_per_m", "duct_cost_per_m", "duct_cost_per_km", "duct_rate"},
 	field.FreeWays:            {"spare_ways", "free_ducts", "spare_ducts", "free_subducts", "spare_subducts"},
+	field.SpareFibres:         {"free_fibres", "free_fibers", "dark_fibres", "dark_fibers", "unused_fibres", "unused_fibers"},
+	field.Label:               {"ref", "reference", "duct_ref", "duct_reference", "duct_id"},
 }
 
 // hint has a sentence for a key that is near a later name, or is one of ours in another kind of map.

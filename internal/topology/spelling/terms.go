@@ -40,6 +40,7 @@ var (
 	Model     = Kind{scope: field.OfModel, closed: true, ours: true}
 	CableType = Kind{scope: field.OfCableType, closed: true, ours: true}
 	Part      = Kind{scope: field.OfPart, closed: true, ours: true}
+	Size      = Kind{scope: field.OfSize, closed: true, ours: true}
 	Link      = Kind{scope: field.OfLink, renamed: true}
 	Cable     = Kind{scope: field.OfCable, renamed: true}
 )
@@ -57,6 +58,9 @@ func (ts terms) find(key string) (field.Field, bool) {
 	folded := fold(key)
 	if i := slices.IndexFunc(ts, func(t term) bool { return t.folded == folded && !t.hidden }); i >= 0 {
 		return ts[i].field, true
+	}
+	if stem, isAmerican := strings.CutSuffix(folded, "fibers"); isAmerican {
+		return ts.find(stem + "fibres")
 	}
 	return 0, false
 }

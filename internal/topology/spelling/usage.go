@@ -14,7 +14,22 @@ type Usage struct {
 	Used    [field.Count]bool // where field_names applies
 	Foreign []Key             // the user's own, in the order in which they were met
 
-	IfLoadsAreRead document.Report // what is wrong with the key load, unless that is the user's own
+	Doubled []Doubled // the fields that may be the user's own, where a map has one twice
+}
+
+// Doubled is two entries of one map that mean one field.
+type Doubled struct {
+	Field         field.Field
+	First, Second *document.Node
+}
+
+// ReportDoubled is for a field that turns out to be read.
+func (u *Usage) ReportDoubled(f field.Field, report *document.Report) {
+	for _, d := range u.Doubled {
+		if d.Field == f {
+			report.Twice(d.Second, d.First)
+		}
+	}
 }
 
 // Key is a key and its first place.
@@ -27,7 +42,7 @@ type Key struct {
 // Add takes in the usage of later maps.
 func (u *Usage) Add(later Usage) {
 	u.Foreign = append(u.Foreign, later.Foreign...)
-	u.IfLoadsAreRead.Add(later.IfLoadsAreRead)
+	u.Doubled = append(u.Doubled, later.Doubled...)
 	for f, used := range later.Used {
 		u.Used[f] = u.Used[f] || used
 	}

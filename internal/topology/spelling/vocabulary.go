@@ -151,8 +151,8 @@ func (v *Vocabulary) Read(node *document.Node, report *document.Report) (found E
 			found[m.field] = v.marked(m.field, entry, m.mark, report)
 			holders[m.field] = holder
 		case entry.Look == document.Described:
-		case holders[m.field] == holder && m.field == field.Load:
-			v.Usage.IfLoadsAreRead.Twice(entry, first)
+		case holders[m.field] == holder && m.field.Is(field.MayBeOwn):
+			v.Usage.Doubled = append(v.Usage.Doubled, Doubled{m.field, first, entry})
 		case holders[m.field] == holder:
 			report.Twice(entry, first)
 		}

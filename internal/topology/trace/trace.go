@@ -25,7 +25,7 @@ type Sieve func(record.Records) (record.Records, document.Report)
 // Records returns the records of all files that a sieve keeps, with their drawing traced. trenchesIn tells what a built plan has dug.
 //
 // A drawing that stays in parts is traced again: with the ends in its descriptions, and with the settings that the advice on its gaps would offer.
-func Records(joined record.Records, trenchesIn func(*record.Records) record.Trenches, sieve Sieve) (record.Records, document.Report) {
+func Records(joined record.Records, trenchesIn func(*record.Records) []record.Trenches, sieve Sieve) (record.Records, document.Report) {
 	once := func(r record.Records) (record.Records, document.Report) {
 		traced, report := addDrawing(r)
 		sifted, problems := sieve(traced)
@@ -92,7 +92,7 @@ func addLines(r *record.Records, drawing *record.Drawing, names directory, reach
 }
 
 // connect takes records that are traced and sifted, and finishes their drawn links.
-func connect(r record.Records, trenchesIn func(*record.Records) record.Trenches) (record.Records, document.Report) {
+func connect(r record.Records, trenchesIn func(*record.Records) []record.Trenches) (record.Records, document.Report) {
 	var report document.Report
 	if !slices.ContainsFunc(r.Links, isDrawn) {
 		return r, report
@@ -101,7 +101,9 @@ func connect(r record.Records, trenchesIn func(*record.Records) record.Trenches)
 		reach := readReaches(&r, new(document.Report))
 		meetAtVertices(&r, reach.snap, &report)
 		addDrops(&r, reach, &report)
-		keepTrenchEnds(&r, trenchesIn(&r), &report)
+		for _, trenches := range trenchesIn(&r) {
+			keepTrenchEnds(&r, trenches, &report)
+		}
 	}
 	leaveOutLoops(&r, &report)
 	for _, k := range r.Links {

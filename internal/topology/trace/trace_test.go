@@ -65,7 +65,7 @@ func traceAll(t rapid.TB, settings string, features []feature) (record.Records, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	connected, problems := Records(drawn, func(*record.Records) record.Trenches { return record.Trenches{} }, func(r record.Records) (record.Records, document.Report) { return r, document.Report{} })
+	connected, problems := Records(drawn, func(*record.Records) []record.Trenches { return nil }, func(r record.Records) (record.Records, document.Report) { return r, document.Report{} })
 	report.Add(problems)
 	return connected, report
 }

@@ -3,6 +3,7 @@ package clab
 
 import (
 	"fmt"
+	"slices"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/topology/field"
@@ -31,7 +32,7 @@ func Read(tree *document.Node, origin *document.Origin, arguments *record.Argume
 	r.warnOfStrays(tree, section)
 	add(b, nodes, links, report)
 	b.Supply(field.Switches, field.Links)
-	b.Note(spelling.Usage{Used: r.used(), IfLoadsAreRead: r.labels.Usage.IfLoadsAreRead})
+	b.Note(spelling.Usage{Used: r.used(), Doubled: slices.Concat(r.labels.Usage.Doubled, r.linkVars.Usage.Doubled, r.linkLabels.Usage.Doubled)})
 	return b.Records(origin)
 }
 

@@ -22,7 +22,7 @@ var usualKeys = []string{
 }
 
 // resultKeys are the results of a plan, in coreplan's own GeoJSON.
-var resultKeys = []string{"role", "core", "backup", "model", "status", "cut", "cables", "lost", "drop", "paid", "overfull"}
+var resultKeys = []string{"role", "core", "backup", "model", "status", "cut", "cables", "lost", "drop", "paid", "overfull", "pull"}
 
 // Naming settles the alternatives in field_names for some features.
 func Naming(naming spelling.Naming, features []Feature) spelling.Naming {
@@ -147,6 +147,9 @@ func (r *reader) addLine(f *Feature) {
 	if !r.KeepsLink(&f.fields) {
 		return
 	}
+	if name := f.lineName(); found[field.Label] == nil && name.Word() != "" {
+		found[field.Label] = name
+	}
 	line := record.Line{At: f.at, Path: f.lines, Ends: r.standardEnds(f), Distance: record.ValueOf(field.Distance, found[field.Distance]), Duct: record.DuctOf(&found)}
 	for side, key := range [...]field.Field{field.From, field.To} {
 		end := found[key]
@@ -169,6 +172,11 @@ func (r *reader) addLine(f *Feature) {
 	}
 	r.noteIfIdle(f, field.Links)
 	r.AddLine(line)
+}
+
+// lineName may be nil.
+func (f *Feature) lineName() *document.Node {
+	return cmp.Or(f.fields.Get("name"), f.fields.Get("Name"), f.fields.Get("NAME"))
 }
 
 func (r *reader) namesBothEnds(f *Feature) bool {

@@ -21,7 +21,7 @@ func (t *Table) CheckTitle(report *document.Report) {
 		for f, column := range t.columns {
 			if c := row.In(column); c != nil {
 				filled++
-				isValue := f.Is(field.AmongValues) && f != field.Load // which may be the user's own column
+				isValue := f.Is(field.AmongValues) && !f.Is(field.MayBeOwn)
 				numbered = numbered || isValue && isNumber(*c)
 			}
 		}

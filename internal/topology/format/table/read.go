@@ -20,6 +20,7 @@ type column struct {
 	key        document.Node
 	shape      field.Shape // of its field, if it has one
 	holdsNames bool
+	isLabel    bool
 	isRead     bool
 	warned     bool // of a word in a number format
 }
@@ -109,6 +110,10 @@ func (r *reader) newColumn(number int32) *column {
 			c.isRead = true
 		}
 	}
+	if f, ok := r.keys.Known(c.key.Key); ok && f.Is(field.MayBeOwn) && f.Is(field.AmongDucts) { // a row is no link of its own for these
+		c.isRead = false
+		c.isLabel = f == field.Label
+	}
 	return c
 }
 
@@ -150,13 +155,13 @@ func (r *reader) entry(c *grid.Cell) document.Node {
 	entry.Text = c.Text
 	entry.At = c.At
 	switch {
-	case c.Kind == grid.MissingResult:
+	case c.Kind == grid.MissingResult, c.Kind == grid.FailedResult && column.isLabel:
 		entry.Look = document.AsFormula
 		entry.Text = "=" // a blank would take the default
 	case c.Kind == grid.Date && !column.holdsNames:
 		entry.Look = document.AsDate
 	case c.Kind != grid.Number || c.Format == nil:
-	case column.holdsNames:
+	case column.holdsNames, column.isLabel:
 		entry.Text = nameIn(c)
 	default:
 		if mark := r.markOf(c, column); mark != "" {
