@@ -64,9 +64,9 @@ var examples = map[string][]exchange{
 		{"! terraform plan -var diverse_routes=false", "One cut takes down imaging, wards."},
 	},
 	"shared-cable": {
-		output("cores", `["works"]`), output("paid_links", `"MH-2 to labs":10800`), output("total_cost", "27484"),
-		{`sed -e 's/, duct_cost[^}]*//' -e '/^  duct_cost/d' campus.yaml | coreplan solve | grep -A1 ^CORE`, "\nlabs "},
-		{apply + ` -var "built_plan=$(terraform output -raw as_built)" >/dev/null && echo "cost $(terraform output total_cost)"`, "cost 0\n"},
+		output("metres", `{"12f":690,"48f":1270}`), output("total_cost", "27898"), output("works", "link,MH-2,labs,D7,300,9000,1,16,48f,32,"),
+		{apply + ` -var 'more_files=["annex.yaml"]' >/dev/null && terraform output -raw works`, "link,MH-2,gym,D5,220,0,1,4,,4,"},
+		output("metres", `{"12f":140}`),
 	},
 	"two-sheets": {
 		output("bill", `[{"cost":6500,"item":"large","kind":"core","length":0,"quantity":1},`),

@@ -1,13 +1,19 @@
 # A campus whose buildings share one cable of many fibres in each duct.
+shared_cables:  # bought and pulled
+  12f: {fibres: 12, cost_per_distance: 4.4}
+  48f: {fibres: 48, cost_per_distance: 5.4}
+  144f: {fibres: 144, cost_per_distance: 8.5}
+splice_cost: 9  # for one fibre
+closure_cost: 420
+cable_types:
+  lr: {fibres: 4, cost: 640}  # one building's fibres, and its optics
+slack: 20 m
 loops: keep
 gateways: [dc]
 gateway_uplinks: 1
 distance_unit: m
 passive_switches: [MH-*]
-cost_per_distance: 0.4       # one building's fibres
-defaults:
-  duct_cost_per_distance: 6  # the cable that they share
-  upgrade_cost: 4000
+defaults: {upgrade_cost: 4000}
 switches:
   dc: {latitude: 51.7500, longitude: -1.2600}
   library: {latitude: 51.7518, longitude: -1.2575, weight: 2}
@@ -18,11 +24,11 @@ switches:
   MH-1: {latitude: 51.7500, longitude: -1.2570}
   MH-2: {latitude: 51.7520, longitude: -1.2475}
 links:
-- {from: dc, to: MH-1, distance: 210}
-- {from: MH-1, to: library, distance: 200}
-- {from: MH-1, to: works, distance: 700}
-- {from: works, to: MH-2, distance: 230}
-- {from: MH-2, to: gym, distance: 220, free_ways: 2}
-- {from: MH-2, to: halls, distance: 300, duct_cost_per_distance: 0}  # has spare fibres
-- {from: MH-2, to: labs, distance: 300, duct_cost: 9000}             # has yet to be dug
-- {from: library, to: labs, distance: 660, duct_cost: 21000}         # and so has this
+- {label: D1, from: dc, to: MH-1, distance: 210}
+- {label: D2, from: MH-1, to: library, distance: 200}
+- {label: D3, from: MH-1, to: works, distance: 700}
+- {label: D4, from: works, to: MH-2, distance: 230}
+- {label: D5, from: MH-2, to: gym, distance: 220, free_ways: 2}
+- {label: D6, from: MH-2, to: halls, distance: 300, spare_fibres: 24}
+- {label: D7, from: MH-2, to: labs, distance: 300, duct_cost_per_distance: 30}  # has yet to be dug
+- {label: D8, from: library, to: labs, distance: 660, duct_cost: 21000}         # and so has this

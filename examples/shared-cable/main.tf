@@ -1,13 +1,12 @@
-# A campus that pays once for each shared cable and each trench.
-variable "built_plan" {
-  type    = any
-  default = null
+# A campus that orders its shared cables in the sizes that are sold. The resource remembers the fibres that are left.
+variable "more_files" {
+  type    = list(string)
+  default = []
 }
 
-data "coreplan_placement" "campus" {
-  topology_file    = "${path.module}/campus.yaml"
-  built_plan       = var.built_plan
-  include_as_built = true
+resource "coreplan_network" "campus" {
+  topology_files = concat(["${path.module}/campus.yaml"], var.more_files)
+  include_works  = true
 
   lifecycle {
     postcondition {
@@ -17,19 +16,14 @@ data "coreplan_placement" "campus" {
   }
 }
 
-output "cores" {
-  value = data.coreplan_placement.campus.cores
-}
-
-output "paid_links" {
-  value = { for link in data.coreplan_placement.campus.paid_links : "${link.from} to ${link.to}" => link.cost }
-}
-
 output "total_cost" {
-  value = data.coreplan_placement.campus.total_cost
+  value = coreplan_network.campus.total_cost
 }
 
-# Once it is built, hand this back as the variable built_plan.
-output "as_built" {
-  value = data.coreplan_placement.campus.as_built
+output "metres" {
+  value = { for line in coreplan_network.campus.order : line.item => line.quantity if line.kind == "shared_cable" }
+}
+
+output "works" {
+  value = coreplan_network.campus.works
 }
