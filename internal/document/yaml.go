@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -162,6 +163,7 @@ func isOmitted(value *yaml.Node) bool { return value.Tag == "!!null" && value.Va
 func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int, err error) {
 	dst.Kind = Map
 	dst.Items = make([]Node, 0, len(src.Content)/2)
+	var merges []Node
 	for i := 0; i+1 < len(src.Content); i += 2 {
 		srcKey, srcValue := src.Content[i], src.Content[i+1]
 		if swallowedColon(src, srcKey) && isOmitted(srcValue) && endsAt(srcKey, srcValue) {
@@ -185,12 +187,38 @@ func (c *converter) convertMap(src *yaml.Node, dst *Node, depth int) (height int
 			dst.Items = append(dst.Items, entry)
 			continue
 		}
+		first := len(dst.Items)
 		dst.Items, err = appendBases(dst.Items, entry)
 		if err != nil {
 			return 0, err
 		}
+		merges = append(merges, Node{Kind: Map, KeyAt: key.At, Items: dst.Items[first:]})
 	}
-	return height, nil
+	return height, checkMerges(merges, dst)
+}
+
+// checkMerges refuses two << keys that give a key different values, since some parsers take the first and others
+// the last. Each of merges has the bases of one. All parsers agree on a key that the map itself has after them.
+func checkMerges(merges []Node, holder *Node) error {
+	if len(merges) < 2 {
+		return nil
+	}
+	isOwn := map[string]bool{}
+	for i := len(holder.Items) - 1; i >= 0 && !holder.Items[i].Base; i-- {
+		isOwn[holder.Items[i].Key] = true
+	}
+	firsts := map[string]*Node{}
+	for _, merge := range merges {
+		for entry := range merge.Entries() {
+			first := cmp.Or(firsts[entry.Key], entry)
+			firsts[entry.Key] = first
+			if first != entry && !isOwn[entry.Key] && !Equal(first, entry) {
+				return Errorf(merge.KeyAt, "this << and an earlier one give %s different values, at %s and %s, and YAML parsers differ on which counts. "+
+					"Write one <<: [*first, *second], of which the first counts.", Quote(entry.Key), first.At, entry.At)
+			}
+		}
+	}
+	return nil
 }
 
 // swallowedColon is true where the parser has taken into a scalar the colon that ends
