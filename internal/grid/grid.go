@@ -31,7 +31,7 @@ type Row struct {
 type Cell struct {
 	Text   string
 	At     document.Place  // where it was typed, which in merged cells is the first
-	Format *numfmt.Section // of a stored number; may be nil
+	Format *numfmt.Section // may be nil
 	Column int32           // from 1
 	Kind   Kind
 	Struck bool // all of it is struck out

@@ -15,7 +15,7 @@ func TestDates(t *testing.T) {
 		}
 	}
 	for id, want := range map[int]bool{0: false, 13: false, 14: true, 22: true, 27: true, 37: false, 44: false, 47: true, 49: false, 58: true, 70: false, 81: true} {
-		if got := BuiltIn(id) != nil; got != want {
+		if got := BuiltIn(id).For("1") != nil; got != want {
 			t.Errorf("the built-in format %d: got %v", id, got)
 		}
 	}
@@ -39,6 +39,15 @@ func TestWords(t *testing.T) {
 		{`[>=1000]0.0," km";0" m"`, "1000", "", ""},
 		{`[>=1000]0.0," km";0" m"`, "999", "", "m"},
 		{`0" m";0" ft";"none"`, "0", "", ""},
+		{accounting, "0", "£", ""},
+		{`_-* #,##0\ "€"_-;\-* #,##0\ "€"_-;_-* "-"??\ "€"_-;_-@_-`, "0", "", "€"},
+		{`0\.000" km"`, "1500", "", ""},
+		{`0","000" km"`, "1500", "", ""},
+		{`0"+"000" m"`, "1500", "", ""},
+		{`0\ 00" €"`, "1500", "", ""},
+		{`#\ ##0.0" km"`, "1500", "", "km"},
+		{`#'##0" km"`, "1500", "", "km"},
+		{`# ?/?" mi"`, "1.5", "", "mi"},
 	} {
 		if before, after := Parse(c.code).For(c.number).Words(); before != c.before || after != c.after {
 			t.Errorf("%s of %s: got %q and %q", c.code, c.number, before, after)
@@ -46,7 +55,7 @@ func TestWords(t *testing.T) {
 	}
 }
 
-func TestPadded(t *testing.T) {
+func TestNames(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ code, number, want string }{
 		{"000", "1", "001"},
@@ -58,9 +67,29 @@ func TestPadded(t *testing.T) {
 		{"0", "1", "1"},
 		{"0.00", "1", "1"},
 		{"#,##0", "1001", "1001"},
+		{`"B-"0`, "2", "B-2"},
+		{`"B-"0`, "2.5", "B-2.5"},
+		{`"MH-"General`, "12", "MH-12"},
+		{`"MH "@`, "12", "MH 12"},
+		{`0"a"`, "12", "12a"},
+		{`\R0.00`, "1.1", "R1.10"},
+		{`"No. "#,##0`, "1001", "No. 1,001"},
+		{`0\-0`, "123", "12-3"},
+		{`[=1]"Main";"B"0`, "1", "Main"},
+		{`[<100]"B-"0;"MH-"0`, "100", "MH-100"},
+		{`_(0_)`, "7", "7"},
 	} {
-		if got := Parse(c.code).For(c.number).Padded(c.number); got != c.want {
+		if got := Parse(c.code).For(c.number).Name(c.number); got != c.want {
 			t.Errorf("%s of %s: got %q; want %q", c.code, c.number, got, c.want)
+		}
+	}
+}
+
+func TestATextHasItsOwnSection(t *testing.T) {
+	t.Parallel()
+	for code, want := range map[string]string{`"MH-"@`: "MH-A", `"B"0;"B"0;"B"0;"MH-"@`: "MH-A", `0;@" (old)"`: "A (old)", `_(0_);_(@_)`: "A"} {
+		if got := Parse(code).Text.Name("A"); got != want {
+			t.Errorf("%s: got %q; want %q", code, got, want)
 		}
 	}
 }

@@ -113,8 +113,10 @@ func (r *cellReader) cellOf(s stored) (c grid.Cell, ok bool) {
 			return c, false
 		}
 		c.Text, c.Struck = r.shared[i].shown(s.style.struck)
+		c.Format = s.style.format.Text
 	case "str", "inlineStr":
 		c.Text, c.Struck = s.value.shown(s.style.struck)
+		c.Format = s.style.format.Text
 	case "b":
 		truth, err := strconv.ParseBool(value)
 		c.Text = strings.ToUpper(strconv.FormatBool(truth))
