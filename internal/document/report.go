@@ -53,6 +53,7 @@ type Report struct {
 
 	warnings tally
 	errors   []entry
+	asides   []Problem
 	more     bool
 }
 
@@ -79,6 +80,11 @@ func (r *Report) admits(at Place, format string) bool {
 	return !r.more
 }
 
+// Asidef adds a likely cause to the errors, if there turn out to be any.
+func (r *Report) Asidef(at Place, format string, args ...any) {
+	r.asides = append(r.asides, Problem{at, Say(format, args...)})
+}
+
 // Twice adds the error for a key that its map has already.
 func (r *Report) Twice(entry, first *Node) {
 	r.Errorf(entry.KeyAt, "%s is given twice; the first is at %s. Remove one.", Quote(entry.Key), first.KeyAt)
@@ -98,6 +104,7 @@ func (r *Report) Add(other Report) {
 		}
 	}
 	r.addWarnings(other)
+	r.asides = append(r.asides, other.asides...)
 	r.more = r.more || other.more
 }
 
@@ -148,6 +155,7 @@ func (r *Report) Err() error {
 		problems = append(problems, e.Problem)
 	}
 	slices.SortStableFunc(problems, func(a, b Problem) int { return a.At.Compare(b.At) })
+	problems = append(problems, r.asides...)
 	if r.more {
 		problems = append(problems, Problem{Message: Say("There are more errors than these %d. Mend them and run again.", MaxErrors)})
 	}

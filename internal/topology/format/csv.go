@@ -52,7 +52,7 @@ func tablesIn(p Parsed) (tables []Parsed, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, part := range table.Split(whole, p.arguments.Naming) {
+	for _, part := range table.Split(whole, p.tableNaming()) {
 		p.grid = part
 		tables = append(tables, p)
 	}
@@ -69,7 +69,9 @@ func readCSV(in input, report *document.Report) (record.Records, error) {
 		t.Lists = field.ExistingCables
 	}
 	t.CheckTitle(report)
-	b := record.NewBuilder(nil, in.arguments.With(in.arguments.Naming.ForColumns(t.Headings())), report)
+	t.CheckKind(report)
+	naming := in.tableNaming()
+	b := record.NewBuilder(nil, in.arguments.With(naming.ForColumns(t.Headings())), report)
 	b.NoteColumns(t.Lists, t.Headings())
 	rows, err := t.Read(b, report)
 	if err != nil {

@@ -36,7 +36,16 @@ func (in input) cells() table.Source {
 
 // ownTable finds a header in coreplan's own terms.
 func (in input) ownTable(report *document.Report) *table.Table {
-	return in.cells().Find(in.arguments.Naming, report)
+	return in.cells().Find(in.tableNaming(), report)
+}
+
+// tableNaming passes over a column of parents, as a table of subducts has, where the setting sheets says that the rows are no switches.
+func (in input) tableNaming() spelling.Naming {
+	naming := in.arguments.Naming
+	if in.holds != nil && !in.isNamedFor(field.Switches) {
+		naming.Ignored = append(slices.Clip(naming.Ignored), naming.Key(field.Parent))
+	}
+	return naming
 }
 
 func hasYAMLExtension(fileName string) bool {

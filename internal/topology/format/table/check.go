@@ -34,6 +34,14 @@ func (t *Table) CheckTitle(report *document.Report) {
 	}
 }
 
+// CheckKind is for a table of subducts, which has names and parents as switches do.
+func (t *Table) CheckKind(report *document.Report) {
+	if t.Lists == field.Switches && t.hasEnds {
+		report.Asidef(t.grid.Origin.At(t.line(), 0), "this table is read as switches, since it has names and parents. If its rows are links, such as subducts, name it under links in %s, as in %s.",
+			field.Sheets.Named(), field.Sheets.WithEntry(field.Links, strconv.Quote(t.grid.Origin.Title())))
+	}
+}
+
 func (r *reader) checkHeader() {
 	for i := range r.headings {
 		r.check(&r.headings[i])

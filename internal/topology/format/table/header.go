@@ -71,10 +71,10 @@ func (f *finder) identify(t *Table) {
 	f.choose(t.Headings())
 	ofSwitch := knownColumns(f.switchKeys, t.headings)
 	ofLink := knownColumns(f.linkKeys, t.headings)
-	hasEnds := ofLink[field.From] != 0 && ofLink[field.To] != 0
+	t.hasEnds = ofLink[field.From] != 0 && ofLink[field.To] != 0
 	hasNames := ofSwitch[field.Name] != 0
 	hasParents := hasNames && ofSwitch[field.Parent] != 0
-	if hasEnds && !hasParents {
+	if t.hasEnds && !hasParents {
 		t.Lists = field.Links
 		t.columns = ofLink
 	} else if hasNames {

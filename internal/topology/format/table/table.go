@@ -13,6 +13,7 @@ import (
 type Table struct {
 	Lists field.Field // field.Switches or field.Links, which its reader may know to be field.ExistingCables
 
+	hasEnds    bool // as links do
 	grid       *grid.Grid
 	first, end int                   // the rows of the header
 	headings   []grid.Cell           // with those of several rows joined
