@@ -113,7 +113,10 @@ func (s suggestion) String() string {
 			return "Did you mean " + document.Quote(candidate) + "?"
 		}
 	}
-	if meant, ok := closest(typed, s.candidates, editsInName); ok {
+	pattern := numberless(typed)
+	isNeighbour := func(candidate string) bool { return numberless(candidate) == pattern }
+	others := slices.DeleteFunc(slices.Collect(s.candidates), isNeighbour)
+	if meant, ok := closest(typed, slices.Values(others), editsInName); ok {
 		return "Did you mean " + document.Quote(meant) + "?"
 	}
 	if strings.Contains(s.typed, ",") {

@@ -62,14 +62,17 @@ func (x *Index) HasNear(typed string) bool {
 	if len(letters) > longestSearched {
 		return false
 	}
-	half := (len(letters) + 1) / 2
-	return x.forward.reaches(letters, progress{half: half}) || x.backward.reaches(reversed(lower), progress{half: half})
+	reaches := func(t *trie, letters []rune) bool {
+		return t.reaches(letters, progress{half: (len(letters) + 1) / 2, typed: numberless(string(letters))})
+	}
+	return reaches(&x.forward, letters) || reaches(&x.backward, reversed(lower))
 }
 
 // trie is the names that share a start, which ends in letter.
 type trie struct {
 	letter   rune
 	isName   bool
+	pattern  string // of that name, as [numberless] has it
 	branches []trie // by letter
 }
 
@@ -78,6 +81,7 @@ func trieOf(names [][]rune, depth int) trie {
 	var t trie
 	if len(names) > 0 && len(names[0]) == depth {
 		t.isName = true
+		t.pattern = numberless(string(names[0]))
 		names = names[1:]
 	}
 	for len(names) > 0 {
@@ -107,12 +111,13 @@ func (t *trie) under(letter rune) *trie {
 // progress is how far a search has come.
 type progress struct {
 	depth int
-	spent int // edits
-	half  int // the letters in the later half of the typed name
+	spent int    // edits
+	half  int    // the letters in the later half of the typed name
+	typed string // as [numberless] has it
 }
 
 func (p progress) after(letters, edits int) progress {
-	return progress{p.depth + letters, p.spent + edits, p.half}
+	return progress{p.depth + letters, p.spent + edits, p.half, p.typed}
 }
 
 // reaches reports whether the rest of a typed name can be made the rest of some name.
@@ -120,7 +125,7 @@ func (t *trie) reaches(rest []rune, p progress) bool {
 	if t == nil {
 		return false
 	}
-	if t.isName && p.spent+len(rest) <= editsInNearMiss(p.depth) {
+	if t.isName && p.spent+len(rest) <= editsInNearMiss(p.depth) && t.pattern != p.typed {
 		return true
 	}
 	if len(rest) > 0 && t.under(rest[0]).reaches(rest[1:], p.after(1, 0)) {

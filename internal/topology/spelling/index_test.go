@@ -17,7 +17,8 @@ func TestIndexAgreesWithReadingAllNames(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		names := rapid.SliceOfN(name, 0, 6).Draw(t, "names")
 		typed := name.Draw(t, "typed")
-		meant, want := closest(typed, slices.Values(names), editsInNearMiss)
+		isNeighbour := func(name string) bool { return numberless(name) == numberless(typed) && Loose(name) != Loose(typed) }
+		meant, want := closest(typed, slices.Values(slices.DeleteFunc(slices.Clone(names), isNeighbour)), editsInNearMiss)
 		if got := NewIndex(names).HasNear(typed); got != want {
 			t.Fatalf("got %t, but the nearest is %q", got, meant)
 		}
@@ -26,7 +27,7 @@ func TestIndexAgreesWithReadingAllNames(t *testing.T) {
 
 func TestNearMisses(t *testing.T) {
 	t.Parallel()
-	index := NewIndex([]string{"B-12", "North/sw1", "gym", "library-east"})
+	index := NewIndex([]string{"B-12", "North/sw1", "gym", "library-east", "4933192", "leaf9"})
 	for typed, want := range map[string]bool{
 		"MH-12":        false,
 		"b-12":         true,
@@ -35,6 +36,13 @@ func TestNearMisses(t *testing.T) {
 		"gmy":          true,
 		"ilbrary-eats": true,
 		"library":      false,
+		"B-13":         false,
+		"B-012":        true,
+		"B-l2":         true,
+		"4933191":      false,
+		"4933129":      false,
+		"leaf10":       false,
+		"leaf":         true,
 	} {
 		if index.HasNear(typed) != want {
 			t.Errorf("%s: want %t", typed, want)
@@ -50,7 +58,8 @@ func TestSuggestKnowsSitesAndTags(t *testing.T) {
 		"SW3":       `Did you mean "North/sw3"?`,
 		"North/sw2": `Did you mean "sw2"?`,
 		"pier":      `Did you mean "pier (A-17)"?`,
-		"sw4":       `Did you mean "sw2"?`,
+		"sw4":       "Add that switch, or correct the name.",
+		"ws2":       `Did you mean "sw2"?`,
 	} {
 		if got := Suggest(typed, slices.Values(names)).String(); got != want {
 			t.Errorf("%s: got %s", typed, got)

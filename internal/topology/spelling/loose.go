@@ -25,6 +25,22 @@ func Loose(name string) string {
 	return loose.String()
 }
 
+// numberless is a name in lower case with one sign for each of its numbers. Names that are alike in that are neighbours, as MH-12 and MH-13 are, and no slips for each other.
+func numberless(name string) string {
+	var pattern strings.Builder
+	inNumber := false
+	for _, r := range name {
+		isDigit := '0' <= r && r <= '9'
+		if !isDigit {
+			pattern.WriteRune(unicode.ToLower(r))
+		} else if !inNumber {
+			pattern.WriteByte('0')
+		}
+		inNumber = isDigit
+	}
+	return pattern.String()
+}
+
 func isPunctuation(r rune) bool { return unicode.IsPunct(r) || unicode.IsSpace(r) }
 
 // IsVariant reports whether a value is a word with more beside it, as "blocked?" is, or is a slip for it.
