@@ -55,6 +55,7 @@ func newSolveCommand() *cobra.Command {
 	command.Flags().BoolVar(&include.Failures, "include-failures", false, "Add to the JSON what the loss of each link and each site cuts off.")
 	command.Flags().BoolVar(&include.Works, "include-works", false, "Add to the JSON the contractor's sheet, by link.")
 	command.Flags().BoolVar(&include.AsBuilt, "include-as-built", false, "Add to the JSON the text to save for --built-plan.")
+	command.Flags().BoolVar(&include.DecimalComma, "decimal-comma", false, "Write each sheet with semicolons and decimal commas, for a spreadsheet that expects them.")
 	solve := func(ctx context.Context, request placement.Request) (*named.Plan, error) {
 		request.Explain = *explain
 		request.Mapped = picture.NeedsPositions(output.value)
@@ -70,7 +71,7 @@ func showPlan(out io.Writer, plan *named.Plan, output string, include render.Inc
 	case output == outputJSON:
 		return showJSON(out, plan, include)
 	case sheets[output] != nil:
-		return showSheet(out, plan, sheets[output])
+		return showSheet(out, plan, include.AsText(sheets[output]))
 	case output == outputAsBuilt:
 		return showAsBuilt(out, plan)
 	case output == outputNumeric, output == "" && plan.Network.Format == format.Numeric && plan.Alternatives == nil:
@@ -97,12 +98,12 @@ func showAsBuilt(out io.Writer, plan *named.Plan) error {
 	return write(out, text)
 }
 
-func showSheet(out io.Writer, plan *named.Plan, sheetOf func(*named.Plan) (render.Sheet, error)) error {
+func showSheet(out io.Writer, plan *named.Plan, sheetOf func(*named.Plan) (string, error)) error {
 	sheet, err := sheetOf(plan)
 	if err != nil {
 		return err
 	}
-	return write(out, render.ForFile(sheet.CSV()))
+	return write(out, render.ForFile(sheet))
 }
 
 func newCurveCommand() *cobra.Command {

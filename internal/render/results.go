@@ -6,7 +6,10 @@ import (
 )
 
 // Included is the texts that a plan's results are asked to hold.
-type Included struct{ Schedule, Failures, Works, AsBuilt bool }
+type Included struct {
+	Schedule, Failures, Works, AsBuilt bool
+	DecimalComma                       bool // in the sheets
+}
 
 // Results has the errors of [results.OfPlan], and those of the texts.
 func Results(plan *named.Plan, include Included) (results.Plan, error) {
@@ -20,16 +23,20 @@ func Results(plan *named.Plan, include Included) (results.Plan, error) {
 		text, err = write(plan)
 		return &text
 	}
-	r.Schedule = textOf(include.Schedule, asCSV(Schedule))
-	r.Failures = textOf(include.Failures, asCSV(Failures))
-	r.Works = textOf(include.Works, asCSV(Works))
+	r.Schedule = textOf(include.Schedule, include.AsText(Schedule))
+	r.Failures = textOf(include.Failures, include.AsText(Failures))
+	r.Works = textOf(include.Works, include.AsText(Works))
 	r.AsBuilt = textOf(include.AsBuilt, AsBuilt)
 	return r, err
 }
 
-func asCSV(sheetOf func(*named.Plan) (Sheet, error)) func(*named.Plan) (string, error) {
+// AsText lets a sheet be written with the marks that are asked for.
+func (i Included) AsText(sheetOf func(*named.Plan) (Sheet, error)) func(*named.Plan) (string, error) {
 	return func(plan *named.Plan) (string, error) {
 		sheet, err := sheetOf(plan)
+		if i.DecimalComma {
+			return sheet.WithDecimalCommas(), err
+		}
 		return sheet.CSV(), err
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"terraform-provider-coreplan/dev/plans"
+	"terraform-provider-coreplan/dev/testenv"
 )
 
 func TestSheetsKeepNamesAsText(t *testing.T) {
@@ -88,7 +89,7 @@ func TestFullWidthSignsStartAFormulaToo(t *testing.T) {
 		"a;\u3000＝2": "a;'\u3000＝2",
 		"東＝1":        "東＝1",
 	} {
-		if got := text(name).text; got != want {
+		if got := newSheet(name).CSV(); got != want+"\n" {
 			t.Errorf("%q: got %q; want %q", name, got, want)
 		}
 	}
@@ -129,4 +130,11 @@ a           =dc             5  1,005  @lr4  new
 	if got, err := Schedule(plan); !strings.HasSuffix(got.CSV(), "b,a,primary,kept,,5,0,b > a\na,'=dc,trunk,new,'@lr4,5,1005,a > =dc\n") {
 		t.Errorf("got\n%s%v", got.CSV(), err)
 	}
+}
+
+func TestASheetWithDecimalCommas(t *testing.T) {
+	t.Parallel()
+	plan := plans.Solve(t, `{existing_cores: [1.5], defaults: {upgradable: false}, links: [{from: 1.5, to: "a;b,=1", distance: 1.234}]}`)
+	got, err := Included{DecimalComma: true}.AsText(Schedule)(plan)
+	testenv.MustEqual(t, "schedule", "switch;core;role;status;type;distance;cost;route\n\"a;b,'=1\";1.5;primary;new;;1,234;1,234;\"a;b,'=1 > 1.5\"\n", got, err)
 }
