@@ -128,7 +128,11 @@ func newValidateCommand() *cobra.Command {
 		Short:   "Check a topology and its settings, without planning",
 		Example: "  coreplan validate examples/campus/campus.yaml",
 	}
-	return withTopology(command, placement.Validate, func(out io.Writer, network *topology.Network) error {
+	validate := func(ctx context.Context, request placement.Request) (*topology.Network, error) {
+		request.Thorough = true
+		return placement.Validate(ctx, request)
+	}
+	return withTopology(command, validate, func(out io.Writer, network *topology.Network) error {
 		return write(out, render.Summary(network))
 	})
 }

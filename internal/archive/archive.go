@@ -6,10 +6,14 @@ package archive
 
 import (
 	"archive/zip"
+	"bytes"
+	"encoding/binary"
 	"errors"
+	"hash/crc32"
 	"io"
 	"io/fs"
 	"strings"
+	"unicode/utf8"
 
 	"terraform-provider-coreplan/internal/document"
 )
@@ -55,11 +59,12 @@ func Open(raw string, origin *document.Origin) (*Archive, error) {
 		if file.Mode()&fs.ModeDir != 0 {
 			continue
 		}
-		if a.Has(file.Name) {
-			return nil, a.damaged("it holds " + document.Quote(file.Name) + " twice")
+		name := nameOf(file)
+		if a.Has(name) {
+			return nil, a.damaged("it holds " + document.Quote(name) + " twice")
 		}
-		a.names = append(a.names, file.Name)
-		a.files[key(file.Name)] = file
+		a.names = append(a.names, name)
+		a.files[Key(name)] = file
 	}
 	return a, nil
 }
@@ -76,20 +81,39 @@ func Size(raw string) int {
 	return a.size
 }
 
-// key is a name as programs compare it: in any case, and with either slash.
-func key(name string) string {
-	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/"))
+// Key is a name as programs compare it: in any case, and with either slash.
+func Key(name string) string {
+	name = strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/")
+	if !utf8.ValidString(name) { // it is in some code page, whose letters would all become one
+		return name
+	}
+	return strings.ToLower(name)
+}
+
+// nameOf prefers Info-ZIP's extra field for a name in Unicode. GDAL writes that, and leaves out of the plain name all that is not Western.
+func nameOf(file *zip.File) string {
+	const unicodePath, header, version = 0x7075, 4, 1
+	order := binary.LittleEndian
+	for extra := file.Extra; len(extra) >= header; {
+		end := min(header+int(order.Uint16(extra[2:])), len(extra))
+		start := order.AppendUint32([]byte{version}, crc32.ChecksumIEEE([]byte(file.Name)))
+		if name, isCurrent := bytes.CutPrefix(extra[header:end], start); order.Uint16(extra) == unicodePath && isCurrent && len(name) > 0 {
+			return string(name)
+		}
+		extra = extra[end:]
+	}
+	return file.Name
 }
 
 // Names lists the files, in the archive's order.
 func (a *Archive) Names() []string { return a.names }
 
 // Has reports whether there is a file of that name.
-func (a *Archive) Has(name string) bool { return a.files[key(name)] != nil }
+func (a *Archive) Has(name string) bool { return a.files[Key(name)] != nil }
 
 // Read unpacks one file.
 func (a *Archive) Read(name string) (string, error) {
-	file := a.files[key(name)]
+	file := a.files[Key(name)]
 	if file == nil {
 		return "", a.damaged("it lacks " + document.Quote(name))
 	}

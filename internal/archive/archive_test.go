@@ -4,11 +4,15 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/flate"
+	"encoding/binary"
 	"fmt"
+	"hash/crc32"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
+	"terraform-provider-coreplan/dev/testenv"
 	"terraform-provider-coreplan/dev/xlsxgen"
 	"terraform-provider-coreplan/internal/document"
 )
@@ -98,4 +102,28 @@ func TestEachReadingCounts(t *testing.T) {
 	if first != nil || second == nil {
 		t.Errorf("got %v, and then %v", first, second)
 	}
+}
+
+func TestNamesOutsideUnicodeStayApart(t *testing.T) {
+	t.Parallel()
+	inUnicode := func(plain, name string) zip.FileHeader {
+		field := binary.LittleEndian.AppendUint32([]byte{1}, crc32.ChecksumIEEE([]byte(plain)))
+		size := byte(len(field) + len(name))
+		return zip.FileHeader{Name: plain, Extra: slices.Concat([]byte("up"), []byte{size, 0}, field, []byte(name))}
+	}
+	stale := inUnicode("old.kml", "старый.kml")
+	stale.Name = "new.kml"
+	var packed bytes.Buffer
+	files := zip.NewWriter(&packed)
+	for _, header := range []zip.FileHeader{inUnicode(".kml", "Дома.kml"), inUnicode(".kml", "線.kml"), {Name: "\x84.kml"}, {Name: "\x8b.kml"}, stale} {
+		if _, err := files.CreateHeader(&header); err != nil {
+			t.Fatal(err)
+		}
+	}
+	files.Close()
+	a, err := Open(packed.String(), document.NewOrigin("f", ""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	testenv.MustEqual(t, "names", []string{"Дома.kml", "線.kml", "\x84.kml", "\x8b.kml", "new.kml"}, a.Names(), nil)
 }

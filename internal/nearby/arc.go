@@ -90,6 +90,20 @@ func (a *Arc) Beside(other *Arc, reach float64) (from, to float64) {
 	return min(from, to), max(from, to)
 }
 
+// Crossing is where two arcs cross or touch, if they do so at one place.
+func (a *Arc) Crossing(other *Arc) (at measure.Position, crosses bool) {
+	const touch = slack
+	sides := func(of, arc *Arc) (start, end float64, straddles bool) {
+		start, end = arc.start.Minus(of.start).Dot(of.pole), arc.end.Minus(of.start).Dot(of.pole)
+		return start, end, min(start, end) <= touch && max(start, end) >= -touch && math.Abs(start-end) > 2*touch
+	}
+	start, end, straddles := sides(other, a)
+	if _, _, isStraddled := sides(a, other); !straddles || !isStraddled || a.start.Dot(other.start) < 0 {
+		return at, false
+	}
+	return a.at(start / (start - end)).Position(), true
+}
+
 // ArcsOf yields the steps of a line, each with the index of its start. The arc must not be kept.
 func ArcsOf(line []measure.Position) iter.Seq2[int, *Arc] {
 	return func(yield func(int, *Arc) bool) {

@@ -2,6 +2,7 @@ package nearby
 
 import (
 	"math"
+	"slices"
 
 	"terraform-provider-coreplan/internal/measure"
 )
@@ -81,22 +82,18 @@ func (l *Lines) nearestTo(i int, place measure.Vector, but int32, best *Hit) {
 	l.nearestTo(far, place, but, best)
 }
 
-// Around visits each arc that is within reach of another, perhaps several times, and some that are not.
-func (l *Lines) Around(arc *Arc, reach float64, visit func(item int32)) {
+// Around visits each arc that is within reach of another, perhaps several times, and some that are not, until visit returns false.
+func (l *Lines) Around(arc *Arc, reach float64, visit func(item int32) bool) {
 	l.around(root, arc, reach, visit)
 }
 
-func (l *Lines) around(i int, arc *Arc, reach float64, visit func(item int32)) {
+func (l *Lines) around(i int, arc *Arc, reach float64, visit func(item int32) bool) (goesOn bool) {
 	b := &l.balls[i]
 	if arc.Chord(b.middle)-b.radius-l.margins[i] > reach {
-		return
+		return true
 	}
 	if !b.isLeaf() {
-		l.around(2*i, arc, reach, visit)
-		l.around(2*i+1, arc, reach, visit)
-		return
+		return l.around(2*i, arc, reach, visit) && l.around(2*i+1, arc, reach, visit)
 	}
-	for _, p := range l.places[b.start:b.end] {
-		visit(p.Item)
-	}
+	return !slices.ContainsFunc(l.places[b.start:b.end], func(p Place) bool { return !visit(p.Item) })
 }

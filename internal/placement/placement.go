@@ -22,7 +22,10 @@ import (
 // [*document.InputError], a [*document.StrictError], load.ErrUnknown, that of ctx,
 // or a [*crash.Error] for a fault of our own.
 func Validate(ctx context.Context, r Request) (*topology.Network, error) {
-	return run(ctx, r, func(in *scaling.Instance, _ *work.Meter, _ *document.Report) (*topology.Network, error) {
+	return run(ctx, r, func(in *scaling.Instance, _ *work.Meter, report *document.Report) (*topology.Network, error) {
+		if r.Thorough {
+			caveats.WarnOfCrossings(in.Network, report)
+		}
 		if len(in.Catalogue.OverloadedCores()) > 0 { // that no plan exists is for Solve to say
 			return in.Network, nil
 		}

@@ -22,8 +22,9 @@ type Request struct {
 	Sources   []format.Source // at least one
 	Arguments *document.Node  // a map of settings, or nil
 
-	Explain bool // a plan gets its alternatives
-	Mapped  bool // every switch needs its coordinates
+	Explain  bool // a plan gets its alternatives
+	Thorough bool // Validate looks for lines that cross, too
+	Mapped   bool // every switch needs its coordinates
 
 	// Warn gets the warnings that people are shown, and Progress a line of text every half second.
 	// Both are called on the caller's goroutine, and may be nil.

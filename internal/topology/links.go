@@ -36,10 +36,10 @@ const (
 
 // Source is what a drawing or an inventory tells of a link.
 type Source struct {
-	Path      measure.Path // from its lower switch to its higher; nil if it is not drawn
-	IsDrop    bool         // drop_distance added it
-	IsPlanned bool         // it is not there yet
-	PlannedAt document.Place
+	Path      measure.Path   // from its lower switch to its higher; nil if it is not drawn
+	IsDrop    bool           // drop_distance added it
+	IsPlanned bool           // it is not there yet
+	At        document.Place // which the pieces of one line share
 }
 
 // Duct is what it costs to use a link at all, the room that it has, and what its owner calls it.

@@ -56,7 +56,10 @@ const (
 	ParallelLinks
 
 	ShapeLeftOut
+	OutlineLeftOut
 	ClosedLine
+	StrayLine
+	CrossingLines
 	UntickedFeature
 	IdleFeature
 	UnreadDescription
@@ -64,6 +67,7 @@ const (
 	SharedVertex
 	ShortLink
 	TinyDistances
+	TinyLines
 	StraySwitch
 	ZeroCoordinates
 
@@ -84,6 +88,7 @@ const (
 	CoresApart
 	OverfullLink
 	SharedTrench
+	DoubleTrench
 	UntriedRoutes
 
 	// Count is the number of codes.
@@ -141,6 +146,9 @@ var declarations = [Count]Declaration{
 	ParallelLinks:    {"parallel-links", "Parallel links are no diverse routes.", "Put a passive point on one."},
 
 	ShapeLeftOut:      {"shape-left-out", "A shape is neither a point nor a line.", "Redraw it if it should count."},
+	OutlineLeftOut:    {"outline-left-out", "An outline, such as that of a building, is left out.", "Give its centroid if it is a switch."},
+	StrayLine:         {"stray-line", "Lines that lead to no switch are left out.", "Join them to the rest if cables should run there."},
+	CrossingLines:     {"crossing-lines", "`coreplan validate` finds priced lines that cross without meeting.", "Give both a vertex there, unless one is a bridge."},
 	ClosedLine:        {"closed-line", "A line from a point to itself is left out.", "Split it if it should count."},
 	UntickedFeature:   {"unticked-feature", "An unticked feature counts.", "Filter on `visibility`."},
 	IdleFeature:       {"idle-feature", "A feature that is not in use counts.", "Filter on `status`."},
@@ -149,6 +157,7 @@ var declarations = [Count]Declaration{
 	SharedVertex:      {"shared-vertex", "Lines that share a vertex are taken not to meet.", "Set `loops` to `keep`."},
 	ShortLink:         {"short-link", "A link is shorter than the straight line between its ends.", "Check its distance, its unit and the coordinates."},
 	TinyDistances:     {"tiny-distances", "Most bare distances are too small to be metres.", "Set `distance_unit`."},
+	TinyLines:         {"tiny-lines", "Most drawn lines have a distance that is far too small, as one in degrees is.", "Ignore that field, so that they are measured."},
 	StraySwitch:       {"stray-switch", "A switch lies far from the others.", "Check its coordinates."},
 	ZeroCoordinates:   {"zero-coordinates", "A switch lies at 0, 0.", "Correct the coordinates, or leave them blank."},
 
@@ -169,6 +178,7 @@ var declarations = [Count]Declaration{
 	CoresApart:         {"cores-apart", "A core has no free or paid way to a gateway.", "Set `gateway_uplinks`."},
 	OverfullLink:       {"overfull-link", "A link gets more cables than its `free_ways`.", "Make room in it, or if it has none, set `avoid_full_links`."},
 	SharedTrench:       {"shared-trench", "Two diverse routes are drawn within 3 m of each other.", "Draw one trench as one line."},
+	DoubleTrench:       {"double-trench", "The plan pays for two links that run within 3 m of each other.", "Draw one trench as one line."},
 	UntriedRoutes:      {"untried-routes", "A switch has too many equally short pairs of diverse routes to try.", "Give the links their measured distances."},
 }
 

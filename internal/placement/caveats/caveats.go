@@ -15,6 +15,7 @@ func Warn(p *named.Plan, report *document.Report) {
 	warnOfCores(p, report)
 	warnOfPlannedLinks(p, report)
 	warnOfSharedTrenches(p, report)
+	warnOfDoubleTrenches(p, report)
 	warnOfCoresApart(p, report)
 	warnOfOverfullLinks(p, report)
 	warnOfMovedPorts(p, report)
@@ -56,7 +57,7 @@ func warnOfPlannedLinks(p *named.Plan, report *document.Report) {
 	var links document.Cases
 	for link, count := range p.CablesByLink() {
 		if k := n.Links[link]; k.Source.IsPlanned && count > 0 {
-			links.Add(n.Quote(k), k.Source.PlannedAt)
+			links.Add(n.Quote(k), k.Source.At)
 		}
 	}
 	if len(links.Items) > 0 {

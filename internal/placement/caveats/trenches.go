@@ -50,3 +50,39 @@ func warnOfSharedTrenches(p *named.Plan, report *document.Report) {
 			survey.TrenchWidth, document.Enumerate(pairs.Items))
 	}
 }
+
+// warnOfDoubleTrenches finds the links that a plan pays for, and that are drawn in one trench. The pieces of two lines count together.
+func warnOfDoubleTrenches(p *named.Plan, report *document.Report) {
+	n := p.Network
+	if p.DuctCost.IsZero() || !n.IsDrawn() {
+		return
+	}
+	paid := p.PaidLinks()
+	paths := make([]measure.Path, len(paid))
+	for i, k := range paid {
+		if k.IsNew() {
+			paths[i] = k.Source.Path
+		}
+	}
+	trenches := survey.NewTrenches(paths)
+	together := map[[2]document.Place]float64{}
+	var pairs document.Cases
+	for i, k := range paid {
+		for j, metres := range trenches.Beside(i) {
+			lines := [2]document.Place{k.Source.At, paid[j].Source.At}
+			isKnown := max(together[lines], together[[2]document.Place{lines[1], lines[0]}]) > longestLeadIn
+			isNextPiece := lines[0] == lines[1] && metres <= 2*survey.TrenchWidth
+			if isKnown || isNextPiece {
+				continue
+			}
+			together[lines] += metres
+			if together[lines] > longestLeadIn {
+				pairs.Add(n.Quote(*k.Link)+" and "+n.Quote(*paid[j].Link), k.Source.At)
+			}
+		}
+	}
+	if pairs.Items != nil {
+		report.Warnf(warning.DoubleTrench, pairs.First, "the plan pays for both of these links, whose lines run within %d m of each other for over %d m: %s. If they are one trench, draw it as one line. For drops, draw the lane that they share.",
+			survey.TrenchWidth, longestLeadIn, document.Enumerate(pairs.Items))
+	}
+}

@@ -62,7 +62,7 @@ func reason(in *scaling.Instance, e *problem.InfeasibleError) string {
 	case problem.TooManySites:
 		return fmt.Sprintf("No plan with %s gives each of the %s a core of its own%s. %s", allowed, document.Plural(e.Count, "site"), besideFixedCores(in), fewest)
 	case problem.TooFewCandidates:
-		return tooFewCandidates(in.MinCores, e.Count)
+		return tooFewCandidates(in, e.Count)
 	case problem.OutOfReach:
 		return unreachable(in, e.Stranded)
 	case problem.PortsNeedMore:
@@ -195,8 +195,11 @@ func shortOfRoom(in *scaling.Instance, e *problem.InfeasibleError, allowed, fewe
 	return fmt.Sprintf("No plan with %s keeps within max_load: %s %s", allowed, shortage, fewest)
 }
 
-func tooFewCandidates(minCores, count int) string {
-	need := fmt.Sprintf("A plan needs at least %s (min_cores)", document.Plural(minCores, "core"))
+func tooFewCandidates(in *scaling.Instance, count int) string {
+	if !slices.ContainsFunc(in.Switches, func(s topology.Switch) bool { return !s.IsJunction }) {
+		return "The drawing has lines, but no point that could be a core. Draw each switch as a point. If the buildings are outlines, give their centroids instead."
+	}
+	need := fmt.Sprintf("A plan needs at least %s (min_cores)", document.Plural(in.MinCores, "core"))
 	if count == 0 {
 		return need + ", but no switch can be one. Allow more switches to be upgraded."
 	}

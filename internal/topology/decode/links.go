@@ -65,7 +65,7 @@ func (l links) at(i int) topology.Link {
 	k := linkOf(l.ends[i].From, l.ends[i].To, l.distances[i], ductAt(l.ducts, i))
 	if i < len(l.records) && (l.records[i].Course != nil || l.records[i].Planned) {
 		course := cmp.Or(l.records[i].Course, &record.Course{})
-		k.Source = &topology.Source{Path: course.Path, IsDrop: course.IsDrop, IsPlanned: l.records[i].Planned, PlannedAt: l.records[i].At}
+		k.Source = &topology.Source{Path: course.Path, IsDrop: course.IsDrop, IsPlanned: l.records[i].Planned, At: l.records[i].At}
 	}
 	return k
 }
@@ -89,10 +89,13 @@ func readLinks(records *record.Records, routes router, ducts ducts, r reader) li
 			}
 			r.number(k.Distance, of, &l.distances[i])
 		}
+		span := survey.Span{From: k.From, To: k.To, At: k.Distance.At}
 		if k.Course != nil {
 			l.distances[i] = shareOf(l.distances[i], k.Course, placesOfShares(routes.unit))
+			span.Path = k.Course.Path
 		}
-		routes.note(survey.Span{From: k.From, To: k.To, At: k.Distance.At, Distance: l.distances[i]})
+		span.Distance = l.distances[i]
+		routes.note(span)
 	}
 	return l
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"net/url"
 	"path"
 	"slices"
 	"strings"
@@ -22,14 +23,14 @@ func readKML(in input, report *document.Report) (record.Records, error) {
 		}
 	}
 	const howToSave = "In Google Earth, right-click the folder under the link, choose Save Place As, and give coreplan that file."
-	links := in.kml.Links
-	if len(in.kml.Features) == 0 && len(links) > 0 {
+	features, links := in.kml.Features(), in.kml.Links
+	if len(features) == 0 && len(links) > 0 {
 		return record.Records{}, document.Errorf(links[0].At, "this file only links to %s, and coreplan follows no link. %s", document.Quote(links[0].Target), howToSave)
 	}
-	if len(in.kml.Features) == 0 && !in.arguments.Several {
+	if len(features) == 0 && !in.arguments.Several {
 		return record.Records{}, document.Errorf(in.origin.Place(), "this file has no placemarks. In Google Earth, right-click the folder that holds the drawing, and choose Save Place As.")
 	}
-	records, err := readFeatures(in.kml.Features, nil, in, report)
+	records, err := readFeatures(features, nil, in, report)
 	if len(links) > 0 {
 		targets := make([]string, len(links))
 		for i, link := range links {
@@ -53,21 +54,26 @@ func isKMZ(files *archive.Archive) bool { return len(namesEndingIn(".kml", files
 func unpackKMZ(files *archive.Archive, in input, report *document.Report) ([]input, error) {
 	in.kml = &drawing.KML{}
 	names := namesEndingIn(".kml", files)
-	for _, name := range names {
+	numbers := make(map[string]int, len(names))
+	for i, name := range names {
 		origin := in.origin
 		if len(names) > 1 {
 			origin = origin.Key(name)
 		}
-		earlier := len(in.kml.Links)
+		numbers[archive.Key(name)] = i
 		if err := unpackKML(in.kml, files, name, origin, report); err != nil {
 			return nil, err
 		}
-		isWithin := func(link drawing.NetworkLink) bool {
-			return files.Has(path.Join(path.Dir(name), link.Target)) && strings.EqualFold(path.Ext(link.Target), ".kml")
-		}
-		outside := slices.DeleteFunc(in.kml.Links[earlier:], isWithin)
-		in.kml.Links = in.kml.Links[:earlier+len(outside)]
 	}
+	in.kml.Connect(func(link drawing.NetworkLink) int {
+		unescaped, _ := url.PathUnescape(link.Target) // which is empty if the target is no URL
+		for _, target := range [...]string{link.Target, unescaped} {
+			if i, isWithin := numbers[archive.Key(path.Join(path.Dir(names[link.From]), target))]; isWithin {
+				return i
+			}
+		}
+		return -1
+	})
 	return []input{in}, nil
 }
 

@@ -131,7 +131,7 @@ func TestDrawings(t *testing.T) {
 		{"a named line is not split", "gateways: [a, c]", []string{layer(a, b, pin("c", 30, 0), duct(`"from": "a", "to": "b"`, 0, 0, 100, 0))}, "a-b:100", ""},
 		{"a name that no point has", "", []string{layer(a, duct(`"to": "z"`, 0, 0, 100, 0))}, "a-z:100", `names "z", which no file lists`},
 		{"a line to itself", "", []string{layer(a, b, ab, duct("", 0, 0, 0, 9, 0, 0), duct("", 9, 9, 9, 9))}, "a-b:100", "left out: 2 lines from a point to itself"},
-		{"other shapes", "", []string{layer(a, b, ab, featureOf("", "Polygon", "[]"))}, "a-b:100", "(Polygon: 1)"},
+		{"other shapes", "", []string{layer(a, b, ab, featureOf("", "Polygon", "[]"))}, "a-b:100", "give their centroids instead"},
 		{"the fibre standard", "", []string{forks, layer(duct(`"start": {"id": 1}, "end": "{\"id\": 2}"`, 5, 5, 5, 15))}, "fork/1-fork/2:10", ""},
 		{"points in a sheet", "", []string{layer(duct("", 0, 0, 100, 0)), layer(a), fmt.Sprintf("name,latitude,longitude\nb,0,%v", placeAt(100, 0).Longitude)}, "a-b:100", ""},
 		{"a point in two files", "", []string{layer(a, b, ab), layer(a)}, "a-b:100", ""},

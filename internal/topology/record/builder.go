@@ -92,8 +92,8 @@ func (b *Builder) AddSwitch(s Switch) {
 }
 
 // LeaveOut warns that some things are left out, and keeps that for the summary. what follows "left out:".
-func (b *Builder) LeaveOut(code warning.Code, at document.Place, what string) {
-	b.records.LeaveOut(code, at, what, b.report)
+func (b *Builder) LeaveOut(code warning.Code, at document.Place, what string, remedies ...document.Phrase) {
+	b.records.LeaveOut(code, at, what, b.report, remedies...)
 }
 
 // SetNotation says how a text writes its numbers.

@@ -44,6 +44,7 @@ type Records struct {
 	Naming spelling.Naming
 	Usage  spelling.Usage
 
+	HadStrays    bool // some lines were left out, since they led to no switch
 	SharesNames  bool // some drawn points have one name
 	Partial      bool // some switches or links could not be read, so no name can be called undefined
 	LinksInDoubt bool // some link is missing or wrong, so the shape of the network says nothing
@@ -133,10 +134,14 @@ func (r *Records) ValueOf(v int, f field.Field) *Value {
 	return r.Defaults.Get(f)
 }
 
-// LeaveOut warns that some things are left out, and keeps that for the summary.
-func (r *Records) LeaveOut(code warning.Code, at document.Place, what string, report *document.Report) {
+// LeaveOut warns that some things are left out, and keeps that for the summary. Any remedies are sentences.
+func (r *Records) LeaveOut(code warning.Code, at document.Place, what string, report *document.Report, remedies ...document.Phrase) {
 	r.LeftOut = append(r.LeftOut, what)
-	report.Warnf(code, at, "left out: %s.", what)
+	message := document.Say("left out: %s.", what)
+	for _, remedy := range remedies {
+		message = document.Say("%s %s", message, remedy)
+	}
+	report.Warnf(code, at, "%s", message)
 }
 
 // Keep removes the switches that are not kept, and their links. It returns the number of those links.

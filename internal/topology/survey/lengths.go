@@ -54,6 +54,47 @@ func (s *Survey) reportWrongUnit(lines []line, report *document.Report) bool {
 	return true
 }
 
+// warnOfTinyLines reports whether the lines' own distances are mostly far below their drawn lengths. Routing databases store lengths in degrees.
+// A bare distance could be in kilometres. Far from the equator, one in degrees may then be over a hundredth, so it is known by its value too.
+func (s *Survey) warnOfTinyLines(report *document.Report) bool {
+	unit := s.Unit
+	if unit == 0 || s.Assumed {
+		unit = measure.Kilometre
+	}
+	var example *Span
+	telling, tiny := 0, 0
+	for i := range s.Spans {
+		k := &s.Spans[i]
+		if k.Path == nil || k.Distance.IsZero() {
+			continue
+		}
+		telling++
+		metres, degrees := lengthsOf(k.Path)
+		if own := k.Distance.Float(); own*unit.Metres() < wrongUnitShare*metres || math.Abs(own-degrees) < degrees/10 && own*unit.Metres() < metres/10 {
+			tiny++
+			example = cmp.Or(example, k)
+		}
+	}
+	if 2*tiny <= telling {
+		return false
+	}
+	metres, _ := lengthsOf(example.Path)
+	report.Warnf(warning.TinyLines, example.At, "this line has distance %s, but is drawn %s m long. Most lines' distances are that small, so they may be in degrees, and cables cost next to nothing. "+
+		"To have the lines measured, take that field out of %s, or list it in %s.", example.Distance, document.Count(int(math.Round(metres))), field.FieldNames.Named(), field.IgnoreFields.Named())
+	return true
+}
+
+// lengthsOf also measures a path as if degrees were a flat grid.
+func lengthsOf(path measure.Path) (metres, degrees float64) {
+	for _, part := range path {
+		metres += measure.MetresAlong(part)
+		for i, to := range part[1:] {
+			degrees += math.Hypot(to.Latitude-part[i].Latitude, to.Longitude-part[i].Longitude)
+		}
+	}
+	return metres, degrees
+}
+
 func (s *Survey) warnOfShortLinks(lines []line, report *document.Report) {
 	var short document.Cases
 	for _, l := range lines {

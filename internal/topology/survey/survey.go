@@ -31,8 +31,9 @@ type Span struct {
 	From, To int32
 	At       document.Place
 	Distance decimal.Decimal
-	Filled   bool // route_factor or a drawing gave the distance, so it says nothing of the coordinates
-	Drawn    bool // a drawing did, whose line may yet stop short of its switches
+	Filled   bool         // route_factor or a drawing gave the distance, so it says nothing of the coordinates
+	Drawn    bool         // a drawing did, whose line may yet stop short of its switches
+	Path     measure.Path // of a drawn line that has a distance of its own
 }
 
 // Check reports each fault once: a point that has had a warning gives none to its links.
@@ -41,12 +42,13 @@ func (s *Survey) Check(report *document.Report) {
 	for _, v := range s.warnOfStrays(trusted, report) {
 		trusted[v] = false
 	}
+	areTiny := s.warnOfTinyLines(report)
 	if s.Unit == 0 {
 		return
 	}
 	lines := s.measuredLines(trusted)
 	unitIsWrong := s.reportWrongUnit(lines, report)
-	if !unitIsWrong {
+	if !unitIsWrong && !areTiny {
 		s.warnOfShortLinks(lines, report)
 	}
 }

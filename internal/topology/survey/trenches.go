@@ -2,10 +2,10 @@ package survey
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"terraform-provider-coreplan/internal/measure"
-	"terraform-provider-coreplan/internal/nearby"
 )
 
 // TrenchWidth is the metres within which one digger cuts two lines.
@@ -24,22 +24,13 @@ type stretch struct {
 
 // NewTrenches takes the path of each link, which may be empty.
 func NewTrenches(paths []measure.Path) *Trenches {
-	var arcs []nearby.Arc
-	var links []int // by arc
-	for link, path := range paths {
-		for _, line := range path {
-			for _, arc := range nearby.ArcsOf(line) {
-				arcs = append(arcs, *arc)
-				links = append(links, link)
-			}
-		}
-	}
+	s := stepsOf(paths)
+	arcs, links := s.arcs, s.links
 	t := &Trenches{beside: make([][]stretch, len(paths))}
-	lines := nearby.NewLines(arcs, len(arcs))
 	reach := measure.ChordOf(TrenchWidth)
 	start := 0.0 // of the arc, along all links
 	for i := range arcs {
-		lines.Around(&arcs[i], reach, func(j int32) {
+		s.around(i, reach, func(j int32) {
 			if from, to := arcs[i].Beside(&arcs[j], reach); from < to && links[j] != links[i] {
 				t.beside[links[i]] = append(t.beside[links[i]], stretch{start + from, start + to, links[j]})
 			}
@@ -51,6 +42,20 @@ func NewTrenches(paths []measure.Path) *Trenches {
 		t.beside[link] = slices.Compact(stretches)
 	}
 	return t
+}
+
+// Beside yields each link that runs beside one, and the metres for which it does.
+func (t *Trenches) Beside(link int) iter.Seq2[int, float64] {
+	return func(yield func(int, float64) bool) {
+		counted := map[int]float64{} // by link: up to here
+		for _, s := range t.beside[link] {
+			from := max(s.from, counted[s.other])
+			counted[s.other] = max(from, s.to)
+			if s.to > from && !yield(s.other, s.to-from) {
+				return
+			}
+		}
+	}
 }
 
 // Shared is the metres for which the links of one route run beside those of another. A link that both take does not count.

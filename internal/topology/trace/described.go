@@ -13,7 +13,7 @@ import (
 
 // mayNeedDescribedEnds reports whether a drawing has ends in descriptions, and gave records that are in parts without them.
 func mayNeedDescribedEnds(drawing *record.Drawing, connected *record.Records) bool {
-	return slices.ContainsFunc(drawing.Lines, record.Line.HasDescribedEnd) && demandOf(connected).apart > 0
+	return slices.ContainsFunc(drawing.Lines, record.Line.HasDescribedEnd) && (connected.HadStrays || demandOf(connected).apart > 0)
 }
 
 // followsDescription reports whether a line goes by the ends in its description. It warns of those that it contradicts.

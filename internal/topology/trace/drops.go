@@ -4,17 +4,19 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 	"terraform-provider-coreplan/internal/nearby"
+	"terraform-provider-coreplan/internal/topology/field"
 	"terraform-provider-coreplan/internal/topology/record"
 )
 
 // addDrops closes the gaps within drop_distance. Where that leaves the network in parts, it notes the gaps that would join them.
 func addDrops(r *record.Records, reach reaches, report *document.Report) {
 	d := demandOf(r)
-	if d.apart == 0 && !reach.hasDrops {
+	if d.apart <= 0 && !reach.hasDrops {
 		return
 	}
 	keepsSitesApart := refusesLoops(r)
@@ -77,6 +79,10 @@ func (l *landing) endOf(links []record.Link) int32 {
 func lay(r *record.Records, gaps []gap, report *document.Report) {
 	longest := gaps[len(gaps)-1].describe(r)
 	t := sitesOf(r)
+	var risers []record.Link
+	if dropsHavePrice(r) {
+		gaps, risers = t.shareDrops(r, gaps)
+	}
 	sites, cuts := t.land(r.Links, gaps)
 	links := cutLinks(r.Links, withCopies(r.Links, cuts))
 	total := 0
@@ -85,15 +91,51 @@ func lay(r *record.Records, gaps []gap, report *document.Report) {
 		metres := measure.MetresOver(gaps[i].chord)
 		course := &record.Course{Path: measure.Path{{from.position, to.position}}, End: metres, Whole: metres, IsDrop: true}
 		at := r.Links[to.link].At
-		if from.lone != nearby.Nobody {
+		if from.lone != nearby.Nobody && from.lone < t.switches {
 			at = r.Switches[from.lone].At
 		}
 		links = append(links, record.Link{From: sites[from], To: sites[to], At: at, Course: course, Drawn: true})
 		total += int(math.Round(metres))
 	}
-	t.commit(r, links, report)
+	t.commit(r, append(links, risers...), report)
 	r.Traced = append(r.Traced, fmt.Sprintf("Added: %s, of %s m in all. The longest is %s, from %s.",
 		document.Plural(len(gaps), "drop"), document.Count(total), inMetres(longest.Metres), longest.From))
+}
+
+// dropsHavePrice reports whether the defaults have a price for links, or there are shared cables.
+func dropsHavePrice(r *record.Records) bool {
+	isSet := func(price *record.Value) bool { return price != nil && strings.ContainsAny(price.Text, "123456789") }
+	return isSet(r.Defaults.Get(field.DuctCost)) || isSet(r.Defaults.Get(field.DuctCostPerDistance)) || r.Settings[field.SharedCables] != nil
+}
+
+// shareDrops leaves one gap for the switches at one place, such as the flats of a house. It starts at a junction there, to
+// which each has a free link of no length. So the drop stays the same link, whichever of them comes or goes.
+func (t *sites) shareDrops(r *record.Records, gaps []gap) (shared []gap, risers []record.Link) {
+	switchesAt := map[measure.Position][]int32{}
+	for _, g := range gaps {
+		if from := g.ends[0]; from.lone != nearby.Nobody {
+			switchesAt[from.position] = append(switchesAt[from.position], from.lone)
+		}
+	}
+	for _, g := range gaps {
+		from := &g.ends[0]
+		switches := switchesAt[from.position]
+		if from.lone != nearby.Nobody && from.lone != switches[0] {
+			continue
+		}
+		if from.lone != nearby.Nobody && len(switches) > 1 {
+			from.lone = t.addJunction(from.position)
+			for _, v := range switches {
+				zero := func(f field.Field) record.Value {
+					return record.Value{Field: f, Kind: document.Scalar, Text: "0", At: r.Switches[v].At}
+				}
+				free := record.Fields{zero(field.DuctCost), zero(field.DuctCostPerDistance)}
+				risers = append(risers, record.Link{From: v, To: from.lone, At: r.Switches[v].At, Distance: new(zero(field.Distance)), Duct: free, Drawn: true})
+			}
+		}
+		shared = append(shared, g)
+	}
+	return shared, risers
 }
 
 // land gives each end of the gaps a site, and lists the cuts that this takes.

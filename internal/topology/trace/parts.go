@@ -35,7 +35,7 @@ func gatewaysOf(r *record.Records) (gateways []int32) {
 	return gateways
 }
 
-// demand is the parts that have to be joined. Those with gateways count as one, and a ring with no switch as none.
+// demand is the parts that have to be joined. Those with gateways count as one, and one with only junctions as none.
 type demand struct {
 	parts  graph.Sets
 	needed []bool // by part
@@ -48,13 +48,11 @@ func demandOf(r *record.Records) *demand {
 	for _, v := range gateways {
 		d.parts.Unite(gateways[0], v)
 	}
-	for _, k := range r.Links {
-		if !isRing(k) {
-			d.need(k.From)
-		}
+	for _, v := range gateways {
+		d.need(v)
 	}
 	for v := range r.Switches {
-		if !r.Switches[v].Junction {
+		if s := &r.Switches[v]; !s.Junction || s.Listed {
 			d.need(int32(v))
 		}
 	}

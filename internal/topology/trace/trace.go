@@ -5,7 +5,7 @@
 // at the switches and the junctions that it passes.
 //
 // Once the filters have had their say, the lines that stay meet at the vertices that they share,
-// drops join what is still apart, and the ends of built trenches are kept.
+// drops join what is still apart, and the ends of built trenches are kept. Lines that then lead to no switch are left out.
 //
 // Every choice goes by coordinates and names, so the result does not depend on the order of
 // the features. Nothing is compared with all else: see package nearby.
@@ -106,6 +106,9 @@ func connect(r record.Records, trenchesIn func(*record.Records) []record.Trenche
 		}
 	}
 	leaveOutLoops(&r, &report)
+	if !r.Partial && !r.LinksInDoubt {
+		leaveOutStrays(&r, &report)
+	}
 	for _, k := range r.Links {
 		if k.Course != nil {
 			leadToSites(k.Course)

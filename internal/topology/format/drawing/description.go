@@ -18,7 +18,7 @@ const mostDescribed = 1 << 10
 
 // addDescribed adds the fields of a description's table that are not there yet, and counts them.
 func addDescribed(fields *document.Node, description *element) (added int) {
-	markup := markupOf(description)
+	markup := description.text
 	if !bytes.Contains(markup, []byte("<t")) && !bytes.Contains(markup, []byte("<T")) {
 		return 0
 	}
@@ -39,15 +39,25 @@ func addDescribed(fields *document.Node, description *element) (added int) {
 	return len(fields.Items) - own
 }
 
-// markupOf is the HTML of a description, whether that is its text or its elements.
-func markupOf(e *element) []byte {
-	markup := slices.Clip(e.text)
-	for _, child := range e.children {
-		markup = append(markup, "<"+child.tag+">"...)
-		markup = append(markup, markupOf(child)...)
-		markup = append(markup, "</"+child.tag+">"...)
+// parting has the tags that set a text off from the next: on another line, above or below it, or struck out. In a cell, each leaves a zero byte.
+var parting = []string{"br", "p", "div", "li", "hr", "dt", "dd", "pre", "center", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "sup", "sub", "s", "strike", "del"}
+
+// joinParts puts a space between the parts of a cell, and a bar between two numbers, since a space could stand between thousands.
+func joinParts(cell []byte) string {
+	const ofNumbers = "0123456789.,'"
+	var text []byte
+	for part := range bytes.SplitSeq(cell, []byte{0}) {
+		part = bytes.TrimSpace(part)
+		switch {
+		case len(part) == 0 || len(text) == 0:
+		case bytes.ContainsAny(text[len(text)-1:], ofNumbers) && bytes.ContainsAny(part[:1], ofNumbers):
+			text = append(text, " | "...)
+		default:
+			text = append(text, ' ')
+		}
+		text = append(text, part...)
 	}
-	return markup
+	return string(text)
 }
 
 // rowsOfTwo lists the rows that have two cells, but for those that are only headings or that hold a table.
@@ -56,7 +66,7 @@ func rowsOfTwo(markup []byte) (rows [][2]string) {
 	hasData := false
 	endRow := func() {
 		if len(cells) == 2 && hasData {
-			rows = append(rows, [2]string{string(cells[0]), string(cells[1])})
+			rows = append(rows, [2]string{joinParts(cells[0]), joinParts(cells[1])})
 		}
 		cells = nil
 		hasData = false
@@ -77,6 +87,10 @@ func rowsOfTwo(markup []byte) (rows [][2]string) {
 		case isStart && (tag == "td" || tag == "th"):
 			cells = append(cells, nil)
 			hasData = hasData || tag == "td"
+		case isStart && (tag == "style" || tag == "script"):
+			tokens.Next()
+		case cells != nil && slices.Contains(parting, tag):
+			cells[len(cells)-1] = append(cells[len(cells)-1], 0)
 		}
 	}
 	endRow()

@@ -58,13 +58,13 @@ func TestBothFormatsGiveTheSamePointsAndLines(t *testing.T) {
 		"point a, id 7, at {48 11}, weight 2",
 		`line from "a" to "" along [[{48 11} {49 12}]]`,
 		`line from "" to "" along [[{2 1} {4 3}] [{6 5} {8 7}]]`,
-		"1 shape that cannot be a switch or a link (Polygon: 1)",
+		`1 outline ("hall")`,
 	}
 	features, err := ParseGeoJSON(treeOf(t, layer(
 		featureOf(`"name": "a", "id": 7, "weight": 2`, "Point", "[11, 48, 520]"),
 		featureOf(`"from": "a"`, "LineString", "[[11, 48], [12, 49]]"),
 		featureOf("", "MultiLineString", "[[[1, 2], [3, 4]], [[5, 6], [7, 8]]]"),
-		featureOf("", "Polygon", "[]"),
+		featureOf(`"name": "hall"`, "Polygon", "[]"),
 	)), origin)
 	testenv.MustEqual(t, "GeoJSON", want, describe(t, features), err)
 
@@ -73,8 +73,8 @@ func TestBothFormatsGiveTheSamePointsAndLines(t *testing.T) {
 <Placemark id="7"><name>a</name><ExtendedData><Data name="weight"><value>2</value></Data></ExtendedData><Point><coordinates>11, 48, 520</coordinates></Point></Placemark>
 <Placemark><ExtendedData><Data name="from"><value>a</value></Data></ExtendedData><LineString><coordinates>11,48 12,49</coordinates></LineString></Placemark>
 <Placemark><MultiGeometry><LineString><coordinates>1,2 3,4</coordinates></LineString><LineString><coordinates>5,6 7,8</coordinates></LineString></MultiGeometry></Placemark>
-<Placemark><Polygon/></Placemark>`), origin)
-	testenv.MustEqual(t, "KML", want, describe(t, kml.Features), err)
+<Placemark><name>hall</name><Polygon/></Placemark>`), origin)
+	testenv.MustEqual(t, "KML", want, describe(t, kml.Features()), err)
 }
 
 func TestGeoJSONErrors(t *testing.T) {
@@ -125,4 +125,39 @@ func TestAReplyThatIsCutShortGetsAWarning(t *testing.T) {
 			t.Errorf("%s: got %s, want %q", top, report.Warnings(), want)
 		}
 	}
+}
+
+func TestOnlySystemsOfLongitudeAndLatitudeAreRead(t *testing.T) {
+	t.Parallel()
+	for name, want := range map[string]bool{
+		"urn:ogc:def:crs:OGC:1.3:CRS84": true, "EPSG:4326": true, "urn:ogc:def:crs:EPSG::6706": true, "http://www.opengis.net/def/crs/EPSG/0/7844": true,
+		"EPSG:9755": true, "EPSG:4326+5773": true, "urn:ogc:def:crs,crs:EPSG::4258,crs:EPSG::5621": true, "ESRI:104199": true, "6668": true,
+		"EPSG:6707": false, "EPSG:3857": false, "urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::4326": false, "Gauss-Boaga": false,
+	} {
+		testenv.MustEqual(t, name, want, isGeographic(name), nil)
+	}
+}
+
+func TestMarkupInACellNeverJoinsTwoNumbers(t *testing.T) {
+	t.Parallel()
+	for cell, want := range map[string]string{
+		"<b>1.5</b> km": "1.5 km", "<b>1</b>.<i>5</i> <u>km</u>": "1.5 km", "1.5<br/>km": "1.5 km", "<p>120</p>": "120",
+		"120<br/>135": "120 | 135", "120 <br/> 135": "120 | 135", "120<sup>1</sup>": "120 | 1", "<s>120</s> 135": "120 | 135",
+		"<div>1</div><div>200</div>": "1 | 200", "North<br/>Hall": "North Hall", "<style>td {top: 1px}</style>7": "7",
+	} {
+		table := "<table><tr><td>Length</td><td>" + cell + "</td></tr></table>"
+		for _, description := range []string{table, "<![CDATA[" + table + "]]>"} {
+			var kml KML
+			err := kml.Parse(kmlOf("<Placemark><description>"+description+"</description></Placemark>"), origin)
+			testenv.MustEqual(t, description, want, kml.Features()[0].fields.Get("Length").Word(), err)
+		}
+	}
+}
+
+func TestAnUpdateIsNoFeature(t *testing.T) {
+	t.Parallel()
+	const update = `<Update><Create><Folder targetId="f"><Placemark><name>b</name></Placemark></Folder></Create><Change><Placemark targetId="a"/></Change></Update>`
+	var kml KML
+	err := kml.Parse("<kml><NetworkLinkControl>"+update+"</NetworkLinkControl><Placemark/><Tour><Playlist><AnimatedUpdate>"+update+"</AnimatedUpdate></Playlist></Tour></kml>", origin)
+	testenv.MustEqual(t, "features", 1, len(kml.Features()), err)
 }

@@ -8,10 +8,11 @@ import (
 	"terraform-provider-coreplan/internal/document"
 )
 
-// folder is a folder or a document.
+// folder is a folder, a document or a whole file.
 type folder struct {
 	name       string
 	unticked   bool
+	isFile     bool
 	ofManholes bool
 	parent     *folder
 }

@@ -1,10 +1,6 @@
 package drawing
 
 import (
-	"cmp"
-	"regexp"
-	"sync"
-
 	"terraform-provider-coreplan/internal/document"
 	"terraform-provider-coreplan/internal/measure"
 )
@@ -34,20 +30,6 @@ func ParseGeoJSON(top *document.Node, origin *document.Origin) ([]Feature, error
 		}
 	}
 	return features, nil
-}
-
-// inDegrees matches the names of the systems of longitude and latitude. EPSG numbers most of those from 4000.
-var inDegrees = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(CRS:?(84h?|83|27)|(^|[:/])(4\d\d\d|6318|6668|7844))$`)
-})
-
-func checkReferenceSystem(crs *document.Node) error {
-	properties := crs.Get("properties")
-	name := cmp.Or(properties.Get("name"), properties.Get("code"), crs)
-	if name.Word() == "" || inDegrees().MatchString(name.Word()) {
-		return nil
-	}
-	return document.Errorf(name.At, "the coordinates are in %s, and not in longitude and latitude. %s", document.Quote(name.Word()), HowToExport)
 }
 
 func (f *Feature) readGeoJSON(node *document.Node) error {

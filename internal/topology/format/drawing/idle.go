@@ -39,7 +39,9 @@ func (d *doubts) add(phrase string, at document.Place) {
 func (r *reader) noteIfIdle(f *Feature, among field.Field) {
 	if f.isHidden() && r.PassesUnasked(among, &f.fields, folderKey, visibilityKey) {
 		phrase := f.inWords()
-		if hider := f.folder.hiddenBy(); hider != nil {
+		if hider := f.folder.hiddenBy(); hider != nil && hider.isFile {
+			phrase = "those behind an unticked link, in " + f.at.Origin().Place().Portable()
+		} else if hider != nil {
 			phrase = "those in the folder " + document.Quote(hider.name)
 		} else if f.folderName() != "" {
 			phrase += " in " + document.Quote(f.folderName())

@@ -12,16 +12,12 @@ import (
 
 // KML is what some KML texts hold.
 type KML struct {
-	Features []Feature
-	Links    []NetworkLink
+	Links []NetworkLink
+
+	features []Feature
+	files    []*folder // the top of each text
 
 	values int // the elements, the numbers of all coordinates, and the fields of descriptions
-}
-
-// NetworkLink is a reference to another file. None is followed.
-type NetworkLink struct {
-	Target string
-	At     document.Place
 }
 
 var kmlRoot = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<(\w+:)?kml[\s>]`) })
@@ -37,13 +33,13 @@ func (k *KML) Parse(text string, origin *document.Origin) error {
 	if err := document.CheckCounts(origin, k.values+numbersIn(text), 0); err != nil {
 		return err
 	}
-	first := len(k.Features)
-	var within *folder
+	within := &folder{isFile: true}
+	k.files = append(k.files, within)
 	var open []string
 	s := scanner{values: &k.values}
 	s.enter = func(tag string) bool {
 		isOfFolder := len(open) > 0 && isFolder(open[len(open)-1]) && (tag == "name" || tag == "visibility")
-		if isOfFolder || tag == "Placemark" || tag == "NetworkLink" || tag == "GroundOverlay" {
+		if isOfFolder || tag == "Placemark" || tag == "NetworkLink" || tag == "GroundOverlay" || tag == "Update" {
 			return true
 		}
 		open = append(open, tag)
@@ -59,11 +55,15 @@ func (k *KML) Parse(text string, origin *document.Origin) error {
 		}
 	}
 	s.visit = func(e *element) error { return k.add(e, within) }
-	err := s.scan(text, origin)
-	for i := first; i < len(k.Features); i++ { // a folder's name may follow its placemarks
-		k.Features[i].addFolderFields()
+	return s.scan(text, origin)
+}
+
+// Features comes last, since a folder's name may follow its placemarks, and a link to a file may follow that file.
+func (k *KML) Features() []Feature {
+	for i := range k.features {
+		k.features[i].addFolderFields()
 	}
-	return err
+	return k.features
 }
 
 func (k *KML) add(e *element, within *folder) error {
@@ -75,9 +75,11 @@ func (k *KML) add(e *element, within *folder) error {
 	case "visibility":
 		within.unticked = isUnticked(e)
 		return nil
+	case "Update": // of a tour or a server, to what is drawn elsewhere
+		return nil
 	case "NetworkLink":
 		target := string(e.child("Link").child("href").text) + string(e.child("Url").child("href").text)
-		k.Links = append(k.Links, NetworkLink{document.Trim(target), e.at})
+		k.Links = append(k.Links, NetworkLink{document.Trim(target), e.at, len(k.files) - 1, isUnticked(e.child("visibility")), within})
 		return nil
 	}
 	f := Feature{at: e.at, id: document.Name(e.id), fields: fieldsOf(e), folder: within, unticked: isUnticked(e.child("visibility"))}
@@ -88,8 +90,8 @@ func (k *KML) add(e *element, within *folder) error {
 	if e.tag != "Placemark" {
 		f.others = append(f.others, e.tag)
 	}
-	k.Features = append(k.Features, f)
-	return document.CheckCounts(e.at.Origin(), k.values, len(k.Features))
+	k.features = append(k.features, f)
+	return document.CheckCounts(e.at.Origin(), k.values, len(k.features))
 }
 
 // fieldsOf is the name and the extended data of a placemark. The name wins over a field that is called so.

@@ -55,13 +55,19 @@ func (f *Feature) ownRole() string {
 	return f.fields.Get("role").Word()
 }
 
+// howToCentre keeps the lines and the points that a layer has beside its outlines.
+var howToCentre = document.Say("If they are buildings, give their centroids instead: in QGIS with Vector > Geometry Tools > Centroids, or with " +
+	`ogr2ogr -t_srs EPSG:4326 -dialect sqlite -sql "SELECT CASE WHEN ST_Dimension(geometry) = 2 THEN ST_Centroid(geometry) ELSE geometry END, * FROM 'LAYER'" points.geojson FILE. ` +
+	"FILE is this file, and ogrinfo FILE lists its layers.")
+
 type reader struct {
 	*record.Builder
 	report              *document.Report
 	pointKeys, lineKeys *spelling.Vocabulary
 
-	leftOut map[string]int // by kind of shape
-	firstAt document.Place // of those
+	leftOut  map[string]int // by kind of shape
+	firstAt  document.Place // of those
+	outlines document.Cases
 
 	unticked, idle doubts
 }
@@ -102,6 +108,10 @@ func (r *reader) add(f *Feature) {
 		others = append(others, "points that are not alone in their feature")
 	}
 	for _, kind := range others {
+		if kind == "Polygon" || kind == "MultiPolygon" {
+			r.outlines.Add(f.inWords(), f.at)
+			continue
+		}
 		r.leftOut[kind]++
 		r.firstAt = cmp.Or(r.firstAt, f.at)
 	}
@@ -116,6 +126,10 @@ func (r *reader) warnOfLeftOut() {
 	}
 	if total > 0 {
 		r.LeaveOut(warning.ShapeLeftOut, r.firstAt, fmt.Sprintf("%s that cannot be a switch or a link (%s)", document.Plural(total, "shape"), document.Enumerate(kinds)))
+	}
+	if outlines := r.outlines.Items; outlines != nil {
+		what := fmt.Sprintf("%s (%s)", document.Plural(len(outlines), "outline"), document.Enumerate(outlines))
+		r.LeaveOut(warning.OutlineLeftOut, r.outlines.First, what, howToCentre)
 	}
 }
 

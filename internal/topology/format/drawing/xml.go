@@ -43,6 +43,7 @@ func (s scanner) scan(text string, origin *document.Origin) error {
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var open []*element
 	depth := 0
+	markup := 0 // how many elements are open within a description, which keeps them as its text
 	for {
 		at := origin.At(decoder.InputPos())
 		token, err := decoder.Token()
@@ -56,11 +57,19 @@ func (s scanner) scan(text string, origin *document.Origin) error {
 			depth++
 			*s.values++
 			err = checkLimits(depth, *s.values, at)
-			if len(open) > 0 || s.enter(t.Name.Local) {
+			if len(open) > 0 && open[len(open)-1].tag == "description" {
+				markup++
+				open[len(open)-1].addText([]byte("<" + t.Name.Local + ">"))
+			} else if len(open) > 0 || s.enter(t.Name.Local) {
 				open = push(open, t, at)
 			}
 		case xml.EndElement:
 			depth--
+			if markup > 0 {
+				markup--
+				open[len(open)-1].addText([]byte("</" + t.Name.Local + ">"))
+				continue
+			}
 			if len(open) == 0 {
 				s.leave(t.Name.Local)
 			} else if len(open) == 1 {
