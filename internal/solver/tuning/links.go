@@ -8,6 +8,9 @@ var (
 	LinkNodeEffort = Effort{Iterations: 25, Rounds: 8, MinProgress: 250, MaxAlpha: 400, StepSize: 60, CutFrom: 2}
 )
 
+// ThickLinks are the percentages from which a link is inside the set of a vertex cut. Each costs a search for each end of a link.
+var ThickLinks = [...]int32{90, 40}
+
 // Its bound.
 const (
 	// These stand in for StepDown and StepAfterCuts. The dual has many more multipliers, most of which tie, so a direction takes longer to find.
@@ -27,6 +30,9 @@ const (
 	// Passing over thicker arcs gives more cuts, of which some only nearly bind.
 	ThinArc  = 5
 	FullFlow = 10
+
+	// The router lists up to ListedPaths for two diverse routes within a reach. Five times as many gain nothing.
+	ListedPaths = 300
 )
 
 // Its branching.

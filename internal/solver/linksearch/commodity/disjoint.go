@@ -19,6 +19,7 @@ type pairing struct {
 	placeOf    []int32         // by switch: its index there, plus 1
 	surcharges []int64         // by switch: what it saves on the commodity's surcharge beyond
 	arcs       []flowArc
+	paths      [2]Path
 	cost       int64 // of the first path, with its end
 }
 
@@ -55,9 +56,9 @@ func (r *Router) keptOrDisjoint(limit int64) (paths []Path, cost int64) {
 		if beside, rest := r.single(cost - toll); beside != nil {
 			keep(1, route, toll+rest)
 		}
-		r.pair.clear(c)
+		r.pair.release()
 	}
-	if anew, total := r.disjoint(cost); anew != nil {
+	if anew, total := r.anew(cost); anew != nil {
 		return anew, total
 	}
 	return paths, cost
@@ -69,6 +70,14 @@ func (p *pairing) take(switches []int32) {
 	for i, v := range p.first {
 		p.placeOf[v] = int32(i) + 1
 	}
+}
+
+// release leaves no first path.
+func (p *pairing) release() {
+	for _, v := range p.first {
+		p.placeOf[v] = 0
+	}
+	p.first = p.first[:0]
 }
 
 // isTaken reports whether the first path ends at v, so that the second may not.
@@ -101,17 +110,14 @@ func (r *Router) disjoint(limit int64) ([]Path, int64) {
 		return nil, limit
 	}
 	r.decompose(second)
-	return r.paths[:], 2*(c.fixed+cost) + detour
+	return p.paths[:], 2*(c.fixed+cost) + detour
 }
 
 func (p *pairing) clear(c *Commodity) {
 	for _, s := range c.surcharges {
 		p.surcharges[s.end] = 0
 	}
-	for _, v := range p.first {
-		p.placeOf[v] = 0
-	}
-	p.first = p.first[:0]
+	p.release()
 	p.cost = 0
 }
 
@@ -161,6 +167,15 @@ func (r *Router) costOf(arc graph.Arc) int64 {
 	return r.network.along(r.commodity, r.network.Lengths[arc.Link]) + r.tolls.Links[0][arc.Link]
 }
 
+// mayFollow reports whether a second path may go from one switch to the next, beside a first that stays as it is.
+// A kept path may have come over a link that is now full, and so meet two chokepoints in the other order.
+func (r *Router) mayFollow(from, to int32) bool {
+	source, chokepoints := r.commodity.Source, r.network.Ducts.Chokepoints
+	i, j := r.pair.placeOf[from], r.pair.placeOf[to]
+	isSameLink := i > 0 && j == i+1
+	return j == 0 || chokepoints.IsAt(source, to) && (!isSameLink || chokepoints.IsBetween(source, from, to))
+}
+
 // headOf is the node to which an arc leads, or none if it is forbidden or the first path leaves no room on it.
 func (r *Router) headOf(from int32, arc graph.Arc) int32 {
 	source, chokepoints := r.commodity.Source, r.network.Ducts.Chokepoints
@@ -194,8 +209,8 @@ func (r *Router) decompose(node int32) {
 		node = before
 	}
 	r.Steps += 8*len(p.arcs) + len(p.arcs)*len(p.arcs)/8
-	for i := range r.paths {
-		path := &r.paths[i]
+	for i := range p.paths {
+		path := &p.paths[i]
 		*path = Path{End: r.commodity.Source, Links: path.Links[:0]}
 		leaves := func(arc flowArc) bool { return arc.from == path.End }
 		for at := slices.IndexFunc(p.arcs, leaves); at >= 0; at = slices.IndexFunc(p.arcs, leaves) {

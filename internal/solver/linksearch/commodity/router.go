@@ -223,7 +223,7 @@ func (r *Router) settle(s *sweep) end {
 			next.length = l.length + n.Lengths[arc.Link]
 		}
 		there := &s.states[arc.To]
-		if s.tolls[arc.Link] >= Never || next.length > c.reach || there.beats(next.length) || c.Kept != nil && r.headOf(l.vertex, arc) != 2*arc.To {
+		if s.tolls[arc.Link] >= Never || next.length > c.reach || there.beats(next.length) || c.Kept != nil && !r.mayFollow(l.vertex, arc.To) {
 			continue
 		}
 		next.cost = l.cost + n.along(c, n.Lengths[arc.Link]) + s.tolls[arc.Link]

@@ -19,24 +19,18 @@ func TestRoutesAreTheCheapestOfAllSimplePaths(t *testing.T) {
 	t.Parallel()
 	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
-		n, err := New(netgen.DrawPriced(t, 6), 1<<50, work.NewMeter(t.Context(), work.Limit, nil))
+		p := netgen.DrawPriced(t, 6)
+		if rapid.Bool().Draw(t, "full links") {
+			p = netgen.WithFullLinks(t, p)
+		}
+		if p.Prices == nil {
+			return
+		}
+		n, err := New(p, 1<<50, work.NewMeter(t.Context(), work.Limit, nil))
 		if err != nil {
 			t.Fatal(err)
 		}
-		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "tolls"), 0))
-		draw := func(count int) (tolls []int64) {
-			for range count {
-				tolls = append(tolls, [...]int64{0, 1, random.Int64N(100), random.Int64N(1 << 20), Never}[random.IntN(5)])
-			}
-			return tolls
-		}
-		sites := draw(len(n.Switches))
-		for v, s := range n.Switches {
-			if s.Role == problem.Forbidden {
-				sites[v] = Never
-			}
-		}
-		tolls := Tolls{Links: [2][]int64{draw(len(n.Links)), draw(len(n.Links))}, Site: func(site int32) int64 { return sites[site] }}
+		tolls := drawTolls(t, n)
 		r := n.NewRouter()
 		for k := range n.Commodities {
 			c := &n.Commodities[k]
@@ -45,7 +39,12 @@ func TestRoutesAreTheCheapestOfAllSimplePaths(t *testing.T) {
 			}
 			_, got := r.Route(c, &tolls, Never, work.NewMeter(t.Context(), work.Limit, nil))
 			want := r.cheapestOfAll()
-			isExact := c.Kind != Disjoint || c.isLinear
+			isExact := c.Kind != Disjoint || len(c.types) == 1 || c.isLinear || want == Never
+			if c.Kind == Disjoint && c.Kept == nil {
+				if _, flow := r.disjoint(Never); flow < got {
+					seen["a flow that is out of reach"]++
+				}
+			}
 			if got > want+16 || isExact && got < want-16 { // the links are rounded one by one
 				t.Fatalf("commodity %d costs %d, but got %d", k, want, got)
 			}
@@ -53,7 +52,24 @@ func TestRoutesAreTheCheapestOfAllSimplePaths(t *testing.T) {
 			seen["beside a kept one"] += len(c.Kept)
 		}
 	})
-	seen.Require(t, "single", "dual", "disjoint", "beside a kept one")
+	seen.Require(t, "single", "dual", "disjoint", "beside a kept one", "a flow that is out of reach")
+}
+
+func drawTolls(t *rapid.T, n *Network) Tolls {
+	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "tolls"), 0))
+	draw := func(count int) (tolls []int64) {
+		for range count {
+			tolls = append(tolls, [...]int64{0, 1, random.Int64N(100), random.Int64N(1 << 20), Never}[random.IntN(5)])
+		}
+		return tolls
+	}
+	sites := draw(len(n.Switches))
+	for v, s := range n.Switches {
+		if s.Role == problem.Forbidden {
+			sites[v] = Never
+		}
+	}
+	return Tolls{Links: [2][]int64{draw(len(n.Links)), draw(len(n.Links))}, Site: func(site int32) int64 { return sites[site] }}
 }
 
 // way is a path with the switches that it enters, and its cost with the tolls.
