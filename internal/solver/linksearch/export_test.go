@@ -28,3 +28,15 @@ func RootOfLarge(p problem.Problem, solver Solver, meter *work.Meter) (bound int
 	}
 	return s.network.Units.Money(root.Bound), closed, meter.Err()
 }
+
+// CostOfCores returns what the search takes the cores of any plan to cost at least, and what some cost.
+func CostOfCores(p problem.Problem, cores []problem.Core, solver Solver, meter *work.Meter) (least, cost int64, err error) {
+	s, err := newSearch(p, solver, 0, meter)
+	if err != nil {
+		return 0, 0, err
+	}
+	for _, option := range s.network.OptionsOf(cores) {
+		cost += s.network.Options[option].Cost
+	}
+	return s.network.LeastForCores, cost, nil
+}

@@ -33,6 +33,7 @@ func newSearch(p problem.Problem, solver Solver, spare int64, meter *work.Meter)
 		return nil, err
 	}
 	s.network.JoinsGateways = s.joinsGateways()
+	s.network.LeastForCores = s.leastForCores()
 	unpriced := free
 	unpriced.Cost -= s.PriceOf(free.Paid)
 	for lane := range s.bounders {
@@ -68,6 +69,25 @@ func (s *search) joinsGateways() bool {
 	only.Tolerance = new(int64(problem.Million))
 	plan, err := s.solve(only, s.runSteps(), s.meter)
 	return errors.As(err, new(*problem.InfeasibleError)) || err == nil && plan.LowerBound > s.incumbent.Cost
+}
+
+// leastForCores bounds what the cores of any plan cost with their trunks, by a short search in which cables are free. Where the ports of
+// the cheaper models just fall short, that shows at once what branching on counts does not. It is 0 if there are no models, or the search is stopped.
+func (s *search) leastForCores() int64 {
+	if s.Models == nil {
+		return 0
+	}
+	bare := s.network.Problem
+	bare.Routing = problem.Routing{} // the trunks are in the prices of its models
+	bare.Rate = 0
+	bare.CableTypes = nil
+	for _, t := range s.network.CableTypes {
+		bare.CableTypes = append(bare.CableTypes, problem.CableType{Reach: t.Reach})
+	}
+	bare.Tolerance = new(int64(tuning.GuessTolerance))
+	var plan problem.Plan
+	s.meter.Try(s.runSteps()/4, func(own *work.Meter) { plan, _ = s.solver(bare, own) })
+	return plan.LowerBound
 }
 
 // planFirstSteps lists those that come before any Lagrangian bound. In a large network, nothing after them is worth doing for polish alone.

@@ -42,3 +42,23 @@ func TestTheRootOfALargeNetworkKeepsTheOptimum(t *testing.T) {
 	})
 	seen.Require(t, "a closed link", "a tight bound")
 }
+
+func TestNoPlansCoresCostLessThanTheLeast(t *testing.T) {
+	t.Parallel()
+	seen := testenv.Tally{}
+	rapid.Check(t, func(t *rapid.T) {
+		p := netgen.DrawPriced(t, 6)
+		plans := reference.BruteForce(p)
+		if len(plans) == 0 || p.Prices == nil || reference.ForcesLongerPair(p) {
+			return
+		}
+		least, cost, err := linksearch.CostOfCores(p, reference.Cheapest(plans).Cores, solver.Solve, work.NewMeter(t.Context(), work.Limit, nil))
+		if err != nil || least > cost {
+			t.Fatalf("the optimum's cores cost %d, but the least is %d: %v", cost, least, err)
+		}
+		if least == cost && least > 0 && p.Trunks > 0 {
+			seen["a tight bound with trunks"]++
+		}
+	})
+	seen.Require(t, "a tight bound with trunks")
+}

@@ -59,6 +59,15 @@ func (in *Instance) capacityRow() *Cut {
 	return in.knapsackRow(func(o *Option) int64 { return -in.Carried(o) }, -in.Load, divisorFor(largest, in.dearestCore))
 }
 
+// SpendingRow says that the open options together cost at least some money. It is no part of the model, but serves package relax.
+func (in *Instance) SpendingRow(least int64) *Cut {
+	var dearest int64
+	for _, o := range in.Options {
+		dearest = max(dearest, o.Cost)
+	}
+	return in.knapsackRow(func(o *Option) int64 { return -min(o.Cost, least) }, -least, divisorFor(dearest, in.dearestCore))
+}
+
 // Carried is the most of [Instance.Load] that an option can take, with what its own switch no longer needs.
 func (in *Instance) Carried(o *Option) int64 {
 	if !in.HasLoads() {

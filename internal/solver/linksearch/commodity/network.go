@@ -41,6 +41,9 @@ type Network struct {
 	// JoinsGateways says that each plan that is wanted has a core with new trunks to both of two gateways, so its links join the two.
 	JoinsGateways bool
 
+	// LeastForCores is money that the options of each plan cost at least.
+	LeastForCores int64
+
 	Units    bound.Scale // of all costs in this package and those that use it
 	meanRate int64       // of the cables
 	most     int64       // in money; no plan that is wanted costs as much

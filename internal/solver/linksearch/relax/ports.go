@@ -25,6 +25,9 @@ func portRows(n *commodity.Network, free problem.Plan, meter *work.Meter) (rows 
 	for _, model := range node.Cuts {
 		rows = append(rows, row{cut: &cut{Cut: *model.Cut}, multiplier: n.AtLeast(n.Scale.Money(model.Multiplier))})
 	}
+	if n.LeastForCores > 0 {
+		rows = append(rows, row{cut: &cut{Cut: *n.SpendingRow(n.LeastForCores)}})
+	}
 	for v := range int32(len(n.Switches)) {
 		k := commodity.CablesOf(v)
 		if n.Commodities[k].Kind == commodity.Absent {
