@@ -76,8 +76,8 @@ func (l *layout) reprice(fractions []int32) {
 		}
 		return cost + cost/bound.One*int64(bound.One-2*fractions[variable])*percent/100
 	}
-	for e, k := range l.Links {
-		price := biased(k.Price, e, tuning.LinkBias)
+	for e := range l.Links {
+		price := biased(l.PriceToUse(e), e, tuning.LinkBias)
 		if l.paths[e] > 0 {
 			l.cost += price - l.prices[e]
 		} else {

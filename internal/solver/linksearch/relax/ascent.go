@@ -33,7 +33,7 @@ func (a Ascent) ReducedCost(link int) int64 { return min(a.slack[2*link], a.slac
 // Ascend takes, by switch, what a core there pays to be a root where there are no trunks, or nil. It needs little more than linear time, and no more memory.
 func (b *Bounder) Ascend(rootPrices []int64, meter *work.Meter) Ascent {
 	c := b.cutter
-	a := Ascent{IsTerminal: c.isTerminal[outward], cutter: c, slack: c.prices(c.PriceToUse)}
+	a := Ascent{IsTerminal: c.isTerminal[outward], cutter: c, slack: c.prices()}
 	copy(a.slack[c.rootArc(0):], rootPrices)
 	a.Bound = c.ascend(outward, a.slack, func(int64) {}, meter)
 	for v := range int32(len(c.Switches)) {
@@ -45,11 +45,11 @@ func (b *Bounder) Ascend(rootPrices []int64, meter *work.Meter) Ascent {
 }
 
 // prices is the first slack of each arc. Those to the root have none.
-func (c *cutter) prices(priceOf func(link int) int64) []int64 {
+func (c *cutter) prices() []int64 {
 	slack := make([]int64, 2*len(c.Links)+len(c.Switches))
 	for e := range c.Links {
-		slack[2*e] = priceOf(e)
-		slack[2*e+1] = priceOf(e)
+		slack[2*e] = c.PriceToUse(e)
+		slack[2*e+1] = c.PriceToUse(e)
 	}
 	return slack
 }

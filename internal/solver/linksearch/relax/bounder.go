@@ -1,6 +1,7 @@
 package relax
 
 import (
+	"iter"
 	"slices"
 
 	"terraform-provider-coreplan/internal/solver/lagrange/volume"
@@ -202,8 +203,12 @@ func (b *Bounder) separate(node *Node, directions []int32, meter *work.Meter) []
 		}
 	}
 	capacities := b.relaxation.arcFractions.rounded()
-	for _, direction := range [...]int32{outward, inward} {
-		for found, violation := range b.cutter.separate(direction, capacities, meter) {
+	for _, cuts := range [...]iter.Seq2[*cut, int32]{
+		b.cutter.separate(outward, capacities, meter),
+		b.cutter.separate(inward, capacities, meter),
+		b.cutter.separateVertexCuts(capacities, meter),
+	} {
+		for found, violation := range cuts {
 			if !isKnown[found.Key] {
 				isKnown[found.Key] = true
 				node.rows = append(node.rows, row{cut: found})
@@ -220,7 +225,7 @@ func (b *Bounder) separate(node *Node, directions []int32, meter *work.Meter) []
 func (b *Bounder) start(node *Node, meter *work.Meter) {
 	n := b.relaxation.Network
 	node.rows = portRows(n, b.free, meter)
-	slack := b.cutter.prices(func(link int) int64 { return n.Links[link].Price })
+	slack := b.cutter.prices()
 	value := n.AtLeast(b.free.LowerBound)
 	arcs := 0 // of which each cut may have as many as the network
 	for _, direction := range [...]int32{outward, inward} {

@@ -13,7 +13,10 @@ func (b *Bounder) Root() *Node {
 	n := b.relaxation.Network
 	root := &Node{States: make([]State, len(n.Links)+len(n.Switches)), Bound: n.AtLeast(b.free.LowerBound)}
 	for e, k := range n.Links {
-		if k.IsFree {
+		switch {
+		case n.IsFull(e):
+			root.States[e] = Closed
+		case k.IsFree:
 			root.States[e] = Open
 		}
 	}

@@ -29,7 +29,10 @@ func TestTheBoundKeepsTheBruteForcesOptimum(t *testing.T) {
 	seen := testenv.Tally{}
 	rapid.Check(t, func(t *rapid.T) {
 		p := netgen.DrawPriced(t, 7)
-		if plans := reference.BruteForce(p); len(plans) > 0 && !reference.ForcesLongerPair(p) {
+		if rapid.Bool().Draw(t, "full links") {
+			p = netgen.WithFullLinks(t, p)
+		}
+		if plans := reference.BruteForce(p); len(plans) > 0 && p.Prices != nil && !reference.ForcesLongerPair(p) {
 			carry(t, p, reference.Cheapest(plans), rapid.SampledFrom([]int64{0, 5, 100}).Draw(t, "gap"), seen)
 		}
 	})
@@ -53,7 +56,15 @@ func TestTheBoundKeepsAKnownOptimum(t *testing.T) {
 func TestTheBoundKeepsAGoodPlan(t *testing.T) {
 	t.Parallel()
 	const shared, dual = netgen.Shared, netgen.Dual
-	for i, rules := range []netgen.Rules{shared | netgen.Models | dual, shared | netgen.Loads | netgen.Trunks, shared | netgen.Diverse | dual, netgen.Digs | netgen.Models | netgen.Cheap} {
+	seen := testenv.Tally{}
+	for i, rules := range []netgen.Rules{
+		shared | netgen.Models | dual,
+		shared | netgen.Loads | netgen.Trunks,
+		shared | netgen.Diverse | dual,
+		netgen.Digs | netgen.Models | netgen.Cheap,
+		shared | netgen.Diverse | netgen.AllDual | netgen.Trunks | netgen.Cheap,
+		shared | netgen.Diverse | dual | netgen.Trunks | netgen.Reach,
+	} {
 		p := netgen.NewSite(netgen.Backbone, 30, 6, rules, uint64(i)).Problem()
 		p.Tolerance = new(int64(problem.Million / 10))
 		good, err := solver.Solve(p, work.NewMeter(t.Context(), work.Limit/50, nil))
@@ -61,8 +72,9 @@ func TestTheBoundKeepsAGoodPlan(t *testing.T) {
 			t.Fatal(err)
 		}
 		p.Tolerance = nil
-		carry(t, p, good, 2, testenv.Tally{})
+		carry(t, p, good, 2, seen)
 	}
+	seen.Require(t, "a vertex cut")
 }
 
 // carry bounds against a made-up incumbent that costs some percent more.
@@ -84,6 +96,11 @@ func carry(t interface {
 	if n.JoinsGateways {
 		seen["joined gateways"]++
 	}
+	for _, option := range n.OptionsOf(best.Cores) {
+		if p.Models != nil { // as much as could be claimed
+			n.LeastForCores += n.Options[option].Cost
+		}
+	}
 	b := relax.NewBounder(n, free)
 	node, effort := b.Root(), tuning.LinkRootEffort
 	for depth := 0; ; depth++ {
@@ -94,6 +111,7 @@ func carry(t interface {
 		if !slices.Equal(node.States, bounded.States) {
 			seen["fixing"]++
 		}
+		seen["a vertex cut"] += bounded.VertexCuts()
 		variable := variableOf(bounded)
 		if variable < 0 {
 			seen["a tight bound"] += int(n.Units.Money(bounded.Bound) / max(best.Cost, 1))

@@ -22,15 +22,16 @@
 // The roots are the gateways. Without trunks there is one root, to which each core has an arc. A core that takes a switch with two cables is
 // joined to another core, and only one of them need be the way to the root, so half of its arc counts. A switch that survives any cut also has a way back from a root, against
 // that forest (Robbins, 1939; Magnanti and Raghavan, 2005). So its cuts hold for the arcs that enter a set too.
+// With two diverse trunks at each core, it also has a way to a root around any one switch.
 // Where a core must have trunks to both of two gateways, the forest is one tree that points to the first, and the ways back come from the second.
 //
 // # The relaxation
 //
-// Share, port and cut are dualized, and so are the budget, the total load and the counts of large models. That leaves a cheapest flow for each commodity, a choice
+// Share, port and cut are dualized, and so are the budget, the total load, the least that cores cost, and the counts of large models. That leaves a cheapest flow for each commodity, a choice
 // of direction for each link, a knapsack for each option, and a master over the sites, as in package bound. The volume algorithm raises the bound.
 // There are too many rows to list. Those of share and port are added once a flow violates them, and cuts are separated
 // by maximum flows between rounds. The first cuts come from dual ascent, and the first port rows from the bound with all links free.
 //
-// branching.go makes the nodes, and bounder.go runs the rounds on one. It calls ports.go, ascent.go and cuts.go for rows, and dual.go, which evaluates them.
+// branching.go makes the nodes, and bounder.go runs the rounds on one. It calls ports.go, ascent.go, cuts.go and vertexcuts.go for rows, and dual.go, which evaluates them.
 // The subproblems are in flows.go and sites.go. relaxation.go and node.go are the data of all.
 package relax

@@ -12,7 +12,7 @@ func (b *Bounder) Loses(node *Node, plan problem.Plan) error {
 	r := b.relaxation
 	isOpen := make([]bool, len(node.States))
 	for e, k := range r.Links {
-		isOpen[e] = k.IsFree || slices.Contains(plan.Paid, int32(e))
+		isOpen[e] = k.IsFree && !r.IsFull(e) || slices.Contains(plan.Paid, int32(e))
 	}
 	for _, core := range plan.Cores {
 		isOpen[len(r.Links)+core.Switch] = true
@@ -23,8 +23,15 @@ func (b *Bounder) Loses(node *Node, plan problem.Plan) error {
 		}
 	}
 	options := r.OptionsOf(plan.Cores)
+	isArcOpen := func(arc int32) bool { return isOpen[max(int(arc/2), int(arc)-len(r.Links))] }
 	for _, w := range node.rows {
-		if w.cut == nil || w.cut.Terms == nil {
+		if w.cut == nil {
+			continue
+		}
+		if w.cut.Terms == nil && !slices.ContainsFunc(w.cut.arcs, isArcOpen) {
+			return fmt.Errorf("none of the arcs %v is open", w.cut.arcs)
+		}
+		if w.cut.Terms == nil {
 			continue
 		}
 		left := int64(0)
@@ -44,4 +51,14 @@ func (b *Bounder) Loses(node *Node, plan problem.Plan) error {
 		}
 	}
 	return nil
+}
+
+// VertexCuts counts those among a node's rows. No other cut has both arcs of a link.
+func (n *Node) VertexCuts() (count int) {
+	for _, w := range n.rows {
+		if w.cut != nil && len(w.cut.arcs) > 1 && w.cut.arcs[0]^1 == w.cut.arcs[1] {
+			count++
+		}
+	}
+	return count
 }
