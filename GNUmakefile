@@ -45,7 +45,7 @@ endif
 install: build
 	CGO_ENABLED=0 go install $(BUILDFLAGS) ./cmd/coreplan
 	@$(call mirror,$(PLUGIN_DIR))
-	@echo "Installed the provider $(VERSION) in $(PLUGIN_DIR), and the command in $(or $(shell go env GOBIN),$(shell go env GOPATH)/bin)."
+	@echo "Installed the provider $(VERSION) in $(PLUGIN_DIR), and the command in $(or $(GOBIN),$(shell go env GOBIN),$(shell go env GOPATH)/bin)."
 
 dist:
 	rm -rf dist
