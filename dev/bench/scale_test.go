@@ -69,6 +69,10 @@ func BenchmarkLarge(b *testing.B) {
 			b.Run(fmt.Sprintf("%s/100000/%d", shape, cores), func(b *testing.B) { r.solve(b, netgen.New(shape, 100_000, cores, 1), "solve") })
 		}
 	}
+	b.Run("campus/100000/100/one-line", func(b *testing.B) {
+		counts, rest, _ := strings.Cut(string(netgen.Numeric(netgen.New(netgen.Campus, 100_000, 100, 1))), "\n")
+		r.mustSucceed(b, []byte(counts+"\n"+strings.ReplaceAll(rest, "\n", " ")), "solve")
+	})
 }
 
 func BenchmarkMillion(b *testing.B) {

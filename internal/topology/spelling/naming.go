@@ -3,11 +3,11 @@ package spelling
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"terraform-provider-coreplan/internal/measure"
 
@@ -61,14 +61,18 @@ func fold(key string) string {
 
 // CutBrackets splits a heading such as Length (m). East Asian keyboards type the brackets, and the letters in them, in full width.
 func CutBrackets(key string) (stem, bracketed string, found bool) {
-	match := brackets.FindStringSubmatch(document.Trim(key))
-	if match == nil {
+	text := document.Trim(key)
+	closing, width := utf8.DecodeLastRuneInString(text)
+	if !strings.ContainsRune(")]）］】", closing) {
 		return key, "", false
 	}
-	return match[1], strings.Map(narrow, match[2]), true
+	at := strings.LastIndexAny(text, "([（［【")
+	if at < 0 {
+		return key, "", false
+	}
+	_, opening := utf8.DecodeRuneInString(text[at:])
+	return text[:at], strings.Map(narrow, text[at+opening:len(text)-width]), true
 }
-
-var brackets = regexp.MustCompile(`(?s)^(.*)[(\[（［【](.*)[)\]）］】]$`)
 
 // narrow is the usual form of a character in full width.
 func narrow(r rune) rune {

@@ -49,6 +49,9 @@ func (f *finder) best(g *grid.Grid) *Table {
 // mostHeaderRows leaves room for a heading in two rows, and its unit.
 const mostHeaderRows = 3
 
+// longestHeading, in bytes, is that of a field. A text of another format may have a line of a megabyte, which is slow to look up.
+const longestHeading = 1000
+
 // at is the table whose header starts in a row.
 func (f *finder) at(g *grid.Grid, i int) *Table {
 	t := &Table{grid: g, first: i, end: i + 1, headings: g.Rows[i].Cells}
@@ -86,6 +89,9 @@ func (f *finder) identify(t *Table) {
 func knownColumns(keys *spelling.Vocabulary, headings []grid.Cell) map[field.Field]int32 {
 	known := map[field.Field]int32{}
 	for _, heading := range headings {
+		if len(heading.Text) > longestHeading {
+			continue
+		}
 		if f, ok := keys.Known(heading.Text); ok {
 			known[f] = heading.Column
 		}

@@ -129,9 +129,9 @@ func (f *finder) join(above *grid.Cell, c grid.Cell) (grid.Cell, joint) {
 }
 
 func (f *finder) reads(heading string) bool {
-	return f.switchKeys.Reads(heading) || f.linkKeys.Reads(heading)
+	return len(heading) <= longestHeading && (f.switchKeys.Reads(heading) || f.linkKeys.Reads(heading))
 }
 
 func (f *finder) expects(heading string) bool {
-	return f.switchKeys.Expects(heading) || f.linkKeys.Reads(heading)
+	return len(heading) <= longestHeading && (f.switchKeys.Expects(heading) || f.linkKeys.Reads(heading))
 }
