@@ -123,7 +123,7 @@ func (n *Network) ShortestLinks() []Link { return slices.Concat(n.LinksUpTo(Loop
 
 // Avoids reports whether a link is full and has no fibres to spare, and so takes no new cable or trunk.
 func (n *Network) Avoids(k Link) bool {
-	return n.AvoidFullLinks && k.Duct.FreeWays == 0 && !n.Shared.Spares(k.Duct)
+	return n.AvoidFullLinks && k.Duct.IsFull(n.Shared)
 }
 
 // SetAsideDominated sorts the parallel links into their two kinds, which settles all ids, also on the built routes. It comes once the prices are final.

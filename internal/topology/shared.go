@@ -24,12 +24,15 @@ type Size struct {
 // UsualFibres is those of a type that does not say.
 const UsualFibres = 2
 
-// Spares reports whether a duct has the spare fibres for some cable. s may be nil.
-func (s *Shared) Spares(duct *Duct) bool { return s != nil && duct.SpareFibres >= s.Fewest }
+// spares reports whether a duct has the spare fibres for some cable. s may be nil.
+func (s *Shared) spares(duct *Duct) bool { return s != nil && duct.SpareFibres >= s.Fewest }
+
+// IsFull reports whether a duct has no free way, and no fibres to spare either. shared may be nil.
+func (d *Duct) IsFull(shared *Shared) bool { return d.FreeWays == 0 && !shared.spares(d) }
 
 // BaseOf is what the estimate adds to the price of a duct, by distance. s may be nil.
 func (s *Shared) BaseOf(duct *Duct) decimal.Decimal {
-	if s == nil || s.Spares(duct) {
+	if s == nil || s.spares(duct) {
 		return decimal.Decimal{}
 	}
 	return s.Base

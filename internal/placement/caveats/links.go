@@ -38,7 +38,7 @@ func warnOfOverfullLinks(p *named.Plan, report *document.Report) {
 
 // offerToAvoid is empty unless some link with no free way at all has a way round it.
 func offerToAvoid(p *named.Plan) document.Phrase {
-	isFull := func(k topology.Link) bool { return k.Duct.FreeWays == 0 && !p.Network.Shared.Spares(k.Duct) }
+	isFull := func(k topology.Link) bool { return k.Duct.IsFull(p.Network.Shared) }
 	parts := graph.NewSets(len(p.Network.Switches))
 	for _, k := range p.Network.Links {
 		if !isFull(k) {

@@ -30,7 +30,7 @@ type links struct {
 
 // isAvoided is true of a link that takes no new cable.
 func (l links) isAvoided(duct *topology.Duct) bool {
-	return l.avoidsFull && duct.FreeWays == 0 && !l.shared.Spares(duct)
+	return l.avoidsFull && duct.IsFull(l.shared)
 }
 
 // detour is a length that counts the full links first, so that the shortest paths take one only where they must.
