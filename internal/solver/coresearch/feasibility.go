@@ -20,14 +20,9 @@ const extraForMessage = work.Limit / 20
 
 // freeCables is a problem with the same plans, in which only the cores cost anything.
 func freeCables(p problem.Problem) problem.Problem {
-	p.Rate = 0
 	p.MaxUpgradeCost = nil
 	p.Uncapped = nil
-	p.CableTypes = slices.Clone(p.CableTypes)
-	for i, t := range p.CableTypes {
-		p.CableTypes[i] = problem.CableType{Reach: t.Reach}
-	}
-	return p
+	return p.WithFreeCables()
 }
 
 // spending is a problem in which a core costs only what is under the cap on money.

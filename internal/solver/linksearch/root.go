@@ -77,16 +77,16 @@ func (s *search) leastForCores() int64 {
 	if s.Models == nil {
 		return 0
 	}
-	bare := s.network.Problem
+	bare := s.network.WithFreeCables()
 	bare.Routing = problem.Routing{} // the trunks are in the prices of its models
-	bare.Rate = 0
-	bare.CableTypes = nil
-	for _, t := range s.network.CableTypes {
-		bare.CableTypes = append(bare.CableTypes, problem.CableType{Reach: t.Reach})
-	}
-	bare.Tolerance = new(int64(tuning.GuessTolerance))
+	return s.lowerBound(bare, tuning.GuessTolerance, s.runSteps()/4)
+}
+
+// lowerBound is what the solver proves of a problem within a tolerance. It is 0 if that takes more than some steps.
+func (s *search) lowerBound(p problem.Problem, tolerance, steps int64) int64 {
+	p.Tolerance = &tolerance
 	var plan problem.Plan
-	s.meter.Try(s.runSteps()/4, func(own *work.Meter) { plan, _ = s.solver(bare, own) })
+	s.meter.Try(steps, func(own *work.Meter) { plan, _ = s.solver(p, own) })
 	return plan.LowerBound
 }
 
@@ -133,11 +133,9 @@ func (s *search) boundWithRoots(cores int) {
 	discounts, _ := sharesOf(best)
 	cheaper := s.Within(nil).Repriced(func(core problem.Core) int64 { return s.ModelOf(core).Cost - discounts[core.Switch] })
 	cheaper.MaxUpgradeCost = nil
-	cheaper.Tolerance = new(int64(problem.Million))
-	var plan problem.Plan
-	s.meter.Try(s.meter.Left()/2, func(own *work.Meter) { plan, _ = s.solver(cheaper, own) }) // a refusal leaves a bound of 0
+	rest := s.lowerBound(cheaper, problem.Million, s.meter.Left()/2)
 	root := *s.nodes.Pop()
-	root.Bound = max(root.Bound, bestBound+n.AtLeast(plan.LowerBound))
+	root.Bound = max(root.Bound, bestBound+n.AtLeast(rest))
 	s.keep(&root)
 }
 

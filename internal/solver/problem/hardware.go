@@ -152,6 +152,16 @@ func (p *Problem) Affords(cores []Core) bool {
 	return p.MaxUpgradeCost == nil || spent <= *p.MaxUpgradeCost
 }
 
+// WithFreeCables is a problem in which the switches' cables reach as far as before, and cost nothing.
+func (p Problem) WithFreeCables() Problem {
+	p.Rate = 0
+	p.CableTypes = slices.Clone(p.CableTypes)
+	for i, t := range p.CableTypes {
+		p.CableTypes[i] = CableType{Reach: t.Reach}
+	}
+	return p
+}
+
 // Repriced is a problem with other costs of cores.
 func (p Problem) Repriced(costOf func(Core) int64) Problem {
 	models := make([][]Model, len(p.Switches))
