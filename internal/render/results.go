@@ -34,9 +34,12 @@ func Results(plan *named.Plan, include Included) (results.Plan, error) {
 func (i Included) AsText(sheetOf func(*named.Plan) (Sheet, error)) func(*named.Plan) (string, error) {
 	return func(plan *named.Plan) (string, error) {
 		sheet, err := sheetOf(plan)
-		if i.DecimalComma {
-			return sheet.WithDecimalCommas(), err
+		if err != nil {
+			return "", err
 		}
-		return sheet.CSV(), err
+		if i.DecimalComma {
+			return sheet.WithDecimalCommas(), nil
+		}
+		return sheet.CSV(), nil
 	}
 }
