@@ -70,9 +70,8 @@ func (in *Instance) suspects(visit func(suspect)) {
 // would let the totals fit; or else the one with the most decimal places; or, if
 // whole numbers everywhere would not do, the largest.
 func (in *Instance) overflow() error {
-	fits := func(p places) bool {
-		return !errors.Is(solver.Check(scale(estimated(in.Network), p)), problem.ErrOverflow)
-	}
+	priced := estimated(in.Network)
+	fits := func(p places) bool { return !errors.Is(solver.Check(scale(priced, p)), problem.ErrOverflow) }
 	p := in.places
 	helps := map[string]int{}
 	for field, rounded := range map[string]places{
