@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"terraform-provider-coreplan/internal/document"
@@ -47,12 +48,14 @@ func nameIn(c *grid.Cell) string {
 	return document.Name(c.Format.Name(document.Trim(c.Text)))
 }
 
-var hemisphere = regexp.MustCompile(`(?i)(?:^|\P{L}|º)(n|s|e|w|north|south|east|west)(?:$|\P{L})`)
+var hemisphere = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(?:^|\P{L}|º)(n|s|e|w|north|south|east|west)(?:$|\P{L})`)
+})
 
 // degreesIn has the hemisphere that a coordinate's format shows. A minus beside north or east counts as it looks.
 func degreesIn(c *grid.Cell) string {
 	before, after := c.Format.Words()
-	match := hemisphere.FindStringSubmatch(before + " " + after)
+	match := hemisphere().FindStringSubmatch(before + " " + after)
 	if match == nil {
 		return c.Text
 	}
